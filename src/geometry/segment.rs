@@ -1,0 +1,67 @@
+//! Straight segments between grid points.
+
+use std::cmp::Ordering;
+
+use glam::DVec2;
+
+use super::{Point, Rect, Vector, orient};
+
+/// A straight segment, its ends included. The ends may be one point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Segment {
+    /// Where it starts.
+    pub from: Point,
+    /// Where it ends.
+    pub to: Point,
+}
+
+impl Segment {
+    /// The segment between two points.
+    pub const fn new(from: Point, to: Point) -> Self {
+        Self { from, to }
+    }
+
+    /// Whether the point lies on the segment, or is an end of it.
+    pub fn contains(self, point: Point) -> bool {
+        self.side_of(point).is_eq() && self.bounds().contains(point)
+    }
+
+    /// Whether each passes through the inside of the other. Touching and overlapping do not count.
+    pub fn crosses(self, other: Self) -> bool {
+        let separates = |line: Self, ends: Self| {
+            line.side_of(ends.from) as i8 * (line.side_of(ends.to) as i8) < 0
+        };
+        separates(self, other) && separates(other, self)
+    }
+
+    /// `Greater` if the point lies to the left, looking along the segment.
+    pub(crate) fn side_of(self, point: Point) -> Ordering {
+        orient(self.from, self.to, point)
+    }
+
+    pub(crate) fn direction(self) -> Vector {
+        self.to - self.from
+    }
+
+    pub(crate) fn bounds(self) -> Rect {
+        Rect::new(self.from, self.to)
+    }
+
+    /// The same segment, pointing the way that a sweep runs.
+    pub(crate) fn rightward(self) -> Self {
+        if self.from <= self.to { self } else { Self::new(self.to, self.from) }
+    }
+
+    /// The place on the segment that is nearest to `place`, both in ticks.
+    pub(crate) fn nearest_to(self, place: DVec2) -> DVec2 {
+        nearest_between(self.from.to_ticks(), self.to.to_ticks(), place)
+    }
+}
+
+/// The place between `from` and `to` that is nearest to `place`.
+pub(crate) fn nearest_between(from: DVec2, to: DVec2, place: DVec2) -> DVec2 {
+    let along = to - from;
+    let share = (place - from).dot(along) / along.length_squared();
+    // Not a number if the ends are one point.
+    if share > 0.0 { from + along * share.min(1.0) } else { from }
+}
