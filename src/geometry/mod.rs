@@ -1,15 +1,44 @@
 //! Exact plane geometry. It knows nothing of robots.
 //!
 //! Coordinates are whole ticks of 0.00001 units ([`Point`]), and no decision rests on an epsilon.
+//! Repeated, collinear, touching and overlapping input is ordinary input. A constructed point is
+//! either kept exactly ([`ExactPoint`]) or rounded to the grid in a way that makes no new crossing.
+//!
+//! Algorithms take a [`Trace`], which receives their steps.
 
+mod boolean;
+mod box_tree;
+mod convex;
+mod exact_point;
+mod hull;
+mod minkowski;
+mod outline;
 mod point;
+mod polygon;
 mod predicates;
 mod rect;
+pub(crate) mod ring;
 mod segment;
+mod sweep;
 mod trace;
+mod triangulation;
 
+pub use boolean::{FillRule, union_all};
+pub(crate) use boolean::{Layer, Overlay};
+pub(crate) use box_tree::BoxTree;
+pub use convex::ConvexPolygon;
+pub use exact_point::ExactPoint;
+pub use hull::convex_hull;
+pub(crate) use minkowski::overlay_for_sum;
+pub use minkowski::{convex_sum, minkowski_sum};
+pub use outline::{Outline, OutlineError};
 pub use point::{OutOfRange, Point, TICKS_PER_UNIT, Vector};
+pub use polygon::{Polygon, PolygonSet};
 pub use predicates::{in_circle, orient};
 pub use rect::Rect;
 pub use segment::Segment;
+pub(crate) use segment::nearest_between;
+pub use sweep::{Meeting, segment_intersections};
 pub use trace::{NoTrace, Step, Trace};
+pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
+pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};

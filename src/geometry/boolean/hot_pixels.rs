@@ -1,0 +1,209 @@
+//! Finds the hot pixels that each segment passes through.
+//!
+//! That is a local matter, so the plane is halved, along pixel borders, into cells that hold a few
+//! segments each. Where halving does not help, as in a bundle of long close segments, the cell
+//! falls back on the plane sweep for its crossings, and on halving its h hot pixels, which costs a
+//! segment O(√h) at worst.
+
+use std::convert::Infallible;
+use std::ops::ControlFlow;
+
+use crate::geometry::sweep::for_each_meeting;
+use crate::geometry::{ExactPoint, NoTrace, Point, Rect, Segment};
+
+/// A cell with so few segments is not halved again.
+const FEW_SEGMENTS: usize = 32;
+/// Up to so many segments, testing all pairs beats the sweep.
+const FEW_FOR_PAIRS: usize = 256;
+/// So few hot pixels are each tested against every segment.
+const FEW_PIXELS: usize = 64;
+/// Halving stops before the average segment lies in more cells than this.
+const COPIES_ALLOWED: f64 = 16.0;
+/// A smaller cell is not worth a second thread.
+const PARALLEL_FROM: usize = 2048;
+
+/// A hot pixel that a segment passes through between its ends.
+pub(super) struct Cut {
+    pub(super) segment: u32,
+    pub(super) at: Point,
+}
+
+/// A rightward segment and its place in the input.
+type Numbered = (Segment, u32);
+
+/// Each cut once. The segments must point rightward.
+pub(super) fn find_cuts(segments: impl Iterator<Item = Segment>) -> Vec<Cut> {
+    let segments: Vec<Numbered> = segments.zip(0..).collect();
+    let mut cuts = Vec::new();
+    if let Some(pixels) = segments.iter().map(|(segment, _)| segment.bounds()).reduce(Rect::union) {
+        Cell { pixels, segments }.find_cuts(COPIES_ALLOWED, &mut cuts);
+    }
+    cuts
+}
+
+/// A block of pixels, given by their centres, and the segments that meet it.
+struct Cell {
+    pixels: Rect,
+    segments: Vec<Numbered>,
+}
+
+impl Cell {
+    fn find_cuts(self, copies_allowed: f64, cuts: &mut Vec<Cut>) {
+        let count = self.segments.len();
+        if count <= FEW_SEGMENTS || copies_allowed < 1.0 || self.pixels.min == self.pixels.max {
+            return cut_at_pixels(&mut self.hot_pixels(), &self.segments, cuts);
+        }
+        let [low, high] = self.into_halves();
+        let copies = (low.segments.len() + high.segments.len()) as f64 / count as f64;
+        let copies_allowed = copies_allowed / copies;
+        if count < PARALLEL_FROM {
+            low.find_cuts(copies_allowed, cuts);
+            high.find_cuts(copies_allowed, cuts);
+        } else {
+            let mut high_cuts = Vec::new();
+            rayon::join(
+                || low.find_cuts(copies_allowed, cuts),
+                || high.find_cuts(copies_allowed, &mut high_cuts),
+            );
+            cuts.append(&mut high_cuts);
+        }
+    }
+
+    fn into_halves(self) -> [Self; 2] {
+        let (mut low, mut high) = (self.pixels, self.pixels);
+        let middle = self.pixels.centre();
+        if self.pixels.is_wider_than_tall() {
+            (low.max.x, high.min.x) = (middle.x, middle.x + 1);
+        } else {
+            (low.max.y, high.min.y) = (middle.y, middle.y + 1);
+        }
+        [low, high]
+            .map(|pixels| Self { pixels, segments: segments_meeting(pixels, &self.segments) })
+    }
+
+    fn hot_pixels(&self) -> Vec<Point> {
+        let ends = self.segments.iter().flat_map(|(segment, _)| [segment.from, segment.to]);
+        let mut hot = Vec::with_capacity(2 * self.segments.len());
+        hot.extend(ends.filter(|&end| self.pixels.contains(end)));
+        self.for_each_crossing(|crossing| {
+            hot.extend(Some(crossing.rounded()).filter(|&pixel| self.pixels.contains(pixel)));
+        });
+        hot.sort_unstable_by_key(|pixel| pixel.sort_key());
+        hot.dedup();
+        hot
+    }
+
+    /// May also visit points where segments only touch, which are ends and so hot anyway.
+    fn for_each_crossing(&self, mut visit: impl FnMut(ExactPoint)) {
+        if self.segments.len() > FEW_FOR_PAIRS {
+            let mut segments: Vec<Segment> =
+                self.segments.iter().map(|&(segment, _)| segment).collect();
+            segments.sort_unstable();
+            segments.dedup();
+            let ControlFlow::<Infallible>::Continue(()) =
+                for_each_meeting(&segments, &mut NoTrace, |point, _| {
+                    visit(point);
+                    ControlFlow::Continue(())
+                });
+            return;
+        }
+        for (index, &(a, _)) in self.segments.iter().enumerate() {
+            let bounds = a.bounds();
+            let near = self.segments[..index].iter().filter(|(b, _)| bounds.meets(b.bounds()));
+            near.filter_map(|&(b, _)| ExactPoint::crossing(a, b)).for_each(&mut visit);
+        }
+    }
+}
+
+fn cut_at_pixels(hot: &mut [Point], segments: &[Numbered], cuts: &mut Vec<Cut>) {
+    if hot.len() <= FEW_PIXELS {
+        for &(segment, index) in segments {
+            let bounds = segment.bounds();
+            let met =
+                hot.iter().filter(|&&at| bounds.contains(at) && line_meets_pixel(segment, at));
+            let inner = met.filter(|&&at| at != segment.from && at != segment.to);
+            cuts.extend(inner.map(|&at| Cut { segment: index, at }));
+        }
+    } else if let Some(pixels) = Rect::around(hot.iter().copied()) {
+        let segments = segments_meeting(pixels, segments);
+        let (middle, by_x) = (hot.len() / 2, pixels.is_wider_than_tall());
+        hot.select_nth_unstable_by_key(middle, |pixel| if by_x { pixel.x } else { pixel.y });
+        let (low, high) = hot.split_at_mut(middle);
+        cut_at_pixels(low, &segments, cuts);
+        cut_at_pixels(high, &segments, cuts);
+    }
+}
+
+fn segments_meeting(pixels: Rect, segments: &[Numbered]) -> Vec<Numbered> {
+    let mut meeting = Vec::with_capacity(segments.len());
+    meeting.extend(segments.iter().filter(|&&(segment, _)| meets_block(segment, pixels)));
+    meeting
+}
+
+/// Whether a rightward segment meets a block of pixels, all of its border included.
+fn meets_block(segment: Segment, pixels: Rect) -> bool {
+    if !segment.bounds().meets(pixels) {
+        return false;
+    }
+    let [lower_left, lower_right, upper_right, upper_left] = pixels.corners();
+    let (lowest, highest) = match segment.from.y < segment.to.y {
+        true => (lower_right, upper_left),
+        false => (lower_left, upper_right),
+    };
+    let reach = pixel_reach(segment);
+    height_above(segment, lowest) <= reach && height_above(segment, highest) >= -reach
+}
+
+/// Halves round up, so of its four corners a pixel owns only the lower left.
+fn line_meets_pixel(segment: Segment, centre: Point) -> bool {
+    let (height, reach) = (height_above(segment, centre), pixel_reach(segment));
+    height.abs() < reach || (height == reach && segment.to.y < segment.from.y)
+}
+
+/// How far a point lies above the segment's line, times twice the segment's length.
+fn height_above(segment: Segment, point: Point) -> i64 {
+    2 * segment.direction().cross(point - segment.from)
+}
+
+/// How far a pixel reaches across the segment's line from its centre, on the same scale.
+fn pixel_reach(segment: Segment) -> i64 {
+    let along = segment.direction();
+    along.x + along.y.abs()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Halving, the sweep and all pairs are three ways to one answer.
+    #[test]
+    fn cells_find_the_cuts_that_all_pairs_find() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for (count, extent) in [(40, 6), (300, 12), (300, 1000), (280, Point::LIMIT)] {
+            let mut point = || Point::new(random.i32(-extent..extent), random.i32(-extent..extent));
+            let segments = (0..count).map(|_| Segment::new(point(), point()).rightward());
+            let segments: Vec<_> = segments.filter(|segment| segment.from != segment.to).collect();
+
+            let pairs = segments.iter().flat_map(|&a| segments.iter().map(move |&b| (a, b)));
+            let crossings = pairs.filter_map(|(a, b)| Some(ExactPoint::crossing(a, b)?.rounded()));
+            let mut hot: Vec<_> =
+                crossings.chain(segments.iter().flat_map(|s| [s.from, s.to])).collect();
+            hot.sort_unstable();
+            hot.dedup();
+            let numbered: Vec<Numbered> = segments.iter().copied().zip(0..).collect();
+            let mut expected = Vec::new();
+            hot.chunks_mut(FEW_PIXELS).for_each(|few| cut_at_pixels(few, &numbered, &mut expected));
+
+            let mut swept = Vec::new();
+            let pixels = Rect::new(Point::new(-extent, -extent), Point::new(extent, extent));
+            Cell { pixels, segments: numbered }.find_cuts(0.0, &mut swept);
+            let [expected, swept, halved] =
+                [expected, swept, find_cuts(segments.into_iter())].map(|cuts| {
+                    let mut cuts: Vec<_> = cuts.iter().map(|cut| (cut.segment, cut.at)).collect();
+                    cuts.sort_unstable();
+                    cuts
+                });
+            assert!(!expected.is_empty() && swept == expected && halved == expected);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Flips edges towards the constrained Delaunay triangulation (Lawson 1977).
+//!
+//! A sweep leaves long slivers. Once they are flipped away, a line of sight crosses few triangles
+//! and a point lies in few triangles' boxes.
+
+use super::{HalfEdge, Triangulation};
+use crate::geometry::{Step, Trace, in_circle};
+
+/// Flipping can take O(n²) steps. It only serves speed, so it stops at this many for each edge.
+const FLIPS_PER_EDGE: usize = 16;
+
+impl Triangulation {
+    /// Flips inner edges whose two triangles fail the circle test. O(n), since it gives up on
+    /// input that needs more flips than that.
+    pub fn flip_slivers(&mut self, trace: &mut impl Trace) {
+        let mut flips_left = FLIPS_PER_EDGE * self.origins.len();
+        let mut suspects = Vec::new();
+        for first in self.half_edges() {
+            suspects.push(first);
+            while let Some(edge) = suspects.pop() {
+                let Some(twin) = self.twin(edge) else { continue };
+                let [a, b, c] = self.corners(edge.triangle());
+                if in_circle(a, b, c, self.start(twin.previous())).is_le() {
+                    continue;
+                }
+                let Some(left) = flips_left.checked_sub(1) else { return };
+                flips_left = left;
+                let before = self.segment(edge);
+                self.flip(edge, twin);
+                trace.record(Step::Flip(before, self.segment(edge.previous())));
+                suspects.extend([edge, edge.next(), twin, twin.next()]);
+            }
+        }
+    }
+
+    /// Afterwards the new diagonal is the edge before `edge`, and the edge before `twin`.
+    fn flip(&mut self, edge: HalfEdge, twin: HalfEdge) {
+        let (ours, theirs) = (edge.previous(), twin.previous());
+        let (beyond_ours, beyond_theirs) = (self.twin(ours), self.twin(theirs));
+        self.origins[edge.index()] = self.origin(theirs);
+        self.origins[twin.index()] = self.origin(ours);
+        self.set_twin(edge, beyond_theirs);
+        self.set_twin(twin, beyond_ours);
+        self.set_twin(ours, Some(theirs));
+    }
+}

@@ -1,0 +1,14 @@
+//! Triangulations of polygons with holes, and what is found by walking through them.
+
+mod convex_pieces;
+mod delaunay;
+mod locate;
+mod mesh;
+mod monotone;
+mod visibility;
+
+pub use convex_pieces::convex_pieces;
+pub use locate::Locator;
+pub(crate) use mesh::{HalfEdge, VertexId};
+pub use mesh::{TriangleId, Triangulation};
+pub(crate) use visibility::{Cone, Eye, Sight};

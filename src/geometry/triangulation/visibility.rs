@@ -1,0 +1,179 @@
+//! What a point sees, by triangular expansion (Bungiu, Hemmer, Hershberger, Huang and Kröller 2014).
+//!
+//! A cone of rays passes from triangle to triangle. A vertex inside the cone is seen, and splits the
+//! cone in two. The cost follows what is in view, not the size of the triangulation.
+//!
+//! A ray ends at the first vertex that it meets, even one that it only grazes.
+
+use super::{HalfEdge, TriangleId, Triangulation, VertexId};
+use crate::geometry::{Point, Vector};
+
+/// The rays between two directions that are less than half a turn apart.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cone {
+    right: Limit,
+    left: Limit,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Limit {
+    direction: Vector,
+    is_included: bool,
+}
+
+impl Limit {
+    fn open(direction: Vector) -> Self {
+        Self { direction, is_included: false }
+    }
+
+    fn admits(self, inward_turn: i64) -> bool {
+        inward_turn + i64::from(self.is_included) > 0
+    }
+}
+
+impl Cone {
+    /// From `right` counter-clockwise to `left`, both included.
+    pub(crate) fn closed(right: Vector, left: Vector) -> Self {
+        let [right, left] = [right, left].map(|direction| Limit { direction, is_included: true });
+        Self { right, left }
+    }
+
+    pub(crate) fn contains(self, ray: Vector) -> bool {
+        self.right_admits(ray) && self.left_admits(ray) && !self.is_behind(ray)
+    }
+
+    fn right_admits(self, ray: Vector) -> bool {
+        self.right.admits(self.right.direction.cross(ray))
+    }
+
+    fn left_admits(self, ray: Vector) -> bool {
+        self.left.admits(ray.cross(self.left.direction))
+    }
+
+    /// Both limits of a cone with no width also admit the opposite ray.
+    fn is_behind(self, ray: Vector) -> bool {
+        ray.cross(self.right.direction) == 0 && ray.dot(self.right.direction) < 0
+    }
+
+    /// The rays of this cone that pass strictly between `right` and `left`, if there are any.
+    fn between(self, right: Vector, left: Vector) -> Option<Self> {
+        let is_within = |ray: Vector| right.cross(ray) > 0 && ray.cross(left) > 0;
+        let keep = |limit: Limit, other: Vector| match is_within(limit.direction) {
+            true => Some(limit),
+            false => self.contains(other).then_some(Limit::open(other)),
+        };
+        let cone = Self { right: keep(self.right, right)?, left: keep(self.left, left)? };
+        cone.has_rays().then_some(cone)
+    }
+
+    fn has_rays(self) -> bool {
+        let width = self.right.direction.cross(self.left.direction);
+        width > 0 || (width == 0 && self.right.is_included && self.left.is_included)
+    }
+}
+
+/// What an [`Eye`] reports.
+pub(crate) enum Sight {
+    Vertex(VertexId),
+    /// The rays of the cone reach into the triangle.
+    Triangle(TriangleId, Cone),
+}
+
+/// Looks through a triangulation. Keep it for the next look, which then allocates nothing.
+pub(crate) struct Eye<'a> {
+    mesh: &'a Triangulation,
+    /// Edges still to look through, from the eye's side, with the rays that reach each.
+    windows: Vec<(HalfEdge, Cone)>,
+}
+
+impl<'a> Eye<'a> {
+    pub(crate) fn new(mesh: &'a Triangulation) -> Self {
+        Self { mesh, windows: Vec::new() }
+    }
+
+    /// Looks from a vertex along the rays of a cone. `wall` is the boundary edge that leaves it.
+    pub(crate) fn look_from_vertex(
+        &mut self,
+        wall: HalfEdge,
+        cone: Cone,
+        mut see: impl FnMut(Sight),
+    ) {
+        let mesh = self.mesh;
+        let place = mesh.start(wall);
+        let mut right = mesh.start(wall.next()) - place;
+        if cone.contains(right) {
+            see(Sight::Vertex(mesh.origin(wall.next())));
+        }
+        for edge in mesh.fan(wall) {
+            let left = mesh.start(edge.previous()) - place;
+            if cone.contains(left) {
+                see(Sight::Vertex(mesh.origin(edge.previous())));
+            }
+            self.windows.extend(cone.between(right, left).map(|rays| (edge.next(), rays)));
+            right = left;
+        }
+        self.look_through_windows(place, see);
+    }
+
+    /// Looks all round from a place in `triangle`. It may report a vertex more than once, and does
+    /// not report the triangles that hold the place.
+    pub(crate) fn look_round(
+        &mut self,
+        place: Point,
+        triangle: TriangleId,
+        mut see: impl FnMut(Sight),
+    ) {
+        for edge in self.mesh.triangles_at(place, triangle).into_iter().flat_map(TriangleId::edges)
+        {
+            let window = self.mesh.segment(edge);
+            see(Sight::Vertex(self.mesh.origin(edge)));
+            if window.side_of(place).is_gt() {
+                let [right, left] = [window.from, window.to].map(|end| Limit::open(end - place));
+                self.windows.push((edge, Cone { right, left }));
+            }
+        }
+        self.look_through_windows(place, see);
+    }
+
+    fn look_through_windows(&mut self, place: Point, mut see: impl FnMut(Sight)) {
+        while let Some((mut window, mut cone)) = self.windows.pop() {
+            while let Some(entry) = self.mesh.twin(window) {
+                see(Sight::Triangle(entry.triangle(), cone));
+                let (right_exit, left_exit) = (entry.next(), entry.previous());
+                let apex = self.mesh.start(left_exit) - place;
+                if !cone.right_admits(apex) {
+                    window = left_exit;
+                } else if !cone.left_admits(apex) {
+                    window = right_exit;
+                } else {
+                    see(Sight::Vertex(self.mesh.origin(left_exit)));
+                    let left_part = Cone { right: Limit::open(apex), ..cone };
+                    if left_part.has_rays() {
+                        self.windows.push((left_exit, left_part));
+                    }
+                    (window, cone.left) = (right_exit, Limit::open(apex));
+                    if !cone.has_rays() {
+                        break;
+                    }
+                }
+            }
+        }
+    }
+}
+
+impl Triangulation {
+    /// `triangle`, which holds the place, and those next to it that hold it too.
+    pub(crate) fn triangles_at(&self, place: Point, triangle: TriangleId) -> Vec<TriangleId> {
+        let mut found = vec![triangle];
+        let holds_place = |&edge: &HalfEdge| self.segment(edge).side_of(place).is_eq();
+        for first in triangle.edges().into_iter().filter(holds_place) {
+            // Round a vertex the walk ends at the boundary, since every vertex lies on it.
+            let mut exit = Some(first);
+            while let Some(entry) = exit.and_then(|exit| self.twin(exit)) {
+                found.push(entry.triangle());
+                exit = [entry.next(), entry.previous()].into_iter().find(holds_place);
+            }
+        }
+        found
+    }
+}
