@@ -5,7 +5,7 @@ use super::{NoTrace, Point, Rect, Vector, convex_hull, ring};
 
 /// A convex polygon with some area. Its corners run counter-clockwise from the least, and none is
 /// straight.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ConvexPolygon {
     corners: Vec<Point>,
     /// Edge i leaves corner i. Sorted by [`cmp_direction`].
@@ -27,6 +27,14 @@ impl ConvexPolygon {
     /// The smallest rectangle that holds it.
     pub fn bounds(&self) -> Rect {
         Rect::around(self.corners.iter().copied()).expect("a convex polygon has corners")
+    }
+
+    /// Turned by half a turn about the origin.
+    pub(crate) fn mirrored(&self) -> Self {
+        let mut corners: Vec<Point> = self.corners.iter().map(|&corner| -corner).collect();
+        let least = (0..corners.len()).min_by_key(|&index| corners[index]).unwrap_or(0);
+        corners.rotate_left(least);
+        Self::from_hull(corners)
     }
 
     pub(super) fn from_hull(corners: Vec<Point>) -> Self {

@@ -56,9 +56,8 @@ impl Outline {
         &self.corners
     }
 
-    /// For a ring that is known to be counter-clockwise and not to cross itself.
-    pub(crate) fn trusted(corners: Vec<Point>) -> Self {
-        Self { corners }
+    pub(crate) fn into_corners(self) -> Vec<Point> {
+        self.corners
     }
 }
 

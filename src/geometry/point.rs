@@ -68,6 +68,11 @@ impl Point {
         (self.to_ticks() / TICKS_PER_UNIT).into()
     }
 
+    /// The point moved by an offset, unless that takes it beyond [`Point::LIMIT`].
+    pub fn checked_add(self, offset: Vector) -> Result<Self, OutOfRange> {
+        Self::nearest(self.to_ticks() + DVec2::new(offset.x as f64, offset.y as f64))
+    }
+
     /// The grid point nearest to a place in ticks.
     pub(crate) fn nearest(ticks: DVec2) -> Result<Self, OutOfRange> {
         let rounded = ticks.round();

@@ -60,11 +60,16 @@ pub(crate) struct Overlay {
 
 impl Overlay {
     pub(crate) fn add_ring(&mut self, layer: Layer, corners: &[Point]) {
+        self.add_edges(layer, ring::edges(corners));
+    }
+
+    /// The edges of closed rings, in any order.
+    pub(crate) fn add_edges(&mut self, layer: Layer, edges: impl IntoIterator<Item = Segment>) {
         let gain = match layer {
             Layer::Subject => Cover { subject: 1, clip: 0 },
             Layer::Clip => Cover { subject: 0, clip: 1 },
         };
-        let edges = ring::edges(corners).filter(|edge| edge.from != edge.to);
+        let edges = edges.into_iter().filter(|edge| edge.from != edge.to);
         self.edges.extend(edges.map(|edge| Edge::new(edge, gain)));
     }
 

@@ -1,0 +1,49 @@
+//! Motion planning for one robot among obstacles.
+//!
+//! A [`Planner`] grows the obstacles of a [`Room`] by a [`Robot`]'s shape into a
+//! [`ConfigurationSpace`], in which the robot is a point, and finds a [`Motion`] there. The
+//! [`MotionChecker`] judges any motion by other means.
+//!
+//! Touching is legal. So that an exact fit is a real corridor and not a line, the planner works with
+//! a robot that is smaller by a part of the [`TOLERANCE`].
+//!
+//! ```
+//! use wiggle_room::geometry::{Point, Rect};
+//! use wiggle_room::planning::{Method, Obstacle, Planner, Robot, RobotShape, Room, Shape, Trip};
+//!
+//! let at = |x, y| Point::from_units(x, y).unwrap();
+//! let wall = Obstacle::new(Shape::Wall(vec![at(5.0, 0.0), at(5.0, 8.0)]))?;
+//! let room = Room::new(Rect::new(at(0.0, 0.0), at(10.0, 10.0)), [wall]);
+//! let planner = Planner::new(room, Robot::new(RobotShape::Disc(1.0))?);
+//!
+//! // The gap above the wall is just as wide as the disc.
+//! let motion = planner.plan(Trip::new(at(2.0, 2.0), at(8.0, 2.0)), Method::Shortest)?;
+//! assert!(planner.checker().check(&motion).is_ok());
+//! assert_eq!(planner.checker().clearance(&motion), 0.0);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod body;
+mod checker;
+mod contour;
+mod corner_graph;
+mod frontier;
+pub mod limits;
+mod motion;
+mod obstacle;
+mod planner;
+mod robot;
+mod room;
+mod shortest;
+mod space;
+
+pub use checker::{Blocker, Collision, Fault, MotionChecker};
+pub use motion::{Motion, NoWay, Pose, Trip};
+pub use obstacle::{Obstacle, ObstacleError, Shape};
+pub use planner::{Method, Planner};
+pub use robot::{Robot, RobotError, RobotShape};
+pub use room::Room;
+pub use space::ConfigurationSpace;
+
+/// How deep, in units, a robot may reach into an obstacle and still count as touching it.
+pub const TOLERANCE: f64 = 0.001;

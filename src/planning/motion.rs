@@ -1,0 +1,122 @@
+//! The planner's question and its answers.
+
+use crate::geometry::{Point, TICKS_PER_UNIT};
+
+/// Where a robot's reference point is, and how the robot is turned.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Pose {
+    /// The reference point.
+    pub position: Point,
+    /// In degrees, counter-clockwise. Not wrapped, so a difference gives a turn's direction.
+    pub angle: f64,
+}
+
+impl Pose {
+    /// The pose at a position and an angle in degrees.
+    pub const fn new(position: Point, angle: f64) -> Self {
+        Self { position, angle }
+    }
+
+    /// The pose at a share of the way to another, from 0 to 1, rounded to the grid.
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let place = self.position.to_ticks().lerp(other.position.to_ticks(), share);
+        let position = Point::nearest(place).unwrap_or(self.position);
+        Self { position, angle: self.angle + (other.angle - self.angle) * share }
+    }
+}
+
+/// At angle 0.
+impl From<Point> for Pose {
+    fn from(position: Point) -> Self {
+        Self::new(position, 0.0)
+    }
+}
+
+/// Where a robot starts and where it is to go.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Trip {
+    /// Where it starts.
+    pub start: Pose,
+    /// Where its reference point is to be.
+    pub goal: Point,
+    /// The angle that it is to have there, in degrees. With `None` any will do.
+    pub goal_angle: Option<f64>,
+}
+
+impl Trip {
+    /// A trip that may end at any angle.
+    pub fn new(start: impl Into<Pose>, goal: Point) -> Self {
+        Self { start: start.into(), goal, goal_angle: None }
+    }
+
+    /// The same trip, ending at this angle.
+    pub fn with_goal_angle(self, goal_angle: Option<f64>) -> Self {
+        Self { goal_angle, ..self }
+    }
+}
+
+/// Why a [`Trip`] cannot be made. The first reason that holds is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum NoWay {
+    /// The robot overlaps something where it starts.
+    #[error("the robot does not fit at the start")]
+    StartBlocked,
+    /// The robot would overlap something at the goal, at each angle that it may have there.
+    #[error("the robot does not fit at the goal")]
+    GoalBlocked,
+    /// The robot fits at both ends, but no motion joins them.
+    #[error("there is no path from the start to the goal")]
+    NoPath,
+}
+
+/// Poses one after another. From each to the next the robot slides straight or turns in place.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Motion {
+    poses: Vec<Pose>,
+}
+
+impl Motion {
+    /// A motion from `start` through the other poses. Repeats are dropped, but a robot that stays
+    /// where it is still has a start and an end.
+    pub fn new(start: Pose, rest: impl IntoIterator<Item = Pose>) -> Self {
+        let mut poses: Vec<Pose> = std::iter::once(start).chain(rest).collect();
+        poses.dedup();
+        if poses.len() == 1 {
+            poses.push(start);
+        }
+        Self { poses }
+    }
+
+    /// Slides from `start` through the waypoints.
+    pub fn sliding(start: Pose, waypoints: impl IntoIterator<Item = Point>) -> Self {
+        Self::new(start, waypoints.into_iter().map(|position| Pose { position, ..start }))
+    }
+
+    /// At least two poses, from the start to the end.
+    pub fn poses(&self) -> &[Pose] {
+        &self.poses
+    }
+
+    /// The first pose.
+    pub fn start(&self) -> Pose {
+        self.poses[0]
+    }
+
+    /// The last pose.
+    pub fn end(&self) -> Pose {
+        self.poses[self.poses.len() - 1]
+    }
+
+    /// The pose before and the pose after each move.
+    pub fn moves(&self) -> impl Iterator<Item = (Pose, Pose)> {
+        self.poses.windows(2).map(|ends| (ends[0], ends[1]))
+    }
+
+    /// The length of the reference point's way, in units.
+    pub fn length(&self) -> f64 {
+        let ticks: f64 = self.moves().map(|(from, to)| from.position.distance(to.position)).sum();
+        ticks / TICKS_PER_UNIT
+    }
+}

@@ -1,0 +1,167 @@
+//! The robot: its shape, and how it may turn.
+
+use std::str::FromStr;
+
+use super::body::Body;
+use super::limits;
+use crate::geometry::{NoTrace, Outline, OutlineError, Point, Rect, TICKS_PER_UNIT, convex_hull};
+
+/// A robot's shape at angle 0, around its reference point.
+///
+/// It parses from `disc:R` and `box:WxH`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum RobotShape {
+    /// A disc of this radius, in units.
+    Disc(f64),
+    /// An outline, which may be concave and need not hold the reference point.
+    Polygon(Vec<Point>),
+}
+
+impl RobotShape {
+    /// A rectangle with the reference point in its middle.
+    pub fn rectangle(width: f64, height: f64) -> Result<Self, RobotError> {
+        let corner = limits::point(width / 2.0, height / 2.0).ok();
+        let corner = corner.filter(|_| width > 0.0 && height > 0.0).ok_or(RobotError::Size)?;
+        Ok(Self::Polygon(Rect::new(-corner, corner).corners().to_vec()))
+    }
+}
+
+impl FromStr for RobotShape {
+    type Err = RobotError;
+
+    fn from_str(text: &str) -> Result<Self, RobotError> {
+        let number = |text: &str| text.trim().parse().map_err(|_| RobotError::Spelling);
+        match text.trim().to_lowercase().split_once(':') {
+            Some(("disc", radius)) => Ok(Self::Disc(number(radius)?)),
+            Some(("box", size)) => {
+                let (width, height) = size.split_once(['x', '×']).ok_or(RobotError::Spelling)?;
+                Self::rectangle(number(width)?, number(height)?)
+            }
+            _ => Err(RobotError::Spelling),
+        }
+    }
+}
+
+/// Why there can be no such [`Robot`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RobotError {
+    /// The polygon is no outline.
+    #[error(transparent)]
+    Outline(#[from] OutlineError),
+    /// It lies outside [`limits::ROBOT_WIDTH`].
+    #[error("the robot's size is past the limit: it must be 0.01 to 1,000 across")]
+    Size,
+    /// It has this many corners, more than [`limits::ROBOT_CORNERS`].
+    #[error("the robot has {0} corners, and the limit is 256")]
+    Corners(usize),
+    /// A corner lies farther than [`limits::COORDINATE`] from the reference point.
+    #[error("the robot reaches past the limit of 5,000 from its reference point")]
+    Reach,
+    /// Nothing is left of it once it is shrunk for the tolerance.
+    #[error("the robot is too thin: some part of it must be thicker than 0.002")]
+    TooThin,
+    /// This many steps are none, or more than [`limits::TURN_STEPS`].
+    #[error("{0} turn steps are past the limit: a full turn has 1 to 360 steps")]
+    TurnSteps(u32),
+    /// A text names no shape.
+    #[error("expected disc:R or box:WxH, such as disc:0.5 or box:2x0.4")]
+    Spelling,
+}
+
+/// A [`RobotShape`] that is known to be valid, and how it turns.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Robot {
+    shape: RobotShape,
+    turn_steps: Option<u32>,
+    body: Body,
+}
+
+impl Robot {
+    /// A robot that only slides. A disc's radius is rounded to the grid.
+    pub fn new(shape: RobotShape) -> Result<Self, RobotError> {
+        let (shape, body) = match shape {
+            RobotShape::Disc(radius) => {
+                let ticks = (radius * TICKS_PER_UNIT).round();
+                check_width(2.0 * ticks)?;
+                (RobotShape::Disc(ticks / TICKS_PER_UNIT), Body::in_disc(ticks))
+            }
+            RobotShape::Polygon(corners) => {
+                let body = Body::in_outline(&check_polygon(&corners)?);
+                (RobotShape::Polygon(corners), body)
+            }
+        };
+        Ok(Self { shape, turn_steps: None, body: body.ok_or(RobotError::TooThin)? })
+    }
+
+    /// The same robot, which turns by whole steps of 360/`steps` degrees, or with `None` only slides.
+    pub fn with_turn_steps(self, steps: Option<u32>) -> Result<Self, RobotError> {
+        match steps {
+            Some(steps) if !(1..=limits::TURN_STEPS).contains(&steps) => {
+                Err(RobotError::TurnSteps(steps))
+            }
+            turn_steps => Ok(Self { turn_steps, ..self }),
+        }
+    }
+
+    /// The shape as it was given.
+    pub fn shape(&self) -> &RobotShape {
+        &self.shape
+    }
+
+    /// The steps that make a full turn, unless it only slides.
+    pub fn turn_steps(&self) -> Option<u32> {
+        self.turn_steps
+    }
+
+    /// How far, in units, it reaches from its reference point.
+    pub fn reach(&self) -> f64 {
+        match &self.shape {
+            RobotShape::Disc(radius) => *radius,
+            RobotShape::Polygon(corners) => reach(corners) / TICKS_PER_UNIT,
+        }
+    }
+
+    /// The whole steps that make a turn by so many degrees, if any do; for a robot that only slides,
+    /// a step is a full turn. An angle such as 360/7 cannot be typed,
+    /// so a hundredth of a degree is forgiven.
+    pub fn steps_in(&self, degrees: f64) -> Option<i32> {
+        let step = 360.0 / f64::from(self.turn_steps.unwrap_or(1));
+        let steps = (degrees / step).round();
+        ((degrees - steps * step).abs() <= 0.01).then_some(steps as i32)
+    }
+
+    /// What the planner moves in the robot's place.
+    pub(super) fn body_at(&self, angle: f64) -> Body {
+        match self.shape {
+            RobotShape::Disc(_) => self.body.clone(),
+            RobotShape::Polygon(_) => self.body.turned(angle),
+        }
+    }
+}
+
+fn check_polygon(corners: &[Point]) -> Result<Outline, RobotError> {
+    let outline = Outline::new(corners)?;
+    if outline.corners().len() > limits::ROBOT_CORNERS {
+        return Err(RobotError::Corners(outline.corners().len()));
+    }
+    let hull = convex_hull(corners, &mut NoTrace);
+    let widths = hull.iter().flat_map(|&a| hull.iter().map(move |&b| a.distance(b)));
+    let longer_side = Rect::around(corners.iter().copied())
+        .map_or(0.0, |bounds| (bounds.max.to_ticks() - bounds.min.to_ticks()).max_element());
+    // Either measure will do, so that a square of side 1,000 is as legal as it sounds.
+    check_width(longer_side).or(check_width(widths.fold(0.0, f64::max)))?;
+    if reach(corners) > limits::COORDINATE * TICKS_PER_UNIT {
+        return Err(RobotError::Reach);
+    }
+    Ok(outline)
+}
+
+fn check_width(ticks: f64) -> Result<(), RobotError> {
+    limits::ROBOT_WIDTH.contains(&(ticks / TICKS_PER_UNIT)).then_some(()).ok_or(RobotError::Size)
+}
+
+fn reach(corners: &[Point]) -> f64 {
+    corners.iter().map(|corner| corner.distance(Point::ORIGIN)).fold(0.0, f64::max)
+}

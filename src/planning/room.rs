@@ -1,0 +1,65 @@
+//! The bounds and the obstacles in them.
+
+use std::sync::{Arc, OnceLock};
+
+use super::{Blocker, Obstacle, limits};
+use crate::geometry::{BoxTree, Point, Rect, Segment, ring};
+
+/// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Room(Arc<Contents>);
+
+#[derive(Debug)]
+struct Contents {
+    bounds: Rect,
+    obstacles: Vec<Obstacle>,
+    edges: OnceLock<BoxTree<(Segment, Blocker)>>,
+}
+
+impl Room {
+    /// Bounds that reach beyond [`limits::COORDINATE`] end there.
+    pub fn new(bounds: Rect, obstacles: impl IntoIterator<Item = Obstacle>) -> Self {
+        let nowhere = Rect::new(Point::ORIGIN, Point::ORIGIN);
+        let bounds = bounds.intersection(limits::world()).unwrap_or(nowhere);
+        let obstacles = obstacles.into_iter().collect();
+        Self(Arc::new(Contents { bounds, obstacles, edges: OnceLock::new() }))
+    }
+
+    /// The rectangle that the robot stays within.
+    pub fn bounds(&self) -> Rect {
+        self.0.bounds
+    }
+
+    /// The obstacles, in the order given.
+    pub fn obstacles(&self) -> &[Obstacle] {
+        &self.0.obstacles
+    }
+
+    /// The rings of the obstacles that reach into the bounds, with the solid to their left.
+    pub(crate) fn rings(&self) -> impl Iterator<Item = &[Point]> {
+        let is_near = |obstacle: &&Obstacle| obstacle.bounds().meets(self.bounds());
+        self.obstacles().iter().filter(is_near).flat_map(Obstacle::rings)
+    }
+
+    /// Every edge of the obstacles and the bounds.
+    pub(super) fn edges(&self) -> &BoxTree<(Segment, Blocker)> {
+        get_or_build(&self.0.edges, || {
+            let corners = self.bounds().corners();
+            let mut edges: Vec<_> =
+                ring::edges(&corners).map(|edge| (edge, Blocker::Bounds)).collect();
+            for (index, obstacle) in self.obstacles().iter().enumerate() {
+                edges.extend(obstacle.edges().map(|edge| (edge, Blocker::Obstacle(index))));
+            }
+            BoxTree::new(edges, |(edge, _)| edge.bounds())
+        })
+    }
+}
+
+/// Builds outside the lock. A build that waits for the thread pool may be handed another task that
+/// wants the same value, and inside the lock that would wait for ever.
+pub(super) fn get_or_build<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = build();
+        cell.get_or_init(|| value)
+    })
+}

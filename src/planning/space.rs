@@ -1,0 +1,125 @@
+//! The configuration space (Lozano-Pérez 1983): where the robot's reference point may be.
+//!
+//! The robot overlaps an obstacle exactly where its reference point lies in the Minkowski sum of the
+//! obstacle and the mirrored robot. What those sums leave of the bounds is free.
+
+use std::sync::OnceLock;
+
+use super::body::Body;
+use super::corner_graph::CornerGraph;
+use super::{NoWay, Robot, Room};
+use crate::geometry::{
+    ConvexPolygon, Layer, Locator, NoTrace, Point, PolygonSet, Rect, TriangleId, Triangulation,
+    overlay_for_sum,
+};
+
+/// A point within so many ticks of free space counts as free. A robot that stops on its way round a
+/// corner is rounded to the grid, and must be able to go on.
+pub(super) const NUDGE: f64 = 8.0;
+
+/// Where a robot fits at one angle, and which of those places are connected.
+#[derive(Debug)]
+pub struct ConfigurationSpace {
+    free: PolygonSet,
+    locator: Locator,
+    corners: OnceLock<CornerGraph>,
+}
+
+/// A point of free space and a triangle that holds it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Located {
+    pub(super) point: Point,
+    pub(super) triangle: TriangleId,
+}
+
+impl ConfigurationSpace {
+    /// The space of a robot that is turned by `angle` degrees. O((n + s) log n), for n corners of
+    /// the grown obstacles and s crossings between them.
+    pub fn new(room: &Room, robot: &Robot, angle: f64) -> Self {
+        Self::of_body(room, &robot.body_at(angle))
+    }
+
+    pub(super) fn of_body(room: &Room, body: &Body) -> Self {
+        let free = free_space(room, body).unwrap_or_default();
+        let mut mesh = Triangulation::new(&free, &mut NoTrace);
+        mesh.flip_slivers(&mut NoTrace);
+        Self { free, locator: Locator::new(mesh), corners: OnceLock::new() }
+    }
+
+    /// The free places. Each polygon is one connected component.
+    pub fn free(&self) -> &PolygonSet {
+        &self.free
+    }
+
+    /// The free places, in triangles.
+    pub fn triangulation(&self) -> &Triangulation {
+        self.locator.triangulation()
+    }
+
+    /// Whether the robot fits with its reference point here.
+    pub fn contains(&self, point: Point) -> bool {
+        self.locate(point).is_some()
+    }
+
+    /// The place, among the polygons of [`free`](Self::free), of the one that holds the point. The
+    /// robot can slide between two points exactly if they have the same.
+    pub fn component(&self, point: Point) -> Option<usize> {
+        self.locate(point).map(|place| self.component_of(place))
+    }
+
+    /// The free point that is nearest to `target`, unless the robot fits nowhere.
+    pub fn nearest_free(&self, target: Point) -> Option<Point> {
+        self.locator.nearest(target, f64::INFINITY, |_| true).map(|(point, _)| point)
+    }
+
+    /// Of the points that the robot can slide to from `from`, the one nearest to `target`.
+    pub fn nearest_reachable(&self, from: Point, target: Point) -> Option<Point> {
+        self.nearest_in(self.component(from)?, target).map(|place| place.point)
+    }
+
+    pub(super) fn nearest_in(&self, component: usize, target: Point) -> Option<Located> {
+        let is_in = |triangle| self.triangulation().polygon_of(triangle) == component;
+        let (point, triangle) = self.locator.nearest(target, f64::INFINITY, is_in)?;
+        Some(Located { point, triangle })
+    }
+
+    /// The point itself, or a free one within [`NUDGE`] of it.
+    pub(super) fn locate(&self, point: Point) -> Option<Located> {
+        let (point, triangle) = match self.locator.locate(point, &mut NoTrace) {
+            Some(triangle) => (point, triangle),
+            None => self.locator.nearest(point, NUDGE, |_| true)?,
+        };
+        Some(Located { point, triangle })
+    }
+
+    pub(super) fn locate_ends(&self, from: Point, to: Point) -> Result<[Located; 2], NoWay> {
+        Ok([
+            self.locate(from).ok_or(NoWay::StartBlocked)?,
+            self.locate(to).ok_or(NoWay::GoalBlocked)?,
+        ])
+    }
+
+    pub(super) fn component_of(&self, place: Located) -> usize {
+        self.triangulation().polygon_of(place.triangle)
+    }
+
+    pub(super) fn corner_graph(&self) -> &CornerGraph {
+        self.corners.get_or_init(|| CornerGraph::new(self.triangulation()))
+    }
+}
+
+/// `None` if the body is larger than the room.
+fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
+    let (bounds, extent) = (room.bounds(), body.bounds());
+    let min = bounds.min + -extent.min.to_vector();
+    let max = bounds.max + -extent.max.to_vector();
+    if min.x >= max.x || min.y >= max.y {
+        return None;
+    }
+    let mirrored: Vec<ConvexPolygon> = body.pieces().iter().map(ConvexPolygon::mirrored).collect();
+    let rings: Vec<&[Point]> = room.rings().collect();
+    let overlay = overlay_for_sum(&rings, &mirrored, &mut NoTrace);
+    let mut overlay = overlay.expect("the limits keep a room plus a robot in range");
+    overlay.add_ring(Layer::Clip, &Rect::new(min, max).corners());
+    Some(overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace))
+}
