@@ -1,0 +1,39 @@
+//! The command line. It uses only the library's public API.
+
+mod outcome;
+mod output;
+mod plan;
+mod request;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  wiggle-room plan room.ron
+  wiggle-room plan depot.yaml --robot disc:0.22 --from 11,14.7 --to 6.8,9 --json
+  wiggle-room plan arena.map --robot box:0.6x0.6 --queries arena.map.scen
+
+Exit status: 0 done, 1 the answer is no, 2 bad input.";
+
+/// A puzzle game about getting a robot through tight places, on an exact motion planner.
+#[derive(Parser)]
+#[command(name = "wiggle-room", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Plan a motion for the first robot of a level, or for one given by flags
+    Plan(plan::Arguments),
+}
+
+pub fn run() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Plan(arguments) => plan::run(&arguments),
+    };
+    outcome::exit_code(outcome)
+}

@@ -1,0 +1,122 @@
+//! `wiggle-room plan`.
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+use rayon::prelude::*;
+use wiggle_room::formats;
+use wiggle_room::planning::{Blocker, Motion, NoWay, Planner, Pose, Trip};
+
+use super::outcome::Outcome;
+use super::output::{Decimal, JsonPose, short};
+use super::request::{Request, heed_warnings};
+
+/// So many queries are answered before they are written, which bounds the memory of a long list.
+const BATCH: usize = 4096;
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    request: Request,
+    /// Answer each row of a CSV file with the columns x0,y0,x1,y1, or of a Moving AI .scen file
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
+    queries: Option<PathBuf>,
+}
+
+pub(super) fn run(Arguments { request, queries }: &Arguments) -> Outcome {
+    let level = request.level()?;
+    let planner = Planner::new(level.room(), request.robot(&level)?);
+    let trips = match queries {
+        None => vec![request.trip(&level)?],
+        Some(path) => {
+            let rows = heed_warnings(path, formats::load_queries(path, level.bounds)?);
+            rows.into_iter().map(|ends| request.trip_between(&level, ends)).collect()
+        }
+    };
+    let describe = |(&trip, answer): (&Trip, &Result<Motion, NoWay>)| match answer {
+        _ if request.json => json(&planner, answer),
+        Ok(motion) if queries.is_none() => summary(&planner, motion) + &moves(motion),
+        Ok(motion) => {
+            format!("{} to {}: {}", trip.start.position, trip.goal, summary(&planner, motion))
+        }
+        Err(why) if queries.is_none() => excuse(&planner, trip, *why),
+        Err(why) => {
+            format!("{} to {}: {}", trip.start.position, trip.goal, excuse(&planner, trip, *why))
+        }
+    };
+
+    let mut out = BufWriter::new(io::stdout().lock());
+    let mut all_found = true;
+    for trips in trips.chunks(BATCH) {
+        let answers = planner.plan_all(trips, request.method());
+        all_found &= answers.iter().all(Result::is_ok);
+        let lines: Vec<String> = trips.par_iter().zip(&answers).map(describe).collect();
+        lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+    }
+    out.flush()?;
+    Ok(all_found.into())
+}
+
+fn json(planner: &Planner, answer: &Result<Motion, NoWay>) -> String {
+    match answer {
+        Ok(motion) => {
+            let path: Vec<_> =
+                motion.poses().iter().map(|&pose| JsonPose(pose).to_string()).collect();
+            format!(
+                r#"{{"status":"found","length":{},"clearance":{},"path":[{}]}}"#,
+                Decimal(motion.length()),
+                Decimal(planner.checker().clearance(motion)),
+                path.join(",")
+            )
+        }
+        Err(NoWay::StartBlocked) => r#"{"status":"start_blocked"}"#.to_owned(),
+        Err(NoWay::GoalBlocked) => r#"{"status":"goal_blocked"}"#.to_owned(),
+        Err(_) => r#"{"status":"no_path"}"#.to_owned(),
+    }
+}
+
+fn summary(planner: &Planner, motion: &Motion) -> String {
+    let (length, clearance) = (short(motion.length()), short(planner.checker().clearance(motion)));
+    format!("Found a path of length {length} with clearance {clearance}.")
+}
+
+fn moves(motion: &Motion) -> String {
+    let describe = |(from, to): (Pose, Pose)| match short(to.angle - from.angle) {
+        0.0 => format!("\n  slide to {}", to.position),
+        turn => format!("\n  turn by {turn}° to {}°", short(to.angle)),
+    };
+    let start = motion.start();
+    let first = format!("\n  start at {}, {}°", start.position, short(start.angle));
+    std::iter::once(first).chain(motion.moves().map(describe)).collect()
+}
+
+/// Why there is no motion, in a sentence or two.
+pub(super) fn excuse(planner: &Planner, trip: Trip, why: NoWay) -> String {
+    let goal = Pose::new(trip.goal, trip.goal_angle.unwrap_or(trip.start.angle));
+    match why {
+        NoWay::StartBlocked => format!("The start is blocked{}", obstruction(planner, trip.start)),
+        NoWay::GoalBlocked => format!("The goal is blocked{}", obstruction(planner, goal)),
+        _ if planner.robot().steps_in(goal.angle - trip.start.angle).is_none() => format!(
+            "No path: the robot cannot turn from {}° to {}° by whole steps. See --turn-steps.",
+            trip.start.angle, goal.angle
+        ),
+        _ => "No path: the robot fits at the start and at the goal, but cannot get through."
+            .to_owned(),
+    }
+}
+
+fn obstruction(planner: &Planner, pose: Pose) -> String {
+    let what = match planner.checker().check_pose(pose).map_err(|hit| (hit.with, hit.spot)) {
+        Ok(()) => "is pressed into something".to_owned(),
+        Err((Blocker::Obstacle(index), spot)) => {
+            format!("overlaps obstacle {} at {spot}", index + 1)
+        }
+        Err(_) => "reaches past the bounds".to_owned(),
+    };
+    let instead = match planner.space(pose.angle).nearest_free(pose.position) {
+        Some(place) => format!("The nearest free place is {place}."),
+        None => format!("At {}° it fits nowhere in this room.", pose.angle),
+    };
+    format!(": at {} the robot {what}. {instead}", pose.position)
+}

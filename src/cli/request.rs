@@ -1,0 +1,127 @@
+//! The flags that say who is to go where, shared by the commands that plan.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+use wiggle_room::formats::{self, Loaded, printable};
+use wiggle_room::geometry::Point;
+use wiggle_room::level::Level;
+use wiggle_room::planning::{Method, Pose, Robot, RobotError, Trip, limits};
+
+use super::outcome::Failure;
+use super::output::tell;
+
+#[derive(Args)]
+pub(super) struct Request {
+    /// A level (.ron), a Moving AI map (.map) or a ROS map (.yaml)
+    file: PathBuf,
+    /// The robot's shape
+    #[arg(long, value_name = "disc:R|box:WxH", value_parser = parse_robot)]
+    robot: Option<Robot>,
+    /// Let the robot turn by steps of 360/N degrees; with 0 it only slides
+    #[arg(long, value_name = "N", value_parser = parse_turn_steps, allow_hyphen_values = true)]
+    turn_steps: Option<u32>,
+    /// Where the robot starts, and at what angle in degrees
+    #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_place, allow_hyphen_values = true)]
+    from: Option<Place>,
+    /// Where it is to go, and at what angle
+    #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_place, allow_hyphen_values = true)]
+    to: Option<Place>,
+    /// How the way is chosen
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    method: MethodName,
+    /// Print one JSON object a line
+    #[arg(long)]
+    pub(super) json: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Place {
+    position: Point,
+    angle: Option<f64>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum MethodName {
+    /// The shortest way
+    #[default]
+    Shortest,
+    /// Straight for the goal, and along the contour of what is in the way
+    Contour,
+}
+
+impl Request {
+    pub(super) fn level(&self) -> Result<Level, Failure> {
+        Ok(heed_warnings(&self.file, formats::load_level(&self.file)?))
+    }
+
+    pub(super) fn method(&self) -> Method {
+        match self.method {
+            MethodName::Shortest => Method::Shortest,
+            MethodName::Contour => Method::Contour,
+        }
+    }
+
+    /// The level's first robot, with what the flags change.
+    pub(super) fn robot(&self, level: &Level) -> Result<Robot, Failure> {
+        let in_file = level.robots.first().map(|mission| &mission.robot);
+        let robot = self.robot.as_ref().or(in_file);
+        let robot =
+            robot.ok_or_else(|| self.lacks("a robot", "--robot disc:R or --robot box:WxH"))?;
+        let steps =
+            self.turn_steps.or(in_file.and_then(Robot::turn_steps)).filter(|&steps| steps > 0);
+        robot.clone().with_turn_steps(steps).map_err(|cause| Failure::Request(cause.to_string()))
+    }
+
+    /// The first robot's trip, with what the flags change.
+    pub(super) fn trip(&self, level: &Level) -> Result<Trip, Failure> {
+        let in_file = level.robots.first().map(|mission| mission.trip);
+        let start = self.from.map(|from| from.position).or(in_file.map(|trip| trip.start.position));
+        let goal = self.to.map(|to| to.position).or(in_file.map(|trip| trip.goal));
+        let start = start.ok_or_else(|| self.lacks("a start", "--from X,Y"))?;
+        let goal = goal.ok_or_else(|| self.lacks("a goal", "--to X,Y"))?;
+        Ok(self.trip_between(level, [start, goal]))
+    }
+
+    /// A trip with the angles of the flags, or else of the level's first robot.
+    pub(super) fn trip_between(&self, level: &Level, [start, goal]: [Point; 2]) -> Trip {
+        let in_file = level.robots.first().map(|mission| mission.trip);
+        let start_angle =
+            self.from.and_then(|from| from.angle).or(in_file.map(|trip| trip.start.angle));
+        let goal_angle =
+            self.to.and_then(|to| to.angle).or(in_file.and_then(|trip| trip.goal_angle));
+        Trip::new(Pose::new(start, start_angle.unwrap_or(0.0)), goal).with_goal_angle(goal_angle)
+    }
+
+    fn lacks(&self, what: &str, flag: &str) -> Failure {
+        let file = self.file.display();
+        Failure::Request(printable(&format!("{file} has no robot: give {what} with {flag}")))
+    }
+}
+
+/// Shows a file's warnings, and returns its content.
+pub(super) fn heed_warnings<T>(path: &Path, loaded: Loaded<T>) -> T {
+    for warning in loaded.warnings {
+        tell(printable(&format!("warning: {}: {warning}", path.display())));
+    }
+    loaded.content
+}
+
+fn parse_robot(text: &str) -> Result<Robot, RobotError> {
+    Robot::new(text.parse()?)
+}
+
+fn parse_turn_steps(text: &str) -> Result<u32, &'static str> {
+    let steps = text.parse().ok().filter(|&steps| steps <= limits::TURN_STEPS);
+    steps.ok_or("expected a whole number from 0 to the limit of 360")
+}
+
+fn parse_place(text: &str) -> Result<Place, Box<dyn std::error::Error + Send + Sync>> {
+    let numbers: Result<Vec<f64>, _> = text.split(',').map(|part| part.trim().parse()).collect();
+    let (x, y, angle) = match numbers.as_deref() {
+        Ok(&[x, y]) => (x, y, None),
+        Ok(&[x, y, angle]) => (x, y, Some(limits::angle(angle)?)),
+        _ => return Err("expected X,Y or X,Y,ANGLE, such as 3,-1.5".into()),
+    };
+    Ok(Place { position: limits::point(x, y)?, angle })
+}

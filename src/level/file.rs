@@ -1,0 +1,260 @@
+//! The level file: what it may say, and how that becomes a [`Level`].
+//!
+//! A number is checked as it is parsed, so the parser knows its line. A shape is checked afterwards,
+//! and only if it fails is the text parsed again to find where it stands.
+
+use rayon::prelude::*;
+use ron::extensions::Extensions;
+use ron::value::RawValue;
+use serde::Deserialize;
+
+use super::{Level, Mission, TextError, line_of};
+use crate::geometry::{Point, Rect};
+use crate::planning::limits::{self, CoordinateError};
+use crate::planning::{Obstacle, Pose, Robot, RobotError, RobotShape, Shape, Trip};
+
+/// The newest version of the format.
+const VERSION: u64 = 1;
+
+pub(super) fn read(text: &str) -> Result<Level, TextError> {
+    let checked = parse::<LevelFile>(text).and_then(|file| {
+        file.check().map_err(|(part, cause)| TextError::new(part.line_in(text), cause))
+    });
+    // A newer file may say anything, so its version is the cause, wherever that stands.
+    checked.map_err(|error| newer_version(text).unwrap_or(error))
+}
+
+fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
+    let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
+    options.from_str(text).map_err(|error| {
+        let cause = match error.code {
+            _ if text.trim().is_empty() => "the file is empty".to_owned(),
+            ron::Error::ExceededRecursionLimit => "the nesting is past the limit of 128".to_owned(),
+            code => code.to_string(),
+        };
+        TextError::new(error.span.end.line, cause)
+    })
+}
+
+fn newer_version(text: &str) -> Option<TextError> {
+    let version = parse::<u64>(parse::<Parts>(text).ok()?.version?.get_ron()).ok()?;
+    let cause = Version::try_from(version).err()?;
+    Some(TextError::new(Part::Version.line_in(text), cause))
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Level", deny_unknown_fields)]
+struct LevelFile {
+    #[serde(rename = "version")]
+    _version: Version,
+    #[serde(default)]
+    name: String,
+    bounds: Bounds,
+    #[serde(default)]
+    obstacles: Vec<ObstacleEntry>,
+    #[serde(default)]
+    robots: Vec<RobotEntry>,
+}
+
+impl LevelFile {
+    fn check(self) -> Result<Level, (Part, String)> {
+        let (Place(min), Place(max)) = (self.bounds.min, self.bounds.max);
+        if min.x() >= max.x() || min.y() >= max.y() {
+            let cause =
+                format!("the bounds are empty: max {max} must lie above and right of min {min}");
+            return Err((Part::Bounds, cause));
+        }
+        if self.robots.len() > limits::ROBOTS {
+            let cause = format!("there are {} robots, and the limit is 16", self.robots.len());
+            return Err((Part::Robot(limits::ROBOTS), cause));
+        }
+        let mission = |(index, entry): (usize, RobotEntry)| {
+            entry
+                .check()
+                .map_err(|cause| (Part::Robot(index), format!("robot {}: {cause}", index + 1)))
+        };
+        let robots = self.robots.into_iter().enumerate().map(mission).collect::<Result<_, _>>()?;
+        let obstacles = check_obstacles(self.obstacles)?;
+        Ok(Level { name: self.name, bounds: Rect::new(min, max), obstacles, robots })
+    }
+}
+
+fn check_obstacles(entries: Vec<ObstacleEntry>) -> Result<Vec<Obstacle>, (Part, String)> {
+    let shapes: Vec<Shape> = entries.into_iter().map(|entry| entry.shape.into()).collect();
+    let corners = shapes.iter().flat_map(Shape::corners).count();
+    limits::check_corners(corners).map_err(|cause| (Part::Whole, cause.to_string()))?;
+    let checked: Vec<_> = shapes.into_par_iter().map(Obstacle::new).collect();
+    let locate = |(index, checked): (usize, Result<_, _>)| {
+        checked.map_err(|cause| (Part::Obstacle(index), format!("obstacle {}: {cause}", index + 1)))
+    };
+    checked.into_iter().enumerate().map(locate).collect()
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "u64")]
+struct Version;
+
+impl TryFrom<u64> for Version {
+    type Error = String;
+
+    fn try_from(version: u64) -> Result<Self, String> {
+        match version {
+            0 => Err("there is no version 0: the first is 1".to_owned()),
+            1..=VERSION => Ok(Self),
+            _ => Err(format!(
+                "the level has version {version}, which is newer than this program's {VERSION}: \
+                 update Wiggle Room to open it"
+            )),
+        }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Bounds {
+    min: Place,
+    max: Place,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Obstacle", deny_unknown_fields)]
+struct ObstacleEntry {
+    shape: ShapeEntry,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Shape", deny_unknown_fields)]
+enum ShapeEntry {
+    Polygon(Vec<Place>),
+    Wall(Vec<Place>),
+    Region {
+        outer: Vec<Place>,
+        #[serde(default)]
+        holes: Vec<Vec<Place>>,
+    },
+}
+
+impl From<ShapeEntry> for Shape {
+    fn from(entry: ShapeEntry) -> Self {
+        match entry {
+            ShapeEntry::Polygon(corners) => Self::Polygon(points(corners)),
+            ShapeEntry::Wall(corners) => Self::Wall(points(corners)),
+            ShapeEntry::Region { outer, holes } => Self::Region {
+                outer: points(outer),
+                holes: holes.into_iter().map(points).collect(),
+            },
+        }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Robot", deny_unknown_fields)]
+struct RobotEntry {
+    shape: RobotShapeEntry,
+    start: Place,
+    goal: Place,
+    turn_steps: Option<TurnSteps>,
+    start_angle: Option<Angle>,
+    goal_angle: Option<Angle>,
+}
+
+impl RobotEntry {
+    fn check(self) -> Result<Mission, RobotError> {
+        let shape = match self.shape {
+            RobotShapeEntry::Disc(radius) => RobotShape::Disc(radius),
+            RobotShapeEntry::Polygon(corners) => RobotShape::Polygon(points(corners)),
+        };
+        let robot = Robot::new(shape)?.with_turn_steps(self.turn_steps.map(|steps| steps.0))?;
+        let start = Pose::new(self.start.0, self.start_angle.map_or(0.0, |angle| angle.0));
+        let trip =
+            Trip::new(start, self.goal.0).with_goal_angle(self.goal_angle.map(|angle| angle.0));
+        Ok(Mission { robot, trip })
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Shape")]
+enum RobotShapeEntry {
+    Disc(f64),
+    Polygon(Vec<Place>),
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "(f64, f64)")]
+struct Place(Point);
+
+impl TryFrom<(f64, f64)> for Place {
+    type Error = CoordinateError;
+
+    fn try_from((x, y): (f64, f64)) -> Result<Self, CoordinateError> {
+        limits::point(x, y).map(Self)
+    }
+}
+
+fn points(places: Vec<Place>) -> Vec<Point> {
+    places.into_iter().map(|place| place.0).collect()
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "f64")]
+struct Angle(f64);
+
+impl TryFrom<f64> for Angle {
+    type Error = limits::AngleError;
+
+    fn try_from(degrees: f64) -> Result<Self, Self::Error> {
+        limits::angle(degrees).map(Self)
+    }
+}
+
+/// Read as any number, so that a vast or negative one is told the limit.
+#[derive(Deserialize)]
+#[serde(try_from = "f64")]
+struct TurnSteps(u32);
+
+impl TryFrom<f64> for TurnSteps {
+    type Error = String;
+
+    fn try_from(steps: f64) -> Result<Self, String> {
+        let is_legal = steps.fract() == 0.0 && (1.0..=limits::TURN_STEPS.into()).contains(&steps);
+        is_legal.then_some(Self(steps as u32)).ok_or_else(|| {
+            format!("turn_steps is {steps}: it must be a whole number from 1 to the limit of 360")
+        })
+    }
+}
+
+/// A part of the file that can be at fault.
+#[derive(Clone, Copy)]
+enum Part {
+    Whole,
+    Version,
+    Bounds,
+    Obstacle(usize),
+    Robot(usize),
+}
+
+/// The text of each [`Part`].
+#[derive(Default, Deserialize)]
+#[serde(rename = "Level", default)]
+struct Parts<'a> {
+    #[serde(borrow)]
+    version: Option<&'a RawValue>,
+    bounds: Option<&'a RawValue>,
+    obstacles: Vec<&'a RawValue>,
+    robots: Vec<&'a RawValue>,
+}
+
+impl Part {
+    fn line_in(self, text: &str) -> Option<usize> {
+        let parts = || parse::<Parts>(text).ok();
+        let part = match self {
+            Self::Whole => None,
+            Self::Version => parts()?.version,
+            Self::Bounds => parts()?.bounds,
+            Self::Obstacle(index) => parts()?.obstacles.get(index).copied(),
+            Self::Robot(index) => parts()?.robots.get(index).copied(),
+        };
+        let offset = part?.trim().get_ron().as_ptr().addr().checked_sub(text.as_ptr().addr())?;
+        Some(line_of(text, offset))
+    }
+}

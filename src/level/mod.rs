@@ -1,0 +1,74 @@
+//! A level as data, and its RON form.
+
+mod file;
+mod text_error;
+
+pub use text_error::TextError;
+pub(crate) use text_error::line_of;
+
+use crate::geometry::Rect;
+use crate::planning::{Obstacle, Robot, Room, Trip};
+
+/// A room and the robots in it.
+///
+/// ```
+/// use wiggle_room::level::Level;
+///
+/// let level = Level::from_ron(
+///     r#"(
+///         version: 1,
+///         name: "A post",
+///         bounds: (min: (0, 0), max: (8, 4)),
+///         obstacles: [(shape: Polygon([(3, 1), (5, 1), (4, 3)]))],
+///         robots: [(shape: Disc(0.5), start: (1, 2), goal: (7, 2))],
+///     )"#,
+/// )?;
+/// assert_eq!(level.robots[0].robot.reach(), 0.5);
+/// # Ok::<(), wiggle_room::level::TextError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Level {
+    /// What players know it by.
+    pub name: String,
+    /// The rectangle that the robots stay within.
+    pub bounds: Rect,
+    /// What is in their way.
+    pub obstacles: Vec<Obstacle>,
+    /// The robots. They ignore each other.
+    pub robots: Vec<Mission>,
+}
+
+impl Level {
+    /// An empty room.
+    pub fn new(name: impl Into<String>, bounds: Rect) -> Self {
+        Self { name: name.into(), bounds, obstacles: Vec::new(), robots: Vec::new() }
+    }
+
+    /// Reads and checks the text of a level file.
+    pub fn from_ron(text: &str) -> Result<Self, TextError> {
+        file::read(text)
+    }
+
+    /// The bounds and the obstacles, for a planner.
+    pub fn room(&self) -> Room {
+        Room::new(self.bounds, self.obstacles.iter().cloned())
+    }
+}
+
+/// A robot, where it starts and where it is to go.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Mission {
+    /// Its shape, and how it turns.
+    pub robot: Robot,
+    /// Its start and its goal.
+    pub trip: Trip,
+}
+
+impl Mission {
+    /// A robot on a trip.
+    pub fn new(robot: Robot, trip: Trip) -> Self {
+        Self { robot, trip }
+    }
+}
