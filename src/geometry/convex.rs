@@ -5,7 +5,7 @@ use super::{NoTrace, Point, Rect, Vector, convex_hull, ring};
 
 /// A convex polygon with some area. Its corners run counter-clockwise from the least, and none is
 /// straight.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ConvexPolygon {
     corners: Vec<Point>,
     /// Edge i leaves corner i. Sorted by [`cmp_direction`].

@@ -18,7 +18,7 @@ const MARGIN: i32 = 20;
 const DISC_MARGIN: f64 = 70.0;
 
 /// Convex pieces around the reference point. There is at least one.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Body {
     pieces: Vec<ConvexPolygon>,
 }
@@ -53,9 +53,7 @@ impl Body {
     }
 
     pub(super) fn from_pieces(pieces: impl IntoIterator<Item = ConvexPolygon>) -> Option<Self> {
-        let mut pieces: Vec<ConvexPolygon> = pieces.into_iter().collect();
-        // In one order, a body that a half turn maps onto itself is equal to its turned self.
-        pieces.sort_by(|a, b| a.corners().cmp(b.corners()));
+        let pieces: Vec<ConvexPolygon> = pieces.into_iter().collect();
         (!pieces.is_empty()).then_some(Self { pieces })
     }
 

@@ -7,7 +7,7 @@
 
 use std::cmp::Ordering;
 
-use super::shortest::straightened;
+use super::shortest::{length_of, straightened};
 use super::{ConfigurationSpace, NoWay};
 use crate::geometry::{Point, Segment, ring};
 
@@ -107,11 +107,9 @@ impl<'a> Detour<'a> {
             let corners = self.ring.iter().cycle().skip(from.corner + 1).take(count).copied();
             [from.share.of(line)].into_iter().chain(corners).chain([to.share.of(line)]).collect()
         };
-        let length =
-            |way: &[Point]| way.windows(2).map(|ends| ends[0].distance(ends[1])).sum::<f64>();
         let (forward, mut backward) = (along_ring(entry, exit), along_ring(exit, entry));
         backward.reverse();
-        if length(&forward) <= length(&backward) { forward } else { backward }
+        if length_of(&forward) <= length_of(&backward) { forward } else { backward }
     }
 }
 

@@ -36,6 +36,8 @@ mod robot;
 mod room;
 mod shortest;
 mod space;
+mod sweep;
+mod turning;
 
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
 pub use motion::{Motion, NoWay, Pose, Trip};

@@ -7,7 +7,8 @@ use rayon::prelude::*;
 
 use super::body::Body;
 use super::room::get_or_build;
-use super::{ConfigurationSpace, Motion, MotionChecker, NoWay, Robot, Room, Trip};
+use super::sweep::swept;
+use super::{ConfigurationSpace, Motion, MotionChecker, NoWay, Robot, Room, Trip, turning};
 use crate::geometry::{NoTrace, Point};
 
 /// How the way is chosen. All methods agree on whether there is one.
@@ -26,15 +27,32 @@ pub enum Method {
 pub struct Planner {
     room: Room,
     robot: Robot,
-    /// By body and not by angle, so that the angles at which a robot looks the same share a space.
-    spaces: Mutex<HashMap<Body, Arc<OnceLock<Arc<ConfigurationSpace>>>>>,
+    spaces: Mutex<HashMap<SpaceKey, Arc<OnceLock<Arc<ConfigurationSpace>>>>>,
+    /// What the robot sweeps in one step from angle 0.
+    sweep: OnceLock<Body>,
     checker: OnceLock<MotionChecker>,
 }
+
+/// Whose space it is, and at what angle, in [`ANGLE_GRAIN`]s.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum SpaceKey {
+    Robot(i64),
+    Sweep(i64),
+}
+
+/// Angles that differ by less than this many degrees share a space. No corner moves by a tick.
+const ANGLE_GRAIN: f64 = 1e-7;
 
 impl Planner {
     /// A planner that has built nothing yet.
     pub fn new(room: Room, robot: Robot) -> Self {
-        Self { room, robot, spaces: Mutex::default(), checker: OnceLock::new() }
+        Self {
+            room,
+            robot,
+            spaces: Mutex::default(),
+            sweep: OnceLock::new(),
+            checker: OnceLock::new(),
+        }
     }
 
     /// The room that it plans in.
@@ -54,27 +72,46 @@ impl Planner {
 
     /// Where the robot fits when it is turned by `angle` degrees.
     pub fn space(&self, angle: f64) -> Arc<ConfigurationSpace> {
-        self.space_of(self.robot.body_at(angle))
+        self.space_of(self.robot.body(), angle, SpaceKey::Robot)
+    }
+
+    /// Where the robot can make the whole turn from `angle` to one step counter-clockwise of it, or
+    /// back. `None` for a robot that only slides.
+    pub fn turn_space(&self, angle: f64) -> Option<Arc<ConfigurationSpace>> {
+        let step = 360.0 / f64::from(self.robot.turn_steps()?);
+        if self.robot.symmetry() == 0 {
+            return Some(self.space(angle));
+        }
+        let sweep = get_or_build(&self.sweep, || swept(self.robot.body(), step));
+        Some(self.space_of(sweep, angle, SpaceKey::Sweep))
     }
 
     /// A motion for the trip, or why there is none.
     pub fn plan(&self, trip: Trip, method: Method) -> Result<Motion, NoWay> {
         let Trip { start, goal, goal_angle } = trip;
-        let path = self.slide(start.angle, start.position, goal, method);
-        match goal_angle.filter(|angle| self.robot.steps_in(angle - start.angle).is_none()) {
-            None => Ok(Motion::sliding(start, path?)),
-            Some(_) if path == Err(NoWay::StartBlocked) => Err(NoWay::StartBlocked),
-            Some(angle) if self.space(angle).contains(goal) => Err(NoWay::NoPath),
-            Some(_) => Err(NoWay::GoalBlocked),
+        let is_uneven = |angle: &f64| self.robot.steps_in(angle - start.angle).is_none();
+        match goal_angle.filter(is_uneven) {
+            None if self.robot.turn_steps().is_some() => turning::plan(self, trip, method),
+            None => {
+                Ok(Motion::sliding(start, self.slide(start.angle, start.position, goal, method)?))
+            }
+            Some(_) if !self.space(start.angle).contains(start.position) => {
+                Err(NoWay::StartBlocked)
+            }
+            Some(angle) if !self.space(angle).contains(goal) => Err(NoWay::GoalBlocked),
+            Some(_) => Err(NoWay::NoPath),
         }
     }
 
     /// The answers to many trips, in order, found on all cores.
     pub fn plan_all(&self, trips: &[Trip], method: Method) -> Vec<Result<Motion, NoWay>> {
-        // One at a time until all that they share is built, or each thread would build it.
+        // One at a time until all that they share is built, or each thread would build it. For a
+        // robot that turns, any trip may need new layers, and those are built on all cores.
         let mut answers = Vec::with_capacity(trips.len());
         for &trip in trips {
-            if answers.push_mut(self.plan(trip, method)).is_ok() {
+            if answers.push_mut(self.plan(trip, method)).is_ok()
+                && self.robot.turn_steps().is_none()
+            {
                 break;
             }
         }
@@ -97,10 +134,19 @@ impl Planner {
         }
     }
 
-    pub(super) fn space_of(&self, body: Body) -> Arc<ConfigurationSpace> {
+    fn space_of(
+        &self,
+        body: &Body,
+        angle: f64,
+        key: fn(i64) -> SpaceKey,
+    ) -> Arc<ConfigurationSpace> {
+        // Half a grain is added first, so that an angle just short of a full turn counts as none.
+        let grains = (self.robot.least_angle_like(angle + ANGLE_GRAIN / 2.0) / ANGLE_GRAIN) as i64;
         let mut spaces = self.spaces.lock().unwrap_or_else(PoisonError::into_inner);
-        let cell = Arc::clone(spaces.entry(body.clone()).or_default());
+        let cell = Arc::clone(spaces.entry(key(grains)).or_default());
         drop(spaces);
-        Arc::clone(get_or_build(&cell, || Arc::new(ConfigurationSpace::of_body(&self.room, &body))))
+        let build =
+            || ConfigurationSpace::of_body(&self.room, &body.turned(grains as f64 * ANGLE_GRAIN));
+        Arc::clone(get_or_build(&cell, || Arc::new(build())))
     }
 }

@@ -4,7 +4,9 @@ use std::str::FromStr;
 
 use super::body::Body;
 use super::limits;
-use crate::geometry::{NoTrace, Outline, OutlineError, Point, Rect, TICKS_PER_UNIT, convex_hull};
+use crate::geometry::{
+    FillRule, NoTrace, Outline, OutlineError, Point, PolygonSet, Rect, TICKS_PER_UNIT, convex_hull,
+};
 
 /// A robot's shape at angle 0, around its reference point.
 ///
@@ -76,6 +78,7 @@ pub struct Robot {
     shape: RobotShape,
     turn_steps: Option<u32>,
     body: Body,
+    symmetry: u32,
 }
 
 impl Robot {
@@ -92,7 +95,8 @@ impl Robot {
                 (RobotShape::Polygon(corners), body)
             }
         };
-        Ok(Self { shape, turn_steps: None, body: body.ok_or(RobotError::TooThin)? })
+        let body = body.ok_or(RobotError::TooThin)?;
+        Ok(Self { symmetry: symmetry(&shape), shape, turn_steps: None, body })
     }
 
     /// The same robot, which turns by whole steps of 360/`steps` degrees, or with `None` only slides.
@@ -132,12 +136,38 @@ impl Robot {
         ((degrees - steps * step).abs() <= 0.01).then_some(steps as i32)
     }
 
-    /// What the planner moves in the robot's place.
-    pub(super) fn body_at(&self, angle: f64) -> Body {
-        match self.shape {
-            RobotShape::Disc(_) => self.body.clone(),
-            RobotShape::Polygon(_) => self.body.turned(angle),
+    /// What the planner moves in the robot's place, at angle 0.
+    pub(super) fn body(&self) -> &Body {
+        &self.body
+    }
+
+    /// How often in a full turn it is known to look the same: 1, 2 or 4, and for a disc 0.
+    pub(super) fn symmetry(&self) -> u32 {
+        self.symmetry
+    }
+
+    /// The least angle, from 0 up, at which it looks as it does at this one.
+    pub(super) fn least_angle_like(&self, angle: f64) -> f64 {
+        match self.symmetry {
+            0 => 0.0,
+            symmetry => angle.rem_euclid(360.0 / f64::from(symmetry)),
         }
+    }
+}
+
+fn symmetry(shape: &RobotShape) -> u32 {
+    let RobotShape::Polygon(corners) = shape else { return 0 };
+    let area = |turn: fn(Point) -> Point| {
+        let corners: Vec<Point> = corners.iter().copied().map(turn).collect();
+        PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace)
+    };
+    let upright = area(|corner| corner);
+    if area(|corner| Point::new(-corner.y, corner.x)) == upright {
+        4
+    } else if area(|corner| -corner) == upright {
+        2
+    } else {
+        1
     }
 }
 

@@ -46,6 +46,11 @@ pub(super) fn straightened(points: impl IntoIterator<Item = Point>) -> Vec<Point
     path
 }
 
+/// In ticks.
+pub(super) fn length_of(path: &[Point]) -> f64 {
+    path.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
+}
+
 struct Search<'a> {
     space: &'a ConfigurationSpace,
     graph: &'a CornerGraph,
@@ -91,12 +96,12 @@ impl Search<'_> {
     fn leave_start(&mut self, start: Located, eye: &mut Eye) -> bool {
         let (graph, goal) = (self.graph, self.goal);
         let round_goal = self.space.triangulation().triangles_at(goal.point, goal.triangle);
-        let round_start = self.space.triangulation().triangles_at(start.point, start.triangle);
-        let mut sees_goal = round_start.iter().any(|triangle| round_goal.contains(triangle));
+        let mut sees_goal = false;
         eye.look_round(start.point, start.triangle, |sight| match sight {
             Sight::Vertex(vertex) => {
                 graph.links_to(start.point, vertex).for_each(|link| self.reach(link, 0.0, None));
             }
+            Sight::Around(triangle) => sees_goal |= round_goal.contains(&triangle),
             Sight::Triangle(triangle, rays) => {
                 sees_goal |=
                     round_goal.contains(&triangle) && rays.contains(goal.point - start.point);

@@ -36,7 +36,7 @@ impl ConfigurationSpace {
     /// The space of a robot that is turned by `angle` degrees. O((n + s) log n), for n corners of
     /// the grown obstacles and s crossings between them.
     pub fn new(room: &Room, robot: &Robot, angle: f64) -> Self {
-        Self::of_body(room, &robot.body_at(angle))
+        Self::of_body(room, &robot.body().turned(robot.least_angle_like(angle)))
     }
 
     pub(super) fn of_body(room: &Room, body: &Body) -> Self {

@@ -75,6 +75,8 @@ impl Cone {
 /// What an [`Eye`] reports.
 pub(crate) enum Sight {
     Vertex(VertexId),
+    /// The triangle holds the eye, so all of it is in view.
+    Around(TriangleId),
     /// The rays of the cone reach into the triangle.
     Triangle(TriangleId, Cone),
 }
@@ -105,6 +107,7 @@ impl<'a> Eye<'a> {
             see(Sight::Vertex(mesh.origin(wall.next())));
         }
         for edge in mesh.fan(wall) {
+            see(Sight::Around(edge.triangle()));
             let left = mesh.start(edge.previous()) - place;
             if cone.contains(left) {
                 see(Sight::Vertex(mesh.origin(edge.previous())));
@@ -115,16 +118,16 @@ impl<'a> Eye<'a> {
         self.look_through_windows(place, see);
     }
 
-    /// Looks all round from a place in `triangle`. It may report a vertex more than once, and does
-    /// not report the triangles that hold the place.
+    /// Looks all round from a place in `triangle`. It may report a vertex more than once.
     pub(crate) fn look_round(
         &mut self,
         place: Point,
         triangle: TriangleId,
         mut see: impl FnMut(Sight),
     ) {
-        for edge in self.mesh.triangles_at(place, triangle).into_iter().flat_map(TriangleId::edges)
-        {
+        let around = self.mesh.triangles_at(place, triangle);
+        around.iter().for_each(|&triangle| see(Sight::Around(triangle)));
+        for edge in around.into_iter().flat_map(TriangleId::edges) {
             let window = self.mesh.segment(edge);
             see(Sight::Vertex(self.mesh.origin(edge)));
             if window.side_of(place).is_gt() {
