@@ -114,7 +114,7 @@ impl MotionChecker {
     }
 
     /// For a move that starts at a free pose.
-    fn first_collision(&self, from: Pose, to: Pose) -> Option<Collision> {
+    pub(crate) fn first_collision(&self, from: Pose, to: Pose) -> Option<Collision> {
         let whole_move = Move::between(from, to);
         let collides_within =
             |share: f64| self.nearest_edge(&self.core, whole_move.up_to(share), NO_GAP).is_some();
