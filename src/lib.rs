@@ -1,6 +1,7 @@
 //! Exact motion planning in the plane, and the puzzle game built on it.
 //!
-//! Each layer uses only those before it: [`geometry`], [`planning`], [`level`], [`formats`].
+//! Each layer uses only those before it: [`geometry`], [`planning`], [`level`], [`formats`], and
+//! with the Cargo features of the same names, `sim` and `game`.
 
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
@@ -9,3 +10,5 @@ pub mod formats;
 pub mod geometry;
 pub mod level;
 pub mod planning;
+#[cfg(feature = "sim")]
+pub mod sim;

@@ -4,6 +4,8 @@ mod outcome;
 mod output;
 mod plan;
 mod request;
+#[cfg(feature = "sim")]
+mod simulate;
 
 use std::process::ExitCode;
 
@@ -29,11 +31,16 @@ struct Arguments {
 enum Command {
     /// Plan a motion for the first robot of a level, or for one given by flags
     Plan(plan::Arguments),
+    /// Run the world with no window until the first robot stops
+    #[cfg(feature = "sim")]
+    Simulate(request::Request),
 }
 
 pub fn run() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Plan(arguments) => plan::run(&arguments),
+        #[cfg(feature = "sim")]
+        Command::Simulate(request) => simulate::run(&request),
     };
     outcome::exit_code(outcome)
 }

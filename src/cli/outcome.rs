@@ -26,6 +26,9 @@ impl From<bool> for Answer {
 pub(super) enum Failure {
     #[error(transparent)]
     File(#[from] FileError),
+    #[cfg(feature = "sim")]
+    #[error(transparent)]
+    Refused(#[from] wiggle_room::sim::Refusal),
     /// What was asked for cannot be done, and this says why.
     #[error("{0}")]
     Request(String),

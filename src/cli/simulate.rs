@@ -1,0 +1,41 @@
+//! `wiggle-room simulate`.
+
+use std::io::{self, Write};
+
+use wiggle_room::level::Mission;
+use wiggle_room::planning::Planner;
+use wiggle_room::sim::{Command, RobotId, Simulation, Status};
+
+use super::outcome::Outcome;
+use super::output::{JsonPose, short};
+use super::plan::excuse;
+use super::request::Request;
+
+pub(super) fn run(request: &Request) -> Outcome {
+    let mut level = request.level()?;
+    let (robot, trip) = (request.robot(&level)?, request.trip(&level)?);
+    let room = level.room();
+    // The robot joins last, so that it plans only once. Other robots could not affect it.
+    level.robots.clear();
+    let mut simulation = Simulation::new(level.clone())?;
+    simulation.send(Command::UseMethod(request.method()))?;
+    level.robots.push(Mission::new(robot.clone(), trip));
+    simulation.send(Command::Load(level))?;
+
+    let ticks = simulation.run();
+    let pose = simulation.pose(RobotId::FIRST).unwrap_or(trip.start);
+    let status = simulation.status(RobotId::FIRST);
+    let arrived = status == Some(Status::Arrived);
+    let place = format!("{}, {}°", pose.position, short(pose.angle));
+    let report = match status {
+        _ if request.json => {
+            format!(r#"{{"arrived":{arrived},"pose":{},"ticks":{ticks}}}"#, JsonPose(pose))
+        }
+        Some(Status::Stuck(why)) => {
+            format!("{} The robot stays at {place}.", excuse(&Planner::new(room, robot), trip, why))
+        }
+        _ => format!("The robot arrived at {place} after {ticks} ticks."),
+    };
+    writeln!(io::stdout(), "{report}")?;
+    Ok(arrived.into())
+}

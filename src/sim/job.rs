@@ -1,0 +1,107 @@
+//! Work on the async pool, in which only the newest question counts.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use bevy::tasks::futures::check_ready;
+use bevy::tasks::{AsyncComputeTaskPool, Task, block_on};
+
+/// Knows whether any work is under way.
+#[derive(Resource, Debug)]
+pub struct Workshop {
+    waits: bool,
+    /// Each running job holds a clone, so one whose entity is despawned stops counting by itself.
+    ticket: Arc<()>,
+}
+
+impl Workshop {
+    pub(crate) fn new(waits: bool) -> Self {
+        Self { waits, ticket: Arc::default() }
+    }
+
+    /// Whether something has been asked for that has not been taken in yet.
+    pub fn is_busy(&self) -> bool {
+        Arc::strong_count(&self.ticket) > 1
+    }
+}
+
+/// Answers questions of the type `Q`, one at a time.
+///
+/// Work cannot be interrupted. So a new question waits for the running one, in the place of any that
+/// was waiting before it, and a burst of changes costs two computations at most.
+pub(crate) struct Job<Q, A> {
+    newest: Option<Q>,
+    running: Option<Running<Q, A>>,
+    waiting: Option<Box<dyn FnOnce() -> A + Send + Sync>>,
+}
+
+struct Running<Q, A> {
+    question: Q,
+    task: Task<A>,
+    _ticket: Arc<()>,
+}
+
+impl<Q, A> Default for Job<Q, A> {
+    fn default() -> Self {
+        Self { newest: None, running: None, waiting: None }
+    }
+}
+
+impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
+    /// Has the work done, unless the question is the same as last time. Says whether it is new.
+    pub(crate) fn ask(
+        &mut self,
+        workshop: &Workshop,
+        question: Q,
+        work: impl FnOnce() -> A + Send + Sync + 'static,
+    ) -> bool {
+        if self.newest.as_ref() == Some(&question) {
+            return false;
+        }
+        let is_running = self.running.as_ref().is_some_and(|running| running.question == question);
+        self.waiting = if is_running { None } else { Some(Box::new(work)) };
+        self.newest = Some(question);
+        self.start_waiting(workshop);
+        true
+    }
+
+    /// The answer to the newest question, once. A stale answer is dropped.
+    pub(crate) fn answer(&mut self, workshop: &Workshop) -> Option<A> {
+        let (question, answer) = self.any_answer(workshop)?;
+        (self.newest == Some(question)).then_some(answer)
+    }
+
+    /// The next answer and its question, even if a newer one has been asked since. For pictures,
+    /// where late is better than never.
+    pub(crate) fn any_answer(&mut self, workshop: &Workshop) -> Option<(Q, A)> {
+        let task = &mut self.running.as_mut()?.task;
+        let answer = if workshop.waits { block_on(task) } else { check_ready(task)? };
+        let question = self.running.take()?.question;
+        self.start_waiting(workshop);
+        Some((question, answer))
+    }
+
+    fn start_waiting(&mut self, workshop: &Workshop) {
+        if self.running.is_none()
+            && let (Some(work), Some(question)) = (self.waiting.take(), self.newest.clone())
+        {
+            let task = AsyncComputeTaskPool::get().spawn(async move { work() });
+            self.running = Some(Running { question, task, _ticket: Arc::clone(&workshop.ticket) });
+        }
+    }
+}
+
+/// Names one state of the world, or of a part of it. No two states share one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Generation(u64);
+
+/// The source of [`Generation`]s.
+#[derive(Resource, Default)]
+pub(super) struct Generations(u64);
+
+impl Generations {
+    pub(super) fn fresh(&mut self) -> Generation {
+        self.0 += 1;
+        Generation(self.0)
+    }
+}

@@ -1,0 +1,101 @@
+//! The world in which robots plan and drive, as a Bevy plugin that needs no window.
+//!
+//! ```text
+//! Command messages ──▶ obstacle and robot entities
+//!                                │ changed, added, removed
+//!                                ▼
+//!             CurrentRoom, Derived<ConfigurationSpace>
+//!                                ▼
+//!                   Route ──FixedUpdate──▶ Pose
+//! ```
+//!
+//! A mouse and a test change the world in the same way, by a [`Command`]. Everything else only reads.
+//!
+//! | Entity | Components |
+//! |---|---|
+//! | Obstacle | [`ObstacleId`], [`Obstacle`](crate::planning::Obstacle) |
+//! | Robot | [`RobotId`], [`Robot`](crate::planning::Robot), [`Pose`](crate::planning::Pose), [`Errand`], [`Status`], a [`Route`] once it has planned, and on one robot [`Selected`] |
+//!
+//! For a test, [`Simulation`] wraps the plugin in an app whose clock is stepped by hand.
+
+mod apply;
+mod command;
+mod derived;
+mod driving;
+mod errand;
+mod job;
+mod navigator;
+mod robot;
+mod room;
+mod route;
+mod routing;
+mod simulation;
+mod space;
+
+use bevy::prelude::*;
+
+pub use command::{Command, Refusal};
+pub use derived::Derived;
+pub use driving::Clock;
+pub use errand::{Errand, Goal, Status};
+pub use job::Workshop;
+pub use robot::{RobotId, Selected};
+pub use room::{CurrentRoom, ObstacleId};
+pub use route::Route;
+pub use routing::RouteMethod;
+pub use simulation::Simulation;
+
+/// Adds the world. It needs Bevy's task pools and clocks, which `MinimalPlugins` has.
+#[derive(Clone, Copy, Debug)]
+pub struct SimPlugin {
+    waits: bool,
+}
+
+impl SimPlugin {
+    /// Each frame waits for the work that the one before it began, so runs are repeatable.
+    pub fn waiting() -> Self {
+        Self { waits: true }
+    }
+
+    /// No frame waits. A robot stands still until its route is ready.
+    pub fn in_background() -> Self {
+        Self { waits: false }
+    }
+}
+
+impl Plugin for SimPlugin {
+    fn build(&self, app: &mut App) {
+        use SimSystems::*;
+        app.insert_resource(Workshop::new(self.waits));
+        app.configure_sets(Last, (Apply, Survey, Equip, Ask).chain());
+        app.add_plugins((
+            apply::plugin,
+            room::plugin,
+            robot::plugin,
+            space::plugin,
+            routing::plugin,
+            driving::plugin,
+        ));
+    }
+}
+
+/// The world's part of a frame, in order.
+///
+/// Work begins at the very end of a frame and is taken in at the start of the next. So it runs while
+/// the frame is drawn, and a robot drives on even if the world changes in every frame.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SimSystems {
+    /// In `PreUpdate`: finished work is taken in, unless it is stale.
+    Receive,
+    /// In `FixedUpdate`: robots follow their routes.
+    Drive,
+    /// In `Last`: this frame's commands are carried out.
+    Apply,
+    /// In `Last`: the obstacles are gathered into the [`CurrentRoom`].
+    Survey,
+    /// In `Last`: a robot whose shape or room has changed gets a new planner.
+    Equip,
+    /// In `Last`: work begins on whatever is out of date.
+    Ask,
+}

@@ -1,0 +1,114 @@
+//! Robots as entities, each with a planner for the room as it is now.
+
+use std::sync::{Arc, Mutex};
+
+use bevy::ecs::component::{Mutable, StorageType};
+use bevy::prelude::*;
+
+use super::job::{Generation, Generations};
+use super::routing::Routing;
+use super::{CurrentRoom, Errand, SimSystems, Status};
+use crate::planning::{ConfigurationSpace, Planner, Pose, Robot};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Last, renew_planners.in_set(SimSystems::Equip));
+}
+
+/// Names a robot in commands. Unlike an `Entity`, it is the same in every run.
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RobotId(pub u32);
+
+impl RobotId {
+    /// A level's first robot.
+    pub const FIRST: Self = Self(0);
+}
+
+/// Marks the robot that the [`Derived`](super::Derived) resources describe. If there are robots,
+/// exactly one has it.
+#[derive(Component, Debug)]
+#[non_exhaustive]
+pub struct Selected;
+
+// By hand, because the layer that defines them knows nothing of Bevy.
+impl Component for Robot {
+    const STORAGE_TYPE: StorageType = StorageType::Table;
+    type Mutability = Mutable;
+}
+
+impl Component for Pose {
+    const STORAGE_TYPE: StorageType = StorageType::Table;
+    type Mutability = Mutable;
+}
+
+pub(super) fn new_robot(id: RobotId, robot: Robot, pose: Pose, errand: Errand) -> impl Bundle {
+    (id, Steps::new(&robot, pose.angle), robot, pose, errand, Status::Planning, Routing::default())
+}
+
+/// The angles at which a robot may rest: whole steps from the one at which it was set down.
+#[derive(Component, Clone, Copy, Debug)]
+pub(crate) struct Steps {
+    origin: f64,
+    size: Option<f64>,
+}
+
+impl Steps {
+    pub(super) fn new(robot: &Robot, origin: f64) -> Self {
+        Self { origin, size: robot.turn_steps().map(|count| 360.0 / f64::from(count)) }
+    }
+
+    /// In degrees, unless the robot only slides.
+    pub(crate) fn size(self) -> Option<f64> {
+        self.size
+    }
+
+    pub(crate) fn nearest(self, angle: f64) -> f64 {
+        let whole = |size: f64| self.origin + ((angle - self.origin) / size).round() * size;
+        self.size.map_or(angle, whole)
+    }
+
+    /// Whether the angle is a whole step, but for the error of floating point.
+    pub(crate) fn is_whole(self, angle: f64) -> bool {
+        (angle - self.nearest(angle)).abs() < 1e-8
+    }
+
+    /// The angle itself if it is whole, or else the steps on both sides of it, the nearer first.
+    pub(super) fn around(self, angle: f64) -> Vec<f64> {
+        let nearest = self.nearest(angle);
+        match self.size.filter(|_| !self.is_whole(angle)) {
+            Some(size) => vec![nearest, self.nearest(nearest + size.copysign(angle - nearest))],
+            None => vec![angle],
+        }
+    }
+}
+
+/// A robot's planner, which its jobs share. It is replaced when the robot or the room changes.
+#[derive(Component, Clone, Deref)]
+pub(crate) struct RobotPlanner {
+    #[deref]
+    planner: Arc<Planner>,
+    building: Arc<Mutex<()>>,
+    pub(crate) generation: Generation,
+}
+
+impl RobotPlanner {
+    /// As [`Planner::space`], but of two jobs that ask at once, one builds and the other waits.
+    pub(crate) fn space(&self, angle: f64) -> Arc<ConfigurationSpace> {
+        let _building = self.building.lock();
+        self.planner.space(angle)
+    }
+}
+
+fn renew_planners(
+    room: Res<CurrentRoom>,
+    robots: Query<(Entity, Ref<Robot>)>,
+    mut generations: ResMut<Generations>,
+    mut commands: Commands,
+) {
+    for (entity, robot) in robots.iter().filter(|(_, it)| room.is_changed() || it.is_changed()) {
+        commands.entity(entity).insert(RobotPlanner {
+            planner: Arc::new(Planner::new((*room).clone(), (*robot).clone())),
+            building: default(),
+            generation: generations.fresh(),
+        });
+    }
+}

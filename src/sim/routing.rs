@@ -1,0 +1,68 @@
+//! Keeps each robot's [`Route`] as new as the world and its [`Errand`].
+
+use bevy::ecs::query::QueryData;
+use bevy::prelude::*;
+
+use super::job::{Generation, Generations, Job};
+use super::navigator::Navigator;
+use super::robot::{RobotPlanner, Steps};
+use super::{Errand, Route, SimSystems, Status, Workshop};
+use crate::planning::{Method, Pose};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<RouteMethod>();
+    app.add_systems(PreUpdate, receive_routes.in_set(SimSystems::Receive));
+    app.add_systems(Last, ask_for_routes.in_set(SimSystems::Ask));
+}
+
+/// How all robots find their way.
+#[derive(Resource, Debug, Default, PartialEq, Deref)]
+pub struct RouteMethod(pub(super) Method);
+
+#[derive(Component, Default)]
+pub(crate) struct Routing {
+    job: Job<Generation, Route>,
+}
+
+#[derive(QueryData)]
+#[query_data(mutable)]
+struct Traveller {
+    planner: Ref<'static, RobotPlanner>,
+    errand: Ref<'static, Errand>,
+    /// Renewed whenever the robot is set down, which is the only jump that its pose can make.
+    steps: Ref<'static, Steps>,
+    pose: &'static Pose,
+    status: &'static mut Status,
+    routing: &'static mut Routing,
+}
+
+fn ask_for_routes(
+    mut robots: Query<Traveller>,
+    method: Res<RouteMethod>,
+    workshop: Res<Workshop>,
+    mut generations: ResMut<Generations>,
+) {
+    for mut robot in &mut robots {
+        let TravellerItem { planner, errand, steps, pose, .. } = &robot;
+        if planner.is_changed() || errand.is_changed() || steps.is_changed() || method.is_changed()
+        {
+            let (planner, errand) = (RobotPlanner::clone(planner), **errand);
+            let navigator = Navigator { planner, method: method.0, steps: **steps, pose: **pose };
+            robot.routing.job.ask(&workshop, generations.fresh(), move || navigator.route(errand));
+            *robot.status = Status::Planning;
+        }
+    }
+}
+
+fn receive_routes(
+    mut robots: Query<(Entity, &mut Routing, &mut Status)>,
+    workshop: Res<Workshop>,
+    mut commands: Commands,
+) {
+    for (entity, mut routing, mut status) in &mut robots {
+        if let Some(route) = routing.job.answer(&workshop) {
+            *status = route.status();
+            commands.entity(entity).insert(route);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The headless world, through its commands. One binary, because each one links Bevy.
+
+mod background;
+mod changes;
+mod commands;
+mod driving;
+mod rooms;
+mod simulate;
+mod turning;
