@@ -23,6 +23,7 @@ mod segment;
 mod sweep;
 mod trace;
 mod triangulation;
+pub(crate) mod voronoi;
 
 pub use boolean::{FillRule, union_all};
 pub(crate) use boolean::{Layer, Overlay};
@@ -44,3 +45,4 @@ pub use sweep::{Meeting, segment_intersections};
 pub use trace::{NoTrace, Step, Trace};
 pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
+pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

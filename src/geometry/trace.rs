@@ -1,6 +1,6 @@
 //! The hook through which an algorithm reports its steps.
 
-use super::{Point, Segment};
+use super::{EmptyCircle, Point, Segment, Site};
 
 /// Receives the steps of an algorithm as it runs. Pass [`NoTrace`] to ignore them at no cost, or a
 /// `Vec<Step>` to keep them. Tracing never changes a result.
@@ -72,4 +72,10 @@ pub enum Step {
     Probe([Point; 3]),
     /// A search has settled a corner, which it reached along this segment.
     Reach(Segment),
+    /// A site joins a Voronoi diagram.
+    InsertSite(Site),
+    /// A Voronoi vertex goes, since the new site enters its circle.
+    DropVertex(EmptyCircle),
+    /// A Voronoi vertex appears on the border of the new site's cell.
+    AddVertex(EmptyCircle),
 }

@@ -1,0 +1,74 @@
+//! Two kinds of arithmetic under one trait, so that each formula is written once: a quick one that
+//! knows how wrong it may be, and an exact one for when that is too wrong to decide.
+
+mod estimate;
+mod exact;
+
+use glam::I64Vec2;
+
+pub(super) use estimate::{Estimate, ROUNDING};
+pub(super) use exact::Exact;
+
+/// What can be made from integers by sums, products and square roots.
+pub(super) trait Number: Clone {
+    /// An integer of at most 53 bits.
+    fn whole(value: i64) -> Self;
+    fn plus(&self, other: &Self) -> Self;
+    fn minus(&self, other: &Self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+    /// The root of a number that is not negative.
+    fn sqrt(&self) -> Self;
+
+    fn doubled(&self) -> Self {
+        self.plus(self)
+    }
+
+    fn squared(&self) -> Self {
+        self.times(self)
+    }
+}
+
+/// A vector of such numbers.
+#[derive(Clone)]
+pub(super) struct Pair<N> {
+    pub(super) x: N,
+    pub(super) y: N,
+}
+
+impl<N: Number> Pair<N> {
+    pub(super) fn whole(vector: I64Vec2) -> Self {
+        Self { x: N::whole(vector.x), y: N::whole(vector.y) }
+    }
+
+    pub(super) fn plus(&self, other: &Self) -> Self {
+        Self { x: self.x.plus(&other.x), y: self.y.plus(&other.y) }
+    }
+
+    pub(super) fn minus(&self, other: &Self) -> Self {
+        Self { x: self.x.minus(&other.x), y: self.y.minus(&other.y) }
+    }
+
+    pub(super) fn scaled(&self, factor: &N) -> Self {
+        Self { x: self.x.times(factor), y: self.y.times(factor) }
+    }
+
+    /// `ahead` times this vector, plus `left` times the same turned a quarter to the left.
+    pub(super) fn ahead_and_left(&self, ahead: &N, left: &N) -> Self {
+        Self {
+            x: self.x.times(ahead).minus(&self.y.times(left)),
+            y: self.y.times(ahead).plus(&self.x.times(left)),
+        }
+    }
+
+    pub(super) fn dot(&self, other: &Self) -> N {
+        self.x.times(&other.x).plus(&self.y.times(&other.y))
+    }
+
+    pub(super) fn cross(&self, other: &Self) -> N {
+        self.x.times(&other.y).minus(&self.y.times(&other.x))
+    }
+
+    pub(super) fn length_squared(&self) -> N {
+        self.dot(self)
+    }
+}
