@@ -46,6 +46,8 @@ enum MethodName {
     /// The shortest way
     #[default]
     Shortest,
+    /// The way that keeps the greatest gap to everything
+    Safest,
     /// Straight for the goal, and along the contour of what is in the way
     Contour,
 }
@@ -58,6 +60,7 @@ impl Request {
     pub(super) fn method(&self) -> Method {
         match self.method {
             MethodName::Shortest => Method::Shortest,
+            MethodName::Safest => Method::Safest,
             MethodName::Contour => Method::Contour,
         }
     }

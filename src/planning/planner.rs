@@ -8,7 +8,10 @@ use rayon::prelude::*;
 use super::body::Body;
 use super::room::get_or_build;
 use super::sweep::swept;
-use super::{ConfigurationSpace, Motion, MotionChecker, NoWay, Pose, Robot, Room, Trip, turning};
+use super::{
+    ConfigurationSpace, Motion, MotionChecker, NoWay, Pose, Roadmap, Robot, RobotShape, Room, Trip,
+    turning,
+};
 use crate::geometry::{NoTrace, Point};
 
 /// How the way is chosen. All methods agree on whether there is one.
@@ -18,6 +21,8 @@ pub enum Method {
     /// The shortest way, at any angle.
     #[default]
     Shortest,
+    /// The way that keeps the greatest gap to everything, along the [`Roadmap`].
+    Safest,
     /// Straight for the goal, and along the contour of whatever is in the way.
     Contour,
 }
@@ -86,6 +91,15 @@ impl Planner {
         Some(self.space_of(sweep, angle, SpaceKey::Sweep))
     }
 
+    /// The roadmap that [`Method::Safest`] follows at an angle. For a disc it is the room's, so
+    /// planners that are made from clones of one room share it, whatever their radius.
+    pub fn roadmap(&self, angle: f64) -> Arc<Roadmap> {
+        match self.robot.shape() {
+            RobotShape::Disc(_) => self.room.roadmap(),
+            RobotShape::Polygon(_) => self.space(angle).roadmap(),
+        }
+    }
+
     /// A motion for the trip, or why there is none.
     pub fn plan(&self, trip: Trip, method: Method) -> Result<Motion, NoWay> {
         let Trip { start, goal, goal_angle } = trip;
@@ -136,10 +150,10 @@ impl Planner {
         to: Point,
         method: Method,
     ) -> Result<Vec<Point>, NoWay> {
-        let space = self.space(angle);
         match method {
-            Method::Shortest => space.shortest_path(from, to, &mut NoTrace),
-            Method::Contour => space.contour_path(from, to),
+            Method::Shortest => self.space(angle).shortest_path(from, to, &mut NoTrace),
+            Method::Safest => self.safest_slide(angle, from, to),
+            Method::Contour => self.space(angle).contour_path(from, to),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Blocker, Obstacle, limits};
+use super::{Blocker, Obstacle, Roadmap, limits};
 use crate::geometry::{BoxTree, Point, Rect, Segment, ring};
 
 /// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
@@ -14,6 +14,7 @@ struct Contents {
     bounds: Rect,
     obstacles: Vec<Obstacle>,
     edges: OnceLock<BoxTree<(Segment, Blocker)>>,
+    roadmap: OnceLock<Arc<Roadmap>>,
 }
 
 impl Room {
@@ -22,7 +23,12 @@ impl Room {
         let nowhere = Rect::new(Point::ORIGIN, Point::ORIGIN);
         let bounds = bounds.intersection(limits::world()).unwrap_or(nowhere);
         let obstacles = obstacles.into_iter().collect();
-        Self(Arc::new(Contents { bounds, obstacles, edges: OnceLock::new() }))
+        Self(Arc::new(Contents {
+            bounds,
+            obstacles,
+            edges: OnceLock::new(),
+            roadmap: OnceLock::new(),
+        }))
     }
 
     /// The rectangle that the robot stays within.
@@ -33,6 +39,11 @@ impl Room {
     /// The obstacles, in the order given.
     pub fn obstacles(&self) -> &[Obstacle] {
         &self.0.obstacles
+    }
+
+    /// The roadmap for a disc of any radius. It is built on first use, and clones share it.
+    pub fn roadmap(&self) -> Arc<Roadmap> {
+        Arc::clone(get_or_build(&self.0.roadmap, || Arc::new(Roadmap::of_room(self))))
     }
 
     /// The rings of the obstacles that reach into the bounds, with the solid to their left.

@@ -3,11 +3,12 @@
 //! The robot overlaps an obstacle exactly where its reference point lies in the Minkowski sum of the
 //! obstacle and the mirrored robot. What those sums leave of the bounds is free.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::body::Body;
 use super::corner_graph::CornerGraph;
-use super::{NoWay, Robot, Room};
+use super::room::get_or_build;
+use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
     ConvexPolygon, Layer, Locator, NoTrace, Point, PolygonSet, Rect, TriangleId, Triangulation,
     overlay_for_sum,
@@ -23,6 +24,7 @@ pub struct ConfigurationSpace {
     free: PolygonSet,
     locator: Locator,
     corners: OnceLock<CornerGraph>,
+    roadmap: OnceLock<Arc<Roadmap>>,
 }
 
 /// A point of free space and a triangle that holds it.
@@ -43,7 +45,12 @@ impl ConfigurationSpace {
         let free = free_space(room, body).unwrap_or_default();
         let mut mesh = Triangulation::new(&free, &mut NoTrace);
         mesh.flip_slivers(&mut NoTrace);
-        Self { free, locator: Locator::new(mesh), corners: OnceLock::new() }
+        Self {
+            free,
+            locator: Locator::new(mesh),
+            corners: OnceLock::new(),
+            roadmap: OnceLock::new(),
+        }
     }
 
     /// The free places. Each polygon is one connected component.
@@ -54,6 +61,11 @@ impl ConfigurationSpace {
     /// The free places, in triangles.
     pub fn triangulation(&self) -> &Triangulation {
         self.locator.triangulation()
+    }
+
+    /// The roadmap of the free places, built on first use.
+    pub fn roadmap(&self) -> Arc<Roadmap> {
+        Arc::clone(get_or_build(&self.roadmap, || Arc::new(Roadmap::of_space(self))))
     }
 
     /// Whether the robot fits with its reference point here.

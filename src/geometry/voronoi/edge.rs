@@ -169,6 +169,30 @@ impl VoronoiEdge {
         Self { span: [from, to], ..*self }
     }
 
+    /// The stretches, at most two, with at least so many ticks of clearance.
+    pub(crate) fn clipped(self, needed: f64) -> impl Iterator<Item = Self> {
+        let [start, end] = self.span;
+        let narrowest = self.narrowest_along();
+        let is_wide = |along| self.at(along).radius >= needed;
+        let last_wide_towards = |wide: f64| {
+            self.clamp(match self.shape {
+                Shape::PastPoint { gap } => (needed * needed - gap * gap).sqrt().copysign(wide),
+                Shape::BetweenSegments { clearance, slope } => (needed - clearance) / slope,
+                Shape::Parabola { height } => {
+                    (height * (2.0 * needed - height)).sqrt().copysign(wide)
+                }
+            })
+        };
+        let parts = match is_wide(narrowest) {
+            true => [Some(self), None],
+            false => [
+                is_wide(start).then(|| self.part(start, last_wide_towards(start))),
+                is_wide(end).then(|| self.part(last_wide_towards(end), end)),
+            ],
+        };
+        parts.into_iter().flatten()
+    }
+
     /// In ticks.
     pub(crate) fn length(&self) -> f64 {
         let [start, end] = self.span.map(|along| match self.shape {

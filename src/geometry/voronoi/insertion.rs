@@ -14,7 +14,7 @@ use super::{EmptyCircle, Voronoi, VoronoiError};
 use crate::geometry::{Step, Trace, in_circle};
 
 /// No vertex in the coordinate range is further from its true place, in ticks.
-pub(super) const ACCURACY: f64 = 1e-3;
+pub(crate) const ACCURACY: f64 = 1e-3;
 
 pub(super) fn build(sites: Sites, trace: &mut impl Trace) -> Result<Voronoi, VoronoiError> {
     let graph = Graph::new(sites.cell_count());

@@ -24,7 +24,9 @@ mod validity;
 
 pub use edge::{EmptyCircle, VoronoiEdge};
 pub(crate) use graph::{Spoke, VertexId};
+pub(crate) use insertion::ACCURACY;
 pub use sites::Site;
+pub(crate) use sites::SiteId;
 pub use validity::VoronoiFault;
 
 use super::{Segment, Trace};
@@ -84,6 +86,11 @@ impl Voronoi {
         insertion::build(Sites::new(&segments), trace)
     }
 
+    /// Each site once: the points, and then the segments.
+    pub fn sites(&self) -> impl Iterator<Item = Site> {
+        (0..self.sites.cell_count()).filter_map(|cell| self.site(SiteId::of_cell(cell)))
+    }
+
     /// Each edge once.
     pub fn edges(&self) -> impl Iterator<Item = VoronoiEdge> {
         let spokes = self.graph.vertices().flat_map(VertexId::spokes);
@@ -101,6 +108,42 @@ impl Voronoi {
     pub(crate) fn circle(&self, vertex: VertexId) -> EmptyCircle {
         let Disc { centre, radius, .. } = self.discs[vertex.index()];
         EmptyCircle { centre, radius }
+    }
+
+    pub(crate) fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> {
+        self.graph.vertices()
+    }
+
+    /// The same edge as it leaves its other vertex.
+    pub(crate) fn twin(&self, spoke: Spoke) -> Option<Spoke> {
+        self.graph.twin(spoke)
+    }
+
+    pub(crate) fn site(&self, site: SiteId) -> Option<Site> {
+        self.sites.get(site)
+    }
+
+    /// Each segment both ways, with the site that stands for its left side.
+    pub(crate) fn sides(&self) -> impl Iterator<Item = (Segment, SiteId)> {
+        let segments = self.sites.segment_cells().map(SiteId::of_cell);
+        let sides = segments.flat_map(|side| [side, side.other_side()]);
+        sides.filter_map(|side| Some((self.site(side)?.closed(), side)))
+    }
+
+    pub(crate) fn ends_of(&self, segment: SiteId) -> [SiteId; 2] {
+        self.sites.side(segment).ends
+    }
+
+    pub(crate) fn segments_at(&self, point: SiteId) -> impl Iterator<Item = SiteId> {
+        let neighbours = self.border(point).map(|spoke| self.graph.left_of(spoke));
+        neighbours
+            .filter(move |&it| self.sites.is_segment(it) && self.sites.side(it).ends_at(point))
+    }
+
+    /// The edges that start on the border of a point, or of one side of a segment, and have it to
+    /// their right.
+    pub(crate) fn border(&self, site: SiteId) -> impl Iterator<Item = Spoke> {
+        self.graph.around(site).filter(move |&spoke| self.graph.right_of(spoke) == site)
     }
 
     fn is_first_of_twins(&self, spoke: Spoke) -> bool {

@@ -44,7 +44,7 @@ impl SiteId {
         (self.0 >> 1) as usize
     }
 
-    pub(super) fn other_side(self) -> Self {
+    pub(crate) fn other_side(self) -> Self {
         Self(self.0 ^ 1)
     }
 

@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::graph::{Spoke, VertexId};
 use super::insertion::ACCURACY;
 use super::sites::SiteId;
-use super::{EmptyCircle, Voronoi};
+use super::{EmptyCircle, Site, Voronoi};
 use crate::geometry::{BoxTree, Segment};
 
 /// Why a diagram is not the Voronoi diagram of its sites. Places are in world units.
@@ -31,9 +31,7 @@ impl Voronoi {
         if !self.is_a_subdivision() {
             return Err(VoronoiFault::Topology);
         }
-        let cells = (0..self.sites.cell_count()).map(SiteId::of_cell);
-        let all = cells.filter_map(|site| Some(self.sites.get(site)?.closed()));
-        let all = BoxTree::new(all, Segment::bounds);
+        let all = BoxTree::new(self.sites().map(Site::closed), Segment::bounds);
         for vertex in self.graph.vertices() {
             self.check_circle(self.circle(vertex), &self.graph.sites(vertex), &all)?;
             self.check_order(vertex)?;
@@ -95,7 +93,8 @@ impl Voronoi {
         let (circle, sites) = (self.circle(vertex), self.graph.sites(vertex));
         let slack = slack(circle);
         let [a, b, c] = sites.map(|site| self.foot(site, circle.centre));
-        let mut heights = sites.into_iter().filter_map(|site| self.height_above(site, circle.centre));
+        let mut heights =
+            sites.into_iter().filter_map(|site| self.height_above(site, circle.centre));
         let in_order = (b - a).perp_dot(c - a) >= -slack * (a.distance(b) + a.distance(c))
             && heights.all(|height| height >= circle.radius - slack);
         in_order.then_some(()).ok_or(VoronoiFault::OffItsSites(circle.centre()))

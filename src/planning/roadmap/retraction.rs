@@ -1,0 +1,102 @@
+//! Moving a place straight away from its nearest obstacle, until it meets the roadmap.
+
+use glam::DVec2;
+
+use super::Roadmap;
+use crate::geometry::voronoi::{SiteId, Spoke};
+use crate::geometry::{EmptyCircle, Site, VoronoiEdge};
+
+/// Where a place meets the roadmap.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Landing {
+    /// The place that was moved.
+    pub(super) from: EmptyCircle,
+    /// The edge as it leaves its start and as it leaves its end.
+    pub(super) spokes: [Spoke; 2],
+    pub(super) edge: VoronoiEdge,
+    pub(super) along: f64,
+}
+
+/// The way straight out from a place on an obstacle.
+#[derive(Clone, Copy)]
+struct Ray {
+    foot: DVec2,
+    direction: DVec2,
+}
+
+impl Roadmap {
+    /// `None` if the place is not strictly inside free space. Takes as long as finding the nearest
+    /// site, and looking at each edge of its cell.
+    pub(super) fn retract(&self, place: DVec2) -> Option<Landing> {
+        let (nearest, radius) = self.nearest(place).filter(|&(_, distance)| distance > 0.0)?;
+        let from = EmptyCircle { centre: place, radius };
+        let (site, ray) = self.way_out(nearest.1, place)?;
+        // The ray leaves the cell through one edge, or through a vertex. Whichever edge it misses
+        // by least is right in both cases, and stays right when rounding blurs them.
+        let candidate = |spoke: Spoke| {
+            let edge = self.diagram.edge(spoke)?;
+            let hit = ray.meets_bisector_with(edge.sites())?;
+            let along = edge.along(hit);
+            let landing = Landing { from, spokes: [spoke, self.diagram.twin(spoke)?], edge, along };
+            Some((edge.at(along).centre.distance(hit), landing))
+        };
+        let candidates = self.diagram.border(site).filter_map(candidate);
+        let (_, landing) = candidates.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        // Beyond the bounds the ray may never meet an edge, and the one it misses least lies behind.
+        let is_ahead = (landing.edge.at(landing.along).centre - ray.foot).dot(ray.direction) > 0.0;
+        let is_free = landing.spokes.iter().any(|spoke| self.is_free(spoke.vertex()));
+        (is_ahead && is_free).then_some(landing)
+    }
+
+    /// The site whose cell holds a place, given a segment that is nearest with its ends.
+    fn way_out(&self, nearest: SiteId, place: DVec2) -> Option<(SiteId, Ray)> {
+        let beside = |side: SiteId| {
+            let segment = self.diagram.site(side)?.closed();
+            let (from, to) = (segment.from.to_ticks(), segment.to.to_ticks());
+            let is_between =
+                (place - from).dot(to - from) > 0.0 && (place - to).dot(from - to) > 0.0;
+            let (foot, left) = (segment.nearest_to(place), (to - from).perp().normalize_or_zero());
+            is_between.then(|| match left.dot(place - foot) > 0.0 {
+                true => (side, Ray { foot, direction: left }),
+                false => (side.other_side(), Ray { foot, direction: -left }),
+            })
+        };
+        beside(nearest).or_else(|| {
+            let foot_of = |end| Some((end, self.diagram.site(end)?.closed().from.to_ticks()));
+            let ends = self.diagram.ends_of(nearest).into_iter().filter_map(foot_of);
+            let (end, foot) =
+                ends.min_by(|a, b| place.distance(a.1).total_cmp(&place.distance(b.1)))?;
+            // Another segment at this end may be nearer by too little for a distance to show.
+            let mut others = self.diagram.segments_at(end);
+            others
+                .find_map(beside)
+                .or(Some((end, Ray { foot, direction: (place - foot).normalize() })))
+        })
+    }
+}
+
+impl Ray {
+    /// Where the circle that grows along the ray from the `own` site first touches the `other`, a
+    /// segment being taken for its whole line.
+    fn meets_bisector_with(self, [other, own]: [Site; 2]) -> Option<DVec2> {
+        let radius = match (other, own) {
+            // The edge between a segment and its own end runs the way that the ray does.
+            (Site::Point(end), Site::Segment(side)) | (Site::Segment(side), Site::Point(end))
+                if side.contains(end) =>
+            {
+                return None;
+            }
+            (Site::Point(point), _) => {
+                let chord = point.to_ticks() - self.foot;
+                chord.length_squared() / (2.0 * chord.dot(self.direction))
+            }
+            (Site::Segment(side), _) => {
+                let normal = (side.to.to_ticks() - side.from.to_ticks()).perp().normalize();
+                // 1 − cos, in a form that keeps its digits where the two are almost parallel.
+                let closing = normal.distance_squared(self.direction) / 2.0;
+                normal.dot(self.foot - side.from.to_ticks()) / closing
+            }
+        };
+        (radius.is_finite() && radius > 0.0).then(|| self.foot + radius * self.direction)
+    }
+}

@@ -1,0 +1,198 @@
+//! The way between two places on the roadmap whose narrowest place is widest, and of those the
+//! shortest. One search finds the width, and a second the shortest way that keeps it.
+//!
+//! An end that lies deep in a corner is narrow whichever way is taken, and counting it would let the
+//! whole way be as narrow. So the climb from each end, as far as the clearance does not fall, is
+//! free, and the width is that of what lies between the two climbs.
+
+use super::retraction::Landing;
+use super::{NOISE, Passage, Roadmap};
+use crate::geometry::voronoi::{Spoke, VertexId};
+use crate::geometry::{EmptyCircle, VoronoiEdge};
+use crate::planning::frontier::Frontier;
+
+/// Passages whose clearances differ by fewer ticks count as equal, as they may be before rounding.
+const TIE: f64 = 2.0;
+
+/// The place of a vertex of the diagram, or one of the two after them: the start and the goal.
+type Node = usize;
+
+#[derive(Clone, Copy)]
+struct Hop {
+    from: Node,
+    to: Node,
+    passage: Passage,
+    track: Track,
+}
+
+#[derive(Clone, Copy)]
+enum Track {
+    Whole(Spoke),
+    /// A place among the search's `parts`.
+    Part(u8),
+}
+
+/// The roadmap with a start and a goal spliced in.
+struct Search<'a> {
+    roadmap: &'a Roadmap,
+    start: Node,
+    goal: Node,
+    ends: [EmptyCircle; 2],
+    /// The stretches of edges that join the start and the goal to the rest, each both ways.
+    parts: Vec<(Hop, VoronoiEdge)>,
+}
+
+/// The edges from start to goal, unless every way has less clearance than `needed` between its climbs.
+pub(super) fn widest_way(
+    roadmap: &Roadmap,
+    ends: [Landing; 2],
+    needed: f64,
+) -> Option<Vec<VoronoiEdge>> {
+    let search = Search::new(roadmap, ends);
+    let [near_start, near_goal] = [search.start, search.goal].map(|end| search.climb_from(end));
+    let clearance = search.best_clearance(&near_start, &near_goal, needed)?;
+    search.shortest(|hop| {
+        hop.passage.clearance >= clearance - TIE
+            || (near_start[hop.from] && search.never_falls(hop.from, hop.passage))
+            || (near_goal[hop.to] && search.never_falls(hop.to, hop.passage))
+    })
+}
+
+impl<'a> Search<'a> {
+    fn new(roadmap: &'a Roadmap, [first, last]: [Landing; 2]) -> Self {
+        let (start, goal) = (roadmap.passages.len(), roadmap.passages.len() + 1);
+        let ends = [first, last].map(|landing| landing.edge.at(landing.along));
+        let mut search = Self { roadmap, start, goal, ends, parts: Vec::new() };
+        for (node, Landing { spokes, edge, along, .. }) in [(start, first), (goal, last)] {
+            for (spoke, end) in spokes.into_iter().zip(edge.span) {
+                search.splice(node, spoke.vertex().index(), edge.part(along, end));
+            }
+        }
+        if first.spokes.contains(&last.spokes[0]) {
+            search.splice(
+                start,
+                goal,
+                first.edge.part(first.along, first.edge.along(ends[1].centre)),
+            );
+        }
+        search
+    }
+
+    fn splice(&mut self, a: Node, b: Node, part: VoronoiEdge) {
+        for (from, to, part) in [(a, b, part), (b, a, part.part(part.span[1], part.span[0]))] {
+            let track = Track::Part(self.parts.len() as u8);
+            self.parts.push((Hop { from, to, passage: Passage::along(&part), track }, part));
+        }
+    }
+
+    /// For each node, whether it can be reached from an end without the clearance ever falling.
+    fn climb_from(&self, end: Node) -> Vec<bool> {
+        let mut is_reached = vec![false; self.node_count()];
+        let mut open = vec![end];
+        while let Some(node) = open.pop() {
+            if !std::mem::replace(&mut is_reached[node], true) {
+                let climbs = self.hops(node).filter(|hop| self.never_falls(node, hop.passage));
+                open.extend(climbs.map(|hop| hop.to));
+            }
+        }
+        is_reached
+    }
+
+    /// The most clearance that a way from one set of nodes to another can keep, if it is as much as
+    /// needed. Dijkstra's search, with the least clearance so far in place of the length.
+    fn best_clearance(&self, sources: &[bool], targets: &[bool], needed: f64) -> Option<f64> {
+        let mut best = vec![0.0; self.node_count()];
+        let mut is_settled = vec![false; self.node_count()];
+        let mut open = Frontier::new();
+        for node in (0..self.node_count()).filter(|&node| sources[node]) {
+            best[node] = self.circle(node).radius.max(0.0);
+            open.push(best[node].recip(), node);
+        }
+        while let Some(node) = open.pop().filter(|&node| best[node] >= needed) {
+            if targets[node] {
+                return Some(best[node]);
+            }
+            if std::mem::replace(&mut is_settled[node], true) {
+                continue;
+            }
+            for hop in self.hops(node) {
+                let clearance = best[node].min(hop.passage.clearance);
+                if clearance > best[hop.to] {
+                    best[hop.to] = clearance;
+                    open.push(clearance.recip(), hop.to);
+                }
+            }
+        }
+        None
+    }
+
+    /// A* over the allowed hops.
+    fn shortest(&self, is_allowed: impl Fn(&Hop) -> bool) -> Option<Vec<VoronoiEdge>> {
+        // Zero until reached, so that memory which the search never comes to is never written.
+        let mut arrivals = vec![0_u32; self.node_count()];
+        let mut labels: Vec<(f64, Option<Hop>)> = vec![(f64::INFINITY, None), (0.0, None)];
+        let mut is_settled = vec![false; self.node_count()];
+        let mut open = Frontier::new();
+        arrivals[self.start] = 1;
+        open.push(0.0, self.start);
+        while let node = open.pop()?
+            && node != self.goal
+        {
+            if std::mem::replace(&mut is_settled[node], true) {
+                continue;
+            }
+            let (so_far, _) = labels[arrivals[node] as usize];
+            for hop in self.hops(node).filter(|hop| !is_settled[hop.to] && is_allowed(hop)) {
+                let length = so_far + hop.passage.length;
+                if length < labels[arrivals[hop.to] as usize].0 {
+                    arrivals[hop.to] = labels.len() as u32;
+                    labels.push((length, Some(hop)));
+                    open.push(
+                        length + self.circle(hop.to).centre.distance(self.ends[1].centre),
+                        hop.to,
+                    );
+                }
+            }
+        }
+        let last_hop_to = |node: Node| labels[arrivals[node] as usize].1;
+        let backward = std::iter::successors(last_hop_to(self.goal), |hop| last_hop_to(hop.from));
+        let mut way: Vec<VoronoiEdge> =
+            backward.map(|hop| self.edge(hop)).collect::<Option<_>>()?;
+        way.reverse();
+        Some(way)
+    }
+
+    fn hops(&self, from: Node) -> impl Iterator<Item = Hop> {
+        let passages = self.roadmap.passages.get(from).copied().flatten().unwrap_or_default();
+        let spokes = VertexId::at(from).spokes().into_iter().zip(passages);
+        let whole =
+            spokes.filter(|(_, passage)| passage.is_open()).filter_map(move |(spoke, passage)| {
+                let to = self.roadmap.diagram.twin(spoke)?.vertex().index();
+                Some(Hop { from, to, passage, track: Track::Whole(spoke) })
+            });
+        whole.chain(self.parts.iter().map(|&(hop, _)| hop).filter(move |hop| hop.from == from))
+    }
+
+    /// Whether no place on a passage is narrower than this end of it.
+    fn never_falls(&self, end: Node, passage: Passage) -> bool {
+        passage.clearance >= self.circle(end).radius - NOISE
+    }
+
+    fn edge(&self, hop: Hop) -> Option<VoronoiEdge> {
+        match hop.track {
+            Track::Whole(spoke) => self.roadmap.diagram.edge(spoke),
+            Track::Part(index) => Some(self.parts[usize::from(index)].1),
+        }
+    }
+
+    fn circle(&self, node: Node) -> EmptyCircle {
+        match node.checked_sub(self.start) {
+            Some(end) => self.ends[end],
+            None => self.roadmap.diagram.circle(VertexId::at(node)),
+        }
+    }
+
+    fn node_count(&self) -> usize {
+        self.goal + 1
+    }
+}
