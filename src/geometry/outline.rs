@@ -63,9 +63,9 @@ impl Outline {
 
 fn find_crossing(corners: &[Point]) -> Option<Point> {
     let edges: Vec<Segment> = ring::edges(corners).collect();
-    let mut touches_itself = false;
+    let mut touches = Vec::new();
     let crossing = for_each_meeting(&edges, &mut NoTrace, |point, met| {
-        touches_itself |= met.len() > 2;
+        touches.extend(point.on_grid().filter(|_| met.len() > 2));
         let mut passing = met.iter().map(|&index| edges[index]).filter(|edge| {
             point.on_grid().is_none_or(|point| point != edge.from && point != edge.to)
         });
@@ -76,20 +76,17 @@ fn find_crossing(corners: &[Point]) -> Option<Point> {
             _ => ControlFlow::Continue(()),
         }
     });
-    crossing.break_value().or_else(|| touches_itself.then(|| crossing_at_corner(corners))?)
+    crossing.break_value().or_else(|| crossing_at_corner(corners, &touches))
 }
 
 /// Where an outline goes through itself at a corner, it winds backwards or twice round some area.
-fn crossing_at_corner(corners: &[Point]) -> Option<Point> {
+/// `touches` are the points that it passes more than once, sorted.
+fn crossing_at_corner(corners: &[Point], touches: &[Point]) -> Option<Point> {
+    let first_touch = *touches.first()?;
     let mut overlay = Overlay::default();
     overlay.add_ring(Layer::Subject, corners);
     let wrongly_wound = overlay.select(|cover| !matches!(cover.subject, 0 | 1), &mut NoTrace);
     let border = wrongly_wound.rings().next()?;
-    let mut sorted = corners.to_vec();
-    sorted.sort_unstable();
-    let visits = |point: &&Point| {
-        sorted.partition_point(|other| other <= point)
-            - sorted.partition_point(|other| other < point)
-    };
-    border.iter().max_by_key(visits).copied()
+    let touch_on_border = border.iter().find(|corner| touches.binary_search(corner).is_ok());
+    Some(touch_on_border.copied().unwrap_or(first_touch))
 }

@@ -1,0 +1,101 @@
+use i_overlay::core::fill_rule::FillRule as TheirFill;
+use i_overlay::core::overlay_rule::OverlayRule;
+use wiggle_room::geometry::{FillRule, NoTrace, Point, PolygonSet, Step, union_all};
+
+use super::oracle::{assert_same_area, assert_tidy, in_units, overlay};
+use crate::support::{for_seeds, random};
+
+const UNIT: i32 = 100_000;
+
+fn tangles(random: &mut fastrand::Rng, cells: i32, spacing: i32) -> Vec<Vec<Point>> {
+    (0..random.usize(1..4)).map(|_| random::tangle(random, cells, spacing)).collect()
+}
+
+pub fn filled(rings: &[Vec<Point>]) -> PolygonSet {
+    PolygonSet::fill(rings, FillRule::NonZero, &mut NoTrace)
+}
+
+#[test]
+fn both_fill_rules_agree_with_i_overlay() {
+    for_seeds(500, |random| {
+        let rings = tangles(random, 6, UNIT);
+        for (ours, theirs) in
+            [(FillRule::NonZero, TheirFill::NonZero), (FillRule::EvenOdd, TheirFill::EvenOdd)]
+        {
+            let result = PolygonSet::fill(&rings, ours, &mut NoTrace);
+            assert_tidy(&result);
+            assert_same_area(
+                &result,
+                &overlay(&in_units(&rings), &Vec::new(), OverlayRule::Subject, theirs),
+            );
+        }
+    });
+}
+
+#[test]
+fn union_intersection_and_difference_agree_with_i_overlay() {
+    for_seeds(500, |random| {
+        let (a, b) = (tangles(random, 5, UNIT), tangles(random, 5, UNIT));
+        let (ours_a, ours_b) = (filled(&a), filled(&b));
+        for (result, rule) in [
+            (ours_a.union(&ours_b, &mut NoTrace), OverlayRule::Union),
+            (ours_a.intersection(&ours_b, &mut NoTrace), OverlayRule::Intersect),
+            (ours_a.difference(&ours_b, &mut NoTrace), OverlayRule::Difference),
+        ] {
+            assert_tidy(&result);
+            assert_same_area(
+                &result,
+                &overlay(&in_units(&a), &in_units(&b), rule, TheirFill::NonZero),
+            );
+        }
+    });
+}
+
+#[test]
+fn rounding_makes_no_crossing_where_the_whole_input_spans_a_few_ticks_or_the_whole_range() {
+    for_seeds(1000, |random| {
+        let spacing = random.choice([1, 1, 3, Point::LIMIT / 12]).unwrap();
+        assert_tidy(&filled(&tangles(random, 12, spacing)));
+    });
+}
+
+#[test]
+fn the_union_of_many_agrees_with_i_overlay() {
+    for_seeds(30, |random| {
+        let shape = |_| {
+            let corner = random::grid_point(random, 8, UNIT);
+            filled(&[random::outline(random, corner, 4, UNIT)])
+        };
+        let shapes: Vec<PolygonSet> = (0..60).map(shape).collect();
+        let rings = in_units(shapes.iter().flat_map(PolygonSet::rings));
+        let united = union_all(shapes, &mut NoTrace);
+        assert_tidy(&united);
+        assert_same_area(
+            &united,
+            &overlay(&rings, &Vec::new(), OverlayRule::Subject, TheirFill::NonZero),
+        );
+    });
+}
+
+#[test]
+fn neither_the_order_of_the_input_nor_tracing_changes_the_result() {
+    for_seeds(200, |random| {
+        let mut rings = tangles(random, 6, UNIT);
+        let expected = filled(&rings);
+        random.shuffle(&mut rings);
+        rings.iter_mut().for_each(|ring| ring.rotate_left(2));
+        let mut steps = Vec::new();
+        assert_eq!(PolygonSet::fill(&rings, FillRule::NonZero, &mut steps), expected);
+        let kept = steps.iter().filter(|step| matches!(step, Step::KeepEdge(_))).count();
+        assert!(kept >= expected.edges().count());
+    });
+}
+
+#[test]
+fn nothing_a_point_and_a_line_fill_nothing() {
+    let (a, b) = (Point::new(1, 2), Point::new(5, 3));
+    for rings in [vec![], vec![vec![]], vec![vec![a]], vec![vec![a, b]], vec![vec![a, b, a, b]]] {
+        assert!(filled(&rings).is_empty());
+    }
+    assert!(union_all([], &mut NoTrace).is_empty());
+}

@@ -1,0 +1,27 @@
+use wiggle_room::geometry::{NoTrace, Point, Segment, convex_hull, orient};
+
+use crate::support::{for_seeds, random};
+
+#[test]
+fn the_hulls_edges_are_those_with_every_point_on_them_or_to_their_left() {
+    for_seeds(1000, |random| {
+        let points: Vec<Point> =
+            (0..random.usize(0..12)).map(|_| random::grid_point(random, 4, 1)).collect();
+        let pairs = points.iter().flat_map(|&a| points.iter().map(move |&b| Segment::new(a, b)));
+        let bounds_all = |edge: &Segment| {
+            points
+                .iter()
+                .all(|&point| orient(edge.from, edge.to, point).is_gt() || edge.contains(point))
+        };
+        let mut expected: Vec<Segment> = pairs.filter(bounds_all).collect();
+        expected.sort();
+        expected.dedup();
+
+        let hull = convex_hull(&points, &mut NoTrace);
+        let following = hull.iter().cycle().skip(1);
+        let mut edges: Vec<_> =
+            hull.iter().zip(following).map(|(&a, &b)| Segment::new(a, b)).collect();
+        edges.sort();
+        assert_eq!(edges, expected);
+    });
+}

@@ -1,0 +1,59 @@
+use std::collections::{BTreeMap, BTreeSet};
+
+use wiggle_room::geometry::{NoTrace, Point, Segment, segment_intersections};
+
+use crate::support::{for_seeds, random};
+
+/// A point as whole numbers (x, y, divisor) in lowest terms.
+type Fraction = [i64; 3];
+
+fn crossing(a: Segment, b: Segment) -> Fraction {
+    let [p, q, r, s] = [a.from, a.to, b.from, b.to].map(|end| [end.x(), end.y()].map(i64::from));
+    let cross =
+        |u: [i64; 2], v: [i64; 2]| (v[0] - u[0]) * (s[1] - r[1]) - (v[1] - u[1]) * (s[0] - r[0]);
+    let (part, whole) = (cross(p, r), cross(p, q));
+    let terms = [p[0] * whole + (q[0] - p[0]) * part, p[1] * whole + (q[1] - p[1]) * part, whole];
+    let common = (1..=whole.abs()).rfind(|factor| terms.iter().all(|term| term % factor == 0));
+    terms.map(|term| term / common.unwrap() * whole.signum())
+}
+
+fn all_pairs(segments: &[Segment]) -> BTreeSet<(Fraction, Vec<usize>)> {
+    let mut meetings: BTreeMap<Fraction, BTreeSet<usize>> = BTreeMap::new();
+    for (i, &a) in segments.iter().enumerate() {
+        for (j, &b) in segments.iter().enumerate().filter(|&(j, _)| i != j) {
+            let touching = [a.from, a.to].into_iter().filter(|&end| b.contains(end));
+            let touching = touching.map(|end| [end.x().into(), end.y().into(), 1]);
+            for point in touching.chain(a.crosses(b).then(|| crossing(a, b))) {
+                meetings.entry(point).or_default().extend([i, j]);
+            }
+        }
+    }
+    meetings.into_iter().map(|(point, met)| (point, met.into_iter().collect())).collect()
+}
+
+#[test]
+fn the_sweep_finds_the_meetings_that_all_pairs_find_at_any_scale() {
+    for_seeds(1000, |random| {
+        let count = random.usize(0..14);
+        let mut end = || random::grid_point(random, 5, 1);
+        let segments: Vec<Segment> = (0..count).map(|_| Segment::new(end(), end())).collect();
+        let mut expected: Vec<_> = all_pairs(&segments).into_iter().collect();
+        expected
+            .sort_by(|(a, _), (b, _)| (a[0] * b[2], a[1] * b[2]).cmp(&(b[0] * a[2], b[1] * a[2])));
+
+        for scale in [1, Point::LIMIT / 5] {
+            let scaled = |end: Point| Point::new(end.x() * scale, end.y() * scale);
+            let input: Vec<_> =
+                segments.iter().map(|s| Segment::new(scaled(s.from), scaled(s.to))).collect();
+            let found = segment_intersections(&input, &mut NoTrace);
+            assert_eq!(found.len(), expected.len());
+            for (meeting, ([x, y, divisor], met)) in found.iter().zip(&expected) {
+                let round = |term: i64| {
+                    (2 * term * i64::from(scale) + divisor).div_euclid(2 * divisor) as i32
+                };
+                assert_eq!(meeting.point.rounded(), Point::new(round(*x), round(*y)));
+                assert_eq!(&meeting.segments, met);
+            }
+        }
+    });
+}

@@ -1,0 +1,6 @@
+//! The tests that need no Bevy, in one binary so that they link once.
+
+mod files;
+mod geometry;
+mod planning;
+mod support;

@@ -1,0 +1,21 @@
+//! The planners against the motion checker, brute force and known answers.
+
+mod cases;
+mod checker;
+mod real_maps;
+mod sliding;
+mod turning;
+
+use wiggle_room::planning::{Method, Motion, Planner, Trip};
+
+const METHODS: [Method; 2] = [Method::Shortest, Method::Contour];
+
+/// The motion makes the trip, and the checker finds no fault in it.
+fn assert_sound(planner: &Planner, trip: Trip, motion: &Motion) {
+    assert_eq!((motion.start(), motion.end().position), (trip.start, trip.goal));
+    if let Some(angle) = trip.goal_angle {
+        let off = (motion.end().angle - angle + 180.0).rem_euclid(360.0) - 180.0;
+        assert!(off.abs() < 1e-6, "{motion:?} does not end at {angle}°");
+    }
+    assert_eq!(planner.checker().check(motion), Ok(()), "{motion:?}");
+}

@@ -1,0 +1,193 @@
+use fastrand::Rng;
+use wiggle_room::geometry::Point;
+use wiggle_room::planning::{Method, Motion, NoWay, Planner, Pose, Robot, RobotShape, Trip};
+
+use super::{METHODS, assert_sound};
+use crate::support::{at, distance, for_seeds, random};
+
+/// Some trips between free places of a random room.
+fn scene(random: &mut Rng, robot: fn(&mut Rng) -> Robot) -> (Planner, Vec<Trip>) {
+    let planner = Planner::new(random::room(random), robot(random));
+    let mut place = || random::free_place(random, &planner, 0.0);
+    let trips = (0..4).filter_map(|_| Some(Trip::new(place()?, place()?))).collect();
+    (planner, trips)
+}
+
+/// A* over all pairs of places, with the checker as the judge of what sees what.
+fn brute_force(planner: &Planner, trip: Trip, bends: &[Point]) -> Option<f64> {
+    let sees = |from: Point, to: Point| {
+        // One pose is much quicker to refuse than a slide, whose first contact is searched for.
+        let fits_at = |share| {
+            planner.checker().check_pose(Pose::from(from).towards(to.into(), share)).is_ok()
+        };
+        [0.5, 0.1, 0.9, 0.3, 0.7].into_iter().all(fits_at)
+            && planner.checker().check(&Motion::sliding(from.into(), [to])).is_ok()
+    };
+    let mut open: Vec<_> =
+        bends.iter().chain([&trip.goal]).map(|&place| (f64::INFINITY, place)).collect();
+    let (mut length, mut here) = (0.0, trip.start.position);
+    while here != trip.goal {
+        for (known, place) in &mut open {
+            let through_here = length + distance(here, *place);
+            if through_here < *known && sees(here, *place) {
+                *known = through_here;
+            }
+        }
+        let promise = |&(length, place): &(f64, Point)| length + distance(place, trip.goal);
+        open.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
+        (length, here) = open.pop().filter(|next| next.0.is_finite())?;
+    }
+    Some(length)
+}
+
+/// Returns how many of the trips have a way that bends.
+fn compare_with_brute_force(planner: &Planner, trips: &[Trip], bends: &[Point]) -> usize {
+    let mut bent = 0;
+    for &trip in trips {
+        match (planner.plan(trip, Method::Shortest), brute_force(planner, trip, bends)) {
+            (Ok(motion), Some(best)) => {
+                assert!(
+                    (motion.length() - best).abs() <= 0.0005 * best + 0.002,
+                    "{motion:?}, not {best}"
+                );
+                bent += usize::from(motion.poses().len() > 2);
+            }
+            (answer, best) => assert_eq!((answer, best), (Err(NoWay::NoPath), None), "{trip:?}"),
+        }
+    }
+    bent
+}
+
+/// The oracle knows nothing of configuration space: a way bends only where a corner of the robot
+/// touches a corner of an obstacle.
+#[test]
+fn a_polygons_shortest_paths_agree_with_a_brute_force_visibility_graph() {
+    let mut bent = 0;
+    for_seeds(250, |random| {
+        let (planner, trips) = scene(random, random::polygon_robot);
+        let RobotShape::Polygon(corners) = planner.robot().shape() else { unreachable!() };
+        let posts =
+            planner.room().obstacles().iter().flat_map(|obstacle| obstacle.shape().corners());
+        let touching = posts
+            .flat_map(|post| corners.iter().map(move |&corner| post + (Point::ORIGIN - corner)));
+        let bends: Vec<_> =
+            touching.filter(|&place| planner.checker().check_pose(place.into()).is_ok()).collect();
+        bent += compare_with_brute_force(&planner, &trips, &bends);
+    });
+    assert!(bent > 250, "only {bent} ways bend");
+}
+
+#[test]
+fn a_discs_shortest_paths_agree_with_a_brute_force_visibility_graph() {
+    let mut bent = 0;
+    for_seeds(60, |random| {
+        let (planner, trips) = scene(random, random::disc_robot);
+        let bends: Vec<Point> = planner.space(0.0).free().rings().flatten().copied().collect();
+        bent += compare_with_brute_force(&planner, &trips, &bends);
+    });
+    assert!(bent > 60, "only {bent} ways bend");
+}
+
+#[test]
+fn a_point_of_the_grid_is_free_exactly_where_the_checker_says_so() {
+    for_seeds(300, |random| {
+        let planner = Planner::new(random::room(random), random::robot(random));
+        let angle = random.choice([0.0, 90.0, 180.0]).unwrap();
+        for place in (0..200).map(|_| random::place(random)) {
+            let verdict = planner.checker().check_pose(Pose::new(place, angle));
+            assert_eq!(
+                planner.space(angle).contains(place),
+                verdict.is_ok(),
+                "{place}: {verdict:?}"
+            );
+        }
+    });
+}
+
+/// Between touching and the tolerance either answer is right.
+#[test]
+fn at_any_angle_what_is_free_passes_the_checker_and_what_has_a_gap_is_free() {
+    for_seeds(200, |random| {
+        let planner = Planner::new(random::room(random), random::robot(random));
+        let angle = random.f64() * 360.0;
+        let space = planner.space(angle);
+        assert!(space.triangulation().is_valid_for(space.free()));
+        let corners = space.free().rings().flatten().map(|corner| corner.to_units());
+        let near_corners: Vec<_> = corners.step_by(3).collect();
+        for [x, y] in near_corners {
+            let mut near = |at: f64| at + 0.004 * (random.f64() - 0.5);
+            let pose = Pose::new(at(near(x), near(y)), angle);
+            match space.contains(pose.position) {
+                true => assert_eq!(planner.checker().check_pose(pose), Ok(())),
+                false => assert_eq!(planner.checker().clearance(&Motion::new(pose, [])), 0.0),
+            }
+        }
+    });
+}
+
+#[test]
+fn every_method_finds_a_sound_way_exactly_within_one_component() {
+    let (mut found, mut cut_off) = (0, 0);
+    for_seeds(900, |random| {
+        let (planner, mut trips) = scene(random, random::robot);
+        let space = planner.space(0.0);
+        // From corner to corner the straight line runs through corners and along edges.
+        let corners: Vec<Point> = space.free().rings().flatten().copied().collect();
+        let mut corner = || random.choice(&corners).copied();
+        trips.extend((0..4).filter_map(|_| Some(Trip::new(corner()?, corner()?))));
+        for trip in trips {
+            let is_connected = space.component(trip.start.position) == space.component(trip.goal);
+            *(if is_connected { &mut found } else { &mut cut_off }) += 1;
+            for method in METHODS {
+                let answer = planner.plan(trip, method);
+                assert_eq!(answer.is_ok(), is_connected, "{method:?} {trip:?}");
+                answer.iter().for_each(|motion| assert_sound(&planner, trip, motion));
+            }
+        }
+    });
+    assert!(found > 1000 && cut_off > 500, "{found} found, {cut_off} cut off");
+}
+
+#[test]
+fn a_robot_that_stops_anywhere_on_its_way_can_go_on() {
+    for_seeds(200, |random| {
+        let (planner, trips) = scene(random, random::robot);
+        for motion in planner.plan_all(&trips, Method::Shortest).into_iter().flatten() {
+            for (from, to) in motion.moves() {
+                let rest = Trip::new(from.towards(to, random.f64()), motion.end().position);
+                assert_sound(&planner, rest, &planner.plan(rest, Method::Shortest).unwrap());
+            }
+        }
+    });
+}
+
+#[test]
+fn the_nearest_reachable_place_is_reachable_and_none_is_nearer() {
+    for_seeds(200, |random| {
+        let (planner, trips) = scene(random, random::robot);
+        let space = planner.space(0.0);
+        for from in trips.iter().map(|trip| trip.start.position) {
+            let target = random::place(random);
+            let nearest = space.nearest_reachable(from, target).unwrap();
+            assert!(planner.plan(Trip::new(from, nearest), Method::Shortest).is_ok());
+            let others = (0..100).map(|_| random::place(random));
+            for other in others.filter(|&other| space.component(other) == space.component(from)) {
+                assert!(distance(nearest, target) <= distance(other, target) + 2e-5);
+            }
+        }
+    });
+}
+
+#[test]
+fn the_contour_follower_goes_the_shorter_way_round_and_back_to_the_line() {
+    let level = wiggle_room::level::Level::from_ron(
+        "(version: 1, bounds: (min: (0, 0), max: (20, 20)),
+          obstacles: [(shape: Polygon([(8, 8), (12, 8), (12, 16), (8, 16)]))])",
+    );
+    let robot = Robot::new(RobotShape::rectangle(2.0, 2.0).unwrap()).unwrap();
+    let planner = Planner::new(level.unwrap().room(), robot);
+    let motion = planner.plan(Trip::new(at(2.0, 10.0), at(18.0, 10.0)), Method::Contour).unwrap();
+    let rounded = |pose: &Pose| pose.position.to_units().map(|units| units.round() as i32);
+    let way: Vec<_> = motion.poses().iter().map(rounded).collect();
+    assert_eq!(way, [[2, 10], [7, 10], [7, 7], [13, 7], [13, 10], [18, 10]]);
+}

@@ -1,0 +1,175 @@
+use fastrand::Rng;
+use wiggle_room::geometry::{Point, Rect};
+use wiggle_room::planning::{
+    Method, Motion, MotionChecker, NoWay, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape,
+    Trip,
+};
+
+use super::{METHODS, assert_sound};
+use crate::support::{at, for_seeds, random};
+
+fn turning_robot(random: &mut Rng) -> (Robot, f64) {
+    let steps = random.choice([2, 3, 4, 7, 8, 12, 24]).unwrap();
+    let robot = random::polygon_robot(random).with_turn_steps(Some(steps)).unwrap();
+    (robot, 360.0 / f64::from(steps))
+}
+
+fn scene(random: &mut Rng) -> Option<(Planner, Trip)> {
+    let (robot, step) = turning_robot(random);
+    let planner = Planner::new(random::room(random), robot);
+    let start_angle = random.choice([0.0, 0.0, 10.0, -400.0]).unwrap();
+    let goal_angle = start_angle + step * f64::from(random.i8(-20..20));
+    let start = Pose::new(random::free_place(random, &planner, start_angle)?, start_angle);
+    let trip = Trip::new(start, random::free_place(random, &planner, goal_angle)?);
+    Some((planner, trip.with_goal_angle(random.bool().then_some(goal_angle))))
+}
+
+fn turns_in(motion: &Motion) -> impl Iterator<Item = (usize, (Pose, Pose))> {
+    motion.moves().enumerate().filter(|(_, (from, to))| from.angle != to.angle)
+}
+
+fn assert_free_at_every_tenth_of_a_degree(checker: &MotionChecker, motion: &Motion) {
+    for (_, (from, to)) in turns_in(motion) {
+        let tenths = ((to.angle - from.angle).abs() * 10.0).ceil();
+        for tenth in 0..=tenths as u32 {
+            assert_eq!(checker.check_pose(from.towards(to, f64::from(tenth) / tenths)), Ok(()));
+        }
+    }
+}
+
+/// Without any one turn, the same waypoints collide or end at the wrong angle.
+fn assert_no_turn_can_be_left_out(planner: &Planner, trip: Trip, motion: &Motion) {
+    for (index, (from, to)) in turns_in(motion) {
+        let (before, after) = motion.poses().split_at(index + 1);
+        let all_later = |pose: &Pose| Pose { angle: pose.angle - to.angle + from.angle, ..*pose };
+        let unturned = after.iter().take_while(|pose| pose.angle == to.angle);
+        let made_up_for =
+            unturned.clone().map(all_later).chain(after[unturned.count()..].iter().copied());
+        for rest in [after.iter().map(all_later).collect::<Vec<_>>(), made_up_for.collect()] {
+            let simpler = Motion::new(trip.start, before.iter().copied().chain(rest));
+            let off = |angle: f64| (simpler.end().angle - angle + 180.0).rem_euclid(360.0) - 180.0;
+            let arrives = trip.goal_angle.is_none_or(|angle| off(angle).abs() < 1e-6);
+            let is_clear = planner.checker().clearance(&simpler) > 0.01;
+            assert!(!(arrives && is_clear), "move {index} of {motion:?} is needless");
+        }
+    }
+}
+
+#[test]
+fn every_motion_is_sound_at_every_angle_and_has_no_needless_turn() {
+    let (mut turns, mut cut_off) = (0, 0);
+    for_seeds(250, |random| {
+        let Some((planner, trip)) = scene(random) else { return };
+        let answers = METHODS.map(|method| planner.plan(trip, method));
+        assert!(answers.iter().all(|answer| answer.as_ref().err() == answers[0].as_ref().err()));
+        cut_off += usize::from(answers[0] == Err(NoWay::NoPath));
+        for motion in answers.iter().flatten() {
+            assert_sound(&planner, trip, motion);
+            assert_no_turn_can_be_left_out(&planner, trip, motion);
+        }
+        for motion in answers[0].iter() {
+            assert_free_at_every_tenth_of_a_degree(planner.checker(), motion);
+            turns += turns_in(motion).count();
+        }
+    });
+    assert!(turns > 60 && cut_off > 5, "{turns} turns, {cut_off} trips cut off");
+}
+
+#[test]
+fn being_able_to_turn_never_makes_a_way_longer() {
+    for_seeds(100, |random| {
+        let Some((planner, trip)) = scene(random) else { return };
+        let trip = trip.with_goal_angle(None);
+        let rigid = Planner::new(
+            planner.room().clone(),
+            planner.robot().clone().with_turn_steps(None).unwrap(),
+        );
+        if let Ok(sliding) = rigid.plan(trip, Method::Shortest) {
+            assert!(
+                planner.plan(trip, Method::Shortest).unwrap().length() <= sliding.length() + 1e-6
+            );
+        }
+    });
+}
+
+fn wander(random: &mut Rng, step: f64) -> Motion {
+    let mut poses = vec![Pose::new(Point::ORIGIN, step * f64::from(random.u8(0..3)))];
+    for _ in 0..random.usize(1..4) {
+        let last = poses[poses.len() - 1];
+        let [x, y] = last.position.to_units().map(|units| units + 3.0 * (random.f64() - 0.5));
+        let angle = last.angle + step * f64::from(random.choice([-2, -1, 1, 1]).unwrap());
+        poses.extend([Pose::new(at(x, y), last.angle), Pose::new(at(x, y), angle)]);
+    }
+    Motion::new(poses[0], poses)
+}
+
+/// Walls that come in from afar and stop just short of the motion, so that hardly another is left.
+fn hem_in(random: &mut Rng, robot: &Robot, motion: &Motion) -> Room {
+    let bounds = Rect::new(at(-9.0, -9.0), at(9.0, 9.0));
+    let wall = |_| {
+        let [x, y] = random.choice(motion.poses()).unwrap().position.to_units();
+        let (sin, cos) = (random.f64() * std::f64::consts::TAU).sin_cos();
+        let from = |gap: f64| {
+            let ends = [gap, 8.0].map(|far| at(x + far * cos, y + far * sin));
+            Obstacle::new(Shape::Wall(ends.into())).unwrap()
+        };
+        let has_room = |gap| {
+            MotionChecker::new(&Room::new(bounds, [from(gap)]), robot).clearance(motion) >= 0.01
+        };
+        let (mut near, mut far) = (0.0, 7.9);
+        for _ in 0..16 {
+            let middle = (near + far) / 2.0;
+            *(if has_room(middle) { &mut far } else { &mut near }) = middle;
+        }
+        has_room(far).then(|| from(far))
+    };
+    Room::new(bounds, (0..50).filter_map(wall).collect::<Vec<_>>())
+}
+
+#[test]
+fn a_random_motion_with_a_hundredth_to_spare_is_always_matched() {
+    for_seeds(60, |random| {
+        let (robot, step) = turning_robot(random);
+        let known = wander(random, step);
+        let planner = Planner::new(hem_in(random, &robot, &known), robot);
+        assert!((0.01..0.0102).contains(&planner.checker().clearance(&known)));
+        let trip =
+            Trip::new(known.start(), known.end().position).with_goal_angle(Some(known.end().angle));
+        assert_sound(&planner, trip, &planner.plan(trip, Method::Shortest).unwrap());
+        for (_, (from, to)) in turns_in(&known) {
+            assert!(planner.turn_space(from.angle.min(to.angle)).unwrap().contains(from.position));
+        }
+    });
+}
+
+#[test]
+fn answers_are_the_same_on_any_number_of_threads() {
+    let pools =
+        [1, 4].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
+    for_seeds(25, |random| {
+        let [one, many] = pools.each_ref().map(|pool| {
+            let (planner, trip) = scene(&mut random.clone())?;
+            Some(pool.install(|| planner.plan_all(&[trip; 3], Method::Shortest)))
+        });
+        assert_eq!(one, many);
+    });
+}
+
+#[test]
+fn a_goal_angle_is_reached_the_short_way_and_only_by_whole_steps() {
+    let room = Room::new(Rect::new(at(0.0, 0.0), at(10.0, 10.0)), []);
+    for shape in [RobotShape::Disc(1.0), RobotShape::rectangle(2.0, 1.0).unwrap()] {
+        let end_angle = |steps, goal_angle| {
+            let robot = Robot::new(shape.clone()).unwrap().with_turn_steps(steps).unwrap();
+            let trip = Trip::new(at(3.0, 3.0), at(7.0, 7.0)).with_goal_angle(Some(goal_angle));
+            Planner::new(room.clone(), robot)
+                .plan(trip, Method::Shortest)
+                .map(|motion| motion.end().angle)
+        };
+        assert_eq!(end_angle(Some(360), 270.0), Ok(-90.0));
+        assert_eq!(end_angle(Some(1), 720.0), Ok(0.0));
+        assert_eq!(end_angle(None, 360.0), Ok(0.0));
+        assert_eq!(end_angle(Some(4), 45.0), Err(NoWay::NoPath));
+        assert_eq!(end_angle(None, 90.0), Err(NoWay::NoPath));
+    }
+}
