@@ -37,7 +37,11 @@ fn main() {
         let mut times: Vec<f64> = trips(room, &robot).into_iter().map(time).collect();
         times.sort_by(f64::total_cmp);
         let (median, slowest) = (times[TRIPS / 2], times[TRIPS - 1]);
-        let (theirs, _) = timed(RUNS, || unite_layers(room, shape, steps));
+        let layers = grown_walls(room, shape, steps);
+        let unite = || {
+            layers.iter().map(|walls| walls.simplify_shape(FillRule::NonZero).len()).sum::<usize>()
+        };
+        let (theirs, _) = timed(RUNS, unite);
         println!(
             "| {room_name} | {robot_name} | {steps} | {median:.0} ms | {slowest:.0} ms | {theirs:.0} ms | {:.2} |",
             slowest / theirs
@@ -102,31 +106,34 @@ fn trips(room: &Room, robot: &Robot) -> Vec<Trip> {
         .collect()
 }
 
-fn unite_layers(room: &Room, shape: &RobotShape, steps: u32) -> usize {
+/// For each angle, convex shapes whose union has the outline of the grown walls.
+fn grown_walls(room: &Room, shape: &RobotShape, steps: u32) -> Vec<Vec<Vec<[f64; 2]>>> {
     let RobotShape::Polygon(corners) = shape else { unreachable!() };
     let layer = |step| {
         let (sin, cos) = (std::f64::consts::TAU * f64::from(step) / f64::from(steps)).sin_cos();
-        let turned = corners
-            .iter()
-            .map(|corner| corner.to_units())
-            .map(|[x, y]| at(x * cos - y * sin, x * sin + y * cos));
-        let mirrored: Vec<_> = turned.map(|corner| Point::ORIGIN - corner).collect();
-        let grown = |edge: [Point; 2]| -> Vec<[f64; 2]> {
+        let turn = |[x, y]: [f64; 2]| at(x * cos - y * sin, x * sin + y * cos);
+        let mirrored: Vec<_> =
+            corners.iter().map(|corner| Point::ORIGIN - turn(corner.to_units())).collect();
+        let grown = |part: Vec<Point>| {
             let sums: Vec<_> =
-                edge.iter().flat_map(|&end| mirrored.iter().map(move |&by| end + by)).collect();
+                part.iter().flat_map(|&end| mirrored.iter().map(move |&by| end + by)).collect();
             convex_hull(&sums, &mut NoTrace).into_iter().map(Point::to_units).collect()
         };
-        edges(room).map(grown).collect::<Vec<_>>().simplify_shape(FillRule::NonZero).len()
+        room.obstacles().iter().flat_map(convex_parts).map(grown).collect()
     };
-    (0..steps).map(layer).sum()
+    (0..steps).map(layer).collect()
 }
 
-fn edges(room: &Room) -> impl Iterator<Item = [Point; 2]> {
-    let rings = room.obstacles().iter().flat_map(|obstacle| match obstacle.shape() {
-        Shape::Region { outer, holes } => holes.iter().chain([outer]).collect(),
+/// In these rooms an obstacle with four corners is convex. Of any other, its edges.
+fn convex_parts(obstacle: &Obstacle) -> Vec<Vec<Point>> {
+    let rings = match obstacle.shape() {
+        Shape::Polygon(corners) if corners.len() == 4 => return vec![corners.clone()],
         Shape::Polygon(corners) => vec![corners],
+        Shape::Region { outer, holes } => holes.iter().chain([outer]).collect(),
         _ => unreachable!("these rooms have no walls"),
-    });
-    rings
-        .flat_map(|ring| (0..ring.len()).map(|index| [ring[index], ring[(index + 1) % ring.len()]]))
+    };
+    let edges = |ring: &Vec<Point>| -> Vec<_> {
+        ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| vec![from, to]).collect()
+    };
+    rings.into_iter().flat_map(edges).collect()
 }

@@ -29,14 +29,6 @@ impl ConvexPolygon {
         Rect::around(self.corners.iter().copied()).expect("a convex polygon has corners")
     }
 
-    /// Turned by half a turn about the origin.
-    pub(crate) fn mirrored(&self) -> Self {
-        let mut corners: Vec<Point> = self.corners.iter().map(|&corner| -corner).collect();
-        let least = (0..corners.len()).min_by_key(|&index| corners[index]).unwrap_or(0);
-        corners.rotate_left(least);
-        Self::from_hull(corners)
-    }
-
     pub(super) fn from_hull(corners: Vec<Point>) -> Self {
         let edges = ring::edges(&corners).map(|edge| edge.direction()).collect();
         Self { corners, edges }

@@ -1,6 +1,6 @@
 //! Polygons with holes, and tidy sets of them.
 
-use super::{Point, Rect, Segment, TICKS_PER_UNIT, ring};
+use super::{ConvexPolygon, Point, Rect, Segment, TICKS_PER_UNIT, ring};
 
 /// One connected piece of a [`PolygonSet`]. Its inside lies to the left of every ring.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +30,17 @@ impl Polygon {
         self.rings().flat_map(ring::edges)
     }
 
+    /// The smallest rectangle that holds it.
+    pub fn bounds(&self) -> Rect {
+        Rect::around(self.outer.iter().copied()).expect("a polygon has corners")
+    }
+
+    /// The same polygon, if it is convex.
+    pub(crate) fn to_convex(&self) -> Option<ConvexPolygon> {
+        let never_turns_right = ring::bends(&self.outer).all(|(a, b)| a.side_of(b.to).is_ge());
+        (self.holes.is_empty() && never_turns_right).then(|| ConvexPolygon::around(&self.outer))?
+    }
+
     /// The area in square units.
     pub fn area(&self) -> f64 {
         let doubled: i128 = self.rings().map(ring::double_area).sum();
@@ -51,6 +62,18 @@ impl Polygon {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PolygonSet {
     pub(super) polygons: Vec<Polygon>,
+}
+
+impl From<Polygon> for PolygonSet {
+    fn from(polygon: Polygon) -> Self {
+        Self { polygons: vec![polygon] }
+    }
+}
+
+impl From<ConvexPolygon> for PolygonSet {
+    fn from(convex: ConvexPolygon) -> Self {
+        Polygon { outer: convex.corners().to_vec(), holes: Vec::new() }.into()
+    }
 }
 
 impl PolygonSet {
@@ -76,7 +99,7 @@ impl PolygonSet {
 
     /// The smallest rectangle that holds it, unless it is empty.
     pub fn bounds(&self) -> Option<Rect> {
-        Rect::around(self.polygons.iter().flat_map(Polygon::outer).copied())
+        self.polygons.iter().map(Polygon::bounds).reduce(Rect::union)
     }
 
     /// The area in square units.

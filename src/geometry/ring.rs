@@ -8,6 +8,11 @@ pub(crate) fn edges(ring: &[Point]) -> impl Iterator<Item = Segment> + '_ {
     ring.iter().zip(following).map(|(&from, &to)| Segment::new(from, to))
 }
 
+/// At each corner, the edge that arrives and the edge that leaves.
+pub(crate) fn bends(ring: &[Point]) -> impl Iterator<Item = (Segment, Segment)> + '_ {
+    edges(ring).zip(edges(ring).skip(1).chain(edges(ring).take(1)))
+}
+
 /// Twice the area in square ticks, positive for a counter-clockwise ring.
 pub(crate) fn double_area(ring: &[Point]) -> i128 {
     edges(ring).map(|edge| i128::from(edge.from.to_vector().cross(edge.to.to_vector()))).sum()

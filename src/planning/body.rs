@@ -1,4 +1,4 @@
-//! What the planner moves: the robot, a little shrunk, in convex pieces.
+//! What the planner moves: the robot, a little shrunk.
 //!
 //! The tolerance is 100 ticks. Shrinking takes at least 20 of them, so that rounding never closes
 //! an exact fit, and at most 70, which leaves 30 for rounding and for [`NUDGE`](super::space::NUDGE).
@@ -9,7 +9,7 @@ use glam::DVec2;
 
 use crate::geometry::{
     ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, Rotation,
-    convex_pieces, overlay_for_sum,
+    overlay_for_sum,
 };
 
 /// The least that the robot is shrunk by, in ticks.
@@ -17,11 +17,10 @@ const MARGIN: i32 = 20;
 /// The most that a disc is shrunk by, in the middle of a side of its polygon.
 const DISC_MARGIN: f64 = 70.0;
 
-/// Convex pieces around the reference point. There is at least one.
+/// An area around the reference point. Somewhere it is many ticks thick, so rounding never leaves
+/// nothing of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Body {
-    pieces: Vec<ConvexPolygon>,
-}
+pub(super) struct Body(pub(super) PolygonSet);
 
 impl Body {
     /// A regular polygon just inside a disc, whose radius is in ticks.
@@ -31,54 +30,50 @@ impl Body {
         let sides = ((PI / (inner / outer).acos()).ceil() as usize).next_multiple_of(4);
         let corner = |index| DVec2::from_angle(TAU * index as f64 / sides as f64) * outer;
         let corners: Vec<Point> = (0..sides).map(corner).flat_map(Point::nearest).collect();
-        Self::from_pieces(ConvexPolygon::around(&corners))
+        Self::convex(&corners)
     }
 
-    /// What is left of an outline when a small square has run along its edges.
+    /// `None` if the outline is too thin to shrink.
     pub(super) fn in_outline(outline: &Outline) -> Option<Self> {
-        let corner = Point::new(MARGIN, MARGIN);
-        let square = ConvexPolygon::around(&Rect::new(-corner, corner).corners())?;
-        let forward = outline.corners();
-        let backward: Vec<Point> = forward.iter().rev().copied().collect();
-        let mut overlay = overlay_for_sum(&[forward, &backward], &[square], &mut NoTrace).ok()?;
-        overlay.add_ring(Layer::Clip, forward);
-        let core = overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace);
-
-        // Rounding may dent a convex core by a tick, which is no reason to cut it up.
-        let whole = PolygonSet::fill([forward], FillRule::NonZero, &mut NoTrace);
-        match convex_pieces(&whole).len() {
-            1 => Self::from_pieces(ConvexPolygon::around(&core.into_rings().concat())),
-            _ => Self::from_pieces(convex_pieces(&core)),
+        eroded(outline, 2 * MARGIN)?;
+        let core = eroded(outline, MARGIN)?;
+        // Rounding may dent a convex core by a tick, and convex sums are the quickest.
+        match is_convex(&PolygonSet::fill([outline.corners()], FillRule::NonZero, &mut NoTrace)) {
+            true => Self::convex(&core.into_rings().concat()),
+            false => Some(Self(core)),
         }
-    }
-
-    pub(super) fn from_pieces(pieces: impl IntoIterator<Item = ConvexPolygon>) -> Option<Self> {
-        let pieces: Vec<ConvexPolygon> = pieces.into_iter().collect();
-        (!pieces.is_empty()).then_some(Self { pieces })
-    }
-
-    pub(super) fn pieces(&self) -> &[ConvexPolygon] {
-        &self.pieces
-    }
-
-    pub(super) fn bounds(&self) -> Rect {
-        let bounds = self.pieces.iter().map(ConvexPolygon::bounds).reduce(Rect::union);
-        bounds.expect("a body has a piece")
     }
 
     /// Turned counter-clockwise about the reference point.
     pub(super) fn turned(&self, degrees: f64) -> Self {
         let rotation = Rotation::by_degrees(degrees);
-        let turn = |piece: &ConvexPolygon| {
-            let places = piece.corners().iter().map(|corner| rotation.apply(corner.to_ticks()));
-            let mut corners: Vec<Point> = places.flat_map(Point::nearest).collect();
-            ConvexPolygon::around(&corners).or_else(|| {
-                // Rounding has flattened a sliver, which must still stop at walls.
-                let first = *corners.first()?;
-                corners.extend([(1, 0), (0, 1)].map(|(x, y)| first + Point::new(x, y).to_vector()));
-                ConvexPolygon::around(&corners)
-            })
+        let turn = |ring: &[Point]| -> Vec<Point> {
+            ring.iter()
+                .flat_map(|corner| Point::nearest(rotation.apply(corner.to_ticks())))
+                .collect()
         };
-        Self::from_pieces(self.pieces.iter().filter_map(turn)).expect("a turn keeps every piece")
+        let rings: Vec<Vec<Point>> = self.0.rings().map(turn).collect();
+        let convex = is_convex(&self.0).then(|| Self::convex(&rings[0])).flatten();
+        convex.unwrap_or_else(|| Self(PolygonSet::fill(rings, FillRule::NonZero, &mut NoTrace)))
     }
+
+    fn convex(corners: &[Point]) -> Option<Self> {
+        ConvexPolygon::around(corners).map(|hull| Self(hull.into()))
+    }
+}
+
+fn is_convex(shape: &PolygonSet) -> bool {
+    matches!(shape.polygons(), [only] if only.to_convex().is_some())
+}
+
+/// What is left of an outline, if anything, when a square has run along its edges.
+fn eroded(outline: &Outline, half_side: i32) -> Option<PolygonSet> {
+    let corner = Point::new(half_side, half_side);
+    let square = ConvexPolygon::around(&Rect::new(-corner, corner).corners())?.into();
+    let forward = outline.corners();
+    let backward: Vec<Point> = forward.iter().rev().copied().collect();
+    let mut overlay = overlay_for_sum(&[forward, &backward], &square, &mut NoTrace).ok()?;
+    overlay.add_ring(Layer::Clip, forward);
+    let core = overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace);
+    (!core.is_empty()).then_some(core)
 }

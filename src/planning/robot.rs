@@ -62,7 +62,7 @@ pub enum RobotError {
     #[error("the robot reaches past the limit of 5,000 from its reference point")]
     Reach,
     /// Nothing is left of it once it is shrunk for the tolerance.
-    #[error("the robot is too thin: some part of it must be thicker than 0.002")]
+    #[error("the robot is too thin: some part of it must be thicker than 0.001")]
     TooThin,
     /// This many steps are none, or more than [`limits::TURN_STEPS`].
     #[error("{0} turn steps are past the limit: a full turn has 1 to 360 steps")]

@@ -19,10 +19,10 @@ const EXCESS_SHARE: f64 = 0.01;
 
 /// A body that covers the turn from angle 0 to `degrees`.
 pub(super) fn swept(body: &Body, degrees: f64) -> Body {
-    let rings = body.pieces().iter().flat_map(|piece| rings_of(piece, degrees));
+    let pieces = convex_pieces(&body.0);
+    let rings = pieces.iter().flat_map(|piece| rings_of(piece, degrees));
     let areas = rings.map(|ring| PolygonSet::fill([ring], FillRule::NonZero, &mut NoTrace));
-    let pieces = convex_pieces(&union_all(areas, &mut NoTrace));
-    Body::from_pieces(pieces).expect("a sweep covers its body")
+    Body(union_all(areas, &mut NoTrace))
 }
 
 /// The piece itself, and what each leading edge sweeps. They share corners, so they leave no slit.

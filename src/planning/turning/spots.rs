@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::layers::{Layers, Steps};
-use crate::geometry::{Point, Polygon, TriangleId, orient};
+use crate::geometry::{Point, Polygon, TriangleId, ring};
 use crate::planning::ConfigurationSpace;
 
 /// Places count as one within a square of this many reaches of the robot.
@@ -72,14 +72,10 @@ pub(super) fn patch(place: Point, layers: &Layers) -> [i32; 2] {
 /// into it, so those are taken, one to a patch.
 fn places_in(component: &Polygon, layers: &Layers) -> Vec<Point> {
     let mut patches = HashSet::new();
-    let mut places = Vec::new();
-    for ring in component.rings() {
-        let corner = |index: usize| ring[index % ring.len()];
-        let juts =
-            |&index: &usize| orient(corner(index - 1), corner(index), corner(index + 1)).is_lt();
-        let jutting = (1..=ring.len()).filter(juts).map(corner);
-        places.extend(jutting.filter(|&place| patches.insert(patch(place, layers))));
-    }
+    let bends = component.rings().flat_map(ring::bends);
+    let jutting = bends.filter(|(a, b)| a.side_of(b.to).is_lt()).map(|(_, leaving)| leaving.from);
+    let mut places: Vec<Point> =
+        jutting.filter(|&place| patches.insert(patch(place, layers))).collect();
     if places.is_empty() {
         places.push(component.outer()[0]);
     }

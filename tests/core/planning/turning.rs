@@ -58,7 +58,7 @@ fn assert_no_turn_can_be_left_out(planner: &Planner, trip: Trip, motion: &Motion
 #[test]
 fn every_motion_is_sound_at_every_angle_and_has_no_needless_turn() {
     let (mut turns, mut cut_off) = (0, 0);
-    for_seeds(250, |random| {
+    for_seeds(400, |random| {
         let Some((planner, trip)) = scene(random) else { return };
         let answers = METHODS.map(|method| planner.plan(trip, method));
         assert!(answers.iter().all(|answer| answer.as_ref().err() == answers[0].as_ref().err()));
