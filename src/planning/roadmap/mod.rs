@@ -6,6 +6,7 @@
 //!
 //! Expected O(n log n) to build for n edges of the contour, and O(n log n) for a way.
 
+mod gaps;
 mod narrowest;
 mod retraction;
 mod safest;
