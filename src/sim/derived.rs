@@ -14,9 +14,9 @@ pub(super) fn plugin<T: Send + Sync + 'static>(app: &mut App) {
     app.add_systems(PreUpdate, receive::<T>.in_set(SimSystems::Receive));
 }
 
-/// Something worked out for the [`Selected`](super::Selected) robot: its
-/// [`ConfigurationSpace`](crate::planning::ConfigurationSpace) at the whole step nearest to its
-/// angle.
+/// Something worked out for the [`Selected`](super::Selected) robot, at the whole step nearest to
+/// its angle: its [`ConfigurationSpace`](crate::planning::ConfigurationSpace), and while something
+/// [wants it](super::WantsRoadmap), its [`Roadmap`](crate::planning::Roadmap).
 #[derive(Resource, Debug)]
 pub struct Derived<T: Send + Sync + 'static> {
     value: Option<Arc<T>>,

@@ -92,7 +92,7 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
 }
 
 /// Names one state of the world, or of a part of it. No two states share one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Generation(u64);
 
 /// The source of [`Generation`]s.

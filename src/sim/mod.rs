@@ -4,7 +4,7 @@
 //! Command messages ──▶ obstacle and robot entities
 //!                                │ changed, added, removed
 //!                                ▼
-//!             CurrentRoom, Derived<ConfigurationSpace>
+//!      CurrentRoom, Derived<ConfigurationSpace>, Derived<Roadmap>
 //!                                ▼
 //!                   Route ──FixedUpdate──▶ Pose
 //! ```
@@ -25,6 +25,7 @@ mod driving;
 mod errand;
 mod job;
 mod navigator;
+mod roadmap;
 mod robot;
 mod room;
 mod route;
@@ -38,8 +39,13 @@ pub use command::{Command, Refusal};
 pub use derived::Derived;
 pub use driving::Clock;
 pub use errand::{Errand, Goal, Status};
+#[cfg(feature = "game")]
+pub(crate) use job::Job;
 pub use job::Workshop;
+pub use roadmap::WantsRoadmap;
 pub use robot::{RobotId, Selected};
+#[cfg(feature = "game")]
+pub(crate) use robot::{RobotPlanner, Steps};
 pub use room::{CurrentRoom, ObstacleId};
 pub use route::Route;
 pub use routing::RouteMethod;
@@ -73,6 +79,7 @@ impl Plugin for SimPlugin {
             room::plugin,
             robot::plugin,
             space::plugin,
+            roadmap::plugin,
             routing::plugin,
             driving::plugin,
         ));

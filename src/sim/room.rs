@@ -4,14 +4,14 @@ use bevy::ecs::component::{Mutable, StorageType};
 use bevy::prelude::*;
 
 use super::SimSystems;
-use super::job::Generations;
+use super::job::{Generation, Generations};
 use crate::geometry::{Point, Rect};
 use crate::planning::{Obstacle, Room};
 
 pub(super) fn plugin(app: &mut App) {
     let nowhere = Rect::new(Point::ORIGIN, Point::ORIGIN);
     app.init_resource::<Generations>().insert_resource(Bounds(nowhere));
-    app.insert_resource(CurrentRoom { room: Room::new(nowhere, []) });
+    app.insert_resource(CurrentRoom { room: Room::new(nowhere, []), generation: default() });
     // `Changed` misses removals. Eager, so that each condition keeps up with what it watches.
     let is_stale = resource_changed::<Bounds>
         .or_eager(any_match_filter::<Changed<Obstacle>>)
@@ -35,17 +35,20 @@ pub(super) struct Bounds(pub(super) Rect);
 /// The bounds and all obstacles, in the order of their ids.
 #[derive(Resource, Debug, Deref)]
 pub struct CurrentRoom {
+    #[deref]
     room: Room,
+    pub(crate) generation: Generation,
 }
 
 fn gather_obstacles(
     bounds: Res<Bounds>,
     obstacles: Query<(&ObstacleId, &Obstacle)>,
+    mut generations: ResMut<Generations>,
     mut current: ResMut<CurrentRoom>,
 ) {
     // A query's order shifts after a despawn.
     let mut in_order: Vec<_> = obstacles.iter().collect();
     in_order.sort_by_key(|&(id, _)| id);
     let room = Room::new(bounds.0, in_order.into_iter().map(|(_, obstacle)| obstacle.clone()));
-    *current = CurrentRoom { room };
+    *current = CurrentRoom { room, generation: generations.fresh() };
 }

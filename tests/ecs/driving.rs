@@ -7,6 +7,8 @@ use wiggle_room::sim::{Command, Goal, RobotId, Simulation, Status};
 
 use crate::rooms::*;
 
+const METHODS: [Method; 3] = [Method::Shortest, Method::Safest, Method::Contour];
+
 fn distance(a: Point, b: Point) -> f64 {
     let ([ax, ay], [bx, by]) = (a.to_units(), b.to_units());
     (ax - bx).hypot(ay - by)
@@ -24,7 +26,7 @@ fn eventful_run(seed: u64) -> Vec<Pose> {
             0 => Command::MoveObstacle(CRATE, offset),
             1 => Command::Turn(ROBOT, random.i32(-3..=3)),
             2 => Command::Stop(ROBOT),
-            3 => Command::UseMethod([Method::Shortest, Method::Contour][random.usize(0..2)]),
+            3 => Command::UseMethod(METHODS[random.usize(0..METHODS.len())]),
             _ => Command::Send(ROBOT, Goal::near(anywhere)),
         };
         simulation.send(command).unwrap();
