@@ -7,6 +7,8 @@
 #![forbid(unsafe_code)]
 
 pub mod formats;
+#[cfg(feature = "game")]
+pub mod game;
 pub mod geometry;
 pub mod level;
 pub mod planning;

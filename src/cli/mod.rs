@@ -3,6 +3,8 @@
 mod outcome;
 mod output;
 mod plan;
+#[cfg(feature = "game")]
+mod play;
 mod request;
 #[cfg(feature = "sim")]
 mod simulate;
@@ -13,6 +15,8 @@ use clap::{Parser, Subcommand};
 
 const EXAMPLES: &str = "\
 Examples:
+  wiggle-room
+  wiggle-room play arena.map
   wiggle-room plan room.ron
   wiggle-room plan depot.yaml --robot disc:0.22 --from 11,14.7 --to 6.8,9 --json
   wiggle-room plan arena.map --robot box:0.6x0.6 --queries arena.map.scen
@@ -20,15 +24,19 @@ Examples:
 Exit status: 0 done, 1 the answer is no, 2 bad input.";
 
 /// A puzzle game about getting a robot through tight places, on an exact motion planner.
+/// With no command, it opens the game.
 #[derive(Parser)]
 #[command(name = "wiggle-room", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    /// Play a level, or try a robot on a map
+    #[cfg(feature = "game")]
+    Play(play::Arguments),
     /// Plan a motion for the first robot of a level, or for one given by flags
     Plan(plan::Arguments),
     /// Run the world with no window until the first robot stops
@@ -38,9 +46,15 @@ enum Command {
 
 pub fn run() -> ExitCode {
     let outcome = match Arguments::parse().command {
-        Command::Plan(arguments) => plan::run(&arguments),
+        #[cfg(feature = "game")]
+        None => play::run_game(),
+        #[cfg(not(feature = "game"))]
+        None => Err(outcome::Failure::Request("this build has no game: see --help".to_owned())),
+        #[cfg(feature = "game")]
+        Some(Command::Play(arguments)) => play::run(&arguments),
+        Some(Command::Plan(arguments)) => plan::run(&arguments),
         #[cfg(feature = "sim")]
-        Command::Simulate(request) => simulate::run(&request),
+        Some(Command::Simulate(request)) => simulate::run(&request),
     };
     outcome::exit_code(outcome)
 }

@@ -29,6 +29,9 @@ pub(super) enum Failure {
     #[cfg(feature = "sim")]
     #[error(transparent)]
     Refused(#[from] wiggle_room::sim::Refusal),
+    #[cfg(feature = "game")]
+    #[error("{0}.\nThe commands `plan` and `simulate` need no window: see `wiggle-room --help`.")]
+    Window(#[from] wiggle_room::game::WindowError),
     /// What was asked for cannot be done, and this says why.
     #[error("{0}")]
     Request(String),

@@ -1,0 +1,127 @@
+//! Builds a mesh of fills and lines. They are drawn in the order in which they are added.
+
+use bevy::asset::RenderAssetUsages;
+use bevy::math::DVec2;
+use bevy::mesh::{
+    Indices, MeshVertexAttribute, PrimitiveTopology, VertexAttributeValues, VertexFormat,
+};
+use bevy::prelude::*;
+
+use crate::game::units::place_of;
+use crate::geometry::{Point, Segment, Triangulation};
+
+/// The shader's `Corner`, in order.
+pub(super) const ATTRIBUTES: [MeshVertexAttribute; 4] = [
+    Mesh::ATTRIBUTE_POSITION,
+    MeshVertexAttribute::new("Other", 0x1ac_0001, VertexFormat::Float32x2),
+    MeshVertexAttribute::new("Growth", 0x1ac_0002, VertexFormat::Float32x4),
+    MeshVertexAttribute::new("Role", 0x1ac_0003, VertexFormat::Sint8x4),
+];
+
+/// A corner of a fill or an end of a line.
+#[derive(Clone, Copy, Default)]
+pub(in crate::game) struct Spot {
+    pub place: DVec2,
+    /// How far it moves as the [`Ink`](super::Ink) swells.
+    pub growth: DVec2,
+    /// A line is faint where this is less than the ink asks for.
+    pub weight: f64,
+}
+
+impl From<DVec2> for Spot {
+    fn from(place: DVec2) -> Self {
+        Self { place, ..default() }
+    }
+}
+
+impl From<Point> for Spot {
+    fn from(point: Point) -> Self {
+        place_of(point).into()
+    }
+}
+
+#[derive(Default)]
+pub(in crate::game) struct Sketch {
+    /// The first spot. The others count from it, so a small room far away keeps its detail in `f32`.
+    origin: Option<DVec2>,
+    line_length: f64,
+    own: Vec<[f32; 3]>,
+    other: Vec<[f32; 2]>,
+    growth: Vec<[f32; 4]>,
+    roles: Vec<[i8; 4]>,
+    indices: Vec<u32>,
+}
+
+/// What the renderer needs to know of a finished sketch.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Extent {
+    pub(super) origin: DVec2,
+    pub(super) line_length: f64,
+}
+
+impl Sketch {
+    pub fn triangle(&mut self, corners: [impl Into<Spot>; 3]) {
+        for corner in corners.map(Into::into) {
+            self.indices.push(self.own.len() as u32);
+            self.vertex(corner, corner, [0; 4]);
+        }
+    }
+
+    /// The corners of a convex quadrilateral, in order.
+    pub fn quad(&mut self, corners: [impl Into<Spot>; 4]) {
+        let [a, b, c, d] = corners.map(Into::into);
+        self.triangle([a, b, c]);
+        self.triangle([a, c, d]);
+    }
+
+    pub fn fill(&mut self, mesh: &Triangulation) {
+        mesh.triangles().for_each(|triangle| self.triangle(mesh.corners(triangle)));
+    }
+
+    /// With round ends, so a line of no length is a dot.
+    pub fn line(&mut self, ends: [impl Into<Spot>; 2]) {
+        let [from, to] = ends.map(Into::into);
+        self.line_length += from.place.distance(to.place);
+        self.stroke(from, to, false);
+    }
+
+    pub fn edges(&mut self, edges: impl IntoIterator<Item = Segment>) {
+        edges.into_iter().for_each(|edge| self.line([edge.from, edge.to]));
+    }
+
+    /// A hairline in the colour of the fill, which smooths an edge of that.
+    pub fn seam(&mut self, [from, to]: [Spot; 2]) {
+        self.stroke(from, to, true);
+    }
+
+    fn stroke(&mut self, from: Spot, to: Spot, is_seam: bool) {
+        let first = self.own.len() as u32;
+        self.indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner));
+        for (own, other, end) in [(from, to, -1), (to, from, 1)] {
+            for side in [-1, 1] {
+                self.vertex(own, other, [end, side, is_seam.into(), 0]);
+            }
+        }
+    }
+
+    fn vertex(&mut self, own: Spot, other: Spot, role: [i8; 4]) {
+        let origin = *self.origin.get_or_insert(own.place);
+        self.own.push((own.place - origin).extend(own.weight).as_vec3().into());
+        self.other.push((other.place - origin).as_vec2().into());
+        self.growth.push(own.growth.extend(other.growth.x).extend(other.growth.y).as_vec4().into());
+        self.roles.push(role);
+    }
+
+    /// `None` if nothing was drawn.
+    pub(super) fn finish(self) -> Option<(Mesh, Extent)> {
+        let extent = Extent { origin: self.origin?, line_length: self.line_length };
+        let [own, other, growth, role] = ATTRIBUTES;
+        let mesh = Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::RENDER_WORLD)
+            .with_inserted_attribute(own, self.own)
+            .with_inserted_attribute(other, self.other)
+            .with_inserted_attribute(growth, self.growth)
+            .with_inserted_attribute(role, VertexAttributeValues::Sint8x4(self.roles))
+            .with_inserted_indices(Indices::U32(self.indices));
+        Some((mesh, extent))
+    }
+}

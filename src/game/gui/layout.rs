@@ -1,0 +1,58 @@
+//! Divides the window. The stage gets what the panels leave.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{Rangef, Rect};
+
+use crate::game::GameSystems;
+use crate::game::theme::size;
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(Layout::of(size::WINDOW));
+    app.add_systems(Update, divide_window.in_set(GameSystems::Prepare));
+}
+
+/// The share of a larger window's growth that goes to the panels.
+const GROWTH: f32 = 0.7;
+
+/// The parts of the window, in egui's points.
+#[derive(Resource)]
+pub(in crate::game) struct Layout {
+    /// The window's logical pixels in a point.
+    pub zoom: f32,
+    /// Where the world is shown.
+    pub stage: Rect,
+    /// Above the stage.
+    pub header: Rect,
+    /// Beside the stage, for cards.
+    pub side: Rect,
+    /// A row of controls below the stage.
+    pub footer: Rect,
+    /// The same row below the side, for the main buttons.
+    pub actions: Rect,
+}
+
+impl Layout {
+    fn of(window: Vec2) -> Self {
+        let ratio = (window / size::WINDOW).min_element().max(0.25);
+        let zoom = ratio.min(1.0 + (ratio - 1.0) * GROWTH);
+        let Vec2 { x: width, y: height } = (window / zoom).round().max(size::WINDOW);
+
+        let right = width - size::RIGHT_MARGIN;
+        let side = Rangef::new(right - size::SIDE, right);
+        let main = Rangef::new(size::LEFT_MARGIN, side.min - size::GUTTER);
+        let middle = Rangef::new(size::HEADER, height - size::FOOTER);
+        let bottom = Rangef::point(height - size::FOOTER / 2.0).expand(size::BUTTON / 2.0);
+        Self {
+            zoom,
+            stage: Rect::from_x_y_ranges(main, middle),
+            header: Rect::from_x_y_ranges(main, 0.0..=size::HEADER),
+            side: Rect::from_x_y_ranges(side, middle),
+            footer: Rect::from_x_y_ranges(main, bottom),
+            actions: Rect::from_x_y_ranges(side, bottom),
+        }
+    }
+}
+
+fn divide_window(window: Single<&Window>, mut layout: ResMut<Layout>) {
+    *layout = Layout::of(window.size());
+}

@@ -1,0 +1,82 @@
+//! The frame round the stage: egui's context, the layout, the pointer and the widgets.
+
+mod layout;
+mod pointer;
+mod style;
+pub(super) mod widgets;
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
+use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass};
+
+pub(super) use layout::Layout;
+pub(super) use pointer::{Pointer, notches};
+
+use super::GameSystems;
+use super::theme::{colour, font, size};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((EguiPlugin::default(), layout::plugin, pointer::plugin, style::plugin));
+    app.init_resource::<Gui>();
+    app.add_systems(EguiPrimaryContextPass, begin_pass.before(GameSystems::Begin));
+}
+
+/// Where a screen puts its panels.
+#[derive(Resource, Default)]
+pub(super) struct Gui {
+    pub(super) context: egui::Context,
+    /// What the cards so far have left of the side.
+    side: Option<egui::Rect>,
+}
+
+impl Gui {
+    /// A place for widgets. Each one of a frame needs a name of its own.
+    pub(super) fn area(&self, name: &str, rect: egui::Rect, layout: egui::Layout) -> Ui {
+        let builder = UiBuilder::new().layer_id(LayerId::background()).max_rect(rect);
+        let mut ui = Ui::new(self.context.clone(), egui::Id::new(name), builder.layout(layout));
+        ui.set_clip_rect(self.context.viewport_rect());
+        ui
+    }
+
+    /// A card at the side, below those before it.
+    pub(super) fn card(&mut self, heading: &str, contents: impl FnOnce(&mut Ui)) {
+        let Some(side) = self.side else { return };
+        let padding = egui::vec2(size::CARD_PADDING.x, size::CARD_PADDING.y);
+        let mut ui = self.area(heading, side.shrink2(padding), egui::Layout::top_down(Align::Min));
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let behind = ui.painter().add(egui::Shape::Noop);
+        ui.add_space(3.0);
+        widgets::text(&mut ui, &heading.to_uppercase(), font::heading(), colour::QUIET);
+        ui.add_space(5.0);
+        contents(&mut ui);
+
+        let card = side.with_max_y(ui.min_rect().bottom() + padding.y);
+        ui.painter().set(behind, egui::Shape::rect_filled(card, size::CARD_CORNER, colour::PANEL));
+        self.side = Some(side.with_min_y(card.bottom() + size::CARD_GAP));
+    }
+
+    /// Whether a shortcut has gone down in this frame.
+    pub(super) fn pressed(&self, key: Key) -> bool {
+        self.strokes(key, false) > 0
+    }
+
+    /// How often a shortcut has gone down or repeated in this frame.
+    pub(super) fn repeats(&self, key: Key) -> i32 {
+        self.strokes(key, true)
+    }
+
+    fn strokes(&self, wanted: Key, with_repeats: bool) -> i32 {
+        let is_stroke = |event: &&Event| {
+            matches!(**event, Event::Key { key, pressed: true, repeat, modifiers, .. }
+                if key == wanted && !modifiers.command && (with_repeats || !repeat))
+        };
+        self.context.input(|input| input.events.iter().filter(is_stroke).count() as i32)
+    }
+}
+
+fn begin_pass(mut contexts: EguiContexts, layout: Res<Layout>, mut gui: ResMut<Gui>) -> Result {
+    gui.context = contexts.ctx_mut()?.clone();
+    gui.context.set_zoom_factor(layout.zoom);
+    gui.side = Some(layout.side);
+    Ok(())
+}

@@ -1,0 +1,51 @@
+//! Gives egui our typefaces and colours.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, FontData, FontDefinitions, FontFamily, TextStyle};
+use bevy_egui::{EguiContext, EguiPreUpdateSet};
+
+use crate::game::theme::{colour, font, size};
+
+pub(super) fn plugin(app: &mut App) {
+    // Before the first pass, since typefaces arrive only with the next one.
+    let when = style_new_contexts.after(EguiPreUpdateSet::InitContexts);
+    app.add_systems(PreUpdate, when.before(EguiPreUpdateSet::BeginPass));
+}
+
+fn style_new_contexts(mut contexts: Query<&mut EguiContext, Added<EguiContext>>) {
+    for mut context in &mut contexts {
+        let context = context.get_mut();
+        context.set_fonts(typefaces());
+        context.set_theme(egui::Theme::Dark);
+        context.options_mut(|options| options.zoom_with_keyboard = false);
+        context.all_styles_mut(|style| {
+            style.text_styles.insert(TextStyle::Body, font::small());
+            style.spacing.item_spacing = egui::Vec2::splat(size::GAP);
+            style.spacing.tooltip_width = size::SIDE;
+            style.spacing.menu_margin = size::GAP.into();
+            style.interaction.selectable_labels = false;
+            style.visuals.override_text_color = Some(colour::TEXT);
+            style.visuals.window_fill = colour::CONTROL;
+            style.visuals.window_stroke = egui::Stroke::NONE;
+            style.visuals.menu_corner_radius = size::CORNER.into();
+        });
+    }
+}
+
+fn typefaces() -> FontDefinitions {
+    let mut fonts = FontDefinitions::empty();
+    let icons = egui_phosphor::Variant::Regular.font_bytes();
+    for (name, bytes) in
+        [("regular", ttf_noto_sans::REGULAR), ("bold", ttf_noto_sans::BOLD), ("icons", icons)]
+    {
+        fonts.font_data.insert(name.to_owned(), FontData::from_static(bytes).into());
+    }
+    for (family, name) in [
+        (FontFamily::Proportional, "regular"),
+        (FontFamily::Monospace, "regular"),
+        (font::bold_family(), "bold"),
+    ] {
+        fonts.families.insert(family, vec![name.to_owned(), "icons".to_owned()]);
+    }
+    fonts
+}

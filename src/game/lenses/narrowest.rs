@@ -1,0 +1,53 @@
+//! The narrowest gap that the selected robot's route passes through, measured from wall to wall.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::vec2;
+
+use super::{Lens, Lenses};
+use crate::game::GameSystems;
+use crate::game::background::Remembered;
+use crate::game::draw::Canvas;
+use crate::game::pacing::Pace;
+use crate::game::scene::Actor;
+use crate::game::theme::{colour, size};
+use crate::game::units::{place_of, spelled};
+use crate::geometry::Segment;
+use crate::sim::{RobotPlanner, Selected};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, paint_narrowest_gap.in_set(GameSystems::PaintMarks));
+}
+
+/// Half the length of the bars at the ends of the measure.
+const BAR: f32 = 5.0;
+
+fn paint_narrowest_gap(
+    robot: Single<(&Actor, &RobotPlanner), With<Selected>>,
+    lenses: Res<Lenses>,
+    canvas: Canvas,
+    mut pace: ResMut<Pace>,
+    mut gap: Local<Remembered<Option<Segment>>>,
+) {
+    let ((actor, planner), opacity) = (*robot, lenses.opacity(Lens::Narrowest) as f32);
+    let Some(route) = actor.route().filter(|_| opacity > 0.0) else { return };
+    let (room, motion) = (planner.room().clone(), route.motion().clone());
+    let key = (planner.generation, actor.plan_number);
+    let Some(&Some(gap)) = gap.get(&mut pace, key, move || room.roadmap().narrowest_gap(&motion))
+    else {
+        return;
+    };
+
+    let (ends, ink) = ([gap.from, gap.to].map(place_of), colour::NARROWEST.gamma_multiply(opacity));
+    let across = (ends[1] - ends[0]).normalize_or_zero().perp();
+    canvas.line(ends, (size::LINE, ink));
+    for end in ends {
+        let bar = across * canvas.view.units(BAR);
+        canvas.line([end - bar, end + bar], (size::BOLD_LINE, ink));
+    }
+    // Beyond the upper end, where it is out of the robot's way.
+    let [low, high] = if ends[0].y < ends[1].y { ends } else { [ends[1], ends[0]] };
+    let beyond = (high - low).normalize_or_zero().as_vec2();
+    let words = format!("{} wide", spelled(low.distance(high)));
+    canvas.label(high, vec2(42.0 * beyond.x, -18.0 * beyond.y), &words, ink);
+}

@@ -1,0 +1,97 @@
+//! Draws frames only while something moves, and eases what does.
+
+use std::time::Duration;
+
+use bevy::ecs::system::SystemParam;
+use bevy::math::DVec2;
+use bevy::prelude::*;
+use bevy::window::RequestRedraw;
+use bevy::winit::{UpdateMode, WinitSettings};
+
+use super::theme::EASING;
+use crate::sim::{Command, SimSystems, Workshop};
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(Pace { frames_left: FOLLOW_UP, is_waiting: false });
+    app.add_systems(Last, set_pace.after(SimSystems::Ask));
+}
+
+/// The frames that a change takes to reach the screen.
+const FOLLOW_UP: u8 = 4;
+/// How often a sleeping game looks whether some long work is done.
+const WAITING: Duration = Duration::from_millis(150);
+const ASLEEP: Duration = Duration::from_secs(3600);
+/// The most that one frame counts for, so that a slow machine keeps time.
+const LONGEST_FRAME: Duration = Duration::from_millis(250);
+/// What the frame after a sleep counts for, so that no animation starts with a jump.
+const FIRST_FRAME: Duration = Duration::from_millis(16);
+
+/// Whether more frames are needed without any input.
+#[derive(Resource)]
+pub(super) struct Pace {
+    frames_left: u8,
+    is_waiting: bool,
+}
+
+impl Pace {
+    /// Something has changed, or still moves.
+    pub(super) fn stay_awake(&mut self) {
+        self.frames_left = FOLLOW_UP;
+    }
+
+    /// Some work is not done yet.
+    pub(super) fn look_again_soon(&mut self) {
+        self.is_waiting = true;
+    }
+}
+
+fn set_pace(
+    mut pace: ResMut<Pace>,
+    mut commands: MessageReader<Command>,
+    workshop: Res<Workshop>,
+    mut settings: ResMut<WinitSettings>,
+    mut time: ResMut<Time<Virtual>>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    if commands.read().count() > 0 {
+        pace.stay_awake();
+    }
+    let is_waiting = std::mem::take(&mut pace.is_waiting) || workshop.is_busy();
+    let mode = UpdateMode::reactive_low_power(if is_waiting { WAITING } else { ASLEEP });
+    *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
+
+    let is_awake = pace.frames_left > 0;
+    time.set_max_delta(if is_awake { LONGEST_FRAME } else { FIRST_FRAME });
+    if is_awake {
+        pace.frames_left -= 1;
+        redraw.write(RequestRedraw);
+    }
+}
+
+/// Moves values towards their targets, and keeps the game awake until they are there.
+#[derive(SystemParam)]
+pub(super) struct Easing<'w> {
+    time: Res<'w, Time>,
+    pub(super) pace: ResMut<'w, Pace>,
+}
+
+impl Easing<'_> {
+    /// A difference below `unseen` is not worth another frame.
+    pub(super) fn number(&mut self, value: &mut f64, target: f64, unseen: f64) {
+        if *value != target {
+            self.pace.stay_awake();
+            let left = (*value - target) * (-self.time.delta_secs_f64() / EASING).exp();
+            *value = if left.abs() < unseen { target } else { target + left };
+        }
+    }
+
+    /// For a share from 0 to 1, such as an opacity.
+    pub(super) fn share(&mut self, value: &mut f64, target: impl Into<f64>) {
+        self.number(value, target.into(), 0.002);
+    }
+
+    pub(super) fn place(&mut self, value: &mut DVec2, target: DVec2, unseen: f64) {
+        self.number(&mut value.x, target.x, unseen);
+        self.number(&mut value.y, target.y, unseen);
+    }
+}

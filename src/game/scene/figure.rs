@@ -1,0 +1,135 @@
+//! A robot's shape, ready to be drawn.
+
+use std::f64::consts::TAU;
+use std::sync::Arc;
+
+use bevy::math::DVec2;
+use bevy::prelude::*;
+use bevy_egui::egui::{Color32, Stroke};
+
+use crate::game::GameSystems;
+use crate::game::draw::Canvas;
+use crate::game::theme::size;
+use crate::game::units::{place_of, point_at, size_of};
+use crate::geometry::{
+    FillRule, NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between,
+};
+use crate::planning::{Pose, Robot, RobotShape};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, renew_figures.in_set(GameSystems::Prepare));
+}
+
+const DISC_SIDES: usize = 48;
+/// The face is put at the roomiest of so many by so many places.
+const FACE_TRIES: u32 = 25;
+
+/// In world units, round the reference point. Cheap to clone.
+#[derive(Component, Clone, Deref)]
+pub(in crate::game) struct Figure(Arc<Parts>);
+
+pub(in crate::game) struct Parts {
+    pub outline: Vec<DVec2>,
+    /// Convex, and counter-clockwise.
+    pub pieces: Vec<Vec<DVec2>>,
+    /// The middle of the largest circle within, more or less.
+    pub face: DVec2,
+    pub face_radius: f64,
+}
+
+/// Where and how large a figure is drawn.
+#[derive(Clone, Copy)]
+pub(in crate::game) struct Stance {
+    pub place: DVec2,
+    /// In degrees.
+    pub angle: f64,
+    pub scale: f64,
+}
+
+impl From<Pose> for Stance {
+    fn from(pose: Pose) -> Self {
+        Self { place: place_of(pose.position), angle: pose.angle, scale: 1.0 }
+    }
+}
+
+impl Stance {
+    pub fn scaled(self, scale: f64) -> Self {
+        Self { scale, ..self }
+    }
+
+    pub fn apply(self, offset: DVec2) -> DVec2 {
+        self.place + DVec2::from_angle(self.angle.to_radians()).rotate(offset) * self.scale
+    }
+}
+
+impl Figure {
+    pub fn of(shape: &RobotShape) -> Self {
+        Self(Arc::new(match shape {
+            RobotShape::Disc(radius) => Parts::of_disc(*radius),
+            RobotShape::Polygon(corners) => Parts::of_polygon(corners),
+        }))
+    }
+
+    pub fn hull(&self) -> Vec<DVec2> {
+        let corners: Vec<Point> = self.outline.iter().copied().map(point_at).collect();
+        convex_hull(&corners, &mut NoTrace).into_iter().map(place_of).collect()
+    }
+
+    pub fn triangles(&self, stance: Stance) -> impl Iterator<Item = [DVec2; 3]> {
+        self.pieces.iter().flat_map(move |piece| {
+            let fan = piece[1..].windows(2);
+            fan.map(move |side| [piece[0], side[0], side[1]].map(|corner| stance.apply(corner)))
+        })
+    }
+
+    /// The outline, closed.
+    pub fn border(&self, stance: Stance) -> impl Iterator<Item = DVec2> {
+        self.outline.iter().chain(self.outline.first()).map(move |&corner| stance.apply(corner))
+    }
+
+    /// The robot where it is not: pale and dashed, with a dot for its reference point.
+    pub fn paint_ghost(&self, canvas: &Canvas, stance: Stance, colour: Color32) {
+        canvas.fill(self.triangles(stance), colour.gamma_multiply(0.22));
+        canvas.dashed(self.border(stance), (size::LINE, colour));
+        canvas.dot(stance.place, size::DOT, colour, Stroke::NONE);
+    }
+}
+
+impl Parts {
+    fn of_disc(radius: f64) -> Self {
+        let corner = |nth| DVec2::from_angle(TAU * nth as f64 / DISC_SIDES as f64) * radius;
+        let outline: Vec<DVec2> = (0..DISC_SIDES).map(corner).collect();
+        Self { pieces: vec![outline.clone()], outline, face: DVec2::ZERO, face_radius: radius }
+    }
+
+    fn of_polygon(corners: &[Point]) -> Self {
+        let places = |corners: &[Point]| corners.iter().copied().map(place_of).collect::<Vec<_>>();
+        let area = PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace);
+        let pieces = convex_pieces(&area).iter().map(|piece| places(piece.corners())).collect();
+        let (face, face_radius) = roomiest_place(&area).unwrap_or_default();
+        Self { outline: places(corners), pieces, face, face_radius }
+    }
+}
+
+/// Of places that are about equally deep inside, the one nearest to the reference point.
+fn roomiest_place(area: &PolygonSet) -> Option<(DVec2, f64)> {
+    let bounds = area.bounds()?;
+    let (min, size) = (place_of(bounds.min()), size_of(bounds));
+    let cells =
+        (0..FACE_TRIES * FACE_TRIES).map(|nth| UVec2::new(nth % FACE_TRIES, nth / FACE_TRIES));
+    let places = cells.map(|cell| min + size * (cell.as_dvec2() + 0.5) / f64::from(FACE_TRIES));
+    let depth = |place: DVec2| {
+        let nearest =
+            area.edges().map(|it| nearest_between(place_of(it.from), place_of(it.to), place));
+        (place, nearest.map(|it| it.distance(place)).fold(f64::INFINITY, f64::min))
+    };
+    let merit = |&(place, depth): &(DVec2, f64)| depth - 0.01 * place.length();
+    let inside = places.filter(|&place| area.contains(point_at(place)));
+    inside.map(depth).max_by(|a, b| merit(a).total_cmp(&merit(b)))
+}
+
+fn renew_figures(robots: Query<(Entity, &Robot), Changed<Robot>>, mut commands: Commands) {
+    for (entity, robot) in &robots {
+        commands.entity(entity).insert(Figure::of(robot.shape()));
+    }
+}

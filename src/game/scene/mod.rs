@@ -1,0 +1,32 @@
+//! Shows what the world holds: the room, its obstacles, the robots and their routes.
+
+mod actor;
+mod band;
+mod face;
+mod figure;
+mod obstacles;
+mod robots;
+mod room;
+mod routes;
+mod shortfall;
+mod swelling;
+
+use bevy::prelude::*;
+
+pub(super) use actor::Actor;
+pub(super) use figure::{Figure, Stance};
+pub(super) use swelling::Swelling;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((
+        room::plugin,
+        obstacles::plugin,
+        swelling::plugin,
+        figure::plugin,
+        actor::plugin,
+        band::plugin,
+        routes::plugin,
+        shortfall::plugin,
+        robots::plugin,
+    ));
+}

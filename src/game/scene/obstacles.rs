@@ -1,0 +1,35 @@
+//! All obstacles, on one sheet.
+
+use bevy::prelude::*;
+
+use super::Swelling;
+use crate::game::GameSystems;
+use crate::game::draw::{Ink, Sheet, Sheets};
+use crate::game::theme::{colour, size};
+use crate::geometry::{FillRule, NoTrace, PolygonSet, Triangulation};
+use crate::planning::Room;
+use crate::sim::CurrentRoom;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, sketch_obstacles.in_set(GameSystems::Sketch));
+}
+
+/// What the obstacles cover, in triangles.
+pub(super) fn solids(room: &Room) -> Triangulation {
+    Triangulation::new(
+        &PolygonSet::fill(room.rings(), FillRule::NonZero, &mut NoTrace),
+        &mut NoTrace,
+    )
+}
+
+fn sketch_obstacles(room: Res<CurrentRoom>, swelling: Res<Swelling>, mut sheets: ResMut<Sheets>) {
+    // Inside the swollen walls, the real ones remain as a trace.
+    let fading = 0.75 * (4.0 * swelling.shown() as f32).min(1.0);
+    let edge = colour::OBSTACLE_EDGE.lerp_to_gamma(colour::OBSTACLE, fading);
+    let ink = Ink::fill(colour::OBSTACLE).with_line(edge, size::LINE);
+    let (key, room) = (room.generation, Room::clone(&room));
+    sheets.draw(Sheet::Obstacles, ink, key, move |sketch| {
+        sketch.fill(&solids(&room));
+        sketch.edges(room.obstacles().iter().flat_map(|obstacle| obstacle.edges()));
+    });
+}

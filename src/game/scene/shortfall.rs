@@ -1,0 +1,74 @@
+//! Shows why the selected robot cannot do what it was told.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::vec2;
+
+use super::figure::Stance;
+use super::{Actor, Figure, Swelling};
+use crate::game::GameSystems;
+use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
+use crate::game::pacing::Easing;
+use crate::game::theme::{colour, size};
+use crate::game::units::place_of;
+use crate::planning::{ConfigurationSpace, NoWay, Pose, Robot};
+use crate::sim::{Derived, Errand, Selected};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, sketch_reach.in_set(GameSystems::Sketch));
+    app.add_systems(EguiPrimaryContextPass, paint_obstruction.in_set(GameSystems::PaintMarks));
+}
+
+/// With no path, lights up the part of free space that the robot is shut into. A robot that turns
+/// has such a part at each angle, and no one picture of them.
+fn sketch_reach(
+    robot: Single<(&Actor, &Robot, &Pose), With<Selected>>,
+    space: Res<Derived<ConfigurationSpace>>,
+    mut sheets: ResMut<Sheets>,
+    mut easing: Easing,
+    mut presence: Local<f64>,
+) {
+    let (actor, robot, pose) = *robot;
+    let has_no_path = actor.route().is_some_and(|route| route.shortfall() == Some(NoWay::NoPath));
+    easing.share(&mut presence, has_no_path && robot.turn_steps().is_none());
+    let Some(latest) = space.latest().cloned() else { return };
+    let Some(component) = latest.component(pose.position) else { return };
+    let ink = Ink::fill(colour::on_floor(colour::ROBOT, 0.3)).hatched(9.0);
+    let ink = ink.with_line(colour::on_floor(colour::ROBOT, 0.85), size::LINE).faded(*presence);
+    sheets.draw(Sheet::WithinReach, ink, (space.builds(), component), move |sketch| {
+        let mesh = latest.triangulation();
+        let within = mesh.triangles().filter(|&triangle| mesh.polygon_of(triangle) == component);
+        within.for_each(|triangle| sketch.triangle(mesh.corners(triangle)));
+        sketch.edges(latest.free().polygons()[component].edges());
+    });
+}
+
+fn paint_obstruction(
+    robot: Single<(&Actor, &Figure), With<Selected>>,
+    swelling: Res<Swelling>,
+    canvas: Canvas,
+) {
+    let (actor, figure) = *robot;
+    let Some((route, errand)) = &actor.plan else { return };
+    let at = |pose: Pose| Stance::from(pose).scaled(swelling.robot_scale(true));
+    if let (Errand::Reach(goal), Some(NoWay::GoalBlocked | NoWay::NoPath)) =
+        (errand, route.shortfall())
+    {
+        let end = route.motion().end();
+        canvas.dashed([end.position, goal.position].map(place_of), (size::LINE, colour::BLOCKED));
+        if !route.ahead().is_empty() {
+            figure.paint_ghost(&canvas, at(end), colour::ROBOT);
+        }
+    }
+    if let Some(collision) = route.obstruction() {
+        figure.paint_ghost(&canvas, at(collision.pose), colour::BLOCKED);
+        let spot = place_of(collision.spot);
+        canvas.dot(spot, 7.0, colour::BLOCKED, (size::LINE, colour::BACKDROP));
+        for arm in [vec2(2.8, 2.8), vec2(2.8, -2.8)] {
+            let middle = canvas.view.on_screen(spot);
+            canvas
+                .painter()
+                .line_segment([middle - arm, middle + arm], (size::LINE, colour::BACKDROP));
+        }
+    }
+}

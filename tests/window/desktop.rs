@@ -1,0 +1,130 @@
+//! A virtual display of a test's own, with a mouse and a camera.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+use std::thread::sleep;
+use std::time::Duration;
+
+use image::RgbImage;
+use tempfile::TempDir;
+
+pub const GAME: &str = env!("CARGO_BIN_EXE_wiggle-room");
+
+/// Between two looks at the screen, and between the parts of a gesture.
+const PAUSE: Duration = Duration::from_millis(400);
+/// Enough for minutes. It only keeps a broken game from hanging the test.
+const MOST_LOOKS: usize = 300;
+
+/// Ends with its owner, even on a panic.
+struct Process(Child);
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        _ = self.0.kill();
+        _ = self.0.wait();
+    }
+}
+
+pub struct Desktop {
+    game: Option<Process>,
+    _server: Process,
+    display: String,
+    folder: TempDir,
+}
+
+impl Desktop {
+    pub fn new() -> Self {
+        // The server finds a free display number, and prints it when it is ready.
+        let mut server = Command::new("Xvfb");
+        server.args(["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp"]);
+        let server = server.stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
+        let mut server = Process(server.expect("Xvfb is installed"));
+        let mut number = String::new();
+        BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
+        assert!(!number.is_empty(), "Xvfb did not start");
+        let (display, folder) = (format!(":{}", number.trim()), TempDir::new().unwrap());
+        Self { game: None, _server: server, display, folder }
+    }
+
+    /// A program that will run on this display.
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1");
+        command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+        command
+    }
+
+    /// Saves a file under this name, and plays it.
+    pub fn play(&mut self, name: &str, text: &str) {
+        let path = self.folder.path().join(name);
+        std::fs::write(&path, text).unwrap();
+        self.game = Some(Process(self.command(GAME).arg("play").arg(path).spawn().unwrap()));
+    }
+
+    pub fn click(&self, place: [f64; 2]) {
+        self.move_to(place);
+        self.mouse(&["click", "1"]);
+    }
+
+    pub fn drag(&self, from: [f64; 2], to: [f64; 2]) {
+        self.move_to(from);
+        self.mouse(&["mousedown", "1"]);
+        self.move_to([from[0].midpoint(to[0]), from[1].midpoint(to[1])]);
+        self.move_to(to);
+        self.mouse(&["mouseup", "1"]);
+    }
+
+    /// Looks at the screen until it shows what is expected.
+    pub fn wait_for(&mut self, what: &str, is_shown: impl Fn(&Picture) -> bool) {
+        for _ in 0..MOST_LOOKS {
+            let exit = self.game.as_mut().unwrap().0.try_wait().unwrap();
+            assert_eq!(exit, None, "the game ended before it showed {what}");
+            if is_shown(&self.picture()) {
+                return;
+            }
+            sleep(PAUSE);
+        }
+        let evidence = concat!(env!("CARGO_TARGET_TMPDIR"), "/window.png");
+        self.picture().0.save(evidence).unwrap();
+        panic!("the window never showed {what}: see {evidence}");
+    }
+
+    fn move_to(&self, place: [f64; 2]) {
+        let [x, y] = place.map(|coordinate| coordinate.round().to_string());
+        self.mouse(&["mousemove", &x, &y]);
+    }
+
+    fn mouse(&self, action: &[&str]) {
+        let status = self.command("xdotool").args(action).status();
+        assert!(status.expect("xdotool is installed").success());
+        sleep(PAUSE);
+    }
+
+    fn picture(&self) -> Picture {
+        let shot =
+            self.command("import").args(["-window", "root", "-depth", "8", "ppm:-"]).output();
+        let shot = shot.expect("ImageMagick is installed").stdout;
+        Picture(image::load_from_memory(&shot).unwrap().into_rgb8())
+    }
+}
+
+pub struct Picture(RgbImage);
+
+impl Picture {
+    pub fn at(&self, [x, y]: [f64; 2]) -> [u8; 3] {
+        self.0.get_pixel(x as u32, y as u32).0
+    }
+
+    /// The middle of the patches of a colour between two corners. Thin lines do not count.
+    pub fn middle_of(&self, colour: [u8; 3], [min, max]: [[f64; 2]; 2]) -> Option<[f64; 2]> {
+        let range = |axis: usize| (min[axis] as u32..max[axis] as u32).map(f64::from);
+        let is_in_patch = |&[x, y]: &[f64; 2]| {
+            let around = [[x - 2.0, y], [x + 2.0, y], [x, y - 2.0], [x, y + 2.0], [x, y]];
+            around.into_iter().all(|place| self.at(place) == colour)
+        };
+        let places = range(0).flat_map(|x| range(1).map(move |y| [x, y]));
+        let patch: Vec<[f64; 2]> = places.filter(is_in_patch).collect();
+        let mean = |axis: usize| patch.iter().map(|it| it[axis]).sum::<f64>() / patch.len() as f64;
+        (!patch.is_empty()).then(|| [mean(0), mean(1)])
+    }
+}
