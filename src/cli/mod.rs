@@ -1,5 +1,6 @@
 //! The command line. It uses only the library's public API.
 
+mod check;
 mod outcome;
 mod output;
 mod plan;
@@ -42,6 +43,8 @@ enum Command {
     /// Run the world with no window until the first robot stops
     #[cfg(feature = "sim")]
     Simulate(request::Request),
+    /// Validate levels and replay their reference solutions
+    Check(check::Arguments),
 }
 
 pub fn run() -> ExitCode {
@@ -53,6 +56,7 @@ pub fn run() -> ExitCode {
         #[cfg(feature = "game")]
         Some(Command::Play(arguments)) => play::run(&arguments),
         Some(Command::Plan(arguments)) => plan::run(&arguments),
+        Some(Command::Check(arguments)) => check::run(&arguments),
         #[cfg(feature = "sim")]
         Some(Command::Simulate(request)) => simulate::run(&request),
     };

@@ -1,8 +1,17 @@
-//! A level as data, and its RON form.
+//! A level as data, its RON form, the puzzles' rules and the campaign.
 
+mod audit;
+mod campaign;
 mod file;
+mod puzzle;
 mod text_error;
 
+pub use audit::{Audit, Flaw};
+pub use campaign::{CampaignLevel, Chapter, campaign};
+pub use puzzle::{
+    Answer, Crate, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules, Run,
+    Sieve, Sofa, Thresholds, Verdict,
+};
 pub use text_error::TextError;
 pub(crate) use text_error::line_of;
 
@@ -37,12 +46,14 @@ pub struct Level {
     pub obstacles: Vec<Obstacle>,
     /// The robots. They ignore each other.
     pub robots: Vec<Mission>,
+    /// What the player is to do. Without one, the level is a sandbox.
+    pub puzzle: Option<Puzzle>,
 }
 
 impl Level {
     /// An empty room.
     pub fn new(name: impl Into<String>, bounds: Rect) -> Self {
-        Self { name: name.into(), bounds, obstacles: Vec::new(), robots: Vec::new() }
+        Self { name: name.into(), bounds, obstacles: Vec::new(), robots: Vec::new(), puzzle: None }
     }
 
     /// Reads and checks the text of a level file.

@@ -7,9 +7,9 @@ use std::f64::consts::{PI, TAU};
 
 use glam::DVec2;
 
+use super::Pose;
 use crate::geometry::{
-    ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, Rotation,
-    overlay_for_sum,
+    ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, overlay_for_sum,
 };
 
 /// The least that the robot is shrunk by, in ticks.
@@ -46,15 +46,18 @@ impl Body {
 
     /// Turned counter-clockwise about the reference point.
     pub(super) fn turned(&self, degrees: f64) -> Self {
-        let rotation = Rotation::by_degrees(degrees);
-        let turn = |ring: &[Point]| -> Vec<Point> {
-            ring.iter()
-                .flat_map(|corner| Point::nearest(rotation.apply(corner.to_ticks())))
-                .collect()
-        };
-        let rings: Vec<Vec<Point>> = self.0.rings().map(turn).collect();
+        let pose = Pose::new(Point::ORIGIN, degrees);
+        let rings: Vec<Vec<Point>> = self.0.rings().map(|ring| pose.carry(ring)).collect();
         let convex = is_convex(&self.0).then(|| Self::convex(&rings[0])).flatten();
         convex.unwrap_or_else(|| Self(PolygonSet::fill(rings, FillRule::NonZero, &mut NoTrace)))
+    }
+
+    /// Where the reference point may be with the whole body inside a rectangle, if that has an area.
+    pub(super) fn places_within(&self, bounds: Rect) -> Option<Rect> {
+        let extent = self.0.bounds()?;
+        let min = bounds.min.checked_add(-extent.min.to_vector()).ok()?;
+        let max = bounds.max.checked_add(-extent.max.to_vector()).ok()?;
+        (min.x < max.x && min.y < max.y).then(|| Rect::new(min, max))
     }
 
     fn convex(corners: &[Point]) -> Option<Self> {

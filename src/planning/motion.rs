@@ -1,6 +1,6 @@
 //! The planner's question and its answers.
 
-use crate::geometry::{Point, TICKS_PER_UNIT};
+use crate::geometry::{Point, Rotation, TICKS_PER_UNIT};
 
 /// Where a robot's reference point is, and how the robot is turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -15,6 +15,14 @@ impl Pose {
     /// The pose at a position and an angle in degrees.
     pub const fn new(position: Point, angle: f64) -> Self {
         Self { position, angle }
+    }
+
+    /// Where some points of a robot are when it stands here. Those beyond the grid are left out.
+    pub fn carry(self, points: &[Point]) -> Vec<Point> {
+        let rotation = Rotation::by_degrees(self.angle);
+        let place =
+            |point: &Point| self.position.to_ticks() + rotation.apply(point.to_ticks()).round();
+        points.iter().map(place).flat_map(Point::nearest).collect()
     }
 
     /// The pose at a share of the way to another, from 0 to 1, rounded to the grid.

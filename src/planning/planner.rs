@@ -9,7 +9,7 @@ use super::body::Body;
 use super::room::get_or_build;
 use super::sweep::swept;
 use super::{
-    ConfigurationSpace, Motion, MotionChecker, NoWay, Pose, Roadmap, Robot, RobotShape, Room, Trip,
+    ConfigurationSpace, Motion, MotionChecker, NoWay, Roadmap, Robot, RobotShape, Room, Trip,
     turning,
 };
 use crate::geometry::{NoTrace, Point};
@@ -114,15 +114,6 @@ impl Planner {
             }
             Some(angle) if !self.space(angle).contains(goal) => Err(NoWay::GoalBlocked),
             Some(_) => Err(NoWay::NoPath),
-        }
-    }
-
-    /// Of the places that the robot can get to from `start`, by slides and any turns that it can
-    /// make, the one nearest to `target`. `None` if it does not fit at the start.
-    pub fn nearest_reachable(&self, start: Pose, target: Point) -> Option<Point> {
-        match self.robot.turn_steps() {
-            Some(_) => turning::nearest_reachable(self, Trip::new(start, target)),
-            None => self.space(start.angle).nearest_reachable(start.position, target),
         }
     }
 

@@ -10,7 +10,7 @@ use super::corner_graph::CornerGraph;
 use super::room::get_or_build;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
-    Layer, Locator, NoTrace, Point, PolygonSet, Rect, TriangleId, Triangulation, overlay_for_sum,
+    Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, overlay_for_sum,
 };
 
 /// A point within so many ticks of free space counts as free. A robot that stops on its way round a
@@ -121,16 +121,11 @@ impl ConfigurationSpace {
 
 /// `None` if the body is larger than the room.
 fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
-    let (bounds, extent) = (room.bounds(), body.0.bounds()?);
-    let min = bounds.min + -extent.min.to_vector();
-    let max = bounds.max + -extent.max.to_vector();
-    if min.x >= max.x || min.y >= max.y {
-        return None;
-    }
+    let within_bounds = body.places_within(room.bounds())?;
     let Body(mirrored) = body.turned(180.0);
     let rings: Vec<&[Point]> = room.rings().collect();
     let overlay = overlay_for_sum(&rings, &mirrored, &mut NoTrace);
     let mut overlay = overlay.expect("the limits keep a room plus a robot in range");
-    overlay.add_ring(Layer::Clip, &Rect::new(min, max).corners());
+    overlay.add_ring(Layer::Clip, &within_bounds.corners());
     Some(overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace))
 }

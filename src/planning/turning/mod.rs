@@ -10,7 +10,7 @@
 
 mod itinerary;
 mod layers;
-mod nearest;
+mod reach;
 mod search;
 mod spots;
 mod tidy;
@@ -18,7 +18,6 @@ mod tidy;
 use super::{Method, Motion, NoWay, Planner, Trip};
 use itinerary::Itinerary;
 use layers::Layers;
-pub(super) use nearest::nearest_reachable;
 
 /// For a trip whose goal angle, if it has one, lies whole steps from its start angle.
 pub(super) fn plan(planner: &Planner, trip: Trip, method: Method) -> Result<Motion, NoWay> {

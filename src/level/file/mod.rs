@@ -3,15 +3,18 @@
 //! A number is checked as it is parsed, so the parser knows its line. A shape is checked afterwards,
 //! and only if it fails is the text parsed again to find where it stands.
 
+mod puzzle;
+mod values;
+
 use rayon::prelude::*;
 use ron::extensions::Extensions;
 use ron::value::RawValue;
 use serde::Deserialize;
 
-use super::{Level, Mission, TextError, line_of};
-use crate::geometry::{Point, Rect};
-use crate::planning::limits::{self, CoordinateError};
-use crate::planning::{Obstacle, Pose, Robot, RobotError, RobotShape, Shape, Trip};
+use super::{Level, Mission, Puzzle, TextError, line_of};
+use crate::planning::{Obstacle, Pose, Robot, RobotError, RobotShape, Shape, Trip, limits};
+use puzzle::PuzzleEntry;
+use values::{Angle, Area, Place, TurnSteps, points};
 
 /// The newest version of the format.
 const VERSION: u64 = 1;
@@ -24,7 +27,7 @@ pub(super) fn read(text: &str) -> Result<Level, TextError> {
     checked.map_err(|error| newer_version(text).unwrap_or(error))
 }
 
-fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
+pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
     options.from_str(text).map_err(|error| {
         let cause = match error.code {
@@ -49,21 +52,16 @@ struct LevelFile {
     _version: Version,
     #[serde(default)]
     name: String,
-    bounds: Bounds,
+    bounds: Area,
     #[serde(default)]
     obstacles: Vec<ObstacleEntry>,
     #[serde(default)]
     robots: Vec<RobotEntry>,
+    puzzle: Option<PuzzleEntry>,
 }
 
 impl LevelFile {
     fn check(self) -> Result<Level, (Part, String)> {
-        let (Place(min), Place(max)) = (self.bounds.min, self.bounds.max);
-        if min.x() >= max.x() || min.y() >= max.y() {
-            let cause =
-                format!("the bounds are empty: max {max} must lie above and right of min {min}");
-            return Err((Part::Bounds, cause));
-        }
         if self.robots.len() > limits::ROBOTS {
             let cause = format!("there are {} robots, and the limit is 16", self.robots.len());
             return Err((Part::Robot(limits::ROBOTS), cause));
@@ -75,7 +73,11 @@ impl LevelFile {
         };
         let robots = self.robots.into_iter().enumerate().map(mission).collect::<Result<_, _>>()?;
         let obstacles = check_obstacles(self.obstacles)?;
-        Ok(Level { name: self.name, bounds: Rect::new(min, max), obstacles, robots })
+        let puzzle = self.puzzle.map(Puzzle::from);
+        let level = Level { name: self.name, bounds: self.bounds.0, obstacles, robots, puzzle };
+        let fit = level.puzzle.as_ref().map_or(Ok(()), |puzzle| puzzle.check_fit(&level));
+        fit.map_err(|cause| (Part::Puzzle, format!("the puzzle: {cause}")))?;
+        Ok(level)
     }
 }
 
@@ -107,13 +109,6 @@ impl TryFrom<u64> for Version {
             )),
         }
     }
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Bounds {
-    min: Place,
-    max: Place,
 }
 
 #[derive(Deserialize)]
@@ -179,56 +174,12 @@ enum RobotShapeEntry {
     Polygon(Vec<Place>),
 }
 
-#[derive(Deserialize)]
-#[serde(try_from = "(f64, f64)")]
-struct Place(Point);
-
-impl TryFrom<(f64, f64)> for Place {
-    type Error = CoordinateError;
-
-    fn try_from((x, y): (f64, f64)) -> Result<Self, CoordinateError> {
-        limits::point(x, y).map(Self)
-    }
-}
-
-fn points(places: Vec<Place>) -> Vec<Point> {
-    places.into_iter().map(|place| place.0).collect()
-}
-
-#[derive(Deserialize)]
-#[serde(try_from = "f64")]
-struct Angle(f64);
-
-impl TryFrom<f64> for Angle {
-    type Error = limits::AngleError;
-
-    fn try_from(degrees: f64) -> Result<Self, Self::Error> {
-        limits::angle(degrees).map(Self)
-    }
-}
-
-/// Read as any number, so that a vast or negative one is told the limit.
-#[derive(Deserialize)]
-#[serde(try_from = "f64")]
-struct TurnSteps(u32);
-
-impl TryFrom<f64> for TurnSteps {
-    type Error = String;
-
-    fn try_from(steps: f64) -> Result<Self, String> {
-        let is_legal = steps.fract() == 0.0 && (1.0..=limits::TURN_STEPS.into()).contains(&steps);
-        is_legal.then_some(Self(steps as u32)).ok_or_else(|| {
-            format!("turn_steps is {steps}: it must be a whole number from 1 to the limit of 360")
-        })
-    }
-}
-
 /// A part of the file that can be at fault.
 #[derive(Clone, Copy)]
 enum Part {
     Whole,
     Version,
-    Bounds,
+    Puzzle,
     Obstacle(usize),
     Robot(usize),
 }
@@ -239,7 +190,7 @@ enum Part {
 struct Parts<'a> {
     #[serde(borrow)]
     version: Option<&'a RawValue>,
-    bounds: Option<&'a RawValue>,
+    puzzle: Option<&'a RawValue>,
     obstacles: Vec<&'a RawValue>,
     robots: Vec<&'a RawValue>,
 }
@@ -250,7 +201,7 @@ impl Part {
         let part = match self {
             Self::Whole => None,
             Self::Version => parts()?.version,
-            Self::Bounds => parts()?.bounds,
+            Self::Puzzle => parts()?.puzzle,
             Self::Obstacle(index) => parts()?.obstacles.get(index).copied(),
             Self::Robot(index) => parts()?.robots.get(index).copied(),
         };

@@ -1,0 +1,86 @@
+//! The values of a level file that are checked as they are parsed, so that the parser knows their line.
+
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::{Point, Rect};
+use crate::planning::limits::{self, CoordinateError};
+
+#[derive(Clone, Deserialize, Serialize)]
+#[serde(try_from = "(f64, f64)", into = "(f64, f64)")]
+pub(super) struct Place(pub(super) Point);
+
+impl From<Place> for (f64, f64) {
+    fn from(place: Place) -> Self {
+        place.0.to_units().into()
+    }
+}
+
+impl TryFrom<(f64, f64)> for Place {
+    type Error = CoordinateError;
+
+    fn try_from((x, y): (f64, f64)) -> Result<Self, CoordinateError> {
+        limits::point(x, y).map(Self)
+    }
+}
+
+pub(super) fn points(places: Vec<Place>) -> Vec<Point> {
+    places.into_iter().map(|place| place.0).collect()
+}
+
+#[derive(Clone, Default, Deserialize, Serialize)]
+#[serde(try_from = "f64", into = "f64")]
+pub(super) struct Angle(pub(super) f64);
+
+impl From<Angle> for f64 {
+    fn from(angle: Angle) -> Self {
+        angle.0
+    }
+}
+
+impl TryFrom<f64> for Angle {
+    type Error = limits::AngleError;
+
+    fn try_from(degrees: f64) -> Result<Self, Self::Error> {
+        limits::angle(degrees).map(Self)
+    }
+}
+
+/// Read as any number, so that a vast or negative one is told the limit.
+#[derive(Deserialize)]
+#[serde(try_from = "f64")]
+pub(super) struct TurnSteps(pub(super) u32);
+
+impl TryFrom<f64> for TurnSteps {
+    type Error = String;
+
+    fn try_from(steps: f64) -> Result<Self, String> {
+        let is_legal = steps.fract() == 0.0 && (1.0..=limits::TURN_STEPS.into()).contains(&steps);
+        is_legal.then_some(Self(steps as u32)).ok_or_else(|| {
+            format!("turn_steps is {steps}: it must be a whole number from 1 to the limit of 360")
+        })
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "Corners")]
+pub(super) struct Area(pub(super) Rect);
+
+#[derive(Deserialize)]
+#[serde(rename = "Bounds", deny_unknown_fields)]
+struct Corners {
+    min: Place,
+    max: Place,
+}
+
+impl TryFrom<Corners> for Area {
+    type Error = String;
+
+    fn try_from(Corners { min: Place(min), max: Place(max) }: Corners) -> Result<Self, String> {
+        match min.x() < max.x() && min.y() < max.y() {
+            true => Ok(Self(Rect::new(min, max))),
+            false => Err(format!(
+                "the bounds are empty: max {max} must lie above and right of min {min}"
+            )),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The things that a player moves or places: crates, pegs and walls.
+
+use std::f64::consts::TAU;
+
+use glam::DVec2;
+
+use super::{Miss, Placement, Verdict};
+use crate::geometry::{Point, TICKS_PER_UNIT};
+use crate::planning::{MotionChecker, Obstacle, Pose, Robot, RobotError, RobotShape, Room, Shape};
+
+/// A piece at angle 0, round the point about which it turns.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum PieceShape {
+    /// A round peg of this radius.
+    Peg(f64),
+    /// A thin wall of this length.
+    Wall(f64),
+    /// A box of this width and height.
+    Box(f64, f64),
+    /// Any outline.
+    Polygon(Vec<Point>),
+}
+
+/// A [`PieceShape`] that is known to be valid. It has the limits of a robot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Piece {
+    shape: PieceShape,
+    /// The motion checker says where it fits.
+    as_robot: Robot,
+}
+
+impl Piece {
+    /// How thick a wall is, in units.
+    pub const WALL_THICKNESS: f64 = 0.1;
+
+    /// Checks the shape.
+    pub fn new(shape: PieceShape) -> Result<Self, RobotError> {
+        let outline = match &shape {
+            PieceShape::Peg(radius) => RobotShape::Polygon(round(*radius).ok_or(RobotError::Size)?),
+            PieceShape::Wall(length) => RobotShape::rectangle(*length, Self::WALL_THICKNESS)?,
+            PieceShape::Box(width, height) => RobotShape::rectangle(*width, *height)?,
+            PieceShape::Polygon(corners) => RobotShape::Polygon(corners.clone()),
+        };
+        Ok(Self { shape, as_robot: Robot::new(outline)? })
+    }
+
+    /// The shape as it was given.
+    pub fn shape(&self) -> &PieceShape {
+        &self.shape
+    }
+
+    /// Its corners when it stands at a pose.
+    pub fn corners_at(&self, pose: Pose) -> Vec<Point> {
+        match self.as_robot.shape() {
+            RobotShape::Polygon(corners) => pose.carry(corners),
+            RobotShape::Disc(_) => unreachable!("every piece is made a polygon"),
+        }
+    }
+}
+
+/// A regular polygon with its corners on a circle round the origin.
+pub(super) fn round(radius: f64) -> Option<Vec<Point>> {
+    const SIDES: u32 = 24;
+    let corner = |index| {
+        DVec2::from_angle(TAU * f64::from(index) / f64::from(SIDES)) * radius * TICKS_PER_UNIT
+    };
+    (0..SIDES).map(|index| Point::nearest(corner(index)).ok().filter(|_| radius > 0.0)).collect()
+}
+
+/// Each placement names another of so many pieces.
+pub(super) fn check_names(placements: &[Placement], count: usize) -> Result<(), Miss> {
+    let mut is_used = vec![false; count];
+    let mut take =
+        |piece: usize| is_used.get_mut(piece).is_some_and(|used| !std::mem::replace(used, true));
+    placements.iter().all(|placed| take(placed.piece)).then_some(()).ok_or(Miss::Unsuited)
+}
+
+/// Adds pieces to the verdict's room. Those in `suspects`, by their places in `pieces`, must lie in
+/// the bounds and overlap nothing.
+pub(super) fn furnish(
+    verdict: &mut Verdict,
+    pieces: &[(&Piece, Placement)],
+    suspects: impl Iterator<Item = usize>,
+) -> Result<(), Miss> {
+    let empty = verdict.room.clone();
+    let solid = |&(piece, placed): &(&Piece, Placement)| {
+        Obstacle::new(Shape::Polygon(piece.corners_at(placed.pose))).ok()
+    };
+    let solids: Vec<Option<Obstacle>> = pieces.iter().map(solid).collect();
+    let room_without = |left_out: Option<usize>| {
+        let others = solids.iter().enumerate().filter(|&(index, _)| Some(index) != left_out);
+        Room::new(
+            empty.bounds(),
+            empty.obstacles().iter().chain(others.filter_map(|other| other.1.as_ref())).cloned(),
+        )
+    };
+    verdict.room = room_without(None);
+    for index in suspects {
+        let (piece, placed) = pieces[index];
+        let checker = MotionChecker::new(&room_without(Some(index)), &piece.as_robot);
+        checker
+            .check_pose(placed.pose)
+            .map_err(|collision| Miss::Overlaps(placed.piece, collision))?;
+    }
+    // A piece must not vanish because turning it has made its outline cross itself.
+    solids.iter().all(Option::is_some).then_some(()).ok_or(Miss::Unsuited)
+}

@@ -1,0 +1,131 @@
+//! Sofa: the player shapes the robot, and the planner must get it from one zone to another.
+
+use glam::DVec2;
+
+use super::piece::round;
+use super::{Miss, Run, Verdict};
+use crate::geometry::{
+    ConvexPolygon, FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, TICKS_PER_UNIT,
+    minkowski_sum, ring,
+};
+use crate::level::Mission;
+use crate::planning::{
+    ConfigurationSpace, Method, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape, limits,
+};
+
+/// Every corner is thin at its tip. A tip may be so many times as long as the least thickness, which
+/// allows corners down to about 35°.
+const TIP: f64 = 1.5;
+/// The disc that is rolled round the outline is drawn this much larger, to cover its own flat sides.
+const OVERDRAW: f64 = 1.05;
+
+/// The settings of a Sofa. The level's robot gives the first outline and the turn steps.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Sofa {
+    /// The whole robot starts inside this.
+    pub start_zone: Rect,
+    /// The whole robot ends inside this, at any angle.
+    pub goal_zone: Rect,
+    /// The least thickness, in units: a disc so wide can roll everywhere inside but into the tips of
+    /// corners.
+    pub thinnest: f64,
+}
+
+impl Sofa {
+    /// Settings with these zones and this least thickness.
+    pub fn new(start_zone: Rect, goal_zone: Rect, thinnest: f64) -> Self {
+        Self { start_zone, goal_zone, thinnest }
+    }
+
+    /// The point about which an outline turns: its centre of mass.
+    pub fn pivot(corners: &[Point]) -> Option<Point> {
+        let first = corners.first()?.to_ticks();
+        let (mut moment, mut mass) = (DVec2::ZERO, 0.0);
+        for edge in ring::edges(corners) {
+            let (from, to) = (edge.from.to_ticks() - first, edge.to.to_ticks() - first);
+            (moment, mass) = (moment + (from + to) * from.perp_dot(to), mass + from.perp_dot(to));
+        }
+        Point::nearest(first + moment / (3.0 * mass)).ok()
+    }
+
+    pub(super) fn check(&self) -> Result<(), String> {
+        let is_legal = limits::ROBOT_WIDTH.contains(&self.thinnest);
+        is_legal.then_some(()).ok_or_else(|| "thinnest must lie from 0.01 to 1,000".to_owned())
+    }
+
+    pub(super) fn play(
+        &self,
+        mission: &Mission,
+        corners: &[Point],
+        verdict: &mut Verdict,
+    ) -> Result<(), Miss> {
+        let body = PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace);
+        verdict.score = body.area();
+        if let Some(&corner) = corners.iter().find(|&&corner| !self.start_zone.contains(corner)) {
+            return Err(Miss::OutsideZone(corner));
+        }
+        // An outline that crosses itself may have its centre of mass anywhere, or nowhere.
+        let pivot = Self::pivot(corners).filter(|&pivot| self.start_zone.contains(pivot));
+        let start = Pose::from(pivot.unwrap_or(self.start_zone.centre()));
+        let round_pivot = corners.iter().map(|&corner| Point::ORIGIN + (corner - start.position));
+        let robot = Robot::new(RobotShape::Polygon(round_pivot.collect()));
+        let robot = robot.and_then(|robot| robot.with_turn_steps(mission.robot.turn_steps()));
+        let robot = robot.map_err(Miss::BadOutline)?;
+        verdict.runs[0] = Run::standing(robot.clone(), start);
+        if let Some(place) = self.thin_place(corners, &body) {
+            return Err(Miss::TooThin(place));
+        }
+
+        let planner = Planner::new(verdict.room.clone(), robot);
+        let motion = planner.plan_into(start, self.goal_zone, Method::Shortest);
+        verdict.runs[0].motion = motion.map_err(|why| Miss::NoWay(0, why))?;
+        verdict.runs[0].arrives = true;
+        Ok(())
+    }
+
+    /// A neck that the disc cannot roll through, or a limb that it cannot roll into.
+    fn thin_place(&self, corners: &[Point], body: &PolygonSet) -> Option<Point> {
+        let centres = self.disc_centres(corners, body)?;
+        let disc = ConvexPolygon::around(&round(self.thinnest / 2.0 * OVERDRAW)?)?.into();
+        let rolled = minkowski_sum(&centres, &disc, &mut NoTrace).ok()?;
+        let missed = body.difference(&rolled, &mut NoTrace);
+        let is_no_tip = |part: &&Polygon| width(part) > TIP * self.thinnest * TICKS_PER_UNIT;
+        let limb = missed.polygons().iter().find(is_no_tip);
+        match centres.polygons() {
+            [] => Self::pivot(corners),
+            [_] => Self::pivot(limb?.outer()),
+            [first, others @ ..] => Some(neck_between(first, others)),
+        }
+    }
+
+    /// Where the middle of the disc can be: its configuration space inside the outline.
+    fn disc_centres(&self, corners: &[Point], body: &PolygonSet) -> Option<PolygonSet> {
+        let fence = Shape::Wall(corners.iter().chain(corners.first()).copied().collect());
+        let room = Room::new(body.bounds()?, Obstacle::new(fence));
+        let disc = Robot::new(RobotShape::Disc(self.thinnest / 2.0)).ok()?;
+        Some(ConfigurationSpace::new(&room, &disc, 0.0).free().intersection(body, &mut NoTrace))
+    }
+}
+
+/// The level's robot where it starts.
+pub(super) fn first_outline(mission: &Mission) -> Vec<Point> {
+    match mission.robot.shape() {
+        RobotShape::Polygon(corners) => mission.trip.start.carry(corners),
+        RobotShape::Disc(_) => Vec::new(),
+    }
+}
+
+/// In ticks, where it is widest.
+fn width(polygon: &Polygon) -> f64 {
+    let corners = polygon.outer();
+    corners.iter().flat_map(|&a| corners.iter().map(move |&b| a.distance(b))).fold(0.0, f64::max)
+}
+
+/// Halfway between the nearest corners of one polygon and some others.
+fn neck_between(one: &Polygon, others: &[Polygon]) -> Point {
+    let theirs = others.iter().flat_map(Polygon::outer);
+    let pairs = theirs.flat_map(|&a| one.outer().iter().map(move |&b| (a, b)));
+    let nearest = pairs.min_by_key(|&(a, b)| (a - b).dot(a - b));
+    nearest.map_or(one.outer()[0], |(a, b)| Rect::new(a, b).centre())
+}
