@@ -3,4 +3,5 @@
 mod files;
 mod geometry;
 mod planning;
+mod puzzles;
 mod support;
