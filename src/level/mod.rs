@@ -9,8 +9,8 @@ mod text_error;
 pub use audit::{Audit, Flaw};
 pub use campaign::{CampaignLevel, Chapter, campaign};
 pub use puzzle::{
-    Answer, Crate, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules, Run,
-    Sieve, Sofa, Thresholds, Verdict,
+    Answer, Crate, Edit, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules,
+    Run, Sieve, Sofa, Thresholds, Verdict,
 };
 pub use text_error::TextError;
 pub(crate) use text_error::line_of;

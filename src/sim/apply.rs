@@ -6,8 +6,8 @@ use bevy::prelude::*;
 use super::robot::{Steps, new_robot};
 use super::room::Bounds;
 use super::{
-    Clock, Command, Errand, Goal, ObstacleId, Refusal, RobotId, RouteMethod, Selected, SimSystems,
-    Status,
+    Attempt, Clock, Command, Errand, Goal, ObstacleId, Refusal, RobotId, RouteMethod, Selected,
+    SimSystems, Status, play,
 };
 use crate::geometry::{Point, Vector};
 use crate::level::Level;
@@ -40,6 +40,14 @@ fn apply_commands(world: &mut World, mut cursor: Local<MessageCursor<Command>>) 
 fn apply(world: &mut World, command: Command) -> Applied {
     match command {
         Command::Load(level) => load(world, level)?,
+        Command::Begin(level) => play::begin(world, level)?,
+        Command::Play(play) => {
+            world.get_resource_mut::<Attempt>().ok_or(Refusal::NoPuzzle)?.apply(play)?
+        }
+        Command::Select(id) => select(world, id)?,
+        Command::Pause => world.resource_mut::<Clock>().is_paused = true,
+        Command::Resume => world.resource_mut::<Clock>().is_paused = false,
+        _ if world.contains_resource::<Attempt>() => return Err(Refusal::InPuzzle),
         Command::AddObstacle(obstacle) => {
             check_corners(world.query::<&Obstacle>().iter(world).chain([&obstacle]))?;
             spawn_obstacle(world, obstacle);
@@ -63,17 +71,14 @@ fn apply(world: &mut World, command: Command) -> Applied {
         }
         Command::Turn(id, steps) => turn(robot(world, id)?, steps)?,
         Command::Stop(id) => _ = robot(world, id)?.insert(Errand::Rest),
-        Command::Select(id) => select(world, id)?,
         Command::UseMethod(method) => {
             world.resource_mut::<RouteMethod>().set_if_neq(RouteMethod(method));
         }
-        Command::Pause => world.resource_mut::<Clock>().is_paused = true,
-        Command::Resume => world.resource_mut::<Clock>().is_paused = false,
     }
     Ok(())
 }
 
-fn load(world: &mut World, level: Level) -> Applied {
+pub(super) fn load(world: &mut World, level: Level) -> Applied {
     check_corners(&level.obstacles)?;
     check_robots(level.robots.len())?;
     for corner in level.bounds.corners() {
@@ -87,6 +92,7 @@ fn load(world: &mut World, level: Level) -> Applied {
     for entity in [all_with::<ObstacleId>(world), all_with::<RobotId>(world)].concat() {
         world.despawn(entity);
     }
+    play::end(world);
     world.insert_resource(NextIds::default());
     world.insert_resource(Bounds(level.bounds));
     for obstacle in level.obstacles {
@@ -184,7 +190,7 @@ fn check_robots(count: usize) -> Applied {
     (count <= limits::ROBOTS).then_some(()).ok_or(Refusal::TooManyRobots)
 }
 
-fn check_place(position: Point, angle: Option<f64>) -> Applied {
+pub(super) fn check_place(position: Point, angle: Option<f64>) -> Applied {
     angle.map(limits::angle).transpose()?;
     limits::world().contains(position).then_some(()).ok_or(Refusal::OutOfRange(position))
 }

@@ -2,7 +2,7 @@
 
 use bevy::prelude::Message;
 
-use super::{Goal, ObstacleId, RobotId};
+use super::{Goal, ObstacleId, Play, RobotId};
 use crate::geometry::{Point, Vector};
 use crate::level::Level;
 use crate::planning::limits::AngleError;
@@ -15,6 +15,11 @@ pub enum Command {
     /// Replaces all obstacles and robots. Ids count from 0 in the level's order, each robot sets
     /// out for its goal, and the first is selected.
     Load(Level),
+    /// Loads a level that has a puzzle, and begins an [`Attempt`](super::Attempt) at it. Until the
+    /// next `Load`, obstacles and robots change only through `Play`.
+    Begin(Level),
+    /// Does something in the puzzle.
+    Play(Play),
     /// Adds an obstacle under the next id.
     AddObstacle(Obstacle),
     /// Shifts an obstacle. A robot that it then covers is stuck.
@@ -71,6 +76,15 @@ pub enum Refusal {
     /// An angle is not finite, or too large.
     #[error(transparent)]
     Angle(#[from] AngleError),
+    /// The level has no puzzle, or none has been begun.
+    #[error("there is no puzzle to play")]
+    NoPuzzle,
+    /// The command would go round a puzzle's rules.
+    #[error("in a puzzle, the world changes only through the answer")]
+    InPuzzle,
+    /// The edit or the answer is for another kind of puzzle, or names a part that the answer lacks.
+    #[error("that does not suit the answer so far")]
+    UnsuitedEdit,
     /// The robot has no turn steps.
     #[error("this robot only slides")]
     OnlySlides,

@@ -44,6 +44,8 @@ pub enum Errand {
     TurnTo(f64),
     /// To get to a goal.
     Reach(Goal),
+    /// To act out a puzzle's answer, whatever is in the way.
+    Perform,
 }
 
 /// How a robot's [`Errand`] is going.

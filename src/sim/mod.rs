@@ -25,6 +25,7 @@ mod driving;
 mod errand;
 mod job;
 mod navigator;
+mod play;
 mod roadmap;
 mod robot;
 mod room;
@@ -42,6 +43,7 @@ pub use errand::{Errand, Goal, Status};
 #[cfg(feature = "game")]
 pub(crate) use job::Job;
 pub use job::Workshop;
+pub use play::{Attempt, Finished, Phase, Play};
 pub use roadmap::WantsRoadmap;
 pub use robot::{RobotId, Selected};
 #[cfg(feature = "game")]
@@ -73,9 +75,10 @@ impl Plugin for SimPlugin {
     fn build(&self, app: &mut App) {
         use SimSystems::*;
         app.insert_resource(Workshop::new(self.waits));
-        app.configure_sets(Last, (Apply, Survey, Equip, Ask).chain());
+        app.configure_sets(Last, (Apply, Stage, Survey, Equip, Ask).chain());
         app.add_plugins((
             apply::plugin,
+            play::plugin,
             room::plugin,
             robot::plugin,
             space::plugin,
@@ -99,6 +102,8 @@ pub enum SimSystems {
     Drive,
     /// In `Last`: this frame's commands are carried out.
     Apply,
+    /// In `Last`: in a puzzle, the world is made to show the player's answer.
+    Stage,
     /// In `Last`: the obstacles are gathered into the [`CurrentRoom`].
     Survey,
     /// In `Last`: a robot whose shape or room has changed gets a new planner.

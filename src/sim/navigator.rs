@@ -20,7 +20,9 @@ impl Navigator {
             return self.through([], Status::Stuck(NoWay::StartBlocked)).obstructed_by(overlap);
         };
         match errand {
-            Errand::Rest => self.through([self.turned(nearest.angle)], Status::Resting),
+            Errand::Rest | Errand::Perform => {
+                self.through([self.turned(nearest.angle)], Status::Resting)
+            }
             Errand::TurnTo(angle) => self.turn(angle, nearest.angle),
             Errand::Reach(goal) => self.reach(goal, &footings),
         }

@@ -5,6 +5,7 @@ use bevy::prelude::*;
 
 use super::job::{Generation, Generations, Job};
 use super::navigator::Navigator;
+use super::play::Script;
 use super::robot::{RobotPlanner, Steps};
 use super::{Errand, Route, SimSystems, Status, Workshop};
 use crate::planning::{Method, Pose};
@@ -32,6 +33,7 @@ struct Traveller {
     /// Renewed whenever the robot is set down, which is the only jump that its pose can make.
     steps: Ref<'static, Steps>,
     pose: &'static Pose,
+    script: Option<&'static Script>,
     status: &'static mut Status,
     routing: &'static mut Routing,
 }
@@ -48,7 +50,9 @@ fn ask_for_routes(
         {
             let (planner, errand) = (RobotPlanner::clone(planner), **errand);
             let navigator = Navigator { planner, method: method.0, steps: **steps, pose: **pose };
-            robot.routing.job.ask(&workshop, generations.fresh(), move || navigator.route(errand));
+            let script = robot.script.filter(|_| errand == Errand::Perform).map(|it| it.0.clone());
+            let work = move || script.unwrap_or_else(|| navigator.route(errand));
+            robot.routing.job.ask(&workshop, generations.fresh(), work);
             *robot.status = Status::Planning;
         }
     }

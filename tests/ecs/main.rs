@@ -4,6 +4,7 @@ mod background;
 mod changes;
 mod commands;
 mod driving;
+mod puzzles;
 mod roadmap;
 mod rooms;
 mod simulate;

@@ -4,6 +4,7 @@
 mod answer;
 mod clear;
 mod drive;
+mod edit;
 mod piece;
 mod sieve;
 mod sofa;
@@ -16,6 +17,7 @@ use serde::Deserialize;
 
 pub use answer::{Answer, Move, Placement};
 pub use clear::Crate;
+pub use edit::Edit;
 pub use piece::{Piece, PieceShape};
 pub use sieve::Sieve;
 pub use sofa::Sofa;

@@ -1,0 +1,151 @@
+//! Has each version of the answer judged, and makes the world show it.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use super::{Attempt, Finished, Phase};
+use crate::level::{Kind, Level, Miss, Rules, Run, Verdict};
+use crate::planning::{Motion, NoWay, Obstacle, Pose, Robot};
+use crate::sim::job::Job;
+use crate::sim::robot::Steps;
+use crate::sim::{Errand, Goal, ObstacleId, Refusal, RobotId, Route, Status, Workshop, apply};
+
+/// The route of a robot whose errand is [`Errand::Perform`].
+#[derive(Component)]
+pub(in crate::sim) struct Script(pub(in crate::sim) Route);
+
+/// Apart from [`Attempt`], so that looking for a verdict does not count as a change to that.
+#[derive(Resource, Default)]
+pub(super) struct Judge(Job<u64, Verdict>);
+
+pub(in crate::sim) fn begin(world: &mut World, level: Level) -> Result<(), Refusal> {
+    let attempt = Attempt::new(level.clone())?;
+    apply::load(world, level)?;
+    world.query::<&mut Errand>().iter_mut(world).for_each(|mut errand| *errand = Errand::Rest);
+    world.insert_resource(attempt);
+    world.insert_resource(Judge::default());
+    Ok(())
+}
+
+pub(in crate::sim) fn end(world: &mut World) {
+    world.remove_resource::<Attempt>();
+    world.remove_resource::<Judge>();
+}
+
+pub(super) fn ask_for_verdict(
+    attempt: Res<Attempt>,
+    mut judge: ResMut<Judge>,
+    workshop: Res<Workshop>,
+) {
+    if attempt.is_changed() {
+        let (level, puzzle, answer) =
+            (Arc::clone(&attempt.level), attempt.puzzle().clone(), attempt.answer().clone());
+        judge.0.ask(&workshop, attempt.revision, move || puzzle.judge(&level, &answer));
+    }
+}
+
+/// A late verdict is shown too, so that the room follows a drag. Only a current one is acted out.
+pub(super) fn receive_verdict(
+    mut attempt: ResMut<Attempt>,
+    mut judge: ResMut<Judge>,
+    workshop: Res<Workshop>,
+) {
+    if let Some(judged) = judge.0.any_answer(&workshop) {
+        attempt.judged = Some(judged);
+        attempt.is_staged = false;
+    }
+}
+
+pub(super) fn set_scene(
+    mut attempt: ResMut<Attempt>,
+    obstacles: Query<(Entity, &ObstacleId, &Obstacle)>,
+    robots: Query<(Entity, &RobotId, &Robot)>,
+    mut commands: Commands,
+) {
+    let Some(verdict) = attempt.latest_verdict().filter(|_| !attempt.is_staged) else { return };
+    let is_starting = attempt.phase == Phase::Judging && attempt.verdict().is_some();
+    furnish(verdict.room.obstacles(), &obstacles, &mut commands);
+    for (entity, &RobotId(index), shape) in &robots {
+        let Some(run) = verdict.runs.get(index as usize) else { continue };
+        let mut robot = commands.entity(entity);
+        if run.robot != *shape {
+            robot.insert(run.robot.clone());
+        }
+        let pose =
+            if is_starting { run.motion.start() } else { waiting_pose(&attempt, verdict, run) };
+        robot.insert((pose, Steps::new(&run.robot, pose.angle), Errand::Rest));
+        match (is_starting, forlorn_goal(&attempt, verdict, index as usize)) {
+            (false, _) => {}
+            (true, Some(goal)) => _ = robot.insert(Errand::Reach(goal)),
+            (true, None) => _ = robot.insert((Errand::Perform, script(verdict, run))),
+        }
+    }
+    attempt.is_staged = true;
+    if is_starting {
+        attempt.phase = Phase::Running;
+    }
+}
+
+pub(super) fn finish(
+    mut attempt: ResMut<Attempt>,
+    robots: Query<&Status>,
+    mut finished: MessageWriter<Finished>,
+) {
+    if attempt.phase == Phase::Running && robots.iter().all(|status| status.has_stopped()) {
+        attempt.phase = Phase::Finished;
+        finished.write(Finished { stars: attempt.verdict().map_or(0, Verdict::stars) });
+    }
+}
+
+/// Changes only what differs, so that a new waypoint does not rebuild the room.
+fn furnish(
+    wanted: &[Obstacle],
+    present: &Query<(Entity, &ObstacleId, &Obstacle)>,
+    commands: &mut Commands,
+) {
+    for (entity, &ObstacleId(index), obstacle) in present {
+        match wanted.get(index as usize) {
+            Some(same) if same == obstacle => {}
+            Some(other) => _ = commands.entity(entity).insert(other.clone()),
+            None => commands.entity(entity).despawn(),
+        }
+    }
+    for (index, obstacle) in (0..).zip(wanted).skip(present.count()) {
+        commands.spawn((ObstacleId(index), obstacle.clone()));
+    }
+}
+
+/// A piano stands where the player's moves have taken it, so that the lenses show its angle.
+fn waiting_pose(attempt: &Attempt, verdict: &Verdict, run: &Run) -> Pose {
+    match (attempt.puzzle().kind(), verdict.outcome) {
+        (Kind::Piano, Err(Miss::Collides(index, _))) => run.motion.poses()[index],
+        (Kind::Piano, _) => run.motion.end(),
+        _ => run.motion.start(),
+    }
+}
+
+/// A robot for which the planner finds no way still drives as near as it can, to show what stops it.
+fn forlorn_goal(attempt: &Attempt, verdict: &Verdict, robot: usize) -> Option<Goal> {
+    let were_sent = matches!(
+        verdict.outcome,
+        Ok(_) | Err(Miss::NoStar | Miss::NoWay(..) | Miss::GetsThrough(_))
+    );
+    let trip = attempt.level.robots.get(robot)?.trip;
+    let goal = match &attempt.puzzle().rules {
+        Rules::Sofa(sofa) => Goal::near(sofa.goal_zone.centre()),
+        _ => Goal::near(trip.goal).with_angle(trip.goal_angle),
+    };
+    (were_sent && !verdict.runs[robot].arrives).then_some(goal)
+}
+
+fn script(verdict: &Verdict, run: &Run) -> Script {
+    let route = |motion: &Motion, ending| Route::new(&verdict.room, motion.clone(), ending);
+    Script(match verdict.outcome {
+        _ if run.arrives => route(&run.motion, Status::Arrived),
+        Err(Miss::Collides(_, hit)) => {
+            route(&run.motion, Status::Stuck(NoWay::NoPath)).obstructed_by(Some(hit))
+        }
+        _ => route(&run.motion, Status::Resting),
+    })
+}
