@@ -4,7 +4,7 @@
 use glam::{DVec2, I64Vec2};
 
 use super::circle::Circle;
-use super::number::{Estimate, Exact, Number, ROUNDING};
+use super::number::{Estimate, Evaluator, Exact, Number, ROUNDING};
 use super::sites::{SiteId, Sites};
 
 /// In ticks.
@@ -33,8 +33,10 @@ impl Disc {
     /// As good as floats can be, by way of exact arithmetic.
     pub(super) fn precise(sites: &Sites, touched: [SiteId; 3]) -> Self {
         let Circle::<Exact> { origin, offset, scale, radius } = Circle::touching(sites, touched);
-        let offset = DVec2::new(offset.x.over(&scale), offset.y.over(&scale));
-        let radius = radius.map_or(offset.length(), |radius| radius.over(&scale));
+        let mut evaluator = Evaluator::default();
+        let mut unscaled = |number: Exact| evaluator.quotient(&number, &scale);
+        let offset = DVec2::new(unscaled(offset.x), unscaled(offset.y));
+        let radius = radius.map_or(offset.length(), unscaled);
         Self::new(origin, offset, radius, 4.0 * ROUNDING * (offset.length() + radius + 1.0))
     }
 

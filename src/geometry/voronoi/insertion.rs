@@ -3,6 +3,8 @@
 use std::convert::Infallible;
 use std::ops::Range;
 
+use glam::I64Vec2;
+
 use super::cavity::{Cavity, Covered};
 use super::circle::Circle;
 use super::conflict::Newcomer;
@@ -142,11 +144,21 @@ fn triangle_holding(sites: &Sites, graph: &Graph, point: SiteId, start: VertexId
 
 fn is_in_circle(sites: &Sites, corners: [SiteId; 3], point: SiteId) -> bool {
     if corners.into_iter().any(SiteId::is_frame) {
-        // The frame lies too far out for the kernel's integers.
-        let circle = Circle::<Exact>::touching(sites, corners);
-        let distance_squared = circle.centre_from(sites.place(point)).length_squared();
-        return circle.radius_squared().minus(&distance_squared).sign().is_gt();
+        return is_in_wide_circle(sites, corners, sites.place(point));
     }
     let [a, b, c] = corners.map(|corner| narrow(sites.place(corner)));
     in_circle(a, b, c, narrow(sites.place(point))).is_gt()
+}
+
+/// The frame lies too far out for the kernel's integers.
+#[cold]
+fn is_in_wide_circle(sites: &Sites, corners: [SiteId; 3], place: I64Vec2) -> bool {
+    let disc = Disc::estimate(sites, corners);
+    let (centre, margin) = disc.centre_from(place);
+    let depth = disc.radius - centre.length();
+    if depth.abs() > margin {
+        return depth > 0.0;
+    }
+    let circle = Circle::<Exact>::touching(sites, corners);
+    circle.radius_squared().minus(&circle.centre_from(place).length_squared()).sign().is_gt()
 }

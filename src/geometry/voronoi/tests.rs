@@ -131,12 +131,9 @@ fn slivers_stars_and_round_rooms_are_valid() {
         };
         let round: Vec<_> = (0..200).map(|i| Segment::new(corner(i), corner(i + 1))).collect();
         let star: Vec<_> = (0..200).map(|i| Segment::new(Point::ORIGIN, corner(i))).collect();
-        valid_diagram(&[valid_input(round), valid_input(star)].concat());
-    }
-
-    fn valid_input(scene: Vec<Segment>) -> Vec<Segment> {
-        valid_diagram(&scene);
-        scene
+        valid_diagram(&round);
+        valid_diagram(&star);
+        valid_diagram(&[round, star].concat());
     }
 }
 

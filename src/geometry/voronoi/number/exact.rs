@@ -49,26 +49,6 @@ impl Exact {
         }
     }
 
-    /// The quotient as a float, however much cancels in the two numbers. It is good to 2⁻⁶⁴ or to
-    /// the float's last digits, whichever is more.
-    pub(crate) fn over(&self, divisor: &Self) -> f64 {
-        const FRACTION_BITS: i32 = 64;
-        let Some(quotient) = (self.fixed() << FRACTION_BITS).checked_div(&divisor.fixed()) else {
-            return f64::NAN;
-        };
-        let append = |high: f64, digit: u64| high * 2f64.powi(64) + digit as f64;
-        let size = quotient.iter_u64_digits().rev().fold(0.0, append) / 2f64.powi(FRACTION_BITS);
-        if quotient.sign() == Sign::Minus { -size } else { size }
-    }
-
-    /// The number in fixed point, with far more bits than the terms of a circle can cancel.
-    fn fixed(&self) -> BigInt {
-        const BITS: u32 = 640;
-        let Self::Surd(surd) = self else { return self.to_big() << BITS };
-        let root = (surd.radicand.fixed().max(BigInt::ZERO) << BITS).sqrt();
-        surd.base.fixed() + ((surd.factor.fixed() * root) >> BITS)
-    }
-
     fn surd(base: Self, factor: Self, radicand: &Self) -> Self {
         if factor == ZERO {
             return base;
@@ -176,6 +156,45 @@ impl Number for Exact {
     }
 }
 
+/// Turns numbers into floats by way of fixed point, with far more bits than the terms of a circle
+/// can cancel. It keeps the roots that it has taken, as a circle's numbers all have the same few.
+#[derive(Default)]
+pub(crate) struct Evaluator {
+    roots: Vec<(Exact, BigInt)>,
+}
+
+impl Evaluator {
+    const BITS: u32 = 640;
+
+    /// Good to 2⁻⁶⁴, or to the float's last digits if those are coarser.
+    pub(crate) fn quotient(&mut self, dividend: &Exact, divisor: &Exact) -> f64 {
+        const DIGIT: f64 = (1_u128 << 64) as f64;
+        let Some(quotient) = (self.fixed(dividend) << 64_u32).checked_div(&self.fixed(divisor))
+        else {
+            return f64::NAN;
+        };
+        let append = |high: f64, digit: u64| high * DIGIT + digit as f64;
+        let size = quotient.iter_u64_digits().rev().fold(0.0, append) / DIGIT;
+        if quotient.sign() == Sign::Minus { -size } else { size }
+    }
+
+    fn fixed(&mut self, number: &Exact) -> BigInt {
+        let Exact::Surd(surd) = number else { return number.to_big() << Self::BITS };
+        self.fixed(&surd.base)
+            + ((self.fixed(&surd.factor) * self.root(&surd.radicand)) >> Self::BITS)
+    }
+
+    fn root(&mut self, radicand: &Exact) -> &BigInt {
+        let index =
+            self.roots.iter().position(|(known, _)| known == radicand).unwrap_or_else(|| {
+                let root = (self.fixed(radicand).max(BigInt::ZERO) << Self::BITS).sqrt();
+                self.roots.push((radicand.clone(), root));
+                self.roots.len() - 1
+            });
+        &self.roots[index].1
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -198,7 +217,9 @@ mod tests {
         let bend = root(n + 1).plus(&root(n - 1)).minus(&root(n).doubled());
         assert!(bend.sign().is_lt());
         let expected = -(2f64.powi(77));
-        assert!((Exact::whole(1).over(&bend) / expected - 1.0).abs() < 1e-14);
+        assert!(
+            (Evaluator::default().quotient(&Exact::whole(1), &bend) / expected - 1.0).abs() < 1e-14
+        );
     }
 
     #[test]

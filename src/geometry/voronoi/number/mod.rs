@@ -7,7 +7,7 @@ mod exact;
 use glam::I64Vec2;
 
 pub(super) use estimate::{Estimate, ROUNDING};
-pub(super) use exact::Exact;
+pub(super) use exact::{Evaluator, Exact};
 
 /// What can be made from integers by sums, products and square roots.
 pub(super) trait Number: Clone {
