@@ -101,6 +101,12 @@ impl VoronoiEdge {
         matches!(self.shape, Shape::Parabola { .. })
     }
 
+    /// Whether it is the normal at a segment's end, between the segment and that end. The places on
+    /// it have only one nearest point.
+    pub(crate) fn is_normal(&self) -> bool {
+        matches!(self.shape, Shape::PastPoint { gap: 0.0 })
+    }
+
     /// Its start and its end.
     pub fn ends(&self) -> [EmptyCircle; 2] {
         self.span.map(|along| self.at(along))

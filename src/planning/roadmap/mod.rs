@@ -122,7 +122,8 @@ impl Roadmap {
         let free = self.diagram.vertices().filter(|&vertex| self.is_free(vertex));
         let spokes = free.flat_map(VertexId::spokes).filter(is_listed_here);
         let edges = spokes.filter_map(|spoke| self.diagram.edge(spoke));
-        edges.filter(|edge| edge.length() > NOISE).flat_map(move |edge| edge.clipped(needed))
+        let edges = edges.filter(|edge| !edge.is_normal() && edge.length() > NOISE);
+        edges.flat_map(move |edge| edge.clipped(needed))
     }
 
     /// The largest free circle round a point, unless the point lies in or on an obstacle.

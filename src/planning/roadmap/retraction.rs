@@ -34,8 +34,8 @@ impl Roadmap {
         // The ray leaves the cell through one edge, or through a vertex. Whichever edge it misses
         // by least is right in both cases, and stays right when rounding blurs them.
         let candidate = |spoke: Spoke| {
-            let edge = self.diagram.edge(spoke)?;
-            let hit = ray.meets_bisector_with(edge.sites())?;
+            let edge = self.diagram.edge(spoke).filter(|edge| !edge.is_normal())?;
+            let hit = ray.meets_bisector_with(edge.sites()[0])?;
             let along = edge.along(hit);
             let landing = Landing { from, spokes: [spoke, self.diagram.twin(spoke)?], edge, along };
             Some((edge.at(along).centre.distance(hit), landing))
@@ -76,21 +76,15 @@ impl Roadmap {
 }
 
 impl Ray {
-    /// Where the circle that grows along the ray from the `own` site first touches the `other`, a
-    /// segment being taken for its whole line.
-    fn meets_bisector_with(self, [other, own]: [Site; 2]) -> Option<DVec2> {
-        let radius = match (other, own) {
-            // The edge between a segment and its own end runs the way that the ray does.
-            (Site::Point(end), Site::Segment(side)) | (Site::Segment(side), Site::Point(end))
-                if side.contains(end) =>
-            {
-                return None;
-            }
-            (Site::Point(point), _) => {
+    /// Where the circle that grows along the ray first touches another site, a segment being taken
+    /// for its whole line.
+    fn meets_bisector_with(self, other: Site) -> Option<DVec2> {
+        let radius = match other {
+            Site::Point(point) => {
                 let chord = point.to_ticks() - self.foot;
                 chord.length_squared() / (2.0 * chord.dot(self.direction))
             }
-            (Site::Segment(side), _) => {
+            Site::Segment(side) => {
                 let normal = (side.to.to_ticks() - side.from.to_ticks()).perp().normalize();
                 // 1 − cos, in a form that keeps its digits where the two are almost parallel.
                 let closing = normal.distance_squared(self.direction) / 2.0;

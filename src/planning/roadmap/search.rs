@@ -32,6 +32,13 @@ enum Track {
     Part(u8),
 }
 
+/// The shortest way to a node so far.
+#[derive(Clone, Copy)]
+struct Label {
+    length: f64,
+    last: Option<Hop>,
+}
+
 /// The roadmap with a start and a goal spliced in.
 struct Search<'a> {
     roadmap: &'a Roadmap,
@@ -128,12 +135,13 @@ impl<'a> Search<'a> {
 
     /// A* over the allowed hops.
     fn shortest(&self, is_allowed: impl Fn(&Hop) -> bool) -> Option<Vec<VoronoiEdge>> {
-        // Zero until reached, so that memory which the search never comes to is never written.
-        let mut arrivals = vec![0_u32; self.node_count()];
-        let mut labels: Vec<(f64, Option<Hop>)> = vec![(f64::INFINITY, None), (0.0, None)];
+        // A node's place among the labels is zero until it is reached. Zeroed memory is free until
+        // it is used, so a short way costs little on a large roadmap.
+        let mut label_of = vec![0_u32; self.node_count()];
+        let mut labels = [f64::INFINITY, 0.0].map(|length| Label { length, last: None }).to_vec();
         let mut is_settled = vec![false; self.node_count()];
         let mut open = Frontier::new();
-        arrivals[self.start] = 1;
+        label_of[self.start] = 1;
         open.push(0.0, self.start);
         while let node = open.pop()?
             && node != self.goal
@@ -141,12 +149,12 @@ impl<'a> Search<'a> {
             if std::mem::replace(&mut is_settled[node], true) {
                 continue;
             }
-            let (so_far, _) = labels[arrivals[node] as usize];
+            let so_far = labels[label_of[node] as usize].length;
             for hop in self.hops(node).filter(|hop| !is_settled[hop.to] && is_allowed(hop)) {
                 let length = so_far + hop.passage.length;
-                if length < labels[arrivals[hop.to] as usize].0 {
-                    arrivals[hop.to] = labels.len() as u32;
-                    labels.push((length, Some(hop)));
+                if length < labels[label_of[hop.to] as usize].length {
+                    label_of[hop.to] = labels.len() as u32;
+                    labels.push(Label { length, last: Some(hop) });
                     open.push(
                         length + self.circle(hop.to).centre.distance(self.ends[1].centre),
                         hop.to,
@@ -154,7 +162,7 @@ impl<'a> Search<'a> {
                 }
             }
         }
-        let last_hop_to = |node: Node| labels[arrivals[node] as usize].1;
+        let last_hop_to = |node: Node| labels[label_of[node] as usize].last;
         let backward = std::iter::successors(last_hop_to(self.goal), |hop| last_hop_to(hop.from));
         let mut way: Vec<VoronoiEdge> =
             backward.map(|hop| self.edge(hop)).collect::<Option<_>>()?;

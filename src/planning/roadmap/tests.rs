@@ -221,22 +221,48 @@ fn no_way_has_a_wider_gap_than_the_safest_in_many_more_rooms() {
 }
 
 #[test]
-fn the_free_circle_agrees_with_the_checker_and_grows_on_the_way_to_the_roadmap() {
+fn free_circles_agree_with_the_checker_and_grow_on_the_way_to_the_roadmap() {
     const SPECK: f64 = 0.005;
     for seed in 0..200 {
         let mut scene = Scene::new(seed);
         let speck = planner(&scene.room(), RobotShape::Disc(SPECK));
+        let gap_at = |point: Point| speck.checker().clearance(&Motion::new(point.into(), []));
         let roadmap = speck.roadmap(0.0);
         assert_eq!(roadmap.diagram().validate(), Ok(()), "seed {seed}");
+        for place in roadmap.edges(0.01).flat_map(|edge| edge.polyline()) {
+            let centre = Point::nearest(place.centre).unwrap();
+            assert!(
+                (gap_at(centre) + SPECK - place.radius()).abs() < 3e-5,
+                "seed {seed} at {centre}"
+            );
+        }
         for point in (0..100).map(|_| scene.point()) {
-            let gap = speck.checker().clearance(&Motion::new(point.into(), []));
             let radius = roadmap.circle_at(point).map_or(0.0, |circle| circle.radius());
-            assert!((radius.max(SPECK) - SPECK - gap).abs() < 2e-5, "seed {seed} at {point}");
+            assert!(
+                (radius.max(SPECK) - SPECK - gap_at(point)).abs() < 2e-5,
+                "seed {seed} at {point}"
+            );
 
             let Some(landing) = roadmap.retract(point.to_ticks()) else { continue };
             let (from, to) = (landing.from, landing.edge.at(landing.along));
             let miss = to.radius - from.radius - from.centre.distance(to.centre);
             assert!(miss.abs() < 0.01, "seed {seed} at {point}");
         }
+    }
+}
+
+/// Crossings are rounded to the grid, which here is as coarse as the obstacles.
+#[test]
+fn a_tangle_a_few_ticks_wide_has_a_valid_roadmap() {
+    for seed in 0..300 {
+        let mut random = Rng::with_seed(seed);
+        let size = random.i32(4..60);
+        let obstacle = |index: u32| {
+            let corners = (0..3).map(|_| Point::new(random.i32(-2..size), random.i32(-2..size)));
+            Obstacle::new([Shape::Wall, Shape::Polygon][usize::from(index > 5)](corners.collect()))
+        };
+        let bounds = Rect::new(Point::ORIGIN, Point::new(size, size));
+        let room = Room::new(bounds, (0..9).flat_map(obstacle));
+        assert_eq!(room.roadmap().diagram().validate(), Ok(()), "seed {seed}");
     }
 }
