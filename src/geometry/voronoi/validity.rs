@@ -26,7 +26,7 @@ pub enum VoronoiFault {
 impl Voronoi {
     /// Checks that the topology is consistent, that each vertex and the middle of each edge is
     /// equally far from its sites, and that no site is nearer. Distances are held to a hundredth of
-    /// a tick. O(n log n) unless very many sites lie on one circle.
+    /// a tick. O(n log n) unless very many sites lie on or near one circle.
     pub fn validate(&self) -> Result<(), VoronoiFault> {
         if !self.is_a_subdivision() {
             return Err(VoronoiFault::Topology);

@@ -3,12 +3,13 @@
 mod cases;
 mod checker;
 mod real_maps;
+mod safest;
 mod sliding;
 mod turning;
 
 use wiggle_room::planning::{Method, Motion, Planner, Trip};
 
-const METHODS: [Method; 2] = [Method::Shortest, Method::Contour];
+const METHODS: [Method; 3] = [Method::Shortest, Method::Safest, Method::Contour];
 
 /// The motion makes the trip, and the checker finds no fault in it.
 fn assert_sound(planner: &Planner, trip: Trip, motion: &Motion) {

@@ -1,0 +1,66 @@
+use fastrand::Rng;
+use wiggle_room::planning::{Method, Planner, Trip};
+
+use super::assert_sound;
+use crate::support::cases::Case;
+use crate::support::{maps, random};
+
+/// Waypoints are rounded to ticks.
+const ROUNDING: f64 = 0.000_05;
+
+/// Returns whether the trip can be made.
+fn assert_no_worse_than_shortest(planner: &Planner, trip: Trip) -> bool {
+    let [safest, shortest] = [Method::Safest, Method::Shortest].map(|it| planner.plan(trip, it));
+    assert_eq!(safest.as_ref().err(), shortest.as_ref().err(), "{trip:?}");
+    let (Ok(safest), Ok(shortest)) = (safest, shortest) else { return false };
+    assert_sound(planner, trip, &safest);
+    let [ours, theirs] = [safest, shortest].map(|motion| planner.checker().clearance(&motion));
+    assert!(ours >= theirs - ROUNDING, "{trip:?}: a gap of {ours} against {theirs}");
+    true
+}
+
+#[test]
+fn the_safest_paths_have_the_known_best_clearance() {
+    for case in Case::all().into_iter().filter(|case| case.best_clearance.is_some()) {
+        let (planner, trip) = case.load();
+        let clearance = planner.checker().clearance(&planner.plan(trip, Method::Safest).unwrap());
+        let miss = clearance - case.best_clearance.unwrap();
+        assert!(miss.abs() <= 0.002, "{}: {clearance}", case.name);
+    }
+}
+
+#[test]
+fn in_random_rooms_the_safest_way_exists_with_the_shortest_and_is_no_tighter() {
+    let mut found = 0;
+    for seed in 0..200 {
+        let random = &mut Rng::with_seed(seed);
+        let planner = Planner::new(random::room(random), random::robot(random));
+        for _ in 0..8 {
+            let Some(from) = random::free_place(random, &planner, 0.0) else { break };
+            let trip = Trip::new(from, random::place(random));
+            found += usize::from(assert_no_worse_than_shortest(&planner, trip));
+        }
+    }
+    assert!(found > 300, "only {found} found");
+}
+
+#[test]
+#[ignore = "needs the real maps"]
+fn the_diagram_of_every_map_is_valid_and_so_is_that_of_its_space() {
+    for path in maps::all() {
+        let planner = maps::planner(&maps::load(&path), "box:0.3x0.2");
+        for roadmap in [planner.room().roadmap(), planner.roadmap(30.0)] {
+            assert_eq!(roadmap.diagram().validate(), Ok(()), "{}", path.display());
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs the real maps"]
+fn every_reference_query_keeps_at_least_the_clearance_of_the_shortest_way() {
+    for maps::Reference { name, planner, trips, .. } in maps::references() {
+        for trip in trips {
+            assert!(assert_no_worse_than_shortest(&planner, trip), "{name}: {trip:?}");
+        }
+    }
+}
