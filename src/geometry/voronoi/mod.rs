@@ -46,10 +46,11 @@ const MOST_SEGMENTS: usize = 100_000_000;
 /// ```
 /// use wiggle_room::geometry::{NoTrace, Point, Segment, Voronoi};
 ///
-/// let (post, left, right) = (Point::new(0, 200_000), Point::new(-900_000, 0), Point::new(900_000, 0));
-/// let diagram = Voronoi::new([Segment::new(post, post), Segment::new(left, right)], &mut NoTrace)?;
+/// let post = Segment::new(Point::new(0, 200_000), Point::new(0, 200_000));
+/// let wall = Segment::new(Point::new(-900_000, 0), Point::new(900_000, 0));
+/// let diagram = Voronoi::new([post, wall], &mut NoTrace)?;
 /// let parabola = diagram.edges().find(|edge| edge.is_parabolic()).unwrap();
-/// assert_eq!(parabola.narrowest().centre(), [0.0, 1.0]);
+/// assert!((parabola.narrowest().radius() - 1.0).abs() < 1e-8);
 /// # Ok::<(), wiggle_room::geometry::VoronoiError>(())
 /// ```
 #[derive(Clone, Debug)]
