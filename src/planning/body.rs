@@ -9,7 +9,8 @@ use glam::DVec2;
 
 use super::Pose;
 use crate::geometry::{
-    ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, overlay_for_sum,
+    ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, minkowski_sum,
+    overlay_for_sum,
 };
 
 /// The least that the robot is shrunk by, in ticks.
@@ -44,6 +45,15 @@ impl Body {
         }
     }
 
+    /// All of an outline and a few ticks more, unless this body lies evenly within it, as a box's
+    /// does. Shrinking takes far more off a sharp tip than off a side, which would skew every gap.
+    pub(super) fn whole_if_blunted(&self, outline: &Outline) -> Option<Self> {
+        let whole = overlay_for_sum(&[outline.corners()], &square(3)?, &mut NoTrace).ok()?;
+        let whole = whole.select(|cover| cover.subject > 0, &mut NoTrace);
+        let regrown = minkowski_sum(&self.0, &square(MARGIN + 5)?, &mut NoTrace).ok()?;
+        (!whole.difference(&regrown, &mut NoTrace).is_empty()).then_some(Self(whole))
+    }
+
     /// Turned counter-clockwise about the reference point.
     pub(super) fn turned(&self, degrees: f64) -> Self {
         let pose = Pose::new(Point::ORIGIN, degrees);
@@ -71,12 +81,16 @@ fn is_convex(shape: &PolygonSet) -> bool {
 
 /// What is left of an outline, if anything, when a square has run along its edges.
 fn eroded(outline: &Outline, half_side: i32) -> Option<PolygonSet> {
-    let corner = Point::new(half_side, half_side);
-    let square = ConvexPolygon::around(&Rect::new(-corner, corner).corners())?.into();
+    let square = square(half_side)?;
     let forward = outline.corners();
     let backward: Vec<Point> = forward.iter().rev().copied().collect();
     let mut overlay = overlay_for_sum(&[forward, &backward], &square, &mut NoTrace).ok()?;
     overlay.add_ring(Layer::Clip, forward);
     let core = overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace);
     (!core.is_empty()).then_some(core)
+}
+
+fn square(half_side: i32) -> Option<PolygonSet> {
+    let corner = Point::new(half_side, half_side);
+    ConvexPolygon::around(&Rect::new(-corner, corner).corners()).map(PolygonSet::from)
 }

@@ -42,6 +42,7 @@ pub struct Planner {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum SpaceKey {
     Robot(i64),
+    WholeRobot(i64),
     Sweep(i64),
 }
 
@@ -146,6 +147,11 @@ impl Planner {
             Method::Safest => self.safest_slide(angle, from, to),
             Method::Contour => self.space(angle).contour_path(from, to),
         }
+    }
+
+    /// Where a robot with sharp tips fits when nothing of them is taken off.
+    pub(super) fn whole_space(&self, angle: f64) -> Option<Arc<ConfigurationSpace>> {
+        Some(self.space_of(self.robot.whole_body()?, angle, SpaceKey::WholeRobot))
     }
 
     fn space_of(

@@ -78,25 +78,28 @@ pub struct Robot {
     shape: RobotShape,
     turn_steps: Option<u32>,
     body: Body,
+    whole_body: Option<Body>,
     symmetry: u32,
 }
 
 impl Robot {
     /// A robot that only slides. A disc's radius is rounded to the grid.
     pub fn new(shape: RobotShape) -> Result<Self, RobotError> {
-        let (shape, body) = match shape {
+        let (shape, body, whole_body) = match shape {
             RobotShape::Disc(radius) => {
                 let ticks = (radius * TICKS_PER_UNIT).round();
                 check_width(2.0 * ticks)?;
-                (RobotShape::Disc(ticks / TICKS_PER_UNIT), Body::in_disc(ticks))
+                (RobotShape::Disc(ticks / TICKS_PER_UNIT), Body::in_disc(ticks), None)
             }
             RobotShape::Polygon(corners) => {
-                let body = Body::in_outline(&check_polygon(&corners)?);
-                (RobotShape::Polygon(corners), body)
+                let outline = check_polygon(&corners)?;
+                let body = Body::in_outline(&outline);
+                let whole_body = body.as_ref().and_then(|body| body.whole_if_blunted(&outline));
+                (RobotShape::Polygon(corners), body, whole_body)
             }
         };
         let body = body.ok_or(RobotError::TooThin)?;
-        Ok(Self { symmetry: symmetry(&shape), shape, turn_steps: None, body })
+        Ok(Self { symmetry: symmetry(&shape), shape, turn_steps: None, body, whole_body })
     }
 
     /// The same robot, which turns by whole steps of 360/`steps` degrees, or with `None` only slides.
@@ -139,6 +142,11 @@ impl Robot {
     /// What the planner moves in the robot's place, at angle 0.
     pub(super) fn body(&self) -> &Body {
         &self.body
+    }
+
+    /// The robot with its sharp tips, if [`body`](Self::body) lacks enough of them to matter.
+    pub(super) fn whole_body(&self) -> Option<&Body> {
+        self.whole_body.as_ref()
     }
 
     /// How often in a full turn it is known to look the same: 1, 2 or 4, and for a disc 0.

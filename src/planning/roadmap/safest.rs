@@ -31,7 +31,9 @@ impl Planner {
         to: Point,
     ) -> Result<Vec<Point>, NoWay> {
         let &RobotShape::Disc(radius) = self.robot().shape() else {
-            return self.space(angle).safest_path(from, to);
+            // A robot with sharp tips measures its gap from them, as long as there is a gap.
+            let with_tips = self.whole_space(angle).and_then(|it| it.safest_path(from, to).ok());
+            return with_tips.map_or_else(|| self.space(angle).safest_path(from, to), Ok);
         };
         let (radius, places) = (radius * TICKS_PER_UNIT, [from, to].map(Point::to_ticks));
         let way = self.room().roadmap().way([from, to], places, radius - DEEPEST_OVERLAP);

@@ -87,6 +87,14 @@ fn an_end_on_the_contour_of_the_space_still_takes_the_widest_door() {
 }
 
 #[test]
+fn a_needle_keeps_its_very_tip_as_far_from_the_door_post_as_its_base() {
+    let needle = RobotShape::Polygon(corners(&[(-0.01, -1.0), (0.01, -1.0), (0.0, 1.0)]));
+    let planner = planner(&three_doors(), needle);
+    let motion = safest(&planner, (4.0, 4.0), (16.0, 4.0));
+    assert!((planner.checker().clearance(&motion) - 0.5).abs() < 0.0001);
+}
+
+#[test]
 fn the_narrowest_place_is_the_door_and_not_an_end_that_touches() {
     let [disc, _] = unit_robots(&three_doors());
     let door = disc.roadmap(0.0).narrowest(&safest(&disc, (0.5, 0.5), (19.5, 3.0))).unwrap();
