@@ -2,7 +2,8 @@
 //!
 //! `cargo bench --no-default-features --bench voronoi`
 //!
-//! The inputs are the contours of random overlapping 13-gons, and of real maps.
+//! The inputs are the contours of random overlapping 13-gons, and of real maps. A second table
+//! times whole roadmaps, and the safest path on them.
 
 mod support;
 
@@ -10,9 +11,9 @@ use std::error::Error;
 use std::f64::consts::TAU;
 
 use boostvoronoi::prelude::Builder;
-use wiggle_room::formats::load_level;
+use wiggle_room::formats::{load_level, load_queries};
 use wiggle_room::geometry::{NoTrace, Point, Rect, Segment, Site, Voronoi};
-use wiggle_room::planning::{Obstacle, Room, Shape};
+use wiggle_room::planning::{Method, Obstacle, Planner, Robot, Room, Shape, Trip};
 
 use support::{map_path, timed};
 
@@ -38,6 +39,29 @@ fn main() -> Outcome<()> {
         let level = load_level(map_path(map))?.content;
         compare(&level.name, &level.room())?;
     }
+    println!("\n| Map | Robot | Roadmap, ms | A query, ms |\n|---|---|--:|--:|");
+    plan("movingai/Berlin_0_256.map", "disc:0.45", "Berlin_0_256.disc-0.45.csv")?;
+    plan("movingai/brc202d.map", "box:0.6x0.6", "brc202d.box-0.6x0.6.csv")?;
+    plan("movingai/Aurora.map", "disc:0.005", "Aurora.published.csv")
+}
+
+fn plan(map: &str, robot: &str, queries: &str) -> Outcome<()> {
+    let level = load_level(map_path(map))?.content;
+    let queries = load_queries(map_path("expected").join(queries), level.bounds)?.content;
+    let mover = Robot::new(robot.parse()?)?;
+    let (building, planner) = timed(RUNS, || {
+        let planner = Planner::new(level.room(), mover.clone());
+        planner.roadmap(0.0);
+        planner
+    });
+    let answer = |&[from, to]: &[Point; 2]| planner.plan(Trip::new(from, to), Method::Safest);
+    let (asking, motions) =
+        timed(RUNS, || queries.iter().map(answer).collect::<Result<Vec<_>, _>>());
+    println!(
+        "| {} | `{robot}` | {building:.0} | {:.2} |",
+        level.name,
+        asking / motions?.len() as f64
+    );
     Ok(())
 }
 
