@@ -62,6 +62,12 @@ pub fn load_queries(
     text::read(path).and_then(read).map_err(|error| FileError::new(path, error))
 }
 
+/// A file's text, decoded as that of a level is.
+#[cfg(feature = "game")]
+pub(crate) fn read_text(path: &Path) -> Result<String, FileError> {
+    text::read(path).map_err(|error| FileError::new(path, error))
+}
+
 fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }

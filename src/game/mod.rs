@@ -9,14 +9,18 @@
 // - `view` maps the world to the stage, and `draw` draws there.
 // - `scene` shows whatever the world holds, and `lenses` show what the planner makes of it.
 // - A screen, such as `sandbox`, adds its panels and says what the pointer does.
+// - `shell` has the title, the map and the dialogs, `travel` goes between screens, and `save` remembers.
 mod background;
 mod draw;
 mod gui;
 mod lenses;
 mod pacing;
 mod sandbox;
+mod save;
 mod scene;
+mod shell;
 mod theme;
+mod travel;
 mod units;
 mod view;
 mod window;
@@ -28,23 +32,38 @@ pub use window::WindowError;
 
 use crate::level::Level;
 use crate::sim::SimPlugin;
+use travel::Travel;
 
 /// Opens the game, and returns when its window is closed. Call it once, on the main thread.
 pub fn run() -> Result<(), WindowError> {
-    play(sandbox::built_in_room())
+    open(Travel::Title, sandbox::built_in_room())
 }
 
-/// As [`run`], but opens this level. If it has no robot, it gets one that fits.
+/// As [`run`], but opens this level: its puzzle, or else the sandbox. There, a level with no robot
+/// gets one that fits.
 pub fn play(level: Level) -> Result<(), WindowError> {
+    match level.puzzle {
+        Some(_) => open(Travel::Visit(level.into()), sandbox::built_in_room()),
+        None => open(Travel::Sandbox, level),
+    }
+}
+
+fn open(first: Travel, sandbox: Level) -> Result<(), WindowError> {
     let mut app = window::open()?;
     app.add_plugins((SimPlugin::in_background(), plugin));
-    app.insert_resource(sandbox::Opening::new(level)).insert_state(Screen::Sandbox);
+    app.insert_resource(sandbox::Opening::new(sandbox)).insert_state(Screen::Starting);
+    app.world_mut().write_message(first);
     if app.run().is_success() { Ok(()) } else { Err(WindowError::Failed) }
 }
 
 /// What the window shows. Each screen's systems run only in its state.
 #[derive(States, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Screen {
+    /// Nothing, until the first [`Travel`].
+    Starting,
+    Title,
+    Map,
+    Puzzle,
     Sandbox,
 }
 
@@ -69,13 +88,15 @@ enum GameSystems {
     PaintMarks,
     /// Panels are shown, and the player's input becomes commands.
     Interact,
+    /// Dialogs are shown over everything.
+    Interrupt,
 }
 
 fn plugin(app: &mut App) {
     use GameSystems::*;
     app.configure_sets(Update, (Prepare, Animate, Sketch, Present).chain());
     let in_egui = (Begin, PaintWays, PaintRobots, PaintMarks, Interact).chain();
-    app.configure_sets(EguiPrimaryContextPass, in_egui);
+    app.configure_sets(EguiPrimaryContextPass, (in_egui, Interrupt).chain());
     app.add_plugins((
         pacing::plugin,
         gui::plugin,
@@ -83,6 +104,9 @@ fn plugin(app: &mut App) {
         draw::plugin,
         scene::plugin,
         lenses::plugin,
+        save::plugin,
+        travel::plugin,
+        shell::plugin,
         sandbox::plugin,
     ));
 }

@@ -8,7 +8,9 @@ use bevy::prelude::*;
 use bevy::window::RequestRedraw;
 use bevy::winit::{UpdateMode, WinitSettings};
 
+use super::save::Settings;
 use super::theme::EASING;
+use super::travel::Travel;
 use crate::sim::{Command, SimSystems, Workshop};
 
 pub(super) fn plugin(app: &mut App) {
@@ -48,12 +50,13 @@ impl Pace {
 fn set_pace(
     mut pace: ResMut<Pace>,
     mut commands: MessageReader<Command>,
+    mut travels: MessageReader<Travel>,
     workshop: Res<Workshop>,
     mut settings: ResMut<WinitSettings>,
     mut time: ResMut<Time<Virtual>>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
-    if commands.read().count() > 0 {
+    if commands.read().count() + travels.read().count() > 0 {
         pace.stay_awake();
     }
     let is_waiting = std::mem::take(&mut pace.is_waiting) || workshop.is_busy();
@@ -71,7 +74,8 @@ fn set_pace(
 /// Moves values towards their targets, and keeps the game awake until they are there.
 #[derive(SystemParam)]
 pub(super) struct Easing<'w> {
-    time: Res<'w, Time>,
+    time: Res<'w, Time<Virtual>>,
+    settings: Res<'w, Settings>,
     pub(super) pace: ResMut<'w, Pace>,
 }
 
@@ -80,8 +84,13 @@ impl Easing<'_> {
     pub(super) fn number(&mut self, value: &mut f64, target: f64, unseen: f64) {
         if *value != target {
             self.pace.stay_awake();
-            let left = (*value - target) * (-self.time.delta_secs_f64() / EASING).exp();
-            *value = if left.abs() < unseen { target } else { target + left };
+            let seconds = self.time.delta_secs_f64() / self.time.effective_speed_f64();
+            let left = (*value - target) * (-seconds / EASING).exp();
+            *value = if left.abs() < unseen || self.settings.reduced_motion {
+                target
+            } else {
+                target + left
+            };
         }
     }
 

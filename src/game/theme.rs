@@ -52,6 +52,9 @@ pub(super) mod size {
     pub const FOOTER: f32 = 84.0;
     pub const SIDE: f32 = 236.0;
     pub const GUTTER: f32 = 32.0;
+    pub const DIALOG: f32 = 300.0;
+    /// The map's column for the chapters' names.
+    pub const CHAPTER: f32 = 200.0;
 
     pub const CARD_GAP: f32 = 14.0;
     pub const CARD_PADDING: Vec2 = Vec2::new(20.0, 14.0);
@@ -64,6 +67,7 @@ pub(super) mod size {
     pub const SWITCH: Vec2 = Vec2::new(34.0, 18.0);
     pub const DIAL: f32 = 78.0;
 
+    pub const HAIRLINE: f32 = 0.7;
     pub const THIN_LINE: f32 = 1.1;
     pub const LINE: f32 = 1.6;
     pub const BOLD_LINE: f32 = 2.4;
@@ -103,6 +107,10 @@ pub(super) mod font {
 
     pub fn body() -> FontId {
         FontId::proportional(14.0)
+    }
+
+    pub fn caption() -> FontId {
+        FontId::proportional(12.0)
     }
 
     pub fn small() -> FontId {

@@ -4,10 +4,11 @@ use bevy::prelude::*;
 use bevy_egui::egui::{Rangef, Rect};
 
 use crate::game::GameSystems;
+use crate::game::save::Settings;
 use crate::game::theme::size;
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Layout::of(size::WINDOW));
+    app.insert_resource(Layout::of(size::WINDOW, 1.0));
     app.add_systems(Update, divide_window.in_set(GameSystems::Prepare));
 }
 
@@ -23,6 +24,8 @@ pub(in crate::game) struct Layout {
     pub stage: Rect,
     /// Above the stage.
     pub header: Rect,
+    /// Above the side, for the way out of a screen.
+    pub corner: Rect,
     /// Beside the stage, for cards.
     pub side: Rect,
     /// A row of controls below the stage.
@@ -32,9 +35,9 @@ pub(in crate::game) struct Layout {
 }
 
 impl Layout {
-    fn of(window: Vec2) -> Self {
+    fn of(window: Vec2, ui_scale: f32) -> Self {
         let ratio = (window / size::WINDOW).min_element().max(0.25);
-        let zoom = ratio.min(1.0 + (ratio - 1.0) * GROWTH);
+        let zoom = ratio.min(ratio.min(1.0 + (ratio - 1.0) * GROWTH) * ui_scale);
         let Vec2 { x: width, y: height } = (window / zoom).round().max(size::WINDOW);
 
         let right = width - size::RIGHT_MARGIN;
@@ -46,6 +49,10 @@ impl Layout {
             zoom,
             stage: Rect::from_x_y_ranges(main, middle),
             header: Rect::from_x_y_ranges(main, 0.0..=size::HEADER),
+            corner: Rect::from_x_y_ranges(
+                side,
+                size::HEADER - size::CARD_GAP - size::BUTTON..=size::HEADER - size::CARD_GAP,
+            ),
             side: Rect::from_x_y_ranges(side, middle),
             footer: Rect::from_x_y_ranges(main, bottom),
             actions: Rect::from_x_y_ranges(side, bottom),
@@ -53,6 +60,6 @@ impl Layout {
     }
 }
 
-fn divide_window(window: Single<&Window>, mut layout: ResMut<Layout>) {
-    *layout = Layout::of(window.size());
+fn divide_window(window: Single<&Window>, settings: Res<Settings>, mut layout: ResMut<Layout>) {
+    *layout = Layout::of(window.size(), settings.ui_scale);
 }

@@ -13,6 +13,7 @@ pub(super) use layout::Layout;
 pub(super) use pointer::{Pointer, notches};
 
 use super::GameSystems;
+use super::save::Settings;
 use super::theme::{colour, font, size};
 
 pub(super) fn plugin(app: &mut App) {
@@ -27,6 +28,8 @@ pub(super) struct Gui {
     pub(super) context: egui::Context,
     /// What the cards so far have left of the side.
     side: Option<egui::Rect>,
+    /// A dialog is open, so a screen's shortcuts do nothing.
+    pub(super) is_covered: bool,
 }
 
 impl Gui {
@@ -60,6 +63,11 @@ impl Gui {
         self.strokes(key, false) > 0
     }
 
+    /// As [`pressed`](Self::pressed), and nothing after this sees the key.
+    pub(super) fn take(&self, key: Key) -> bool {
+        !self.is_covered && self.context.input_mut(|input| input.consume_key(default(), key))
+    }
+
     /// How often a shortcut has gone down or repeated in this frame.
     pub(super) fn repeats(&self, key: Key) -> i32 {
         self.strokes(key, true)
@@ -68,15 +76,25 @@ impl Gui {
     fn strokes(&self, wanted: Key, with_repeats: bool) -> i32 {
         let is_stroke = |event: &&Event| {
             matches!(**event, Event::Key { key, pressed: true, repeat, modifiers, .. }
-                if key == wanted && !modifiers.command && (with_repeats || !repeat))
+                if key == wanted && !self.is_covered && !modifiers.command && (with_repeats || !repeat))
         };
         self.context.input(|input| input.events.iter().filter(is_stroke).count() as i32)
     }
 }
 
-fn begin_pass(mut contexts: EguiContexts, layout: Res<Layout>, mut gui: ResMut<Gui>) -> Result {
+fn begin_pass(
+    mut contexts: EguiContexts,
+    layout: Res<Layout>,
+    settings: Res<Settings>,
+    mut gui: ResMut<Gui>,
+) -> Result {
     gui.context = contexts.ctx_mut()?.clone();
     gui.context.set_zoom_factor(layout.zoom);
+    if settings.is_changed() {
+        let seconds =
+            if settings.reduced_motion { 0.0 } else { egui::Style::default().animation_time };
+        gui.context.all_styles_mut(|style| style.animation_time = seconds);
+    }
     gui.side = Some(layout.side);
     Ok(())
 }

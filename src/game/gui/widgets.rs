@@ -13,6 +13,23 @@ pub fn text(ui: &mut Ui, text: &str, font: FontId, colour: Color32) -> Response 
     ui.add(egui::Label::new(RichText::new(text).font(font).color(colour)).truncate())
 }
 
+/// Small text that goes on in further lines.
+pub fn paragraph(ui: &mut Ui, text: &str, colour: Color32) -> Response {
+    ui.add(egui::Label::new(RichText::new(text).font(font::small()).color(colour)).wrap())
+}
+
+pub fn star(painter: &Painter, centre: egui::Pos2, radius: f32, colour: Color32) {
+    let corner = |nth: u8| {
+        let reach = if nth.is_multiple_of(2) { radius } else { 0.46 * radius };
+        centre + egui::Vec2::angled((f32::from(nth) * 36.0 - 90.0).to_radians()) * reach
+    };
+    // egui smooths only convex shapes. Each arm reaches past the middle, so no seam shows.
+    for tip in [0, 2, 4, 6, 8] {
+        let arm = vec![corner(tip + 9), corner(tip), corner(tip + 1), corner(tip + 5)];
+        painter.add(egui::Shape::convex_polygon(arm, colour, egui::Stroke::NONE));
+    }
+}
+
 /// A row as wide as there is room, filled from the left.
 pub fn row<R>(ui: &mut Ui, height: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
     let (size, layout) =

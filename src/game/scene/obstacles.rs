@@ -15,7 +15,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// What the obstacles cover, in triangles.
-pub(super) fn solids(room: &Room) -> Triangulation {
+pub(in crate::game) fn solids(room: &Room) -> Triangulation {
     Triangulation::new(
         &PolygonSet::fill(room.rings(), FillRule::NonZero, &mut NoTrace),
         &mut NoTrace,

@@ -1,0 +1,52 @@
+//! What is kept between runs: progress and settings, in one file in the platform's data folder.
+
+mod progress;
+mod settings;
+mod store;
+
+use bevy::prelude::*;
+
+pub(super) use progress::{Progress, Record};
+pub(super) use settings::Settings;
+use store::{Save, Store};
+
+use super::shell::Notices;
+use crate::sim::{Attempt, Finished, SimSystems};
+
+pub(super) fn plugin(app: &mut App) {
+    let folders = directories::ProjectDirs::from("", "", "wiggle-room");
+    let (store, save, trouble) = Store::open(folders.as_ref().map(|it| it.data_dir()));
+    app.insert_resource(Notices(trouble.into_iter().collect()));
+    app.insert_resource(store).insert_resource(save.progress).insert_resource(save.settings);
+    app.add_systems(Last, (record_wins, write_changes).chain().after(SimSystems::Stage));
+    app.add_plugins(settings::plugin);
+}
+
+fn record_wins(
+    mut finished: MessageReader<Finished>,
+    attempt: Option<Res<Attempt>>,
+    mut progress: ResMut<Progress>,
+) {
+    let has_won = finished.read().any(|finished| finished.stars > 0);
+    if let Some(attempt) = attempt.filter(|_| has_won)
+        && let Some(verdict) = attempt.verdict()
+    {
+        let record = Record {
+            stars: verdict.stars(),
+            score: verdict.score,
+            answer: attempt.answer().clone(),
+        };
+        progress.record(attempt.puzzle(), record);
+    }
+}
+
+fn write_changes(
+    progress: Res<Progress>,
+    settings: Res<Settings>,
+    mut store: ResMut<Store>,
+    mut notices: ResMut<Notices>,
+) {
+    if progress.is_changed() || settings.is_changed() {
+        notices.extend(store.write(Save { progress: progress.clone(), settings: *settings }));
+    }
+}

@@ -1,0 +1,138 @@
+//! The title screen: a room whose obstacles spell the name, and the ways into the game.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, Align, Align2, Key};
+
+use super::dialogs::Dialog;
+use super::map::tally;
+use crate::game::gui::{Gui, Layout, Pointer, widgets};
+use crate::game::lenses::{Lens, Lenses};
+use crate::game::save::Progress;
+use crate::game::scene::Swelling;
+use crate::game::theme::{colour, font, size};
+use crate::game::travel::{Stop, Travel};
+use crate::game::units::point_at;
+use crate::game::{GameSystems, Screen};
+use crate::level::Level;
+use crate::planning::Method;
+use crate::sim::{Command, Goal, RobotId};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(Screen::Title), open);
+    let interact = (menu, send_robot).run_if(in_state(Screen::Title));
+    app.add_systems(EguiPrimaryContextPass, interact.in_set(GameSystems::Interact));
+}
+
+fn room() -> Level {
+    Level::from_ron(include_str!("../../../assets/title.ron")).expect("the title's room is valid")
+}
+
+fn open(
+    mut lenses: ResMut<Lenses>,
+    mut swelling: ResMut<Swelling>,
+    mut commands: MessageWriter<Command>,
+) {
+    commands.write_batch([
+        Command::Load(room()),
+        Command::UseMethod(Method::Shortest),
+        Command::Resume,
+    ]);
+    lenses.show_only(&[Lens::GrownWalls]);
+    swelling.wanted = 0.0;
+}
+
+fn send_robot(pointer: Res<Pointer>, mut commands: MessageWriter<Command>) {
+    commands.write_batch(
+        pointer.clicked.map(|place| Command::Send(RobotId::FIRST, Goal::near(point_at(place)))),
+    );
+}
+
+/// Where the player left off: the first level without a star from the farthest one reached, or else
+/// any without.
+fn next_to_play(progress: &Progress) -> Option<Stop> {
+    let stops: Vec<Stop> = Stop::all().collect();
+    let farthest = stops.iter().rposition(|stop| progress.has_reached(stop.level())).unwrap_or(0);
+    stops[farthest..].iter().chain(&stops).copied().find(|stop| progress.stars(stop.level()) == 0)
+}
+
+fn menu(
+    mut gui: ResMut<Gui>,
+    layout: Res<Layout>,
+    progress: Res<Progress>,
+    mut dialog: ResMut<Dialog>,
+    mut travel: MessageWriter<Travel>,
+    mut exit: MessageWriter<AppExit>,
+) {
+    let remark = ("Get a robot through tight places.", colour::QUIET);
+    widgets::header(&gui, &layout, "A puzzle game", "Wiggle Room", remark);
+    let next = next_to_play(&progress);
+    let is_new = !Stop::all().any(|stop| progress.has_reached(stop.level()));
+    let wants_play = gui.pressed(Key::Enter) || gui.pressed(Key::Space);
+    gui.card(if is_new { "Start here" } else { "Next up" }, |ui| {
+        let name = next.map_or("Every level is solved", |stop| &stop.level().name);
+        widgets::text(ui, name, font::body(), colour::TEXT);
+        ui.add_space(size::GAP + 4.0);
+        let label = if is_new { "Play (Space)" } else { "Continue (Space)" };
+        if widgets::main_button(ui, label, ui.available_width()).clicked() || wants_play {
+            travel.write(next.map_or(Travel::Map, Travel::Level));
+        }
+        ui.add_space(size::GAP / 2.0);
+    });
+    gui.card("Stars", |ui| {
+        let (earned, all) = tally(&progress, Stop::all());
+        widgets::row(ui, size::BUTTON, |ui| {
+            let (place, _) =
+                ui.allocate_exact_size(egui::Vec2::splat(size::ROW), egui::Sense::hover());
+            widgets::star(ui.painter(), place.center(), 14.0, colour::ROBOT);
+            widgets::text(ui, &earned.to_string(), font::figure(), colour::TEXT);
+            widgets::text(ui, &format!("of {all}"), font::body(), colour::QUIET);
+        });
+        ui.add_space(size::GAP);
+        if widgets::button(ui, "All levels", ui.available_width()).clicked() {
+            travel.write(Travel::Map);
+        }
+        ui.add_space(size::GAP / 2.0);
+    });
+    gui.card("No rules", |ui| {
+        widgets::paragraph(
+            ui,
+            "Drag the walls, change the robot, and watch the planner think.",
+            colour::TEXT,
+        );
+        ui.add_space(size::GAP + 4.0);
+        if widgets::button(ui, "Sandbox", ui.available_width()).clicked() {
+            travel.write(Travel::Sandbox);
+        }
+        ui.add_space(size::GAP / 2.0);
+    });
+
+    let ui = &mut gui.area("actions", layout.actions, egui::Layout::left_to_right(Align::Center));
+    if widgets::button(ui, "Settings", 136.0).clicked() {
+        *dialog = Dialog::Settings;
+    }
+    if widgets::button(ui, "Quit", ui.available_width()).clicked() {
+        exit.write(AppExit::Success);
+    }
+    let hint = "The robot goes where you click. Its middle never enters the red.";
+    ui.painter().text(
+        layout.footer.left_center(),
+        Align2::LEFT_CENTER,
+        hint,
+        font::small(),
+        colour::QUIET,
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::planning::Planner;
+
+    #[test]
+    fn the_robot_gets_through_the_letters() {
+        let level = room();
+        let planner = Planner::new(level.room(), level.robots[0].robot.clone());
+        assert!(planner.plan(level.robots[0].trip, Method::Shortest).is_ok());
+    }
+}
