@@ -121,7 +121,7 @@ fn level_card(ui: &mut Ui, stop: Stop, thumbnail: &Thumbnail, progress: &Progres
                 painter,
                 place,
                 7.5,
-                if nth < stars { colour::ROBOT } else { colour::TRACK },
+                if nth < stars { colour::ROBOT } else { colour::lit(colour::TRACK, 0.6 + hover) },
             );
         }
     } else {

@@ -9,8 +9,8 @@ use crate::geometry::{ConvexPolygon, NoTrace, Point, PolygonSet, orient};
 /// ```
 /// use wiggle_room::geometry::{FillRule, NoTrace, Point, PolygonSet, convex_pieces};
 ///
-/// let ell = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)].map(|(x, y)| Point::new(x, y));
-/// let shape = PolygonSet::fill([ell], FillRule::NonZero, &mut NoTrace);
+/// let dart = [(0, 0), (4, 0), (1, 1), (0, 4)].map(|(x, y)| Point::new(x, y));
+/// let shape = PolygonSet::fill([dart], FillRule::NonZero, &mut NoTrace);
 /// assert_eq!(convex_pieces(&shape).len(), 2);
 /// ```
 pub fn convex_pieces(shape: &PolygonSet) -> Vec<ConvexPolygon> {
