@@ -26,7 +26,7 @@ mod triangulation;
 pub(crate) mod voronoi;
 
 pub use boolean::{FillRule, union_all};
-pub(crate) use boolean::{Layer, Overlay};
+pub(crate) use boolean::{Layer, Overlay, overlay_for_union};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
 pub use exact_point::ExactPoint;

@@ -47,9 +47,13 @@ impl Segment {
         Rect::new(self.from, self.to)
     }
 
+    pub(crate) fn reversed(self) -> Self {
+        Self::new(self.to, self.from)
+    }
+
     /// The same segment, pointing the way that a sweep runs.
     pub(crate) fn rightward(self) -> Self {
-        if self.from <= self.to { self } else { Self::new(self.to, self.from) }
+        if self.from <= self.to { self } else { self.reversed() }
     }
 
     /// The place on the segment that is nearest to `place`, both in ticks.

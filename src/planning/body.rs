@@ -48,7 +48,7 @@ impl Body {
     /// All of an outline and a few ticks more, unless this body lies evenly within it, as a box's
     /// does. Shrinking takes far more off a sharp tip than off a side, which would skew every gap.
     pub(super) fn whole_if_blunted(&self, outline: &Outline) -> Option<Self> {
-        let whole = overlay_for_sum(&[outline.corners()], &square(3)?, &mut NoTrace).ok()?;
+        let whole = overlay_for_sum(&[vec![outline.corners()]], &square(3)?, &mut NoTrace).ok()?;
         let whole = whole.select(|cover| cover.subject > 0, &mut NoTrace);
         let regrown = minkowski_sum(&self.0, &square(MARGIN + 5)?, &mut NoTrace).ok()?;
         (!whole.difference(&regrown, &mut NoTrace).is_empty()).then_some(Self(whole))
@@ -84,7 +84,7 @@ fn eroded(outline: &Outline, half_side: i32) -> Option<PolygonSet> {
     let square = square(half_side)?;
     let forward = outline.corners();
     let backward: Vec<Point> = forward.iter().rev().copied().collect();
-    let mut overlay = overlay_for_sum(&[forward, &backward], &square, &mut NoTrace).ok()?;
+    let mut overlay = overlay_for_sum(&[vec![forward, &backward]], &square, &mut NoTrace).ok()?;
     overlay.add_ring(Layer::Clip, forward);
     let core = overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace);
     (!core.is_empty()).then_some(core)

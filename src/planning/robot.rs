@@ -1,11 +1,12 @@
 //! The robot: its shape, and how it may turn.
 
+use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use super::body::Body;
 use super::limits;
 use crate::geometry::{
-    FillRule, NoTrace, Outline, OutlineError, Point, PolygonSet, Rect, TICKS_PER_UNIT, convex_hull,
+    NoTrace, Outline, OutlineError, Point, Rect, Segment, TICKS_PER_UNIT, convex_hull, ring,
 };
 
 /// A robot's shape at angle 0, around its reference point.
@@ -165,14 +166,17 @@ impl Robot {
 
 fn symmetry(shape: &RobotShape) -> u32 {
     let RobotShape::Polygon(corners) = shape else { return 0 };
-    let area = |turn: fn(Point) -> Point| {
-        let corners: Vec<Point> = corners.iter().copied().map(turn).collect();
-        PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace)
+    let edges = |turn: fn(Point) -> Point| {
+        let turned = |edge: Segment| Segment::new(turn(edge.from), turn(edge.to)).rightward();
+        ring::edges(corners)
+            .filter(|edge| edge.from != edge.to)
+            .map(turned)
+            .collect::<BTreeSet<_>>()
     };
-    let upright = area(|corner| corner);
-    if area(|corner| Point::new(-corner.y, corner.x)) == upright {
+    let upright = edges(|corner| corner);
+    if edges(|corner| Point::new(-corner.y, corner.x)) == upright {
         4
-    } else if area(|corner| -corner) == upright {
+    } else if edges(|corner| -corner) == upright {
         2
     } else {
         1

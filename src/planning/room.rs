@@ -3,7 +3,9 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Blocker, Obstacle, Roadmap, limits};
-use crate::geometry::{BoxTree, Point, Rect, Segment, ring};
+use crate::geometry::{
+    BoxTree, Layer, NoTrace, Overlay, Point, Rect, Segment, overlay_for_union, ring,
+};
 
 /// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
 #[derive(Clone, Debug)]
@@ -46,10 +48,18 @@ impl Room {
         Arc::clone(get_or_build(&self.0.roadmap, || Arc::new(Roadmap::of_room(self))))
     }
 
-    /// The rings of the obstacles that reach into the bounds, with the solid to their left.
-    pub(crate) fn rings(&self) -> impl Iterator<Item = &[Point]> {
+    /// The rings of each obstacle that reaches into the bounds, with the solid to their left.
+    pub(crate) fn solids(&self) -> impl Iterator<Item = Vec<&[Point]>> {
         let is_near = |obstacle: &&Obstacle| obstacle.bounds().meets(self.bounds());
-        self.obstacles().iter().filter(is_near).flat_map(Obstacle::rings)
+        self.obstacles().iter().filter(is_near).map(|obstacle| obstacle.rings().collect())
+    }
+
+    /// The obstacles are its subject, and the bounds its clip.
+    pub(crate) fn overlay(&self) -> Overlay {
+        let edges = |solid: Vec<&[Point]>| solid.into_iter().flat_map(ring::edges).collect();
+        let mut overlay = overlay_for_union(self.solids().map(edges), &mut NoTrace);
+        overlay.add_ring(Layer::Clip, &self.bounds().corners());
+        overlay
     }
 
     /// Every edge of the obstacles and the bounds.

@@ -123,8 +123,8 @@ impl ConfigurationSpace {
 fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
     let within_bounds = body.places_within(room.bounds())?;
     let Body(mirrored) = body.turned(180.0);
-    let rings: Vec<&[Point]> = room.rings().collect();
-    let overlay = overlay_for_sum(&rings, &mirrored, &mut NoTrace);
+    let solids: Vec<Vec<&[Point]>> = room.solids().collect();
+    let overlay = overlay_for_sum(&solids, &mirrored, &mut NoTrace);
     let mut overlay = overlay.expect("the limits keep a room plus a robot in range");
     overlay.add_ring(Layer::Clip, &within_bounds.corners());
     Some(overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace))

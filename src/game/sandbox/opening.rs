@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use crate::game::Screen;
 use crate::game::lenses::{Lens, Lenses};
 use crate::game::units::{place_of, point_at, size_of};
-use crate::geometry::{Layer, NoTrace, Overlay, Point, PolygonSet, Triangulation};
+use crate::geometry::{NoTrace, Point, PolygonSet, Triangulation};
 use crate::level::Level;
 use crate::planning::{ConfigurationSpace, Obstacle, Robot, RobotShape, Room, limits};
 use crate::sim::Command;
@@ -82,10 +82,7 @@ fn robot_that_fits(room: &Room) -> Option<(Robot, Point)> {
 }
 
 fn floor_of(room: &Room) -> PolygonSet {
-    let mut overlay = Overlay::default();
-    overlay.add_rings(Layer::Subject, room.rings());
-    overlay.add_ring(Layer::Clip, &room.bounds().corners());
-    overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace)
+    room.overlay().select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace)
 }
 
 /// Its centre and its radius.

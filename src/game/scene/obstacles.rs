@@ -6,7 +6,7 @@ use super::Swelling;
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
 use crate::game::theme::{colour, size};
-use crate::geometry::{FillRule, NoTrace, PolygonSet, Triangulation};
+use crate::geometry::{NoTrace, Triangulation};
 use crate::planning::Room;
 use crate::sim::CurrentRoom;
 
@@ -17,7 +17,7 @@ pub(super) fn plugin(app: &mut App) {
 /// What the obstacles cover, in triangles.
 pub(in crate::game) fn solids(room: &Room) -> Triangulation {
     Triangulation::new(
-        &PolygonSet::fill(room.rings(), FillRule::NonZero, &mut NoTrace),
+        &room.overlay().select(|cover| cover.subject > 0, &mut NoTrace),
         &mut NoTrace,
     )
 }

@@ -66,7 +66,7 @@ fn sketch_walls(
     let (room, figure, angle) = (planner.room().clone(), figure.clone(), steps.nearest(pose.angle));
     let key = (planner.generation, angle.to_bits());
     sheets.draw(Sheet::SwollenWalls, ink.swollen(swelling.shown), key, move |sketch| {
-        let edges: usize = room.rings().map(<[Point]>::len).sum();
+        let edges: usize = room.solids().flatten().map(<[Point]>::len).sum();
         let is_too_much = edges * figure.pieces.len() > MOST_PARTS;
         let pieces = if is_too_much { &[figure.hull()] } else { &figure.pieces[..] };
         let mirror = -DVec2::from_angle(angle.to_radians());
@@ -78,7 +78,7 @@ fn sketch_walls(
 fn sketch_sum(room: &Room, pieces: &[Vec<DVec2>], sketch: &mut Sketch) {
     let mut frame = room.bounds().corners();
     frame.reverse();
-    let rings: Vec<&[Point]> = room.rings().chain([&frame[..]]).collect();
+    let rings: Vec<&[Point]> = room.solids().flatten().chain([&frame[..]]).collect();
     let fronts: Vec<Vec<[Spot; 2]>> = pieces
         .iter()
         .map(|piece| rings.iter().flat_map(|ring| front(ring, piece)).collect())

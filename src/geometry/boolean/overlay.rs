@@ -103,8 +103,33 @@ impl Overlay {
         boundary.into_polygons()
     }
 
+    /// Each side of an edge whose cover fails a test, as an edge that has this side to its right.
+    /// So unlike [`select`](Self::select) it keeps what has no area: a wall is there both ways.
+    pub(crate) fn contour(
+        self,
+        is_in: impl Fn(Cover) -> bool,
+        trace: &mut impl Trace,
+    ) -> Vec<Segment> {
+        let arrangement = self.arrange(trace);
+        let mut contour = Vec::new();
+        arrangement.sweep(|stop, sides| {
+            trace.record(Step::SweepTo(stop.point));
+            for (&edge, sides) in arrangement.edges[stop.starting].iter().zip(sides) {
+                let [in_below, in_above] = sides.map(&is_in);
+                trace.record(if in_below && in_above {
+                    Step::DropEdge(edge)
+                } else {
+                    Step::KeepEdge(edge)
+                });
+                contour.extend((!in_below).then_some(edge));
+                contour.extend((!in_above).then_some(edge.reversed()));
+            }
+        });
+        contour
+    }
+
     /// Cuts the edges into pieces that meet only at their ends.
-    pub(crate) fn arrange(self, trace: &mut impl Trace) -> Arrangement {
+    fn arrange(self, trace: &mut impl Trace) -> Arrangement {
         let pieces = snap_round(self.edges, trace);
         let (edges, rises) = pieces.into_iter().map(|edge| (edge.segment, edge.rise)).unzip();
         Arrangement { edges, rises }
@@ -113,15 +138,15 @@ impl Overlay {
 
 /// An overlay whose edges meet only at their ends. Edges that cancel each other, such as the two
 /// sides of a wall, stay as one edge with the same cover on both sides.
-pub(crate) struct Arrangement {
+struct Arrangement {
     /// Rightward, in the order of the sweep.
-    pub(crate) edges: Vec<Segment>,
+    edges: Vec<Segment>,
     rises: Vec<Cover>,
 }
 
 impl Arrangement {
     /// Visits each vertex with the cover below and above each edge that starts there.
-    pub(crate) fn sweep(&self, mut visit: impl FnMut(Stop, &[[Cover; 2]])) {
+    fn sweep(&self, mut visit: impl FnMut(Stop, &[[Cover; 2]])) {
         let mut cover_above: Vec<Cover> = Vec::with_capacity(self.edges.len());
         let mut sides = Vec::new();
         sweep_plane_graph(&self.edges, |stop| {

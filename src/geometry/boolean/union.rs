@@ -5,14 +5,12 @@
 //! a half is swept only once it is piled deep, and is otherwise handed up as it is.
 
 use super::{Layer, Overlay};
-use crate::geometry::{NoTrace, Point, PolygonSet, Rect, Trace};
+use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace};
 
 /// A pile is swept when its shapes' boxes would cover its own box more often than this.
 const DEEP: f64 = 4.0;
 /// Fewer shapes are not worth a second thread.
 const PARALLEL_FROM: usize = 4;
-
-type Rings = Vec<Vec<Point>>;
 
 /// What any of the shapes covers.
 ///
@@ -30,35 +28,36 @@ pub fn union_all(
     shapes: impl IntoIterator<Item = PolygonSet>,
     trace: &mut impl Trace,
 ) -> PolygonSet {
-    let overlay = overlay_for_union(shapes.into_iter().map(PolygonSet::into_rings), trace);
+    let overlay = overlay_for_union(shapes.into_iter().map(|shape| shape.edges().collect()), trace);
     overlay.select(|cover| cover.subject > 0, trace)
 }
 
 /// An overlay whose subject covers the union, so that the last sweep can do more than unite.
-/// Each shape is some rings that together wind clockwise round no place.
+/// Each shape is the edges of some rings that together wind clockwise round no place. Edges that
+/// cancel each other outside the union, such as the two sides of a wall, stay.
 pub(crate) fn overlay_for_union(
-    shapes: impl IntoIterator<Item = Rings>,
+    shapes: impl IntoIterator<Item = Vec<Segment>>,
     trace: &mut impl Trace,
 ) -> Overlay {
     let mut piles: Vec<Pile> = shapes.into_iter().filter_map(Pile::of_one).collect();
     let mut overlay = Overlay::default();
     if !piles.is_empty() {
-        overlay.add_rings(Layer::Subject, merge(&mut piles, trace).rings);
+        overlay.add_edges(Layer::Subject, merge(&mut piles, trace).shapes.into_iter().flatten());
     }
     overlay
 }
 
 struct Pile {
-    rings: Rings,
+    shapes: Vec<Vec<Segment>>,
     bounds: Rect,
     /// The summed areas of the shapes' boxes.
     bulk: f64,
 }
 
 impl Pile {
-    fn of_one(rings: Rings) -> Option<Self> {
-        let bounds = Rect::around(rings.iter().flatten().copied())?;
-        Some(Self { rings, bounds, bulk: area(bounds) })
+    fn of_one(edges: Vec<Segment>) -> Option<Self> {
+        let bounds = Rect::around(edges.iter().map(|edge| edge.from))?;
+        Some(Self { shapes: vec![edges], bounds, bulk: area(bounds) })
     }
 
     fn flattened_if_deep(self, trace: &mut impl Trace) -> Self {
@@ -66,16 +65,16 @@ impl Pile {
             return self;
         }
         let mut overlay = Overlay::default();
-        overlay.add_rings(Layer::Subject, self.rings);
-        let rings = overlay.select(|cover| cover.subject > 0, trace).into_rings();
-        Self { rings, bounds: self.bounds, bulk: area(self.bounds) }
+        overlay.add_edges(Layer::Subject, self.shapes.into_iter().flatten());
+        let shapes = vec![overlay.contour(|cover| cover.subject > 0, trace)];
+        Self { shapes, bounds: self.bounds, bulk: area(self.bounds) }
     }
 }
 
 /// Empties the piles, of which there is at least one, into a single pile.
 fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
     if let [only] = piles {
-        return Pile { rings: std::mem::take(&mut only.rings), ..*only };
+        return Pile { shapes: std::mem::take(&mut only.shapes), ..*only };
     }
     let centres = Rect::around(piles.iter().map(|pile| pile.bounds.centre()));
     let (count, by_x) = (piles.len(), centres.is_some_and(Rect::is_wider_than_tall));
@@ -88,8 +87,8 @@ fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
     } else {
         rayon::join(|| merge_half(low, &mut NoTrace), || merge_half(high, &mut NoTrace))
     };
-    low.rings.extend(high.rings);
-    Pile { rings: low.rings, bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk }
+    low.shapes.extend(high.shapes);
+    Pile { shapes: low.shapes, bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk }
 }
 
 fn merge_half(piles: &mut [Pile], trace: &mut impl Trace) -> Pile {

@@ -5,7 +5,7 @@
 //! wedges, all counter-clockwise, so it can be cut into stretches, and at a hollow corner a piece
 //! with many sides adds two edges and not dozens.
 
-use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector};
+use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector, ring};
 
 /// The edges of the ring in one stretch.
 const STRETCH: usize = 6;
@@ -21,21 +21,17 @@ impl<'a> Brush<'a> {
         Self { piece, middle: piece.inner_point().to_vector() }
     }
 
-    /// Rings that together wind round the sum.
-    pub(super) fn outlines(&self, rings: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Point>> {
-        rings.iter().map(|ring| self.outline(ring, 0..ring.len(), trace)).collect()
+    /// The edges of rings that together wind round the sum with a solid.
+    pub(super) fn outlines(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Segment> {
+        edges_of(solid.iter().map(|ring| self.outline(ring, 0..ring.len(), trace)))
     }
 
     /// The same in many small shapes, for a union to throw most of their crossings away early.
-    pub(super) fn strokes(
-        &self,
-        rings: &[&[Point]],
-        trace: &mut impl Trace,
-    ) -> Vec<Vec<Vec<Point>>> {
-        let mut shapes = vec![rings.iter().map(|ring| self.middle_along(ring.iter())).collect()];
-        for ring in rings {
+    pub(super) fn strokes(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Segment>> {
+        let mut shapes = vec![edges_of(solid.iter().map(|ring| self.middle_along(ring.iter())))];
+        for ring in solid {
             let starts = (0..ring.len()).step_by(STRETCH);
-            shapes.extend(starts.map(|first| vec![self.band(ring, first, trace)]));
+            shapes.extend(starts.map(|first| edges_of([self.band(ring, first, trace)])));
         }
         shapes
     }
@@ -85,4 +81,10 @@ impl<'a> Brush<'a> {
     fn middle_along<'p>(&self, corners: impl Iterator<Item = &'p Point>) -> Vec<Point> {
         corners.map(|&corner| corner + self.middle).collect()
     }
+}
+
+fn edges_of(rings: impl IntoIterator<Item = Vec<Point>>) -> Vec<Segment> {
+    let mut edges = Vec::new();
+    rings.into_iter().for_each(|corners| edges.extend(ring::edges(&corners)));
+    edges
 }

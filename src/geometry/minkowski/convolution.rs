@@ -8,7 +8,7 @@
 use std::cmp::Ordering;
 
 use crate::geometry::predicates::cmp_direction;
-use crate::geometry::{Point, Rect, Segment, Vector, ring};
+use crate::geometry::{Point, Rect, Segment, Step, Trace, Vector, ring};
 
 /// A ring with no hole, ready to be convolved with others.
 pub(super) struct Kernel {
@@ -35,21 +35,22 @@ impl Kernel {
         kernel
     }
 
-    /// The edges of the convolution with a ring that has its solid to the left.
-    pub(super) fn convolve(&self, ring: &[Point], mut emit: impl FnMut(Segment)) {
-        if self.may_cover_hole(ring) {
-            return;
-        }
+    /// The edges of the convolution with rings that have their solid to the left.
+    pub(super) fn convolve(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Segment> {
+        let mut edges = Vec::new();
         let mut add = |edge: Segment, offset: Point, turn: Ordering| {
-            let [from, to] = [edge.from, edge.to].map(|end| end + offset.to_vector());
-            emit(if turn.is_gt() { Segment::new(from, to) } else { Segment::new(to, from) });
+            let moved = Segment::new(edge.from + offset.to_vector(), edge.to + offset.to_vector());
+            trace.record(Step::SumEdge(moved));
+            edges.push(if turn.is_gt() { moved } else { moved.reversed() });
         };
-        for (arriving, leaving) in ring::bends(ring) {
+        let rings = solid.iter().filter(|ring| !self.may_cover_hole(ring));
+        for (arriving, leaving) in rings.flat_map(|ring| ring::bends(ring)) {
             let turn = turn_between(arriving, leaving);
             let [from, to] = [arriving, leaving].map(|edge| self.slot_of(edge.direction()));
             self.passed(from, to, turn).for_each(|edge| add(self.edges[edge], leaving.from, turn));
             self.corners[to].iter().for_each(|&(corner, turn)| add(leaving, corner, turn));
         }
+        edges
     }
 
     /// Such a hole is too small to hold the kernel, so the sum covers it and it may be left out.

@@ -8,7 +8,7 @@
 mod brush;
 mod convolution;
 
-use super::boolean::{Layer, Overlay, overlay_for_union};
+use super::boolean::{Overlay, overlay_for_union};
 use super::predicates::cmp_direction;
 use super::{
     ConvexPolygon, OutOfRange, Point, PolygonSet, Rect, Segment, Step, Trace, convex_pieces,
@@ -75,28 +75,28 @@ pub fn minkowski_sum(
     b: &PolygonSet,
     trace: &mut impl Trace,
 ) -> Result<PolygonSet, OutOfRange> {
-    let rings: Vec<&[Point]> = a.rings().collect();
-    let overlay = overlay_for_sum(&rings, b, trace)?;
+    let solids: Vec<Vec<&[Point]>> =
+        a.polygons().iter().map(|polygon| polygon.rings().collect()).collect();
+    let overlay = overlay_for_sum(&solids, b, trace)?;
     Ok(overlay.select(|cover| cover.subject > 0, trace))
 }
 
-/// An overlay whose subject covers the sum of a shape and what lies to the left of the rings.
+/// An overlay whose subject covers the sum of a shape and some solids, which may overlap.
 ///
-/// The rings may overlap, but together wind clockwise round no place, and no corner repeats the one
-/// before it. A ring that runs along a line and back stands for that line.
+/// A solid lies to the left of its rings, which together wind clockwise round no place, and in which
+/// no corner repeats the one before it. A ring that runs along a line and back stands for that line.
 pub(crate) fn overlay_for_sum(
-    rings: &[&[Point]],
+    solids: &[Vec<&[Point]>],
     shape: &PolygonSet,
     trace: &mut impl Trace,
 ) -> Result<Overlay, OutOfRange> {
-    let Some(bounds) = Rect::around(rings.iter().copied().flatten().copied()) else {
-        return Ok(Overlay::default());
-    };
-    let (mut shapes, mut edges) = (Vec::new(), Vec::new());
+    let corners = || solids.iter().flatten().copied().flatten().copied();
+    let Some(bounds) = Rect::around(corners()) else { return Ok(Overlay::default()) };
+    let mut sums = Vec::new();
     for polygon in shape.polygons() {
         let extent = polygon.bounds();
         check_range(bounds, extent)?;
-        let is_crowded = is_crowded(rings, extent);
+        let is_crowded = is_crowded(corners(), extent);
         let pieces = match polygon.to_convex() {
             Some(convex) => vec![convex],
             None if is_crowded || polygon.holes().len() > 0 => {
@@ -104,30 +104,27 @@ pub(crate) fn overlay_for_sum(
             }
             None => {
                 let kernel = Kernel::new(polygon.outer(), extent);
-                rings.iter().for_each(|ring| kernel.convolve(ring, |edge| edges.push(edge)));
+                sums.extend(solids.iter().map(|solid| kernel.convolve(solid, trace)));
                 continue;
             }
         };
         for brush in pieces.iter().map(Brush::new) {
             match is_crowded {
-                true => shapes.extend(brush.strokes(rings, trace)),
-                false => shapes.push(brush.outlines(rings, trace)),
+                true => solids.iter().for_each(|solid| sums.extend(brush.strokes(solid, trace))),
+                false => sums.extend(solids.iter().map(|solid| brush.outlines(solid, trace))),
             }
         }
     }
-    edges.iter().for_each(|&edge| trace.record(Step::SumEdge(edge)));
-    let mut overlay = overlay_for_union(shapes, trace);
-    overlay.add_edges(Layer::Subject, edges);
-    Ok(overlay)
+    Ok(overlay_for_union(sums, trace))
 }
 
 /// Whether the average corner shares its tile, of the piece's size, with many others.
-fn is_crowded(rings: &[&[Point]], piece: Rect) -> bool {
+fn is_crowded(corners: impl Iterator<Item = Point>, piece: Rect) -> bool {
     let size = piece.max - piece.min;
-    let tile = |corner: &Point| {
+    let tile = |corner: Point| {
         (i64::from(corner.x).div_euclid(size.x) << 32) + i64::from(corner.y).div_euclid(size.y)
     };
-    let mut tiles: Vec<i64> = rings.iter().copied().flatten().map(tile).collect();
+    let mut tiles: Vec<i64> = corners.map(tile).collect();
     tiles.sort_unstable();
     let pairs: usize = tiles.chunk_by(|a, b| a == b).map(|same| same.len().pow(2)).sum();
     pairs > CROWDED * tiles.len()

@@ -19,8 +19,7 @@ use glam::DVec2;
 use super::{ConfigurationSpace, Room};
 use crate::geometry::voronoi::{ACCURACY, SiteId, Spoke, VertexId};
 use crate::geometry::{
-    BoxTree, EmptyCircle, Layer, NoTrace, Overlay, Point, Segment, TICKS_PER_UNIT, Voronoi,
-    VoronoiEdge,
+    BoxTree, EmptyCircle, NoTrace, Point, Segment, TICKS_PER_UNIT, Voronoi, VoronoiEdge,
 };
 
 /// Two clearances, in ticks, that differ by less may be the same but for rounding.
@@ -75,19 +74,9 @@ impl Passage {
 
 impl Roadmap {
     pub(super) fn of_room(room: &Room) -> Self {
-        let mut overlay = Overlay::default();
-        overlay.add_rings(Layer::Subject, room.rings());
-        overlay.add_ring(Layer::Clip, &room.bounds().corners());
-        let arrangement = overlay.arrange(&mut NoTrace);
-        let mut contour = Vec::new();
-        arrangement.sweep(|stop, covers| {
-            for (&edge, covers) in arrangement.edges[stop.starting].iter().zip(covers) {
-                let [below, above] = covers.map(|cover| cover.clip > 0 && cover.subject == 0);
-                contour.extend(above.then_some(edge));
-                contour.extend(below.then_some(Segment::new(edge.to, edge.from)));
-            }
-        });
-        Self::of_contour(contour)
+        let walls =
+            room.overlay().contour(|cover| cover.subject > 0 || cover.clip == 0, &mut NoTrace);
+        Self::of_contour(walls.into_iter().map(Segment::reversed).collect())
     }
 
     pub(super) fn of_space(space: &ConfigurationSpace) -> Self {

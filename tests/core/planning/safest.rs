@@ -46,7 +46,7 @@ fn in_random_rooms_the_safest_way_exists_with_the_shortest_and_is_no_tighter() {
 
 #[test]
 #[ignore = "needs the real maps"]
-fn the_diagram_of_every_map_is_valid_and_so_is_that_of_its_space() {
+fn the_diagram_of_every_real_map_is_valid_and_so_is_that_of_its_space() {
     for path in maps::all() {
         let planner = maps::planner(&maps::load(&path), "box:0.3x0.2");
         for roadmap in [planner.room().roadmap(), planner.roadmap(30.0)] {
@@ -57,7 +57,7 @@ fn the_diagram_of_every_map_is_valid_and_so_is_that_of_its_space() {
 
 #[test]
 #[ignore = "needs the real maps"]
-fn every_reference_query_keeps_at_least_the_clearance_of_the_shortest_way() {
+fn on_real_maps_the_way_keeps_at_least_the_clearance_of_the_shortest() {
     for maps::Reference { name, planner, trips, .. } in maps::references() {
         for trip in trips {
             assert!(assert_no_worse_than_shortest(&planner, trip), "{name}: {trip:?}");

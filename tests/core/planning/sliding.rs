@@ -1,9 +1,11 @@
 use fastrand::Rng;
 use wiggle_room::geometry::Point;
-use wiggle_room::planning::{Method, Motion, NoWay, Planner, Pose, Robot, RobotShape, Trip};
+use wiggle_room::planning::{
+    Method, Motion, NoWay, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape, Trip,
+};
 
 use super::{METHODS, assert_sound};
-use crate::support::{at, distance, for_seeds, random};
+use crate::support::{at, distance, for_seeds, points, random};
 
 /// Some trips between free places of a random room.
 fn scene(random: &mut Rng, robot: fn(&mut Rng) -> Robot) -> (Planner, Vec<Trip>) {
@@ -190,4 +192,28 @@ fn the_contour_follower_goes_the_shorter_way_round_and_back_to_the_line() {
     let rounded = |pose: &Pose| pose.position.to_units().map(|units| units.round() as i32);
     let way: Vec<_> = motion.poses().iter().map(rounded).collect();
     assert_eq!(way, [[2, 10], [7, 10], [7, 7], [13, 7], [13, 10], [18, 10]]);
+}
+
+/// So deep a pile is united half by half, which must lose neither walls nor limbs with no width.
+#[test]
+fn a_deep_pile_of_obstacles_plans_as_one_copy_of_them_does() {
+    for_seeds(40, |random| {
+        let spiked = [(4.0, 4.0), (5.0, 4.0), (9.0, 3.0), (5.0, 4.0), (5.0, 5.0)];
+        let spiked = Obstacle::new(Shape::Polygon(points(&spiked))).unwrap();
+        let room = random::room(random);
+        let obstacles: Vec<Obstacle> = room.obstacles().iter().cloned().chain([spiked]).collect();
+        let robot = random::robot(random);
+        let [once, piled] = [1, 30].map(|copies| {
+            let obstacles = obstacles.iter().cycle().take(copies * obstacles.len()).cloned();
+            Planner::new(Room::new(room.bounds(), obstacles), robot.clone())
+        });
+        for _ in 0..5 {
+            let trip = Trip::new(random::place(random), random::place(random));
+            for method in METHODS {
+                let answer = piled.plan(trip, method);
+                assert_eq!(answer.as_ref().err(), once.plan(trip, method).as_ref().err());
+                answer.iter().for_each(|motion| assert_sound(&once, trip, motion));
+            }
+        }
+    });
 }
