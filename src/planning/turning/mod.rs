@@ -6,11 +6,13 @@
 //!
 //! 1. `search` finds where to turn, building the layers that it reaches.
 //! 2. `tidy` drops, joins and moves those turns for as long as that pays.
-//! 3. The planner's method plans the slides between them.
+//! 3. For the safest method, `roomy` moves them away from the walls.
+//! 4. The planner's method plans the slides between them.
 
 mod itinerary;
 mod layers;
 mod reach;
+mod roomy;
 mod search;
 mod spots;
 mod tidy;
@@ -30,6 +32,9 @@ pub(super) fn plan(planner: &Planner, trip: Trip, method: Method) -> Result<Moti
     }
     let found = search::find(&layers).ok_or(NoWay::NoPath)?;
     let mut itinerary = tidy::tidied(found, &layers);
+    if method == Method::Safest {
+        itinerary = roomy::with_roomy_turns(itinerary, &layers);
+    }
     loop {
         let motion = itinerary.motion(&layers, method)?;
         match needless_turn_dropped(&itinerary, &motion, &layers) {

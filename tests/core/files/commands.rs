@@ -2,6 +2,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
+use wiggle_room::level::campaign;
 
 use super::Folder;
 use crate::support::cases::path_of;
@@ -116,4 +117,47 @@ fn a_closed_pipe_ends_the_program_quietly() {
     drop(child.stdout.take());
     let done = child.wait_with_output().unwrap();
     assert_eq!((done.status.code(), done.stderr), (Some(0), vec![]));
+}
+
+fn check(folder: &Folder, files: &[&str]) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wiggle-room"));
+    command.current_dir(folder.0.path()).args(["check", "--json"]).args(files);
+    run(command)
+}
+
+#[test]
+fn away_from_the_source_check_gives_every_built_in_level_three_stars() {
+    let run = check(&Folder::new(), &[]);
+    let built_in: usize = campaign().iter().map(|chapter| chapter.levels.len()).sum();
+    assert!(run.status == 0 && built_in > 0 && run.objects().len() == built_in, "{}", run.output);
+    assert!(
+        run.objects().iter().all(|level| level["ok"] == true && level["stars"] == 3),
+        "{}",
+        run.output
+    );
+}
+
+#[test]
+fn check_fails_a_level_that_solves_itself_and_goes_on_past_a_bad_file() {
+    let folder = Folder::new();
+    folder.write("room \"1\".ron", "(version: 1, bounds: (min: (0, 0), max: (9, 9)))");
+    folder.write("bad.ron", "(");
+    folder.write(
+        "idle.ron",
+        "(version: 1, bounds: (min: (0, 0), max: (9, 9)), robots: [(shape: Disc(1), start: (2, 2), goal: (2, 2))],
+          puzzle: (rules: Route, stars: (two: 2, three: 1), solution: Moves([])))",
+    );
+    let summary = |run: Run| {
+        let fields = |level: &Value| json!([level["file"], level["ok"], level["kind"]]);
+        (run.status, run.objects().iter().map(fields).collect::<Vec<_>>())
+    };
+    let room = json!(["room \"1\".ron", true, "sandbox"]);
+    assert_eq!(
+        summary(check(&folder, &["idle.ron"])),
+        (1, vec![json!(["idle.ron", false, "route"])])
+    );
+    assert_eq!(
+        summary(check(&folder, &["bad.ron", "room \"1\".ron"])),
+        (2, vec![json!(["bad.ron", false, null]), room])
+    );
 }

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use wiggle_room::geometry::Point;
+use wiggle_room::geometry::{Outline, Point};
 use wiggle_room::planning::{
     Method, Motion, NoWay, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape, Trip,
 };
@@ -42,14 +42,28 @@ fn brute_force(planner: &Planner, trip: Trip, bends: &[Point]) -> Option<f64> {
     Some(length)
 }
 
+/// How much the planner's shrinking takes off the robot's sharpest tip, by which each bend of a way
+/// may cut its corner.
+fn tip_loss(robot: &Robot) -> f64 {
+    let RobotShape::Polygon(given) = robot.shape() else { return 0.0001 };
+    let corners = Outline::new(given).unwrap().corners().to_vec();
+    let half_angle_sine = |index: usize| {
+        let [a, b, c] = [0, 1, 2].map(|next| corners[(index + next) % corners.len()]);
+        let (ab, bc, ca) = (distance(a, b), distance(b, c), distance(c, a));
+        ((ca * ca - (ab - bc).powi(2)) / (4.0 * ab * bc)).sqrt()
+    };
+    0.0003 / (0..corners.len()).map(half_angle_sine).fold(1.0, f64::min)
+}
+
 /// Returns how many of the trips have a way that bends.
 fn compare_with_brute_force(planner: &Planner, trips: &[Trip], bends: &[Point]) -> usize {
     let mut bent = 0;
     for &trip in trips {
         match (planner.plan(trip, Method::Shortest), brute_force(planner, trip, bends)) {
             (Ok(motion), Some(best)) => {
+                let saving = 2.0 * tip_loss(planner.robot()) * motion.poses().len() as f64;
                 assert!(
-                    (motion.length() - best).abs() <= 0.0005 * best + 0.002,
+                    (best - saving..=best + 0.0002).contains(&motion.length()),
                     "{motion:?}, not {best}"
                 );
                 bent += usize::from(motion.poses().len() > 2);

@@ -6,6 +6,7 @@ use wiggle_room::planning::{
 };
 
 use super::{METHODS, assert_sound};
+use crate::support::cases::Case;
 use crate::support::{at, for_seeds, random};
 
 fn turning_robot(random: &mut Rng) -> (Robot, f64) {
@@ -172,4 +173,12 @@ fn a_goal_angle_is_reached_the_short_way_and_only_by_whole_steps() {
         assert_eq!(end_angle(Some(4), 45.0), Err(NoWay::NoPath));
         assert_eq!(end_angle(None, 90.0), Err(NoWay::NoPath));
     }
+}
+
+#[test]
+fn the_safest_way_round_a_corner_keeps_a_gap_while_it_turns() {
+    let case = Case::all().into_iter().find(|case| case.name == "turn-ladder").unwrap();
+    let (planner, trip) = case.load();
+    let gap = |method| planner.checker().clearance(&planner.plan(trip, method).unwrap());
+    assert!(gap(Method::Shortest) < 0.01 && gap(Method::Safest) > 0.05, "{}", gap(Method::Safest));
 }
