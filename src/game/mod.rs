@@ -84,8 +84,10 @@ enum GameSystems {
     PaintWays,
     /// Robots are painted.
     PaintRobots,
-    /// Marks and labels are painted over everything else on the stage.
+    /// What went wrong is marked.
     PaintMarks,
+    /// Lenses paint their measures, over everything else on the stage.
+    PaintMeasures,
     /// Panels are shown, and the player's input becomes commands.
     Interact,
     /// Dialogs are shown over everything.
@@ -95,7 +97,7 @@ enum GameSystems {
 fn plugin(app: &mut App) {
     use GameSystems::*;
     app.configure_sets(Update, (Prepare, Animate, Sketch, Present).chain());
-    let in_egui = (Begin, PaintWays, PaintRobots, PaintMarks, Interact).chain();
+    let in_egui = (Begin, PaintWays, PaintRobots, PaintMarks, PaintMeasures, Interact).chain();
     app.configure_sets(EguiPrimaryContextPass, (in_egui, Interrupt).chain());
     app.add_plugins((
         pacing::plugin,

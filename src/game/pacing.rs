@@ -7,6 +7,7 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy::window::RequestRedraw;
 use bevy::winit::{UpdateMode, WinitSettings};
+use bevy_egui::{EguiInput, EguiPreUpdateSet, egui};
 
 use super::save::Settings;
 use super::theme::EASING;
@@ -16,6 +17,8 @@ use crate::sim::{Command, SimSystems, Workshop};
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Pace { frames_left: FOLLOW_UP, is_waiting: false });
     app.add_systems(Last, set_pace.after(SimSystems::Ask));
+    let before_egui = drop_empty_input.after(EguiPreUpdateSet::ProcessInput);
+    app.add_systems(PreUpdate, before_egui.before(EguiPreUpdateSet::BeginPass));
 }
 
 /// The frames that a change takes to reach the screen.
@@ -69,6 +72,15 @@ fn set_pace(
         pace.frames_left -= 1;
         redraw.write(RequestRedraw);
     }
+}
+
+/// bevy_egui reports the modifier keys as changed in every frame, and egui answers any event by asking
+/// for another frame.
+fn drop_empty_input(mut input: Single<&mut EguiInput>, mut known: Local<egui::Modifiers>) {
+    input.events.retain(|event| match *event {
+        egui::Event::ModifiersChanged(now) => std::mem::replace(&mut *known, now) != now,
+        _ => true,
+    });
 }
 
 /// Moves values towards their targets, and keeps the game awake until they are there.

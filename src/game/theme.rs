@@ -24,7 +24,7 @@ pub(super) mod colour {
     pub const GOAL: Color32 = hex(0x7ee787);
     pub const BLOCKED: Color32 = hex(0xff6b6b);
     pub const ROADMAP: Color32 = hex(0x2dd4bf);
-    pub const ROADMAP_TOO_NARROW: Color32 = hex(0x4a4a5c);
+    pub const ROADMAP_TOO_NARROW: Color32 = hex(0x5b6075);
     pub const FREE_CIRCLE: Color32 = hex(0x60a5fa);
     pub const NARROWEST: Color32 = hex(0xf0abfc);
     pub const TURN: Color32 = hex(0xa78bfa);
@@ -62,10 +62,10 @@ pub(super) mod size {
     pub const CORNER: f32 = 8.0;
     pub const GAP: f32 = 10.0;
     pub const BUTTON: f32 = 38.0;
-    pub const ROW: f32 = 29.0;
+    pub const ROW: f32 = 30.0;
     pub const KNOB: f32 = 8.0;
     pub const SWITCH: Vec2 = Vec2::new(34.0, 18.0);
-    pub const DIAL: f32 = 78.0;
+    pub const DIAL: f32 = 79.0;
 
     pub const HAIRLINE: f32 = 0.7;
     pub const THIN_LINE: f32 = 1.1;

@@ -41,6 +41,7 @@ pub(in crate::game) enum Sheet {
     Roadmap,
     SwollenWalls,
     Obstacles,
+    ThinWalls,
     Contour,
     WithinReach,
 }

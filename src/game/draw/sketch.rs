@@ -112,6 +112,22 @@ impl Sketch {
         self.roles.push(role);
     }
 
+    /// Whether a fill covers a place when the ink has swollen all the way.
+    #[cfg(test)]
+    pub fn covers_when_swollen(&self, place: DVec2) -> bool {
+        let place = (place - self.origin.unwrap_or_default()).as_vec2();
+        let offset = |index: u32| {
+            let index = index as usize;
+            Vec2::from_slice(&self.own[index]) + Vec2::from_slice(&self.growth[index]) - place
+        };
+        let mut fills = self.indices.chunks(3).filter(|it| self.roles[it[0] as usize] == [0; 4]);
+        fills.any(|corners| {
+            let turns =
+                [0, 1, 2].map(|nth| offset(corners[nth]).perp_dot(offset(corners[(nth + 1) % 3])));
+            turns.iter().all(|&turn| turn > 1e-6) || turns.iter().all(|&turn| turn < -1e-6)
+        })
+    }
+
     /// `None` if nothing was drawn.
     pub(super) fn finish(self) -> Option<(Mesh, Extent)> {
         let extent = Extent { origin: self.origin?, line_length: self.line_length };

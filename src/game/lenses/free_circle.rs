@@ -17,7 +17,7 @@ use crate::planning::Roadmap;
 use crate::sim::Derived;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, paint_free_circle.in_set(GameSystems::PaintMarks));
+    app.add_systems(EguiPrimaryContextPass, paint_free_circle.in_set(GameSystems::PaintMeasures));
 }
 
 const SIDES: u32 = 180;

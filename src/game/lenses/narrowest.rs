@@ -16,7 +16,7 @@ use crate::geometry::Segment;
 use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, paint_narrowest_gap.in_set(GameSystems::PaintMarks));
+    app.add_systems(EguiPrimaryContextPass, paint_narrowest_gap.in_set(GameSystems::PaintMeasures));
 }
 
 /// Half the length of the bars at the ends of the measure.
@@ -29,7 +29,8 @@ fn paint_narrowest_gap(
     mut pace: ResMut<Pace>,
     mut gap: Local<Remembered<Option<Segment>>>,
 ) {
-    let ((actor, planner), opacity) = (*robot, lenses.opacity(Lens::Narrowest) as f32);
+    let (actor, planner) = *robot;
+    let opacity = (lenses.opacity(Lens::Narrowest) * actor.under_way) as f32;
     let Some(route) = actor.route().filter(|_| opacity > 0.0) else { return };
     let (room, motion) = (planner.room().clone(), route.motion().clone());
     let key = (planner.generation, actor.plan_number);

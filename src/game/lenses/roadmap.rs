@@ -6,7 +6,7 @@ use super::{Lens, Lenses};
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets, Spot};
 use crate::game::theme::{colour, size};
-use crate::geometry::{EmptyCircle, Site, VoronoiEdge};
+use crate::geometry::EmptyCircle;
 use crate::planning::{Roadmap, Robot, RobotShape, TOLERANCE};
 use crate::sim::{Derived, Selected, WantsRoadmap};
 
@@ -33,24 +33,14 @@ fn sketch_roadmap(
     // A polygon's roadmap runs between its grown walls, so it fits all along.
     let needed =
         if let RobotShape::Disc(radius) = robot.shape() { radius - TOLERANCE } else { 0.0 };
-    let ink = Ink::line(colour::on_floor(colour::ROADMAP, 0.55), size::THIN_LINE)
+    let ink = Ink::line(colour::on_floor(colour::ROADMAP, 0.5), size::THIN_LINE)
         .faint_below(needed, colour::ROADMAP_TOO_NARROW)
         .faded(lenses.opacity(Lens::Roadmap));
     sheets.draw(Sheet::Roadmap, ink, derived.builds(), move |sketch| {
         let spot =
             |it: EmptyCircle| Spot { place: it.centre().into(), weight: it.radius(), ..default() };
-        for edge in roadmap.edges(0.0).filter(|edge| !is_spoke(edge)) {
+        for edge in roadmap.edges(0.0) {
             edge.polyline().windows(2).for_each(|ends| sketch.line([spot(ends[0]), spot(ends[1])]));
         }
     });
-}
-
-/// An edge between a segment and its own end has only one nearest place, and leads nowhere.
-fn is_spoke(edge: &VoronoiEdge) -> bool {
-    match edge.sites() {
-        [Site::Point(end), Site::Segment(segment)] | [Site::Segment(segment), Site::Point(end)] => {
-            segment.contains(end)
-        }
-        _ => false,
-    }
 }

@@ -22,7 +22,7 @@ fn sketch_room_to_turn(
 ) {
     let (planner, steps, pose) = *robot;
     let Some(step) = steps.size() else { return };
-    let ink = Ink::fill(colour::on_floor(colour::TURN, 0.27))
+    let ink = Ink::fill(colour::on_floor(colour::TURN, 0.24))
         .with_line(colour::on_floor(colour::TURN, 0.7), size::THIN_LINE)
         .faded(lenses.opacity(Lens::RoomToTurn));
     for (sheet, back, lean) in [(Sheet::TurnsLeft, 0.0, -1.0), (Sheet::TurnsRight, step, 1.0)] {

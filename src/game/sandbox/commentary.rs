@@ -9,8 +9,8 @@ use crate::formats::printable;
 use crate::game::gui::{Gui, Layout, Pointer, widgets};
 use crate::game::scene::Actor;
 use crate::game::theme::colour;
-use crate::planning::NoWay;
-use crate::sim::{Errand, Refusal, Selected, Status};
+use crate::planning::{NoWay, Robot};
+use crate::sim::{Errand, Refusal, Route, Selected, Status};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, header.in_set(SandboxSystems::Input));
@@ -20,7 +20,7 @@ fn header(
     gui: Res<Gui>,
     layout: Res<Layout>,
     opening: Res<Opening>,
-    robot: Query<&Actor, With<Selected>>,
+    robot: Query<(&Actor, &Robot), With<Selected>>,
     pointer: Res<Pointer>,
     mut refusals: MessageReader<Refusal>,
     mut refusal: Local<Option<Refusal>>,
@@ -30,8 +30,8 @@ fn header(
     *refusal = refusals.read().last().copied().or(*refusal);
     let (sentence, ink) = match (*refusal, robot.single()) {
         (Some(refusal), _) => (format!("That cannot be done: {refusal}."), colour::BLOCKED),
-        (None, Ok(actor)) => {
-            let (sentence, ink) = comment_on(actor);
+        (None, Ok((actor, robot))) => {
+            let (sentence, ink) = comment_on(actor, robot);
             (sentence.to_owned(), ink)
         }
         (None, Err(_)) => ("There is no floor here for a robot.".to_owned(), colour::QUIET),
@@ -39,23 +39,29 @@ fn header(
     widgets::header(&gui, &layout, "Sandbox", &printable(&opening.level.name), (&sentence, ink));
 }
 
-fn comment_on(actor: &Actor) -> (&'static str, Color32) {
-    let trouble =
-        actor.plan.as_ref().and_then(|(route, errand)| Some((route.shortfall()?, errand)));
-    let sentence = match (actor.status, trouble) {
-        (Status::Planning, _) => return ("Looking for a way…", colour::ROBOT),
-        (Status::Arrived, _) => {
-            return ("There! Click somewhere else, or move a wall.", colour::GOAL);
+fn comment_on(actor: &Actor, robot: &Robot) -> (&'static str, Color32) {
+    let trouble = |(route, errand): &(Route, Errand)| excuse(route, *errand, robot);
+    match (actor.status, actor.plan.as_ref().and_then(trouble)) {
+        (Status::Planning, _) => ("Looking for a way…", colour::ROBOT),
+        (Status::Arrived, _) => ("There! Click somewhere else, or move a wall.", colour::GOAL),
+        (_, None) => ("Click to send the robot. Drag whatever is in its way.", colour::QUIET),
+        (_, Some(excuse)) => (excuse, colour::BLOCKED),
+    }
+}
+
+/// Why a route falls short of its errand, if it does.
+fn excuse(route: &Route, errand: Errand, robot: &Robot) -> Option<&'static str> {
+    let is_uneven = |angle: f64| robot.steps_in(angle - route.motion().end().angle).is_none();
+    Some(match (route.shortfall()?, errand) {
+        (NoWay::StartBlocked, _) => "The robot does not fit where it stands.",
+        (_, Errand::Rest | Errand::TurnTo(_)) => "There is no room here to turn any farther.",
+        (NoWay::GoalBlocked, Errand::Reach(goal)) if goal.settles_for_nearest => {
+            "The robot does not fit there, so it goes as near as it can."
         }
-        (_, None) => {
-            return ("Click to send the robot. Drag whatever is in its way.", colour::QUIET);
+        (NoWay::GoalBlocked, _) => "The robot does not fit at its goal.",
+        (_, Errand::Reach(goal)) if goal.angle.is_some_and(is_uneven) => {
+            "The robot cannot turn to the angle of its goal."
         }
-        (_, Some((NoWay::StartBlocked, _))) => "The robot does not fit where it stands.",
-        (_, Some((_, Errand::TurnTo(_)))) => "There is no room here to turn any farther.",
-        (_, Some((NoWay::GoalBlocked, _))) => "The robot does not fit at its goal.",
-        (_, Some((NoWay::NoPath, _))) => {
-            "The robot would fit at its goal, but no gap lets it through."
-        }
-    };
-    (sentence, colour::BLOCKED)
+        (NoWay::NoPath, _) => "The robot would fit there, but no gap lets it through.",
+    })
 }

@@ -129,9 +129,10 @@ fn highlight(hand: Res<Hand>, obstacles: Query<&Obstacle>, canvas: Canvas, gui: 
     let Ok(obstacle) = obstacles.get(entity) else { return };
     let anchor = obstacle.bounds().min();
     let shift = place_of(hand.grip.map_or(anchor, Grip::anchor)) - place_of(anchor);
+    let ink = if is_held { colour::TEXT } else { colour::lit(colour::OBSTACLE_EDGE, 3.0) };
     let outline = |ring: &[Point]| {
         let places = ring.iter().chain(ring.first()).map(|&corner| place_of(corner) + shift);
-        canvas.line(places, (size::LINE, colour::TEXT));
+        canvas.line(places, (size::LINE, ink));
     };
     if obstacle.rings().map(<[Point]>::len).sum::<usize>() <= MOST_OUTLINED {
         obstacle.rings().for_each(outline);

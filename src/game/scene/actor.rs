@@ -30,6 +30,8 @@ pub(in crate::game) struct Actor {
     /// Where it looks. At most 1 long.
     pub gaze: DVec2,
     pub status: Status,
+    /// Eases to 1 while it has some way to go, and back to 0.
+    pub under_way: f64,
     /// The route that goes with `status`, and the errand that it was planned for.
     pub plan: Option<(Route, Errand)>,
     /// Changes whenever the plan does.
@@ -50,6 +52,7 @@ fn cast_actors(robots: Query<(Entity, &Pose), Without<Actor>>, mut commands: Com
             stance: pose.into(),
             gaze: DVec2::ZERO,
             status: Status::Planning,
+            under_way: 0.0,
             plan: None,
             plan_number: 0,
             behind_since: None,
@@ -99,7 +102,8 @@ fn follow_poses(
     mut easing: Easing,
 ) {
     for CastItem { mut actor, pose, status, route, .. } in &mut robots {
-        let Actor { stance, gaze, .. } = &mut *actor;
+        let Actor { stance, gaze, under_way, status: shown_status, .. } = &mut *actor;
+        easing.share(under_way, *shown_status == Status::Driving);
         let route = route.filter(|_| *status == Status::Driving && !clock.is_paused());
         if let Some(route) = &route {
             // Easing would cut the corners. Between two ticks, the route knows better.

@@ -6,19 +6,18 @@ use super::figure::Stance;
 use super::{Actor, Figure, Swelling};
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
-use crate::game::pacing::Easing;
 use crate::game::theme::colour;
 use crate::game::units::point_at;
 use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Triangulation, convex_hull};
 use crate::planning::{Motion, Pose};
-use crate::sim::{RobotPlanner, Selected, Status};
+use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, sketch_band.in_set(GameSystems::Sketch));
 }
 
 /// In linear light, where a little goes a long way.
-const OPACITY: f64 = 0.022;
+const OPACITY: f64 = 0.018;
 /// A turn is drawn in parts of at most so many degrees.
 const TURN_PART: f64 = 5.0;
 
@@ -26,13 +25,12 @@ fn sketch_band(
     robot: Single<(&RobotPlanner, &Actor, &Figure), With<Selected>>,
     swelling: Res<Swelling>,
     mut sheets: ResMut<Sheets>,
-    mut easing: Easing,
-    mut presence: Local<f64>,
 ) {
     let (planner, actor, figure) = *robot;
-    easing.share(&mut presence, actor.status == Status::Driving);
+
     let Some(route) = actor.route() else { return };
-    let ink = Ink::fill(colour::ROBOT).faded(OPACITY * *presence * swelling.robot_scale(true));
+    let ink =
+        Ink::fill(colour::ROBOT).faded(OPACITY * actor.under_way * swelling.robot_scale(true));
     let key = (actor.plan_number, planner.generation);
     let (motion, figure) = (route.motion().clone(), figure.clone());
     sheets.draw(Sheet::SweptBand, ink, key, move |sketch| {

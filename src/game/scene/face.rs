@@ -15,7 +15,9 @@ use crate::sim::Status;
 pub(super) fn paint(canvas: &Canvas, figure: &Figure, stance: Stance, actor: &Actor) {
     let room = canvas.view.points(figure.face_radius * stance.scale);
     // On a thin robot the eyes take more of the width, so that they can still be seen.
-    let radius = (0.36 * room).max((0.7 * room).min(5.0));
+    let farthest = figure.outline.iter().map(|it| it.distance(figure.face)).fold(0.0, f64::max);
+    let length = canvas.view.points(farthest * stance.scale);
+    let radius = (0.36 * room).max((0.7 * room).min(0.15 * length).min(5.0));
     if radius < 2.0 {
         return;
     }

@@ -1,4 +1,4 @@
-//! All obstacles, on one sheet.
+//! The obstacles.
 
 use bevy::prelude::*;
 
@@ -7,7 +7,7 @@ use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
 use crate::game::theme::{colour, size};
 use crate::geometry::{NoTrace, Triangulation};
-use crate::planning::Room;
+use crate::planning::{Obstacle, Room};
 use crate::sim::CurrentRoom;
 
 pub(super) fn plugin(app: &mut App) {
@@ -27,9 +27,14 @@ fn sketch_obstacles(room: Res<CurrentRoom>, swelling: Res<Swelling>, mut sheets:
     let fading = 0.75 * (4.0 * swelling.shown() as f32).min(1.0);
     let edge = colour::OBSTACLE_EDGE.lerp_to_gamma(colour::OBSTACLE, fading);
     let ink = Ink::fill(colour::OBSTACLE).with_line(edge, size::LINE);
-    let (key, room) = (room.generation, Room::clone(&room));
+    let (key, [with_solids, with_walls]) = (room.generation, [(); 2].map(|()| Room::clone(&room)));
     sheets.draw(Sheet::Obstacles, ink, key, move |sketch| {
-        sketch.fill(&solids(&room));
-        sketch.edges(room.obstacles().iter().flat_map(|obstacle| obstacle.edges()));
+        sketch.fill(&solids(&with_solids));
+        sketch.edges(with_solids.obstacles().iter().flat_map(Obstacle::edges));
+    });
+    // A wall has no fill to be seen by, so its line is bolder.
+    sheets.draw(Sheet::ThinWalls, Ink::line(edge, 2.0 * size::LINE), key, move |sketch| {
+        let walls = with_walls.obstacles().iter().filter(|obstacle| obstacle.is_wall());
+        sketch.edges(walls.flat_map(Obstacle::edges));
     });
 }

@@ -66,10 +66,9 @@ fn paint_goals(
     for (figure, actor, errand, is_selected) in &robots {
         let Errand::Reach(goal) = *errand else { continue };
         let planned = actor.plan.as_ref().filter(|(_, planned_for)| planned_for == errand);
-        // The goal's ghost is red where it does not fit, which is the shortfall's business.
-        if planned.is_some_and(|(route, _)| {
-            route.obstruction().is_some_and(|it| it.pose.position == goal.position)
-        }) {
+        // Where it does not fit, the selected robot has a red ghost instead.
+        let obstruction = planned.and_then(|(route, _)| route.obstruction());
+        if is_selected && obstruction.is_some_and(|it| it.pose.position == goal.position) {
             continue;
         }
         let last_angle =

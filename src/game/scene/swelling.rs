@@ -66,13 +66,16 @@ fn sketch_walls(
     let (room, figure, angle) = (planner.room().clone(), figure.clone(), steps.nearest(pose.angle));
     let key = (planner.generation, angle.to_bits());
     sheets.draw(Sheet::SwollenWalls, ink.swollen(swelling.shown), key, move |sketch| {
-        let edges: usize = room.solids().flatten().map(<[Point]>::len).sum();
-        let is_too_much = edges * figure.pieces.len() > MOST_PARTS;
-        let pieces = if is_too_much { &[figure.hull()] } else { &figure.pieces[..] };
-        let mirror = -DVec2::from_angle(angle.to_radians());
-        let mirrored = |piece: &Vec<DVec2>| piece.iter().map(|&it| mirror.rotate(it)).collect();
-        sketch_sum(&room, &pieces.iter().map(mirrored).collect::<Vec<_>>(), sketch);
+        sketch_sum(&room, &mirrored_pieces(&room, &figure, angle), sketch);
     });
+}
+
+fn mirrored_pieces(room: &Room, figure: &Figure, angle: f64) -> Vec<Vec<DVec2>> {
+    let edges: usize = room.solids().flatten().map(<[Point]>::len).sum();
+    let is_too_much = edges * figure.pieces.len() > MOST_PARTS;
+    let pieces = if is_too_much { &[figure.hull()] } else { &figure.pieces[..] };
+    let mirror = -DVec2::from_angle(angle.to_radians());
+    pieces.iter().map(|piece| piece.iter().map(|&corner| mirror.rotate(corner)).collect()).collect()
 }
 
 fn sketch_sum(room: &Room, pieces: &[Vec<DVec2>], sketch: &mut Sketch) {
@@ -133,4 +136,43 @@ fn front(ring: &[Point], piece: &[DVec2]) -> Vec<[Spot; 2]> {
 
 fn heading(edge: Segment) -> DVec2 {
     (place_of(edge.to) - place_of(edge.from)).normalize_or_zero()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::load_level;
+    use crate::game::units::{point_at, size_of};
+    use crate::planning::ConfigurationSpace;
+
+    #[test]
+    fn fully_swollen_walls_cover_what_the_configuration_space_does_not() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for name in [
+            "hook-round-post",
+            "inside-pocket",
+            "lopsided-robot",
+            "reference-outside",
+            "untidy-outlines",
+            "walls-cross-and-overlap",
+        ] {
+            let path = format!("{}/tests/cases/{name}.ron", env!("CARGO_MANIFEST_DIR"));
+            let level = load_level(path).unwrap().content;
+            let (room, robot) = (level.room(), &level.robots[0].robot);
+            for angle in [0.0, 105.0] {
+                let mut sketch = Sketch::default();
+                let pieces = mirrored_pieces(&room, &Figure::of(robot.shape()), angle);
+                sketch_sum(&room, &pieces, &mut sketch);
+                let space = ConfigurationSpace::new(&room, robot, angle);
+                let is_wrong = |_: &u32| {
+                    let share = DVec2::new(random.f64(), random.f64());
+                    let place = place_of(level.bounds.min()) + share * size_of(level.bounds);
+                    sketch.covers_when_swollen(place) == space.contains(point_at(place))
+                };
+                // A few may fall between the drawn outline and the planner's, which is smaller.
+                let wrong = (0..2000).filter(is_wrong).count();
+                assert!(wrong <= 6, "{name} at {angle}°: {wrong} places are wrong");
+            }
+        }
+    }
 }
