@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 use bevy::tasks::futures::check_ready;
-use bevy::tasks::{AsyncComputeTaskPool, Task, block_on};
+use bevy::tasks::{AsyncComputeTaskPool, Task};
 
 /// Knows whether any work is under way.
 #[derive(Resource, Debug)]
@@ -32,13 +32,22 @@ impl Workshop {
 pub(crate) struct Job<Q, A> {
     newest: Option<Q>,
     running: Option<Running<Q, A>>,
-    waiting: Option<Box<dyn FnOnce() -> A + Send + Sync>>,
+    waiting: Option<Work<A>>,
 }
+
+type Work<A> = Box<dyn FnOnce() -> A + Send + Sync>;
 
 struct Running<Q, A> {
     question: Q,
-    task: Task<A>,
+    worker: Worker<A>,
     _ticket: Arc<()>,
+}
+
+enum Worker<A> {
+    Pool(Task<A>),
+    /// Whoever waits for the answer does the work. All apps of a process share the pools, so to
+    /// block a thread of one on another could stall them all.
+    Caller(Work<A>),
 }
 
 impl<Q, A> Default for Job<Q, A> {
@@ -74,9 +83,17 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
     /// The next answer and its question, even if a newer one has been asked since. For pictures,
     /// where late is better than never.
     pub(crate) fn any_answer(&mut self, workshop: &Workshop) -> Option<(Q, A)> {
-        let task = &mut self.running.as_mut()?.task;
-        let answer = if workshop.waits { block_on(task) } else { check_ready(task)? };
-        let question = self.running.take()?.question;
+        let Running { question, worker, _ticket } = self.running.take()?;
+        let answer = match worker {
+            Worker::Caller(work) => work(),
+            Worker::Pool(mut task) => {
+                let Some(answer) = check_ready(&mut task) else {
+                    self.running = Some(Running { question, worker: Worker::Pool(task), _ticket });
+                    return None;
+                };
+                answer
+            }
+        };
         self.start_waiting(workshop);
         Some((question, answer))
     }
@@ -85,8 +102,12 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
         if self.running.is_none()
             && let (Some(work), Some(question)) = (self.waiting.take(), self.newest.clone())
         {
-            let task = AsyncComputeTaskPool::get().spawn(async move { work() });
-            self.running = Some(Running { question, task, _ticket: Arc::clone(&workshop.ticket) });
+            let worker = match workshop.waits {
+                true => Worker::Caller(work),
+                false => Worker::Pool(AsyncComputeTaskPool::get().spawn(async move { work() })),
+            };
+            self.running =
+                Some(Running { question, worker, _ticket: Arc::clone(&workshop.ticket) });
         }
     }
 }

@@ -60,7 +60,7 @@ pub struct SimPlugin {
 }
 
 impl SimPlugin {
-    /// Each frame waits for the work that the one before it began, so runs are repeatable.
+    /// Each frame first does the work that the one before it asked for, so runs are repeatable.
     pub fn waiting() -> Self {
         Self { waits: true }
     }

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use bevy::tasks::AsyncComputeTaskPool;
 use bevy::time::TimeUpdateStrategy;
 use wiggle_room::planning::{ConfigurationSpace, Pose};
-use wiggle_room::sim::{Command, Derived, Route, SimPlugin, Status, Workshop};
+use wiggle_room::sim::{Command, Derived, Route, SimPlugin, Simulation, Status, Workshop};
 
 use crate::rooms::{CRATE, at, block, hall};
 
@@ -72,6 +72,9 @@ fn a_stale_result_is_never_used() {
         assert_eq!(of_robot::<Pose>(&mut app), halt);
         assert!(space(&app).current().is_none() && space(&app).latest().is_some());
     }
+
+    // A world that waits for its results does not depend on the pool.
+    assert!(Simulation::new(hall()).unwrap().run() > 0);
 
     drop(holdup);
     while is_busy(&app) {
