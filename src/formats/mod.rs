@@ -5,11 +5,13 @@ mod grid;
 mod moving_ai;
 mod queries;
 mod ros;
+mod save;
 mod text;
 
 use std::path::Path;
 
 pub use error::FileError;
+pub use save::save_text;
 pub use text::printable;
 
 use crate::geometry::{Point, Rect};

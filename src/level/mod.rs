@@ -2,12 +2,14 @@
 
 mod audit;
 mod campaign;
+mod draft;
 mod file;
 mod puzzle;
 mod text_error;
 
 pub use audit::{Audit, Flaw};
 pub use campaign::{CampaignLevel, Chapter, campaign};
+pub(crate) use draft::{Draft, DraftRobot, Part};
 pub use puzzle::{
     Answer, Crate, Edit, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules,
     Run, Sieve, Sofa, Thresholds, Verdict,
@@ -48,17 +50,26 @@ pub struct Level {
     pub robots: Vec<Mission>,
     /// What the player is to do. Without one, the level is a sandbox.
     pub puzzle: Option<Puzzle>,
+    /// The comments of its file, so that writing it loses none.
+    pub(crate) comment: String,
 }
 
 impl Level {
     /// An empty room.
     pub fn new(name: impl Into<String>, bounds: Rect) -> Self {
-        Self { name: name.into(), bounds, obstacles: Vec::new(), robots: Vec::new(), puzzle: None }
+        let (obstacles, robots) = (Vec::new(), Vec::new());
+        Self { name: name.into(), bounds, obstacles, robots, puzzle: None, comment: String::new() }
     }
 
     /// Reads and checks the text of a level file.
     pub fn from_ron(text: &str) -> Result<Self, TextError> {
         file::read(text)
+    }
+
+    /// The text of its level file. The same level always gives the same text, and reading that gives
+    /// the same level. The comments of the file that it was read from stand at the top.
+    pub fn to_ron(&self) -> String {
+        file::write(&self.into())
     }
 
     /// The bounds and the obstacles, for a planner.

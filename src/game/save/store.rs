@@ -1,13 +1,13 @@
 //! The save file. It is replaced in one step, and never while it holds something that was not read.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::Resource;
 use serde::{Deserialize, Serialize};
 
 use super::{Progress, Settings};
-use crate::formats::read_text;
+use crate::formats::{read_text, save_text};
 
 const NAME: &str = "save.ron";
 /// The newest version of the format.
@@ -136,11 +136,7 @@ fn replace(folder: &Path, file: &SaveFile) -> io::Result<()> {
     let layout = ron::ser::PrettyConfig::new().depth_limit(3);
     let text = ron::ser::to_string_pretty(file, layout).map_err(io::Error::other)?;
     std::fs::create_dir_all(folder)?;
-    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
-    writeln!(draft, "{text}")?;
-    draft.as_file().sync_all()?;
-    draft.persist(folder.join(NAME))?;
-    Ok(())
+    save_text(folder.join(NAME), &(text + "\n")).map_err(|error| io::Error::other(error.cause()))
 }
 
 #[cfg(test)]

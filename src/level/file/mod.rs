@@ -3,28 +3,40 @@
 //! A number is checked as it is parsed, so the parser knows its line. A shape is checked afterwards,
 //! and only if it fails is the text parsed again to find where it stands.
 
+mod comments;
+mod layout;
 mod puzzle;
 mod values;
+mod write;
 
-use rayon::prelude::*;
 use ron::extensions::Extensions;
 use ron::value::RawValue;
 use serde::Deserialize;
 
-use super::{Level, Mission, Puzzle, TextError, line_of};
-use crate::planning::{Obstacle, Pose, Robot, RobotError, RobotShape, Shape, Trip, limits};
+use super::{Draft, DraftRobot, Level, Part, Puzzle, TextError, line_of};
+use crate::planning::{Pose, RobotShape, Shape, Trip};
 use puzzle::PuzzleEntry;
 use values::{Angle, Area, Place, TurnSteps, points};
+pub(super) use write::write;
 
 /// The newest version of the format.
 const VERSION: u64 = 1;
 
 pub(super) fn read(text: &str) -> Result<Level, TextError> {
-    let checked = parse::<LevelFile>(text).and_then(|file| {
-        file.check().map_err(|(part, cause)| TextError::new(part.line_in(text), cause))
-    });
+    read_draft(text)?.check().map_err(|(part, cause)| TextError::new(part.line_in(text), cause))
+}
+
+pub(crate) fn read_draft(text: &str) -> Result<Draft, TextError> {
     // A newer file may say anything, so its version is the cause, wherever that stands.
-    checked.map_err(|error| newer_version(text).unwrap_or(error))
+    let file: LevelFile = parse(text).map_err(|error| newer_version(text).unwrap_or(error))?;
+    Ok(Draft {
+        comment: comments::gather(text),
+        name: file.name,
+        bounds: file.bounds.0,
+        obstacles: file.obstacles.into_iter().map(|one| Shape::from(one.shape).into()).collect(),
+        robots: file.robots.into_iter().map(DraftRobot::from).collect(),
+        puzzle: file.puzzle.map(Puzzle::from),
+    })
 }
 
 pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
@@ -58,38 +70,6 @@ struct LevelFile {
     #[serde(default)]
     robots: Vec<RobotEntry>,
     puzzle: Option<PuzzleEntry>,
-}
-
-impl LevelFile {
-    fn check(self) -> Result<Level, (Part, String)> {
-        if self.robots.len() > limits::ROBOTS {
-            let cause = format!("there are {} robots, and the limit is 16", self.robots.len());
-            return Err((Part::Robot(limits::ROBOTS), cause));
-        }
-        let mission = |(index, entry): (usize, RobotEntry)| {
-            entry
-                .check()
-                .map_err(|cause| (Part::Robot(index), format!("robot {}: {cause}", index + 1)))
-        };
-        let robots = self.robots.into_iter().enumerate().map(mission).collect::<Result<_, _>>()?;
-        let obstacles = check_obstacles(self.obstacles)?;
-        let puzzle = self.puzzle.map(Puzzle::from);
-        let level = Level { name: self.name, bounds: self.bounds.0, obstacles, robots, puzzle };
-        let fit = level.puzzle.as_ref().map_or(Ok(()), |puzzle| puzzle.check_fit(&level));
-        fit.map_err(|cause| (Part::Puzzle, format!("the puzzle: {cause}")))?;
-        Ok(level)
-    }
-}
-
-fn check_obstacles(entries: Vec<ObstacleEntry>) -> Result<Vec<Obstacle>, (Part, String)> {
-    let shapes: Vec<Shape> = entries.into_iter().map(|entry| entry.shape.into()).collect();
-    let corners = shapes.iter().flat_map(Shape::corners).count();
-    limits::check_corners(corners).map_err(|cause| (Part::Whole, cause.to_string()))?;
-    let checked: Vec<_> = shapes.into_par_iter().map(Obstacle::new).collect();
-    let locate = |(index, checked): (usize, Result<_, _>)| {
-        checked.map_err(|cause| (Part::Obstacle(index), format!("obstacle {}: {cause}", index + 1)))
-    };
-    checked.into_iter().enumerate().map(locate).collect()
 }
 
 #[derive(Deserialize)]
@@ -153,17 +133,16 @@ struct RobotEntry {
     goal_angle: Option<Angle>,
 }
 
-impl RobotEntry {
-    fn check(self) -> Result<Mission, RobotError> {
-        let shape = match self.shape {
+impl From<RobotEntry> for DraftRobot {
+    fn from(entry: RobotEntry) -> Self {
+        let shape = match entry.shape {
             RobotShapeEntry::Disc(radius) => RobotShape::Disc(radius),
             RobotShapeEntry::Polygon(corners) => RobotShape::Polygon(points(corners)),
         };
-        let robot = Robot::new(shape)?.with_turn_steps(self.turn_steps.map(|steps| steps.0))?;
-        let start = Pose::new(self.start.0, self.start_angle.map_or(0.0, |angle| angle.0));
+        let start = Pose::new(entry.start.0, entry.start_angle.map_or(0.0, |angle| angle.0));
         let trip =
-            Trip::new(start, self.goal.0).with_goal_angle(self.goal_angle.map(|angle| angle.0));
-        Ok(Mission { robot, trip })
+            Trip::new(start, entry.goal.0).with_goal_angle(entry.goal_angle.map(|angle| angle.0));
+        Self { shape, turn_steps: entry.turn_steps.map(|steps| steps.0), trip }
     }
 }
 
@@ -172,16 +151,6 @@ impl RobotEntry {
 enum RobotShapeEntry {
     Disc(f64),
     Polygon(Vec<Place>),
-}
-
-/// A part of the file that can be at fault.
-#[derive(Clone, Copy)]
-enum Part {
-    Whole,
-    Version,
-    Puzzle,
-    Obstacle(usize),
-    Robot(usize),
 }
 
 /// The text of each [`Part`].

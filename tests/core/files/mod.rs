@@ -4,6 +4,7 @@ mod commands;
 mod levels;
 mod maps;
 mod queries;
+mod writing;
 
 use std::path::PathBuf;
 

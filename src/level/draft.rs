@@ -1,0 +1,138 @@
+//! A level that nobody has checked yet: what a file says, and what the editor works on.
+
+use std::sync::{Arc, OnceLock};
+
+use rayon::prelude::*;
+
+use super::{Level, Mission, Puzzle};
+use crate::geometry::Rect;
+use crate::planning::{
+    Obstacle, ObstacleError, Robot, RobotError, RobotShape, Shape, Trip, limits,
+};
+
+/// A [`Level`] whose outlines may cross, and whose puzzle may be half set up. Its numbers are in
+/// range, so it can always be written and read again. Clones share their obstacles.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Draft {
+    pub(crate) comment: String,
+    pub(crate) name: String,
+    pub(crate) bounds: Rect,
+    pub(crate) obstacles: Vec<DraftObstacle>,
+    pub(crate) robots: Vec<DraftRobot>,
+    pub(crate) puzzle: Option<Puzzle>,
+}
+
+/// A part of a level that can be at fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Whole,
+    Version,
+    Puzzle,
+    Obstacle(usize),
+    Robot(usize),
+}
+
+impl Draft {
+    /// The level, or the first thing that keeps it from being one.
+    pub(crate) fn check(&self) -> Result<Level, (Part, String)> {
+        if self.robots.len() > limits::ROBOTS {
+            let cause = format!("there are {} robots, and the limit is 16", self.robots.len());
+            return Err((Part::Robot(limits::ROBOTS), cause));
+        }
+        let mission = |(index, robot): (usize, &DraftRobot)| {
+            let blame = |cause| (Part::Robot(index), format!("robot {}: {cause}", index + 1));
+            robot.check().map_err(blame)
+        };
+        let level = Level {
+            comment: self.comment.clone(),
+            name: self.name.clone(),
+            bounds: self.bounds,
+            robots: self.robots.iter().enumerate().map(mission).collect::<Result<_, _>>()?,
+            obstacles: self.check_obstacles()?,
+            puzzle: self.puzzle.clone(),
+        };
+        let fit = level.puzzle.as_ref().map_or(Ok(()), |puzzle| puzzle.check_fit(&level));
+        fit.map_err(|cause| (Part::Puzzle, format!("the puzzle: {cause}")))?;
+        Ok(level)
+    }
+
+    fn check_obstacles(&self) -> Result<Vec<Obstacle>, (Part, String)> {
+        let corners = self.obstacles.iter().flat_map(|one| one.shape().corners()).count();
+        limits::check_corners(corners).map_err(|cause| (Part::Whole, cause.to_string()))?;
+        let checked: Vec<_> = self.obstacles.par_iter().map(DraftObstacle::check).collect();
+        let locate = |(index, checked): (usize, Result<_, _>)| {
+            let blame = |cause| (Part::Obstacle(index), format!("obstacle {}: {cause}", index + 1));
+            checked.map_err(blame)
+        };
+        checked.into_iter().enumerate().map(locate).collect()
+    }
+}
+
+impl From<&Level> for Draft {
+    fn from(level: &Level) -> Self {
+        Self {
+            comment: level.comment.clone(),
+            name: level.name.clone(),
+            bounds: level.bounds,
+            obstacles: level.obstacles.iter().cloned().map(DraftObstacle::from).collect(),
+            robots: level.robots.iter().map(DraftRobot::from).collect(),
+            puzzle: level.puzzle.clone(),
+        }
+    }
+}
+
+/// A shape that is checked once, when someone first asks. Cheap to clone and to compare with a clone.
+#[derive(Clone, Debug)]
+pub(crate) struct DraftObstacle(Arc<(Shape, OnceLock<Result<Obstacle, ObstacleError>>)>);
+
+impl DraftObstacle {
+    pub(crate) fn shape(&self) -> &Shape {
+        &self.0.0
+    }
+
+    pub(crate) fn check(&self) -> Result<Obstacle, ObstacleError> {
+        let (shape, checked) = &*self.0;
+        // Outside the lock, since the check may wait for a thread pool that wants the same answer.
+        let known = checked.get().cloned().unwrap_or_else(|| Obstacle::new(shape.clone()));
+        checked.get_or_init(|| known).clone()
+    }
+}
+
+impl PartialEq for DraftObstacle {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.shape() == other.shape()
+    }
+}
+
+impl From<Shape> for DraftObstacle {
+    fn from(shape: Shape) -> Self {
+        Self(Arc::new((shape, OnceLock::new())))
+    }
+}
+
+impl From<Obstacle> for DraftObstacle {
+    fn from(obstacle: Obstacle) -> Self {
+        Self(Arc::new((obstacle.shape().clone(), Ok(obstacle).into())))
+    }
+}
+
+/// A [`Mission`] whose robot may have any shape.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct DraftRobot {
+    pub(crate) shape: RobotShape,
+    pub(crate) turn_steps: Option<u32>,
+    pub(crate) trip: Trip,
+}
+
+impl DraftRobot {
+    pub(crate) fn check(&self) -> Result<Mission, RobotError> {
+        let robot = Robot::new(self.shape.clone())?.with_turn_steps(self.turn_steps)?;
+        Ok(Mission::new(robot, self.trip))
+    }
+}
+
+impl From<&Mission> for DraftRobot {
+    fn from(Mission { robot, trip }: &Mission) -> Self {
+        Self { shape: robot.shape().clone(), turn_steps: robot.turn_steps(), trip: *trip }
+    }
+}

@@ -1,0 +1,171 @@
+//! A level as the text of its file. What has its default value is left out.
+
+use super::VERSION;
+use super::layout::{Flow, Node};
+use crate::geometry::Rect;
+use crate::level::{
+    Answer, Crate, Draft, DraftRobot, Hint, Move, Piece, PieceShape, Placement, Puzzle, Rules,
+    Thresholds,
+};
+use crate::planning::{Pose, RobotShape, Shape};
+
+pub(in crate::level) fn write(draft: &Draft) -> String {
+    let obstacles = draft.obstacles.iter().map(|one| shape(one.shape()).named("shape").inside(""));
+    let fields = [
+        Node::word(VERSION).named("version"),
+        Node::word(string(&draft.name)).named("name"),
+        area(draft.bounds).named("bounds"),
+        Node::list(Flow::Lines, obstacles).named("obstacles"),
+        Node::list(Flow::Lines, draft.robots.iter().map(robot)).named("robots"),
+    ];
+    let puzzle = draft.puzzle.as_ref().map(|one| puzzle(one).named("puzzle"));
+    let mut text = comment(&draft.comment);
+    Node::record("", Flow::Lines, fields.into_iter().chain(puzzle)).write(&mut text, 0);
+    text + "\n"
+}
+
+fn comment(text: &str) -> String {
+    let line = |line: &str| format!("// {line}").trim_end().to_owned() + "\n";
+    match text {
+        "" => String::new(),
+        _ => text.replace("\r\n", "\n").split(['\n', '\r']).map(line).collect(),
+    }
+}
+
+fn string(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for character in text.chars() {
+        match matches!(character, '"' | '\\') || character.is_control() {
+            true => quoted.extend(character.escape_default()),
+            false => quoted.push(character),
+        }
+    }
+    quoted + "\""
+}
+
+/// Adding zero takes the sign off a negative zero.
+fn number(value: f64) -> Node {
+    Node::word(value + 0.0)
+}
+
+fn angle(name: &str, degrees: f64) -> Option<Node> {
+    (degrees != 0.0).then(|| number(degrees).named(name))
+}
+
+fn area(area: Rect) -> Node {
+    Node::word(format!("(min: {}, max: {})", area.min(), area.max()))
+}
+
+fn shape(shape: &Shape) -> Node {
+    match shape {
+        Shape::Polygon(corners) => Node::points(corners).inside("Polygon"),
+        Shape::Wall(corners) => Node::points(corners).inside("Wall"),
+        Shape::Region { outer, holes } => {
+            let holes = Node::list(Flow::Fit, holes.iter().map(|hole| Node::points(hole)));
+            let fields = [Node::points(outer).named("outer"), holes.named("holes")];
+            Node::record("Region", Flow::Fit, fields)
+        }
+    }
+}
+
+fn robot(DraftRobot { shape, turn_steps, trip }: &DraftRobot) -> Node {
+    let shape = match shape {
+        RobotShape::Disc(radius) => number(*radius).inside("Disc"),
+        RobotShape::Polygon(corners) => Node::points(corners).inside("Polygon"),
+    };
+    let fields = [
+        Some(shape.named("shape")),
+        Some(Node::word(trip.start.position).named("start")),
+        Some(Node::word(trip.goal).named("goal")),
+        turn_steps.map(|steps| Node::word(steps).named("turn_steps")),
+        angle("start_angle", trip.start.angle),
+        trip.goal_angle.map(|degrees| number(degrees).named("goal_angle")),
+    ];
+    Node::record("", Flow::Fit, fields.into_iter().flatten())
+}
+
+fn puzzle(puzzle: &Puzzle) -> Node {
+    let text = |name, text: &Option<String>| Some(Node::word(string(text.as_ref()?)).named(name));
+    let list = |name, flow, items: Vec<Node>| {
+        (!items.is_empty()).then(|| Node::list(flow, items).named(name))
+    };
+    let withheld = puzzle.withheld.iter().map(|lens| Node::word(format!("{lens:?}")));
+    let fields = [
+        text("id", &puzzle.id),
+        Some(rules(&puzzle.rules).named("rules")),
+        Some(stars(puzzle.stars).named("stars")),
+        text("brief", &puzzle.brief),
+        list("hints", Flow::Lines, puzzle.hints.iter().map(hint).collect()),
+        list("withheld", Flow::Fill, withheld.collect()),
+        puzzle.solution.as_ref().map(|solution| answer(solution).named("solution")),
+    ];
+    Node::record("", Flow::Lines, fields.into_iter().flatten())
+}
+
+fn rules(rules: &Rules) -> Node {
+    match rules {
+        Rules::Route => Node::word("Route"),
+        Rules::Careful => Node::word("Careful"),
+        Rules::Piano => Node::word("Piano"),
+        Rules::Clear(crates) => {
+            let one = |one: &Crate| posed(piece(&one.piece).named("shape"), one.home);
+            Node::list(Flow::Lines, crates.iter().map(one)).named("crates").inside("Clear")
+        }
+        Rules::Sieve(sieve) => {
+            let fields = [
+                Node::list(Flow::Fit, sieve.pieces.iter().map(piece)).named("pieces"),
+                Node::list(Flow::Fill, sieve.stop.iter().map(Node::word)).named("stop"),
+                number(sieve.keep_out).named("keep_out"),
+            ];
+            Node::record("Sieve", Flow::Lines, fields)
+        }
+        Rules::Sofa(sofa) => {
+            let fields = [
+                area(sofa.start_zone).named("start_zone"),
+                area(sofa.goal_zone).named("goal_zone"),
+                number(sofa.thinnest).named("thinnest"),
+            ];
+            Node::record("Sofa", Flow::Lines, fields)
+        }
+    }
+}
+
+fn piece(piece: &Piece) -> Node {
+    match piece.shape() {
+        PieceShape::Peg(radius) => number(*radius).inside("Peg"),
+        PieceShape::Wall(length) => number(*length).inside("Wall"),
+        PieceShape::Box(width, height) => Node::word(format!("Box({width}, {height})")),
+        PieceShape::Polygon(corners) => Node::points(corners).inside("Polygon"),
+    }
+}
+
+fn posed(what: Node, pose: Pose) -> Node {
+    let fields = [what, Node::word(pose.position).named("at")];
+    Node::record("", Flow::Fit, fields.into_iter().chain(angle("angle", pose.angle)))
+}
+
+fn stars(Thresholds { one, two, three }: Thresholds) -> Node {
+    let scores = [("one", one), ("two", Some(two)), ("three", Some(three))];
+    let field = |(name, score): (&str, Option<f64>)| Some(number(score?).named(name));
+    Node::record("", Flow::Fit, scores.into_iter().filter_map(field))
+}
+
+fn hint(Hint { text, lens }: &Hint) -> Node {
+    let lens = lens.map(|lens| format!(", lens: {lens:?}")).unwrap_or_default();
+    Node::word(format!("(text: {}{lens})", string(text)))
+}
+
+fn answer(answer: &Answer) -> Node {
+    let one_move = |one: &Move| match one {
+        Move::Slide(place) => Node::word(format!("Slide{place}")),
+        Move::Turn(steps) => Node::word(steps).inside("Turn"),
+    };
+    let placement = |one: &Placement| posed(Node::word(one.piece).named("piece"), one.pose);
+    match answer {
+        Answer::Moves(moves) => Node::list(Flow::Fit, moves.iter().map(one_move)).inside("Moves"),
+        Answer::Pieces(placed) => {
+            Node::list(Flow::Fit, placed.iter().map(placement)).inside("Pieces")
+        }
+        Answer::Outline(corners) => Node::points(corners).inside("Outline"),
+    }
+}
