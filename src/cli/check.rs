@@ -5,18 +5,20 @@ use std::path::PathBuf;
 
 use clap::Args;
 use serde::Serialize;
-use wiggle_room::formats::{self, printable};
+use wiggle_room::formats::printable;
 use wiggle_room::level::{Level, campaign};
 
 use super::outcome::{Failure, Outcome};
 use super::output::{short, tell};
-use super::request::heed_warnings;
+use super::source::Reading;
 
 #[derive(Args)]
 pub(super) struct Arguments {
     /// The levels; with none, the built-in campaign
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
@@ -39,8 +41,8 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let built_in = built_in.map(|entry| Report::on(entry.file.clone(), &entry.level));
     let given = arguments.files.iter().map(|path| {
         let file = path.display().to_string();
-        match formats::load_level(path) {
-            Ok(loaded) => Report::on(file, &heed_warnings(path, loaded)),
+        match arguments.reading.level(path) {
+            Ok(level) => Report::on(file, &level),
             Err(error) => {
                 tell(format_args!("error: {error}"));
                 Report { file, problem: Some(error.cause().to_owned()), ..Report::default() }

@@ -9,6 +9,7 @@ mod play;
 mod request;
 #[cfg(feature = "sim")]
 mod simulate;
+mod source;
 
 use std::process::ExitCode;
 
@@ -37,7 +38,7 @@ struct Arguments {
 enum Command {
     /// Play a level, or try a robot on a map
     #[cfg(feature = "game")]
-    Play(play::Arguments),
+    Play(source::Source),
     /// Plan a motion for the first robot of a level, or for one given by flags
     Plan(plan::Arguments),
     /// Run the world with no window until the first robot stops
@@ -54,7 +55,7 @@ pub fn run() -> ExitCode {
         #[cfg(not(feature = "game"))]
         None => Err(outcome::Failure::Request("this build has no game: see --help".to_owned())),
         #[cfg(feature = "game")]
-        Some(Command::Play(arguments)) => play::run(&arguments),
+        Some(Command::Play(source)) => play::run(&source),
         Some(Command::Plan(arguments)) => plan::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
         #[cfg(feature = "sim")]

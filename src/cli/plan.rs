@@ -10,7 +10,8 @@ use wiggle_room::planning::{Blocker, Motion, NoWay, Planner, Pose, Trip};
 
 use super::outcome::Outcome;
 use super::output::{Decimal, JsonPose, short};
-use super::request::{Request, heed_warnings};
+use super::request::Request;
+use super::source::heed_warnings;
 
 /// So many queries are answered before they are written, which bounds the memory of a long list.
 const BATCH: usize = 4096;

@@ -1,21 +1,12 @@
 //! `wiggle-room play`, and `wiggle-room` with no command.
 
-use std::path::PathBuf;
-
-use clap::Args;
-use wiggle_room::{formats, game};
+use wiggle_room::game;
 
 use super::outcome::{Answer, Outcome};
-use super::request::heed_warnings;
+use super::source::Source;
 
-#[derive(Args)]
-pub(super) struct Arguments {
-    /// A level (.ron), a Moving AI map (.map) or a ROS map (.yaml)
-    file: PathBuf,
-}
-
-pub(super) fn run(Arguments { file }: &Arguments) -> Outcome {
-    game::play(heed_warnings(file, formats::load_level(file)?))?;
+pub(super) fn run(source: &Source) -> Outcome {
+    game::play(source.level()?)?;
     Ok(Answer::Yes)
 }
 

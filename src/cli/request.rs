@@ -1,20 +1,18 @@
 //! The flags that say who is to go where, shared by the commands that plan.
 
-use std::path::{Path, PathBuf};
-
 use clap::{Args, ValueEnum};
-use wiggle_room::formats::{self, Loaded, printable};
+use wiggle_room::formats::printable;
 use wiggle_room::geometry::Point;
 use wiggle_room::level::Level;
 use wiggle_room::planning::{Method, Pose, Robot, RobotError, Trip, limits};
 
 use super::outcome::Failure;
-use super::output::tell;
+use super::source::Source;
 
 #[derive(Args)]
 pub(super) struct Request {
-    /// A level (.ron), a Moving AI map (.map) or a ROS map (.yaml)
-    file: PathBuf,
+    #[command(flatten)]
+    pub(super) source: Source,
     /// The robot's shape
     #[arg(long, value_name = "disc:R|box:WxH", value_parser = parse_robot)]
     robot: Option<Robot>,
@@ -54,7 +52,7 @@ enum MethodName {
 
 impl Request {
     pub(super) fn level(&self) -> Result<Level, Failure> {
-        Ok(heed_warnings(&self.file, formats::load_level(&self.file)?))
+        Ok(self.source.level()?)
     }
 
     pub(super) fn method(&self) -> Method {
@@ -97,17 +95,9 @@ impl Request {
     }
 
     fn lacks(&self, what: &str, flag: &str) -> Failure {
-        let file = self.file.display();
+        let file = self.source.file.display();
         Failure::Request(printable(&format!("{file} has no robot: give {what} with {flag}")))
     }
-}
-
-/// Shows a file's warnings, and returns its content.
-pub(super) fn heed_warnings<T>(path: &Path, loaded: Loaded<T>) -> T {
-    for warning in loaded.warnings {
-        tell(printable(&format!("warning: {}: {warning}", path.display())));
-    }
-    loaded.content
 }
 
 fn parse_robot(text: &str) -> Result<Robot, RobotError> {

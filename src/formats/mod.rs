@@ -1,16 +1,23 @@
-//! Files in: levels, Moving AI and ROS maps, and lists of queries.
+//! Files in: levels, maps, drawings and lists of queries.
 
+mod drawing;
 mod error;
+mod geojson;
 mod grid;
+mod lon_lat;
 mod moving_ai;
+mod options;
 mod queries;
 mod ros;
 mod save;
+mod svg;
 mod text;
+mod wkt;
 
 use std::path::Path;
 
 pub use error::FileError;
+pub use options::LoadOptions;
 pub use save::save_text;
 pub use text::printable;
 
@@ -33,21 +40,37 @@ impl<T> From<T> for Loaded<T> {
     }
 }
 
-/// Reads a level or a map, by the file's extension. A map is named after its file and has no robot.
+/// Reads a level, a map or a drawing, by the file's extension. A map or a drawing is named after its
+/// file and has no robot.
 pub fn load_level(path: impl AsRef<Path>) -> Result<Loaded<Level>, FileError> {
+    load_level_with(path, LoadOptions::default())
+}
+
+/// Like [`load_level`], and scales and simplifies a map or a drawing. A level is read as it is.
+pub fn load_level_with(
+    path: impl AsRef<Path>,
+    options: LoadOptions,
+) -> Result<Loaded<Level>, FileError> {
     let path = path.as_ref();
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    let refuse = |cause| Err(TextError::new(None, cause));
     let read = |text: String| match extension(path).as_str() {
-        "ron" => Level::from_ron(&text).map(Loaded::from),
-        "map" => moving_ai::read_map(&text, &name).map(Loaded::from),
-        "yaml" | "yml" => ros::read(&text, path, &name),
-        "pgm" | "png" => Err(TextError::new(None, "this is an image: open its ROS .yaml file")),
-        _ => Err(TextError::new(
-            None,
-            "unknown format: expected a level (.ron), a Moving AI map (.map) or a ROS map (.yaml)",
-        )),
+        "ron" => Level::from_ron(&text).map(|level| options.leave_alone(level)),
+        "map" => drawing::redraw(moving_ai::read_map(&text, &name)?.into(), options),
+        "yaml" | "yml" => drawing::redraw(ros::read(&text, path, &name)?, options),
+        "svg" | "geojson" | "json" | "wkt" if text.trim().is_empty() => refuse("the file is empty"),
+        "svg" => svg::read(&text)?.into_level(&name, options),
+        "geojson" | "json" => geojson::read(&text)?.into_level(&name, options),
+        "wkt" => wkt::read(&text)?.into_level(&name, options),
+        "svgz" => refuse("this SVG is compressed: save it as a plain .svg file"),
+        "pgm" | "png" => refuse("this is an image: open its ROS .yaml file"),
+        _ => refuse(
+            "unknown format: expected a level (.ron), a map (.map, .yaml) \
+             or a drawing (.svg, .geojson, .wkt)",
+        ),
     };
-    text::read(path).and_then(read).map_err(|error| FileError::new(path, error))
+    let loaded = options.check().and_then(|()| text::read(path)).and_then(read);
+    loaded.map_err(|error| FileError::new(path, error))
 }
 
 /// Reads a start and a goal from each row of a CSV file or a Moving AI `.scen` file. The latter

@@ -11,6 +11,13 @@ use crate::level::TextError;
 /// The largest file, in bytes.
 const FILE_LIMIT: u64 = 256 << 20;
 
+/// How deep brackets and elements may nest.
+pub(super) const NESTING_LIMIT: usize = 128;
+
+pub(super) fn too_deep(line: usize) -> TextError {
+    TextError::new(line, "the nesting is past the limit of 128")
+}
+
 /// A file's text, with no byte-order mark and with `\n` ending each line.
 pub(super) fn read(path: &Path) -> Result<String, TextError> {
     read_bytes(path).map(|bytes| decode(&bytes)).map_err(|cause| TextError::new(None, cause))
@@ -60,9 +67,14 @@ pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 /// A piece of a file to show in a message, cut short if it is long.
 pub(super) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("\"{}…\"", &text[..end]),
-        None => format!("\"{text}\""),
+    format!("\"{}\"", cut_short(text, 40))
+}
+
+/// At most so many characters of a text.
+pub(super) fn cut_short(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
     }
 }
 

@@ -5,6 +5,6 @@ mod intersections;
 mod line;
 mod plane_graph;
 
-pub(super) use intersections::for_each_meeting;
+pub(crate) use intersections::for_each_meeting;
 pub use intersections::{Meeting, segment_intersections};
 pub(super) use plane_graph::{Stop, cmp_leaving, sweep_plane_graph};

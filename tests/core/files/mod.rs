@@ -1,9 +1,13 @@
 //! The file readers and the commands, on files as people save them and on bad ones.
 
 mod commands;
+mod drawings;
+mod geojson;
 mod levels;
 mod maps;
 mod queries;
+mod svg;
+mod wkt;
 mod writing;
 
 use std::path::PathBuf;

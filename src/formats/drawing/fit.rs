@@ -1,0 +1,143 @@
+//! From a drawing's own coordinates to the grid.
+
+use glam::DVec2;
+
+use super::Notes;
+use crate::geometry::{Point, Rect};
+use crate::planning::limits::{self, COORDINATE};
+
+/// No robot fits a room that is smaller than this.
+const LEAST_ROOM: f64 = *limits::ROBOT_WIDTH.start();
+/// Flat bounds get this share of their length on each side.
+const FLAT_MARGIN: f64 = 0.1;
+
+/// An upright rectangle in a drawing's coordinates.
+#[derive(Clone, Copy)]
+pub(in crate::formats) struct Extent {
+    pub min: DVec2,
+    pub max: DVec2,
+}
+
+impl Extent {
+    pub(in crate::formats) fn around<'a>(
+        places: impl IntoIterator<Item = &'a DVec2>,
+    ) -> Option<Self> {
+        let spots = places.into_iter().map(|&place| Self { min: place, max: place });
+        spots.reduce(|a, b| Self { min: a.min.min(b.min), max: a.max.max(b.max) })
+    }
+
+    pub(in crate::formats) fn centre(self) -> DVec2 {
+        self.min / 2.0 + self.max / 2.0
+    }
+
+    pub(in crate::formats) fn size(self) -> DVec2 {
+        self.max - self.min
+    }
+}
+
+/// A place is multiplied by the factor, and then shifted.
+pub(super) struct Fit {
+    factor: f64,
+    shift: DVec2,
+    bounds: Rect,
+}
+
+impl Fit {
+    /// Changes no more than it must to bring the extent, times `scale`, into the range.
+    pub(super) fn new(extent: Extent, scale: f64, notes: &mut Notes) -> Result<Self, String> {
+        let across = extent.size().max_element() * scale;
+        if across == 0.0 {
+            return Err("the drawing has no extent: all of it lies in one point".to_owned());
+        }
+        let power = power_to_fit(across);
+        let factor = scale * 10_f64.powi(power);
+        let [min, max] = [extent.min, extent.max].map(|corner| corner * factor);
+        if !(factor.is_normal() && min.is_finite() && max.is_finite()) {
+            return Err("the drawing's size is out of range at any scale".to_owned());
+        }
+        let fits = |shift: &DVec2| {
+            [min + shift, max + shift].iter().all(|it| limits::point(it.x, it.y).is_ok())
+        };
+        let to_origin = -Extent { min, max }.centre();
+        let shift = [DVec2::ZERO, to_origin.round()].into_iter().find(fits).unwrap_or(to_origin);
+
+        let by = 10_f64.powi(power);
+        match power {
+            ..0 => notes.say(format!("scaled by {} to fit the range of ±5,000", shown(by))),
+            1.. => notes.say(format!("scaled by {}, since no robot would fit it", shown(by))),
+            0 => {}
+        }
+        if shift != DVec2::ZERO {
+            let [x, y] = shift.to_array().map(shown);
+            notes.say(format!("moved by ({x}, {y}) into the range of ±5,000"));
+        }
+
+        let size = (max - min).to_array();
+        let is_flat = size.map(|side| side < LEAST_ROOM / 100.0);
+        let margin = DVec2::from(is_flat.map(f64::from)) * FLAT_MARGIN * size[0].max(size[1]);
+        if is_flat.contains(&true) {
+            notes.say("widened the bounds, since the drawing is flat");
+        }
+        let bounds = Rect::new(on_grid(min + shift - margin), on_grid(max + shift + margin));
+        Ok(Self { factor, shift, bounds })
+    }
+
+    pub(super) fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    /// The chain on the grid, with no corner repeated. Where it leaves the coordinate range, it runs
+    /// along the range's edge, so that all within keeps its shape.
+    pub(super) fn corners(&self, chain: &[DVec2], is_ring: bool) -> Vec<Point> {
+        let closing = chain.first().filter(|_| is_ring);
+        let mut places: Vec<DVec2> =
+            chain.iter().chain(closing).map(|&place| place * self.factor + self.shift).collect();
+        if places.iter().any(|place| place.abs().max_element() > COORDINATE) {
+            for (axis, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
+                places = cut_at(&places, axis, side * COORDINATE);
+            }
+        }
+        let mut corners: Vec<Point> = places.into_iter().map(on_grid).collect();
+        corners.dedup();
+        corners.truncate(corners.len().saturating_sub(usize::from(is_ring)));
+        corners
+    }
+}
+
+/// The power of ten that makes a drawing of this size neither too large nor too small.
+fn power_to_fit(across: f64) -> i32 {
+    let scaled = |power: &i32| across * 10_f64.powi(*power);
+    let power = match across < LEAST_ROOM {
+        true => (1..=f64::MAX_10_EXP).find(|power| scaled(power) >= 1.0),
+        false => (-f64::MAX_10_EXP..=0).rev().find(|power| scaled(power) <= 2.0 * COORDINATE),
+    };
+    power.unwrap_or(i32::MAX)
+}
+
+/// The chain with a further place wherever it crosses the line on which a coordinate is `edge`.
+fn cut_at(chain: &[DVec2], axis: usize, edge: f64) -> Vec<DVec2> {
+    let mut cut: Vec<DVec2> = Vec::with_capacity(chain.len());
+    for &to in chain {
+        if let Some(&from) = cut.last().filter(|from| (from[axis] < edge) != (to[axis] < edge)) {
+            let mut crossing = from + (to - from) * ((edge - from[axis]) / (to - from)[axis]);
+            crossing[axis] = edge;
+            cut.push(crossing);
+        }
+        cut.push(to);
+    }
+    cut
+}
+
+/// The nearest grid point within the range.
+fn on_grid(place: DVec2) -> Point {
+    let [x, y] = place.to_array().map(|units| units.clamp(-COORDINATE, COORDINATE));
+    limits::point(x, y).unwrap_or_default()
+}
+
+/// With an exponent where that is shorter, and no minus before a zero.
+fn shown(number: f64) -> String {
+    match number == 0.0 || (1e-6..1e12).contains(&number.abs()) {
+        true => format!("{}", number + 0.0),
+        false => format!("{number:.0e}"),
+    }
+}

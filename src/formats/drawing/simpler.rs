@@ -1,0 +1,41 @@
+//! Obstacles with fewer corners.
+
+use super::{Notes, Paint, parts};
+use crate::geometry::{Point, TICKS_PER_UNIT, simplify};
+use crate::planning::{Obstacle, Shape};
+
+/// No outline moves by more than `tolerance` units. All are simplified together, so that none
+/// comes to cross another.
+pub(super) fn simplified(
+    obstacles: Vec<Obstacle>,
+    tolerance: f64,
+    notes: &mut Notes,
+) -> Vec<Obstacle> {
+    if tolerance == 0.0 {
+        return obstacles;
+    }
+    let chains = obstacles.iter().flat_map(|obstacle| {
+        let (paint, chains) = parts(obstacle.shape());
+        chains.map(move |chain| [chain, &chain[..usize::from(paint != Paint::Line)]].concat())
+    });
+    let mut chains = simplify(&chains.collect::<Vec<_>>(), tolerance * TICKS_PER_UNIT).into_iter();
+    let mut next = |closing: usize| -> Vec<Point> {
+        let mut chain = chains.next().expect("each chain comes back");
+        chain.truncate(chain.len() - closing);
+        chain
+    };
+    let simpler = |obstacle: &Obstacle| {
+        let shape = match obstacle.shape() {
+            Shape::Wall(_) => Shape::Wall(next(0)),
+            Shape::Polygon(_) => Shape::Polygon(next(1)),
+            Shape::Region { holes, .. } => {
+                Shape::Region { outer: next(1), holes: holes.iter().map(|_| next(1)).collect() }
+            }
+        };
+        Obstacle::new(shape).unwrap_or_else(|_| obstacle.clone())
+    };
+    let simpler: Vec<Obstacle> = obstacles.iter().map(simpler).collect();
+    let corners = |all: &[Obstacle]| all.iter().flat_map(|it| it.shape().corners()).count();
+    notes.say(format!("simplified {} corners to {}", corners(&obstacles), corners(&simpler)));
+    simpler
+}

@@ -1,0 +1,213 @@
+//! Figures become valid obstacles: filled by their rule, repaired, clipped or skipped.
+
+use std::ops::ControlFlow;
+
+use super::fit::Fit;
+use super::stencil::Window;
+use super::{Figure, Notes, Noun, Paint, Stencil};
+use crate::geometry::{
+    FillRule, Layer, NoTrace, Outline, OutlineError, Overlay, Point, PolygonSet, Rect, Segment,
+    convex_hull, for_each_meeting, ring, union_all,
+};
+use crate::planning::{Obstacle, Shape, limits};
+
+/// The share of the page that a backdrop covers: it may be inset a little, or have round corners.
+const BACKDROP_COVER: f64 = 0.98;
+/// The share of its convex hull that a backdrop covers, rounding apart.
+const BACKDROP_CONVEXITY: f64 = 0.9999;
+
+const BACKDROP: Noun = Noun("backdrop that fills the page", "backdrops that fill the page");
+const OFF_THE_PAGE: Noun = Noun("shape beside the page", "shapes beside the page");
+const CLIPPED_AWAY: Noun = Noun("shape that is clipped away", "shapes that are clipped away");
+const NO_AREA: Noun = Noun("outline with no area", "outlines with no area");
+const NO_LENGTH: Noun = Noun("line with no length", "lines with no length");
+const CROSSED: Noun = Noun("outline that crosses itself", "outlines that cross themselves");
+
+pub(super) struct Tracer<'a> {
+    fit: &'a Fit,
+    skips_backdrop: bool,
+    notes: &'a mut Notes,
+    /// One for each stencil so far.
+    windows: Vec<Window>,
+    obstacles: Vec<Obstacle>,
+    corners: usize,
+    crossings: usize,
+    repaired: usize,
+}
+
+impl<'a> Tracer<'a> {
+    pub(super) fn new(fit: &'a Fit, skips_backdrop: bool, notes: &'a mut Notes) -> Self {
+        let (windows, obstacles) = (Vec::new(), Vec::new());
+        Self {
+            fit,
+            skips_backdrop,
+            notes,
+            windows,
+            obstacles,
+            corners: 0,
+            crossings: 0,
+            repaired: 0,
+        }
+    }
+
+    pub(super) fn add_stencil(&mut self, stencil: &Stencil) -> Result<(), String> {
+        let mut parts = Vec::new();
+        for figure in &stencil.figures {
+            let Paint::Fill(rule) = figure.paint else { continue };
+            let rings = self.on_grid(figure);
+            self.count_crossings(&rings)?;
+            let part = PolygonSet::fill(rings, rule, &mut NoTrace);
+            parts.push(self.clipped(part, figure.stencil));
+        }
+        let open = self.clipped(union_all(parts, &mut NoTrace), stencil.within);
+        self.count_corners(open.edges().count())?;
+        self.windows.push(Window::new(open));
+        Ok(())
+    }
+
+    pub(super) fn add_figure(&mut self, figure: &Figure) -> Result<(), String> {
+        let chains = self.on_grid(figure);
+        let Some(bounds) = Rect::around(chains.iter().flatten().copied()) else {
+            return self.skip(NO_AREA);
+        };
+        let shows_all = figure.stencil.map(|stencil| self.windows[stencil].shows_all(bounds));
+        let stencil = figure.stencil.filter(|_| shows_all != Some(Some(true)));
+        match figure.paint {
+            _ if !bounds.meets(self.fit.bounds()) => self.skip(OFF_THE_PAGE),
+            _ if shows_all == Some(Some(false)) => self.skip(CLIPPED_AWAY),
+            Paint::Line => chains.into_iter().try_for_each(|line| self.add_line(line, stencil)),
+            _ => self.add_filled(figure, chains, stencil),
+        }
+    }
+
+    pub(super) fn finish(self) -> Vec<Obstacle> {
+        if self.repaired > 0 {
+            self.notes.say(format!("repaired {}", CROSSED.counted(self.repaired)));
+        }
+        self.obstacles
+    }
+
+    fn on_grid(&self, figure: &Figure) -> Vec<Vec<Point>> {
+        let is_ring = figure.paint != Paint::Line;
+        figure.chains.iter().map(|chain| self.fit.corners(chain, is_ring)).collect()
+    }
+
+    fn add_line(&mut self, line: Vec<Point>, stencil: Option<usize>) -> Result<(), String> {
+        let stretches = match stencil {
+            _ if line.len() < 2 => return self.skip(NO_LENGTH),
+            Some(stencil) => self.windows[stencil].clip_line(&line),
+            None => vec![line],
+        };
+        self.notes.skip(usize::from(stretches.is_empty()), CLIPPED_AWAY);
+        let mut walls = stretches.into_iter().flat_map(|it| Obstacle::new(Shape::Wall(it)));
+        walls.try_for_each(|wall| self.push(wall))
+    }
+
+    fn add_filled(
+        &mut self,
+        figure: &Figure,
+        rings: Vec<Vec<Point>>,
+        stencil: Option<usize>,
+    ) -> Result<(), String> {
+        let outlines: Vec<_> = rings.iter().map(|ring| Outline::new(ring)).collect();
+        let flat = outlines.iter().map(|outline| *outline == Err(OutlineError::NoArea));
+        let flat: Vec<_> = figure.chains.iter().zip(flat).filter(|it| it.1).collect();
+        for (chain, _) in &flat {
+            match figure.paint {
+                Paint::FillAndLine(_) => self.add_line(self.fit.corners(chain, false), stencil)?,
+                _ => self.skip(NO_AREA)?,
+            }
+        }
+        if flat.len() == rings.len() {
+            return Ok(());
+        }
+        self.repaired += outlines.iter().filter(|outline| outline.is_err()).count() - flat.len();
+        if !matches!(outlines[..], [Ok(_)]) {
+            self.count_crossings(&rings)?;
+        }
+        let solid = match figure.paint {
+            Paint::Fill(rule) | Paint::FillAndLine(rule) => {
+                PolygonSet::fill(&rings, rule, &mut NoTrace)
+            }
+            _ => outer_less_holes(&rings, &outlines),
+        };
+        if solid.is_empty() {
+            return self.skip(NO_AREA);
+        }
+        match self.clipped(solid, stencil) {
+            solid if solid.is_empty() => self.skip(CLIPPED_AWAY),
+            solid if self.skips_backdrop && self.fills_the_page(&solid) => self.skip(BACKDROP),
+            solid => (solid.polygons().iter().flat_map(Obstacle::from_polygon))
+                .try_for_each(|obstacle| self.push(obstacle)),
+        }
+    }
+
+    fn clipped(&self, solid: PolygonSet, stencil: Option<usize>) -> PolygonSet {
+        match stencil {
+            Some(stencil) => solid.intersection(self.windows[stencil].open(), &mut NoTrace),
+            None => solid,
+        }
+    }
+
+    fn fills_the_page(&self, solid: &PolygonSet) -> bool {
+        let page = self.fit.bounds().corners();
+        let area = |corners: &[Point]| ring::double_area(corners) as f64;
+        let is_large = |corners: &[Point]| area(corners) >= BACKDROP_COVER * area(&page);
+        if !solid.rings().any(is_large) {
+            return false;
+        }
+        let page_set = PolygonSet::fill([page], FillRule::NonZero, &mut NoTrace);
+        let shown = solid.intersection(&page_set, &mut NoTrace);
+        matches!(shown.rings().collect::<Vec<_>>()[..], [only] if is_large(only)
+            && area(only) >= BACKDROP_CONVEXITY * area(&convex_hull(only, &mut NoTrace)))
+    }
+
+    /// A scribble of n corners may cross itself n² times, so they are counted before they are built.
+    fn count_crossings(&mut self, rings: &[Vec<Point>]) -> Result<(), String> {
+        let edges: Vec<Segment> = rings.iter().flat_map(|it| ring::edges(it)).collect();
+        let counted = for_each_meeting(&edges, &mut NoTrace, |point, met| {
+            let passes = |&&edge: &&usize| {
+                point.on_grid().is_none_or(|it| it != edges[edge].from && it != edges[edge].to)
+            };
+            self.crossings += met.iter().filter(passes).count();
+            limits::check_corners(self.crossings)
+                .map_or_else(ControlFlow::Break, ControlFlow::Continue)
+        });
+        counted.break_value().map_or(Ok(()), |cause| Err(format!("with their crossings, {cause}")))
+    }
+
+    fn count_corners(&mut self, more: usize) -> Result<(), String> {
+        self.corners += more;
+        limits::check_corners(self.corners).map_err(|cause| cause.to_string())
+    }
+
+    fn push(&mut self, obstacle: Obstacle) -> Result<(), String> {
+        self.count_corners(obstacle.shape().corners().count())?;
+        self.obstacles.push(obstacle);
+        Ok(())
+    }
+
+    fn skip(&mut self, what: Noun) -> Result<(), String> {
+        self.notes.skip(1, what);
+        Ok(())
+    }
+}
+
+/// Each ring is first filled on its own, so it does not matter which way it winds.
+fn outer_less_holes(
+    rings: &[Vec<Point>],
+    outlines: &[Result<Outline, OutlineError>],
+) -> PolygonSet {
+    let mut overlay = Overlay::default();
+    for (index, (ring, outline)) in rings.iter().zip(outlines).enumerate() {
+        let layer = if index == 0 { Layer::Subject } else { Layer::Clip };
+        match outline {
+            Ok(outline) => overlay.add_ring(layer, outline.corners()),
+            Err(_) => {
+                let repaired = PolygonSet::fill([ring], FillRule::NonZero, &mut NoTrace);
+                overlay.add_rings(layer, repaired.rings());
+            }
+        }
+    }
+    overlay.select(|cover| cover.subject > 0 && cover.clip == 0, &mut NoTrace)
+}

@@ -1,0 +1,174 @@
+//! What a document comes to once its references are followed, counted without following them twice.
+//! usvg copies what is referred to, so a small file could keep it busy for ever.
+
+use std::collections::HashMap;
+
+use usvg::roxmltree::{Document, Node, NodeId};
+
+use super::DECOR_CLASS;
+use super::style_sheet::{StyleSheet, links};
+use super::xml::{GROWTH_LIMIT, is_svg, line_of_node};
+use crate::formats::drawing::{Notes, Noun};
+use crate::formats::text::{NESTING_LIMIT, too_deep};
+use crate::level::TextError;
+
+/// What a copy of an element costs besides its attributes, in bytes.
+const ELEMENT_COST: usize = 100;
+const SHAPES: [&str; 7] = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
+/// What shows only where it is referred to.
+const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern", "marker"];
+
+/// Of an element, with all that it holds and refers to.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Census {
+    elements: usize,
+    /// The bytes of the elements that are written out in it, and of those that are copied into it.
+    written: usize,
+    copied: usize,
+    depth: usize,
+    shapes: usize,
+    texts: usize,
+    images: usize,
+    markers: usize,
+    masks: usize,
+}
+
+impl Census {
+    /// Refuses a document that is nested too deep or grows too large.
+    pub(super) fn take(document: &Document) -> Result<Self, TextError> {
+        let mut by_id = HashMap::<_, Vec<_>>::new();
+        for (id, node) in document.descendants().filter_map(|it| Some((it.attribute("id")?, it))) {
+            by_id.entry(id).or_default().push(node);
+        }
+        let mut counter = Counter { by_id, sheet: StyleSheet::of(document), known: HashMap::new() };
+        let census = counter.count(document.root_element(), 1)?;
+        match counter.sheet.is_too_much_for(census.elements, census.depth) {
+            true => Err(TextError::new(
+                None,
+                "the style sheet is past the limit of 300 million tries of a selector on an element",
+            )),
+            false => Ok(census),
+        }
+    }
+
+    /// Notes what was left out, given how many shapes were not.
+    pub(super) fn report(self, shown: usize, notes: &mut Notes) {
+        notes.skip(self.texts, Noun("text", "texts"));
+        notes.skip(self.images, Noun("image", "images"));
+        notes.skip(self.markers, Noun("marker", "markers"));
+        notes.skip(self.masks, Noun("mask (not what it hides)", "masks (not what they hide)"));
+        let unseen = Noun("hidden, empty or malformed shape", "hidden, empty or malformed shapes");
+        notes.skip(self.shapes.saturating_sub(shown), unseen);
+    }
+
+    fn of_one(element: Node) -> Self {
+        let name = element.tag_name().name();
+        let is = |kind| usize::from(name == kind);
+        let attributes = element.attributes().filter(|_| name != "image");
+        Self {
+            elements: 1,
+            written: ELEMENT_COST + attributes.map(|it| it.value().len() + 1).sum::<usize>(),
+            copied: 0,
+            depth: 1,
+            shapes: usize::from(SHAPES.contains(&name)),
+            texts: is("text") + is("flowRoot"),
+            images: is("image"),
+            markers: is("marker"),
+            masks: is("mask"),
+        }
+    }
+
+    fn hold(&mut self, inner: Self) {
+        self.elements += inner.elements;
+        self.written += inner.written;
+        self.copied += inner.copied;
+        self.depth = self.depth.max(inner.depth + 1);
+        self.markers += inner.markers;
+        self.masks += inner.masks;
+    }
+
+    fn copy(&mut self, other: Self, times: usize) {
+        self.copied += (other.written + other.copied) * times;
+        self.depth = self.depth.max(other.depth + 1);
+    }
+
+    fn show(&mut self, inner: Self) {
+        self.shapes += inner.shapes;
+        self.texts += inner.texts;
+        self.images += inner.images;
+    }
+}
+
+struct Counter<'a> {
+    /// Where an id is repeated, usvg takes the first for a `use` and the last for a `url(…)`.
+    by_id: HashMap<&'a str, Vec<Node<'a, 'a>>>,
+    sheet: StyleSheet<'a>,
+    known: HashMap<NodeId, Census>,
+}
+
+impl<'a> Counter<'a> {
+    fn count(&mut self, element: Node<'a, 'a>, level: usize) -> Result<Census, TextError> {
+        let census = match self.known.get(&element.id()) {
+            _ if level > NESTING_LIMIT => return Err(too_deep(line_of_node(element))),
+            Some(&known) => known,
+            None => {
+                // usvg breaks a circle of references, so meeting the element again adds nothing.
+                self.known.insert(element.id(), Census::default());
+                let census = self.count_anew(element, level)?;
+                self.known.insert(element.id(), census);
+                census
+            }
+        };
+        match level + census.depth > NESTING_LIMIT + 1 {
+            true => Err(too_deep(line_of_node(element))),
+            false => Ok(census),
+        }
+    }
+
+    fn count_anew(&mut self, element: Node<'a, 'a>, level: usize) -> Result<Census, TextError> {
+        let mut census = Census::of_one(element);
+        let check = |census: &Census| match census.copied > GROWTH_LIMIT {
+            true => Err(TextError::new(
+                line_of_node(element),
+                "`use` and other references multiply past the limit of 64 MB",
+            )),
+            false => Ok(()),
+        };
+        for child in element.children().filter(Node::is_element) {
+            let inner = self.count(child, level + 1)?;
+            census.hold(inner);
+            let is_decor = child.attribute("class") == Some(DECOR_CLASS);
+            if is_svg(child) && !is_decor && !DEFINITIONS.contains(&child.tag_name().name()) {
+                census.show(inner);
+            }
+            check(&census)?;
+        }
+        for target in self.targets(element) {
+            let other = self.count(target, level + 1)?;
+            // Whatever the element holds may inherit a pattern.
+            let is_inherited = target.tag_name().name() == "pattern";
+            census.copy(other, if is_inherited { census.elements } else { 1 });
+            if element.tag_name().name() == "use" && !is_clip_or_pattern(target) {
+                census.elements += other.elements;
+                census.show(other);
+            }
+            check(&census)?;
+        }
+        Ok(census)
+    }
+
+    /// What usvg copies for an element: what it uses, then its clip paths and patterns.
+    fn targets(&self, element: Node<'a, 'a>) -> Vec<Node<'a, 'a>> {
+        let named = |id: &str| self.by_id.get(id).map_or(&[][..], Vec::as_slice);
+        let hrefs = element.attributes().filter(|it| it.name() == "href");
+        let hrefs = hrefs.filter(|_| matches!(element.tag_name().name(), "use" | "pattern"));
+        let used = hrefs.filter_map(|it| named(it.value().trim().strip_prefix('#')?).first());
+        let values = element.attributes().map(|it| it.value()).chain(self.sheet.linking(element));
+        let linked = values.flat_map(links).filter_map(|id| named(id).last());
+        used.chain(linked.filter(|&&target| is_clip_or_pattern(target))).copied().collect()
+    }
+}
+
+fn is_clip_or_pattern(element: Node) -> bool {
+    matches!(element.tag_name().name(), "clipPath" | "pattern")
+}

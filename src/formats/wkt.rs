@@ -1,0 +1,151 @@
+//! Well-known text. The parser takes one geometry and knows no lines, so the text is first cut into
+//! geometries, and these are rid of heights, measures and SRIDs.
+
+use ::wkt::Wkt;
+use ::wkt::types::{LineString, Polygon};
+use glam::DVec2;
+
+use super::drawing::{Drawing, Noun, Paint};
+use super::text::{self, quoted};
+use crate::level::TextError;
+
+const KINDS: [&str; 8] = [
+    "POINT",
+    "LINESTRING",
+    "LINEARRING",
+    "POLYGON",
+    "MULTIPOINT",
+    "MULTILINESTRING",
+    "MULTIPOLYGON",
+    "GEOMETRYCOLLECTION",
+];
+const DIMENSIONS: [&str; 4] = ["", "Z", "M", "ZM"];
+
+pub(super) fn read(text: &str) -> Result<Drawing, TextError> {
+    let mut drawing = Drawing::default();
+    let (mut geometry, mut first_line) = (Plain::default(), 1);
+    let is_comment = |row: &str| row.starts_with('#') || row.starts_with("--");
+    for (line, row) in text::filled_lines(text).filter(|(_, row)| !is_comment(row)) {
+        for token in tokens(row) {
+            if geometry.text.is_empty() {
+                first_line = line;
+            }
+            let is_whole = geometry.take(token).map_err(|cause| TextError::new(line, cause))?;
+            if geometry.depth > text::NESTING_LIMIT {
+                return Err(text::too_deep(line));
+            }
+            if is_whole {
+                let parsed = std::mem::take(&mut geometry).text.parse::<Wkt>();
+                let parsed = parsed.map_err(|cause| format!("this is not valid WKT: {cause}"));
+                let added = parsed.and_then(|parsed| add(&mut drawing, &parsed));
+                added.map_err(|cause| TextError::new(first_line, cause))?;
+            }
+        }
+    }
+    match geometry.text.is_empty() {
+        true => Ok(drawing),
+        false => Err(TextError::new(first_line, "the geometry is cut off, or lacks a \")\"")),
+    }
+}
+
+/// Words, numbers, brackets and commas. Semicolons and quotes count as spaces.
+fn tokens(row: &str) -> impl Iterator<Item = &str> {
+    const MARKS: [char; 3] = ['(', ')', ','];
+    let words = row.split(|it: char| it.is_whitespace() || matches!(it, ';' | '"' | '\''));
+    let pieces = words.flat_map(|word| word.split_inclusive(MARKS));
+    let parted = pieces.map(|piece| piece.split_at(piece.trim_end_matches(MARKS).len()));
+    parted.flat_map(<[&str; 2]>::from).filter(|token| !token.is_empty())
+}
+
+/// One geometry so far, in two dimensions.
+#[derive(Default)]
+struct Plain {
+    text: String,
+    depth: usize,
+    /// Of the position that is being read.
+    numbers: usize,
+    /// Of the positions before it, since the last keyword.
+    numbers_before: Option<usize>,
+}
+
+impl Plain {
+    /// Whether this token ends the geometry.
+    fn take(&mut self, token: &str) -> Result<bool, String> {
+        match (token, token.parse::<f64>()) {
+            (",", _) if self.text.is_empty() => return Ok(false),
+            ("(", _) if !self.text.is_empty() => self.depth += 1,
+            (")" | ",", _) if self.depth > 0 => {
+                self.end_position()?;
+                self.depth -= usize::from(token == ")");
+            }
+            (_, Ok(number)) if self.depth > 0 => {
+                self.numbers += 1;
+                if self.numbers > 2 {
+                    return Ok(false);
+                } else if !number.is_finite() {
+                    return Err(format!("{} is not a finite number", quoted(token)));
+                }
+            }
+            _ => return self.take_word(token),
+        }
+        self.text.extend([token, " "]);
+        Ok(self.depth == 0)
+    }
+
+    fn take_word(&mut self, token: &str) -> Result<bool, String> {
+        let word = token.to_ascii_uppercase();
+        let is_named =
+            |kind: &&str| word.strip_prefix(kind).is_some_and(|it| DIMENSIONS.contains(&it));
+        let is_begun = !self.text.is_empty();
+        if let Some(kind) = KINDS.into_iter().find(is_named) {
+            self.text.extend([kind, " "]);
+            self.numbers_before = None;
+        } else if is_begun && word == "EMPTY" {
+            self.text.push_str("EMPTY ");
+            return Ok(self.depth == 0);
+        } else if !(word.starts_with("SRID=") || is_begun && DIMENSIONS.contains(&&word[..])) {
+            let expected = match self.text.trim_end().chars().last() {
+                Some('A'..='Z') => "\"(\" or EMPTY",
+                Some(_) if !word.starts_with(char::is_alphabetic) || self.numbers > 0 => "a number",
+                _ => "POLYGON, LINESTRING, POINT, their MULTI forms or GEOMETRYCOLLECTION",
+            };
+            return Err(format!("expected {expected}, not {}", quoted(token)));
+        }
+        Ok(false)
+    }
+
+    /// A missing comma would otherwise pass for a height and a measure.
+    fn end_position(&mut self) -> Result<(), String> {
+        match std::mem::take(&mut self.numbers) {
+            0 => Ok(()),
+            count @ 2..=4 if count == *self.numbers_before.get_or_insert(count) => Ok(()),
+            count => Err(format!(
+                "a position has {}: expected {}, with commas only between positions",
+                Noun("number", "numbers").counted(count),
+                self.numbers_before.unwrap_or(2)
+            )),
+        }
+    }
+}
+
+fn add(drawing: &mut Drawing, geometry: &Wkt) -> Result<(), String> {
+    let places =
+        |line: &LineString| line.coords().iter().map(|it| DVec2::new(it.x, it.y)).collect();
+    let mut add_chains =
+        |paint, chains: &[LineString]| drawing.add(paint, chains.iter().map(places).collect());
+    match geometry {
+        Wkt::Point(_) => drawing.notes.skip(1, Noun::POINT),
+        Wkt::MultiPoint(many) => drawing.notes.skip(many.points().len(), Noun::POINT),
+        Wkt::LineString(line) => add_chains(Paint::Line, std::slice::from_ref(line))?,
+        Wkt::MultiLineString(many) => add_chains(Paint::Line, many.line_strings())?,
+        Wkt::Polygon(polygon) => add_chains(Paint::Polygon, polygon.rings())?,
+        Wkt::MultiPolygon(many) => {
+            let mut all_rings = many.polygons().iter().map(Polygon::rings);
+            all_rings.try_for_each(|rings| add_chains(Paint::Polygon, rings))?;
+        }
+        Wkt::GeometryCollection(many) => {
+            many.geometries().iter().try_for_each(|member| add(drawing, member))?;
+        }
+    }
+    Ok(())
+}
