@@ -1,15 +1,18 @@
 //! The command line. It uses only the library's public API.
 
 mod check;
+mod import;
 mod outcome;
 mod output;
 mod plan;
 #[cfg(feature = "game")]
 mod play;
+mod render;
 mod request;
 #[cfg(feature = "sim")]
 mod simulate;
 mod source;
+mod target;
 
 use std::process::ExitCode;
 
@@ -22,6 +25,8 @@ Examples:
   wiggle-room plan room.ron
   wiggle-room plan depot.yaml --robot disc:0.22 --from 11,14.7 --to 6.8,9 --json
   wiggle-room plan arena.map --robot box:0.6x0.6 --queries arena.map.scen
+  wiggle-room import floor.svg --scale 0.01 --simplify 0.02 -o floor.ron
+  wiggle-room render room.ron --grown-walls --roadmap --route -o room.svg
 
 Exit status: 0 done, 1 the answer is no, 2 bad input.";
 
@@ -43,9 +48,13 @@ enum Command {
     Plan(plan::Arguments),
     /// Run the world with no window until the first robot stops
     #[cfg(feature = "sim")]
-    Simulate(request::Request),
+    Simulate(simulate::Arguments),
     /// Validate levels and replay their reference solutions
     Check(check::Arguments),
+    /// Turn a map or a drawing into a level
+    Import(import::Arguments),
+    /// Draw a level as an SVG file
+    Render(render::Arguments),
 }
 
 pub fn run() -> ExitCode {
@@ -58,8 +67,10 @@ pub fn run() -> ExitCode {
         Some(Command::Play(source)) => play::run(&source),
         Some(Command::Plan(arguments)) => plan::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
+        Some(Command::Import(arguments)) => import::run(&arguments),
+        Some(Command::Render(arguments)) => render::run(&arguments),
         #[cfg(feature = "sim")]
-        Some(Command::Simulate(request)) => simulate::run(&request),
+        Some(Command::Simulate(arguments)) => simulate::run(&arguments),
     };
     outcome::exit_code(outcome)
 }

@@ -23,9 +23,12 @@ pub(super) struct Arguments {
     /// Answer each row of a CSV file with the columns x0,y0,x1,y1, or of a Moving AI .scen file
     #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
     queries: Option<PathBuf>,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
 }
 
-pub(super) fn run(Arguments { request, queries }: &Arguments) -> Outcome {
+pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> Outcome {
     let level = request.level()?;
     let planner = Planner::new(level.room(), request.robot(&level)?);
     let trips = match queries {
@@ -36,7 +39,7 @@ pub(super) fn run(Arguments { request, queries }: &Arguments) -> Outcome {
         }
     };
     let describe = |(&trip, answer): (&Trip, &Result<Motion, NoWay>)| match answer {
-        _ if request.json => json(&planner, answer),
+        _ if *as_json => json(&planner, answer),
         Ok(motion) if queries.is_none() => summary(&planner, motion) + &moves(motion),
         Ok(motion) => {
             format!("{} to {}: {}", trip.start.position, trip.goal, summary(&planner, motion))

@@ -25,12 +25,9 @@ pub(super) struct Request {
     /// Where it is to go, and at what angle
     #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_place, allow_hyphen_values = true)]
     to: Option<Place>,
-    /// How the way is chosen
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    method: MethodName,
-    /// Print one JSON object a line
-    #[arg(long)]
-    pub(super) json: bool,
+    /// How the way is chosen [default: shortest]
+    #[arg(long, value_enum, ignore_case = true)]
+    method: Option<MethodName>,
 }
 
 #[derive(Clone, Copy)]
@@ -56,11 +53,23 @@ impl Request {
     }
 
     pub(super) fn method(&self) -> Method {
-        match self.method {
+        match self.method.unwrap_or_default() {
             MethodName::Shortest => Method::Shortest,
             MethodName::Safest => Method::Safest,
             MethodName::Contour => Method::Contour,
         }
+    }
+
+    pub(super) fn names_a_method(&self) -> bool {
+        self.method.is_some()
+    }
+
+    pub(super) fn names_a_place(&self) -> bool {
+        self.from.is_some() || self.to.is_some()
+    }
+
+    pub(super) fn names_a_robot(&self) -> bool {
+        self.robot.is_some() || self.turn_steps.is_some()
     }
 
     /// The level's first robot, with what the flags change.

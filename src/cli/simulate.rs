@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use clap::Args;
 use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 use wiggle_room::sim::{Command, RobotId, Simulation, Status};
@@ -11,7 +12,16 @@ use super::output::{JsonPose, short};
 use super::plan::excuse;
 use super::request::Request;
 
-pub(super) fn run(request: &Request) -> Outcome {
+#[derive(Args)]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    request: Request,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let mut level = request.level()?;
     let (robot, trip) = (request.robot(&level)?, request.trip(&level)?);
     let room = level.room();
@@ -28,7 +38,7 @@ pub(super) fn run(request: &Request) -> Outcome {
     let arrived = status == Some(Status::Arrived);
     let place = format!("{}, {}°", pose.position, short(pose.angle));
     let report = match status {
-        _ if request.json => {
+        _ if *json => {
             format!(r#"{{"arrived":{arrived},"pose":{},"ticks":{ticks}}}"#, JsonPose(pose))
         }
         Some(Status::Stuck(why)) => {

@@ -33,7 +33,7 @@ impl Source {
 }
 
 impl Reading {
-    pub(super) fn options(&self) -> LoadOptions {
+    fn options(&self) -> LoadOptions {
         let mut options = LoadOptions::default();
         options.scale = self.scale.unwrap_or(options.scale);
         options.simplify = self.simplify.unwrap_or(options.simplify);

@@ -1,4 +1,4 @@
-//! Files in: levels, maps, drawings and lists of queries.
+//! Files in: levels, maps, drawings and lists of queries. Files out: pictures, and any text.
 
 mod drawing;
 mod error;
@@ -7,6 +7,7 @@ mod grid;
 mod lon_lat;
 mod moving_ai;
 mod options;
+mod picture;
 mod queries;
 mod ros;
 mod save;
@@ -18,6 +19,7 @@ use std::path::Path;
 
 pub use error::FileError;
 pub use options::LoadOptions;
+pub use picture::{Overlays, render_svg};
 pub use save::save_text;
 pub use text::printable;
 

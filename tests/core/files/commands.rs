@@ -7,10 +7,10 @@ use wiggle_room::level::campaign;
 use super::Folder;
 use crate::support::cases::path_of;
 
-struct Run {
-    status: i32,
-    output: String,
-    messages: String,
+pub(super) struct Run {
+    pub status: i32,
+    pub output: String,
+    pub messages: String,
 }
 
 fn command(file: &Path, flags: &str) -> Command {
@@ -19,7 +19,7 @@ fn command(file: &Path, flags: &str) -> Command {
     command
 }
 
-fn run(mut command: Command) -> Run {
+pub(super) fn run(mut command: Command) -> Run {
     let done = command.output().unwrap();
     let [output, messages] =
         [done.stdout, done.stderr].map(|bytes| String::from_utf8(bytes).unwrap());

@@ -1,6 +1,7 @@
 //! The file readers and the commands, on files as people save them and on bad ones.
 
 mod commands;
+mod converting;
 mod drawings;
 mod geojson;
 mod levels;

@@ -20,7 +20,6 @@ pub fn folder() -> PathBuf {
 
 /// Every Moving AI and ROS map.
 pub fn all() -> Vec<PathBuf> {
-    let entries = |folder: PathBuf| folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
     let files =
         entries(folder().join("movingai")).chain(entries(folder().join("ros")).flat_map(entries));
     let is_map =
@@ -29,6 +28,17 @@ pub fn all() -> Vec<PathBuf> {
     maps.sort();
     assert!(maps.len() >= 15, "only {} maps", maps.len());
     maps
+}
+
+/// Every SVG, GeoJSON and WKT drawing.
+pub fn drawings() -> Vec<PathBuf> {
+    let drawings: Vec<PathBuf> = entries(folder().join("drawings")).collect();
+    assert!(drawings.len() >= 6, "only {} drawings", drawings.len());
+    drawings
+}
+
+fn entries(folder: PathBuf) -> impl Iterator<Item = PathBuf> {
+    folder.read_dir().unwrap().map(|entry| entry.unwrap().path())
 }
 
 pub fn load(path: impl AsRef<Path>) -> Level {

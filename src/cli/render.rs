@@ -1,0 +1,65 @@
+//! `wiggle-room render`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use wiggle_room::formats::{self, Overlays};
+use wiggle_room::level::Mission;
+use wiggle_room::planning::Planner;
+
+use super::outcome::Outcome;
+use super::output::tell;
+use super::plan::excuse;
+use super::request::Request;
+use super::target::check_target;
+
+#[derive(Args)]
+#[command(mut_arg("method", |it| it.help("How the route is chosen; it implies --route")))]
+pub(super) struct Arguments {
+    /// The picture to write
+    #[arg(short, long, value_name = "OUT.svg")]
+    output: PathBuf,
+    /// Tint where the first robot's reference point cannot be
+    #[arg(long)]
+    grown_walls: bool,
+    /// Draw the lines that keep farthest from the obstacles
+    #[arg(long)]
+    roadmap: bool,
+    /// Plan the first robot's motion, and draw it
+    #[arg(long)]
+    route: bool,
+    #[command(flatten)]
+    request: Request,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let Arguments { output, request, .. } = arguments;
+    check_target(output, "svg", &request.source.file)?;
+    let mut level = request.level()?;
+    let has_route = arguments.route || request.names_a_method();
+    let has_trip = has_route || request.names_a_place() || !level.robots.is_empty();
+    let has_robot = has_trip || arguments.grown_walls || request.names_a_robot();
+    let robot = has_robot.then(|| request.robot(&level)).transpose()?;
+    let trip = has_trip.then(|| request.trip(&level)).transpose()?;
+
+    let planner = robot.map(|robot| Planner::new(level.room(), robot));
+    let angle = trip.map_or(0.0, |trip| trip.start.angle);
+    let mut overlays = Overlays::default();
+    overlays.grown_walls =
+        planner.as_ref().filter(|_| arguments.grown_walls).map(|it| it.space(angle));
+    overlays.roadmap = arguments.roadmap.then(|| match &planner {
+        Some(planner) => planner.roadmap(angle),
+        None => level.room().roadmap(),
+    });
+    if let Some((planner, trip)) = planner.zip(trip) {
+        match has_route.then(|| planner.plan(trip, request.method())) {
+            Some(Ok(motion)) => overlays.route = Some(motion),
+            Some(Err(why)) => tell(excuse(&planner, trip, why)),
+            None => {}
+        }
+        let first = ..level.robots.len().min(1);
+        level.robots.splice(first, [Mission::new(planner.robot().clone(), trip)]);
+    }
+    formats::save_text(output, &formats::render_svg(&level, &overlays))?;
+    Ok((has_route == overlays.route.is_some()).into())
+}
