@@ -1,5 +1,6 @@
 //! The rules of each kind of puzzle, and the loopholes that they close.
 
+mod campaign;
 mod clear;
 mod drive;
 mod file;
