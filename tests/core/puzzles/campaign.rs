@@ -192,8 +192,8 @@ const LAZY_ANSWERS: &[(&str, Lazy)] = &[
     (
         "three-point-turn",
         Written(
-            "Moves([Slide(15, 3.25), Turn(2), Slide(15.75, 3.75), Turn(3), Slide(16, 4),
-             Turn(2), Slide(16.75, 3.25), Turn(5), Slide(2.25, 3)])",
+            "Moves([Slide(18, 2.75), Turn(3), Slide(18.25, 2.25), Turn(2), Slide(18, 2.25),
+             Turn(2), Slide(17, 2.75), Turn(5), Slide(2.25, 3)])",
         ),
     ),
     ("orchard", Written("Moves([Slide(8, 4), Turn(12), Slide(16.25, 8)])")),
