@@ -8,13 +8,14 @@
 // - `gui` divides the window, and has the widgets and the pointer.
 // - `view` maps the world to the stage, and `draw` draws there.
 // - `scene` shows whatever the world holds, and `lenses` show what the planner makes of it.
-// - A screen, such as `sandbox`, adds its panels and says what the pointer does.
+// - A screen, such as `sandbox` or `puzzle`, adds its panels and says what the pointer does.
 // - `shell` has the title, the map and the dialogs, `travel` goes between screens, and `save` remembers.
 mod background;
 mod draw;
 mod gui;
 mod lenses;
 mod pacing;
+mod puzzle;
 mod sandbox;
 mod save;
 mod scene;
@@ -110,5 +111,6 @@ fn plugin(app: &mut App) {
         travel::plugin,
         shell::plugin,
         sandbox::plugin,
+        puzzle::plugin,
     ));
 }

@@ -19,7 +19,6 @@ pub(super) mod colour {
     pub const OBSTACLE: Color32 = hex(0x3a4a66);
     pub const OBSTACLE_EDGE: Color32 = hex(0x7f93b8);
     pub const ROBOT: Color32 = hex(0xffb020);
-    pub const ROBOT_EDGE: Color32 = hex(0xffdf9e);
     pub const EYE: Color32 = hex(0xffffff);
     pub const GOAL: Color32 = hex(0x7ee787);
     pub const BLOCKED: Color32 = hex(0xff6b6b);
@@ -28,6 +27,25 @@ pub(super) mod colour {
     pub const FREE_CIRCLE: Color32 = hex(0x60a5fa);
     pub const NARROWEST: Color32 = hex(0xf0abfc);
     pub const TURN: Color32 = hex(0xa78bfa);
+    /// The best answer known, beside the player's.
+    pub const BEST: Color32 = hex(0x7dd3fc);
+    /// Parts of free space that are cut off from each other take these in turn.
+    pub const ISLANDS: [Color32; 4] = [hex(0x38bdf8), hex(0xa3e635), hex(0xe879f9), hex(0xfde047)];
+
+    /// The colours of something that moves.
+    #[derive(Clone, Copy)]
+    pub struct Livery {
+        pub body: Color32,
+        pub edge: Color32,
+    }
+
+    pub const AMBER: Livery = Livery { body: ROBOT, edge: hex(0xffdf9e) };
+    /// A robot that a Sieve must stop.
+    pub const UNWANTED: Livery = Livery { body: hex(0xf472b6), edge: hex(0xfbcfe8) };
+    /// What the player moves and places: crates, pegs and walls.
+    pub const TIMBER: Livery = Livery { body: hex(0x7a5c3e), edge: hex(0xe3c08d) };
+    /// Such a thing where it breaks a rule.
+    pub const AT_FAULT: Livery = Livery { body: hex(0x7d3842), edge: BLOCKED };
 
     /// A colour as it looks at some strength on the floor. Being opaque, it does not build up where
     /// strokes overlap.
@@ -58,24 +76,51 @@ pub(super) mod size {
 
     pub const CARD_GAP: f32 = 14.0;
     pub const CARD_PADDING: Vec2 = Vec2::new(20.0, 14.0);
+    /// What a card takes besides its contents: the heading and the padding.
+    pub const CARD_FRAME: f32 = 2.0 * CARD_PADDING.y + 23.0;
     pub const CARD_CORNER: f32 = 12.0;
     pub const CORNER: f32 = 8.0;
     pub const GAP: f32 = 10.0;
     pub const BUTTON: f32 = 38.0;
+    pub const SIDE_BUTTON: f32 = 80.0;
+    pub const SMALL_BUTTON: f32 = 22.0;
     pub const ROW: f32 = 30.0;
+    pub const TIGHT_ROW: f32 = 22.0;
+    /// From the start of a row to its label, where a dot or a sign leads it.
+    pub const INDENT: f32 = 22.0;
+    pub const SLIDER: f32 = 204.0;
+    pub const SHORT_SLIDER: f32 = 150.0;
     pub const KNOB: f32 = 8.0;
     pub const SWITCH: Vec2 = Vec2::new(34.0, 18.0);
     pub const DIAL: f32 = 79.0;
+    /// The height of a place in a Sieve's tray.
+    pub const SLOT: f32 = 46.0;
+    pub const SLOT_GAP: f32 = 6.0;
+    /// The height of a score and its name in the results.
+    pub const TALLY: f32 = 54.0;
+    pub const STAR: f32 = 8.0;
+    pub const BIG_STAR: f32 = 22.0;
 
     pub const HAIRLINE: f32 = 0.7;
     pub const THIN_LINE: f32 = 1.1;
     pub const LINE: f32 = 1.6;
+    pub const RING: f32 = 2.0;
     pub const BOLD_LINE: f32 = 2.4;
     pub const DASH: f32 = 5.0;
     pub const DOT: f32 = 3.5;
     pub const WAYPOINT: f32 = 5.0;
+    /// The radius of a round mark with a sign in it.
+    pub const MARK: f32 = 7.0;
+    pub const LABEL_OFFSET: f32 = 14.0;
+    pub const TURN_KNOB: f32 = 11.0;
+    /// From the thing that is turned to its knob.
+    pub const KNOB_ARM: f32 = 24.0;
+    pub const CRATE_FRAME: f32 = 5.0;
+    pub const SPARK_FLIGHT: f32 = 70.0;
     /// How near the pointer must come to something thin or tiny to take hold of it.
     pub const GRIP: f32 = 8.0;
+    /// How far a place that matters pulls the pointer.
+    pub const SNAP: f32 = 12.0;
 }
 
 pub(super) mod font {
@@ -107,6 +152,10 @@ pub(super) mod font {
 
     pub fn body() -> FontId {
         FontId::proportional(14.0)
+    }
+
+    pub fn sign() -> FontId {
+        FontId::proportional(18.0)
     }
 
     pub fn caption() -> FontId {

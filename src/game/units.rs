@@ -1,5 +1,7 @@
 //! Between the exact grid and the floating world units that pictures are made in.
 
+use std::f64::consts::TAU;
+
 use bevy::math::DVec2;
 
 use crate::geometry::{Point, Rect, TICKS_PER_UNIT};
@@ -17,6 +19,23 @@ pub(super) fn point_at(place: DVec2) -> Point {
 
 pub(super) fn size_of(rect: Rect) -> DVec2 {
     place_of(rect.max()) - place_of(rect.min())
+}
+
+/// The nearest place in a rectangle.
+pub(super) fn within(rect: Rect, place: DVec2) -> DVec2 {
+    place.clamp(place_of(rect.min()), place_of(rect.max()))
+}
+
+/// The corners of a ring, and the first one again.
+pub(super) fn closed(ring: &[Point]) -> impl Iterator<Item = DVec2> {
+    ring.iter().chain(ring.first()).copied().map(place_of)
+}
+
+/// A closed line that looks round at the size of the stage.
+pub(super) fn circle(centre: DVec2, radius: f64) -> impl Iterator<Item = DVec2> {
+    const SIDES: u32 = 120;
+    let direction = |nth| DVec2::from_angle(TAU * f64::from(nth) / f64::from(SIDES));
+    (0..=SIDES).map(move |nth| centre + direction(nth) * radius)
 }
 
 /// A length for people, to three figures or more.

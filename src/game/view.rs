@@ -7,7 +7,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use super::GameSystems;
 use super::gui::{Gui, Layout, Pointer};
 use super::pacing::Easing;
-use super::units::{place_of, size_of};
+use super::units::{place_of, size_of, within};
 use crate::geometry::Rect;
 use crate::sim::CurrentRoom;
 
@@ -71,6 +71,10 @@ impl View {
         self.chosen = None;
     }
 
+    pub(super) fn is_fitted(&self) -> bool {
+        self.chosen.is_none()
+    }
+
     /// Moves the picture with the pointer.
     pub(super) fn pan(&mut self, by: egui::Vec2) {
         let centre = self.shown.centre - upright(by) * self.shown.grain;
@@ -89,8 +93,8 @@ impl View {
 
     /// Keeps the middle of the stage in the room, so that the player cannot lose it.
     fn choose(&mut self, framing: Framing) {
-        let within = |room: Rect| framing.centre.clamp(place_of(room.min()), place_of(room.max()));
-        self.chosen = self.room.map(|room| Framing { centre: within(room), ..framing });
+        self.chosen =
+            self.room.map(|room| Framing { centre: within(room, framing.centre), ..framing });
     }
 
     fn target(&self) -> Framing {

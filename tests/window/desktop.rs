@@ -51,14 +51,21 @@ impl Desktop {
         let mut command = Command::new(program);
         command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1");
         command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+        command.env("XDG_DATA_HOME", self.folder.path().join("data"));
         command
+    }
+
+    /// Starts the game, after killing any that runs.
+    pub fn start(&mut self, arguments: &[&str]) {
+        self.game = None;
+        self.game = Some(Process(self.command(GAME).args(arguments).spawn().unwrap()));
     }
 
     /// Saves a file under this name, and plays it.
     pub fn play(&mut self, name: &str, text: &str) {
         let path = self.folder.path().join(name);
         std::fs::write(&path, text).unwrap();
-        self.game = Some(Process(self.command(GAME).arg("play").arg(path).spawn().unwrap()));
+        self.start(&["play", path.to_str().unwrap()]);
     }
 
     pub fn click(&self, place: [f64; 2]) {
@@ -74,13 +81,22 @@ impl Desktop {
         self.mouse(&["mouseup", "1"]);
     }
 
+    /// Turns the wheel by so many notches away from the player.
+    pub fn scroll(&self, place: [f64; 2], notches: i32) {
+        self.move_to(place);
+        for _ in 0..notches.abs() {
+            self.mouse(&["click", if notches > 0 { "4" } else { "5" }]);
+        }
+    }
+
     /// Looks at the screen until it shows what is expected.
-    pub fn wait_for(&mut self, what: &str, is_shown: impl Fn(&Picture) -> bool) {
+    pub fn wait_for(&mut self, what: &str, is_shown: impl Fn(&Picture) -> bool) -> Picture {
         for _ in 0..MOST_LOOKS {
             let exit = self.game.as_mut().unwrap().0.try_wait().unwrap();
             assert_eq!(exit, None, "the game ended before it showed {what}");
-            if is_shown(&self.picture()) {
-                return;
+            let picture = self.picture();
+            if is_shown(&picture) {
+                return picture;
             }
             sleep(PAUSE);
         }
@@ -113,6 +129,10 @@ pub struct Picture(RgbImage);
 impl Picture {
     pub fn at(&self, [x, y]: [f64; 2]) -> [u8; 3] {
         self.0.get_pixel(x as u32, y as u32).0
+    }
+
+    pub fn shows(&self, colour: [u8; 3]) -> bool {
+        self.0.pixels().any(|pixel| pixel.0 == colour)
     }
 
     /// The middle of the patches of a colour between two corners. Thin lines do not count.

@@ -63,6 +63,15 @@ impl Canvas<'_> {
         self.painter().circle(self.view.on_screen(place), radius, fill, stroke);
     }
 
+    /// Marks the spot where something is wrong.
+    pub fn cross(&self, place: DVec2) {
+        let (middle, stroke) = (self.view.on_screen(place), (size::LINE, colour::BACKDROP));
+        self.dot(place, size::MARK, colour::BLOCKED, stroke);
+        for arm in [vec2(0.4, 0.4), vec2(0.4, -0.4)].map(|arm| arm * size::MARK) {
+            self.painter().line_segment([middle - arm, middle + arm], stroke);
+        }
+    }
+
     /// A few words on a plate, whose middle lies `offset` points from a place. It stays on the stage.
     pub fn label(&self, place: DVec2, offset: egui::Vec2, text: &str, ink: Color32) {
         let (painter, anchor) = (self.painter(), self.view.on_screen(place));

@@ -34,6 +34,8 @@ const THINNEST: f32 = 0.3;
 pub(in crate::game) enum Sheet {
     GrownWalls,
     FreeSpace,
+    /// One for each colour.
+    Islands(u8),
     Grid,
     TurnsLeft,
     TurnsRight,
@@ -130,7 +132,7 @@ fn present(
     let Renderer { commands, meshes, inks } = &mut renderer;
     let room_area: f32 =
         size_of(room.bounds()).to_array().map(|side| view.points(side)).iter().product();
-    for (&sheet, slot) in &mut sheets.slots {
+    for (height, slot) in (0_u8..).zip(sheets.slots.values_mut()) {
         let (entity, handle) = &*slot.shown_by.get_or_insert_with(|| {
             let handle = inks.add(Ink::default());
             (commands.spawn((MeshMaterial2d(handle.clone()), NoFrustumCulling)).id(), handle)
@@ -159,7 +161,7 @@ fn present(
             *old = ink;
         }
         let origin = view.on_screen(extent.origin);
-        let transform = Transform::from_xyz(origin.x, -origin.y, f32::from(sheet as u8));
+        let transform = Transform::from_xyz(origin.x, -origin.y, f32::from(height));
         let scale = Vec2::splat(view.points(1.0)).extend(1.0);
         entity.insert((transform.with_scale(scale), Visibility::Visible));
     }

@@ -58,9 +58,19 @@ impl Gui {
         self.side = Some(side.with_min_y(card.bottom() + size::CARD_GAP));
     }
 
+    /// How tall the contents of one more card can be.
+    pub(super) fn room_in_card(&self) -> f32 {
+        self.side.map_or(0.0, |side| side.height() - size::CARD_FRAME)
+    }
+
     /// Whether a shortcut has gone down in this frame.
     pub(super) fn pressed(&self, key: Key) -> bool {
         self.strokes(key, false) > 0
+    }
+
+    /// As [`pressed`](Self::pressed), with Ctrl or without, and also when it repeats.
+    pub(super) fn pressed_anyhow(&self, key: Key) -> bool {
+        !self.is_covered && self.context.input(|input| input.key_pressed(key))
     }
 
     /// As [`pressed`](Self::pressed), and nothing after this sees the key.

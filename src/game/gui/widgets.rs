@@ -37,9 +37,23 @@ pub fn row<R>(ui: &mut Ui, height: f32, contents: impl FnOnce(&mut Ui) -> R) -> 
     ui.allocate_ui_with_layout(size, layout, contents).inner
 }
 
+/// A place over others, filled from the right. It takes up no room.
+pub fn from_right(ui: &mut Ui, rect: Rect) -> Ui {
+    let layout = egui::Layout::right_to_left(Align::Center);
+    ui.new_child(egui::UiBuilder::new().max_rect(rect).layout(layout))
+}
+
+/// The place to the right of a card's heading.
+pub fn beside_heading(ui: &mut Ui) -> Ui {
+    let card = ui.max_rect();
+    let line = egui::Rangef::point(card.top() + 9.0).expand(size::ROW / 2.0);
+    from_right(ui, Rect::from_x_y_ranges(card.x_range(), line))
+}
+
 /// A quiet name on the left, and its value on the right.
 pub fn reading(ui: &mut Ui, name: &str, value: &str) -> Response {
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 22.0), Sense::hover());
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), size::TIGHT_ROW), Sense::hover());
     ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, name, font::small(), colour::QUIET);
     ui.painter().text(
         rect.right_center(),
@@ -55,6 +69,18 @@ pub fn button(ui: &mut Ui, label: &str, width: f32) -> Response {
     labelled(ui, label, width, [colour::CONTROL, colour::TEXT])
 }
 
+/// A square button with a sign of the icon font.
+pub fn icon_button(ui: &mut Ui, sign: &str) -> Response {
+    plate(ui, sign, font::sign(), egui::Vec2::splat(size::BUTTON), [colour::CONTROL, colour::TEXT])
+}
+
+/// As wide as its label.
+pub fn small_button(ui: &mut Ui, label: &str) -> Response {
+    let words = ui.painter().layout_no_wrap(label.to_owned(), font::label(), colour::TEXT);
+    let size = vec2(words.size().x + size::GAP, size::SMALL_BUTTON);
+    plate(ui, label, font::label(), size, [colour::CONTROL, colour::TEXT])
+}
+
 /// The one button of a screen that the player most likely wants.
 pub fn main_button(ui: &mut Ui, label: &str, width: f32) -> Response {
     let lively = [colour::ROBOT, colour::BACKDROP];
@@ -66,11 +92,21 @@ pub fn main_button(ui: &mut Ui, label: &str, width: f32) -> Response {
     )
 }
 
-fn labelled(ui: &mut Ui, label: &str, width: f32, [fill, ink]: [Color32; 2]) -> Response {
-    let (rect, response, hover) = control(ui, vec2(width, size::BUTTON), Sense::click());
+fn labelled(ui: &mut Ui, label: &str, width: f32, colours: [Color32; 2]) -> Response {
+    plate(ui, label, font::button(), vec2(width, size::BUTTON), colours)
+}
+
+fn plate(
+    ui: &mut Ui,
+    label: &str,
+    font: FontId,
+    size: egui::Vec2,
+    [fill, ink]: [Color32; 2],
+) -> Response {
+    let (rect, response, hover) = control(ui, size, Sense::click());
     let rect = rect.shrink(if response.is_pointer_button_down_on() { 1.0 } else { 0.0 });
     ui.painter().rect_filled(rect, size::CORNER, colour::lit(fill, hover));
-    ui.painter().text(rect.center(), Align2::CENTER_CENTER, label, font::button(), ink);
+    ui.painter().text(rect.center(), Align2::CENTER_CENTER, label, font, ink);
     response
 }
 
@@ -114,8 +150,10 @@ pub fn switch(
     has_dot: bool,
     is_on: &mut bool,
 ) -> Response {
+    // In a row it takes the row's height.
+    let height = if ui.layout().is_horizontal() { ui.available_height() } else { size::ROW };
     let (rect, mut response, hover) =
-        control(ui, vec2(ui.available_width(), size::ROW), Sense::click());
+        control(ui, vec2(ui.available_width(), height), Sense::click());
     if response.clicked() {
         *is_on = !*is_on;
         response.mark_changed();
@@ -125,7 +163,7 @@ pub fn switch(
     if has_dot {
         painter.circle_filled(rect.left_center() + vec2(6.0, 0.0), 5.0, tint);
     }
-    let start = rect.left_center() + vec2(if has_dot { 22.0 } else { 0.0 }, 0.0);
+    let start = rect.left_center() + vec2(if has_dot { size::INDENT } else { 0.0 }, 0.0);
     let ink = colour::QUIET.lerp_to_gamma(colour::TEXT, on.max(hover));
     painter.text(start, Align2::LEFT_CENTER, label, font::body(), ink);
 

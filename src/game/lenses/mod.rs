@@ -4,17 +4,21 @@
 
 mod free_circle;
 mod grown_walls;
+mod islands;
 mod narrowest;
 mod roadmap;
 mod room_to_turn;
 
+use std::collections::BTreeSet;
+
 use bevy::prelude::*;
-use bevy_egui::egui::Color32;
+use bevy_egui::egui::{Color32, Response, Ui};
 
 use super::GameSystems;
 use super::gui::{Gui, widgets};
 use super::pacing::Easing;
-use super::theme::colour;
+use super::theme::{colour, size};
+pub(super) use crate::level::Lens;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Lenses>();
@@ -25,78 +29,127 @@ pub(super) fn plugin(app: &mut App) {
         narrowest::plugin,
         free_circle::plugin,
         room_to_turn::plugin,
+        islands::plugin,
     ));
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Lens {
-    GrownWalls,
-    Roadmap,
-    Narrowest,
-    FreeCircle,
-    RoomToTurn,
+/// In the order of their variants, which is that of their switches.
+pub(super) const ALL_LENSES: [Lens; 6] = [
+    Lens::GrownWalls,
+    Lens::Roadmap,
+    Lens::Narrowest,
+    Lens::FreeCircle,
+    Lens::RoomToTurn,
+    Lens::Islands,
+];
+
+pub(super) struct Legend {
+    pub name: &'static str,
+    pub tint: Color32,
+    pub meaning: &'static str,
 }
 
-impl Lens {
-    pub(super) const ALL: [Self; 5] =
-        [Self::GrownWalls, Self::Roadmap, Self::Narrowest, Self::FreeCircle, Self::RoomToTurn];
-
-    /// Its name, its colour, and what it shows.
-    fn description(self) -> (&'static str, Color32, &'static str) {
-        match self {
-            Self::GrownWalls => {
-                ("Grown walls", colour::BLOCKED, "Where the robot's reference point cannot be.")
-            }
-            Self::Roadmap => {
+impl Legend {
+    pub(super) fn of(lens: Lens) -> Self {
+        let (name, tint, meaning) = match lens {
+            Lens::GrownWalls => (
+                "Grown walls",
+                colour::BLOCKED,
+                "Red is where the robot's reference point cannot be.",
+            ),
+            Lens::Roadmap => {
                 ("Roadmap", colour::ROADMAP, "The places that are equally far from two walls.")
             }
-            Self::Narrowest => (
+            Lens::Narrowest => (
                 "Narrowest place",
                 colour::NARROWEST,
-                "The narrowest gap that the route passes through.",
+                "The narrowest gap that the way passes through.",
             ),
-            Self::FreeCircle => {
+            Lens::FreeCircle => {
                 ("Free circle", colour::FREE_CIRCLE, "The largest free circle round the pointer.")
             }
-            Self::RoomToTurn => (
+            Lens::RoomToTurn => (
                 "Room to turn",
                 colour::TURN,
-                "Where a robot that turns can make one step. Each direction has its own stripes.",
+                "Stripes are where one step of a turn is free. Each direction has its own.",
             ),
-        }
+            Lens::Islands => (
+                "Islands",
+                colour::ISLANDS[0],
+                "Floor that is cut off has another colour. The robot cannot slide out of its own.",
+            ),
+        };
+        Self { name, tint, meaning }
     }
 }
 
-#[derive(Resource, Default)]
-pub(super) struct Lenses {
-    is_on: [bool; Lens::ALL.len()],
-    opacities: [f64; Lens::ALL.len()],
+#[derive(Clone, Copy, Default)]
+struct Switch {
+    is_on: bool,
+    /// It shows nothing, even if it is on.
+    is_locked: bool,
+    opacity: f64,
 }
 
+#[derive(Resource, Default)]
+pub(super) struct Lenses([Switch; ALL_LENSES.len()]);
+
 impl Lenses {
+    /// Also unlocks them all.
     pub(super) fn show_only(&mut self, lenses: &[Lens]) {
-        self.is_on = Lens::ALL.map(|lens| lenses.contains(&lens));
+        for (lens, switch) in ALL_LENSES.iter().zip(&mut self.0) {
+            (switch.is_on, switch.is_locked) = (lenses.contains(lens), false);
+        }
+    }
+
+    /// The others go dark at once, so that no glimpse gives a puzzle away.
+    pub(super) fn allow_only(&mut self, lenses: &BTreeSet<Lens>) {
+        for (lens, switch) in ALL_LENSES.iter().zip(&mut self.0) {
+            switch.is_locked = !lenses.contains(lens);
+            if switch.is_locked {
+                switch.opacity = 0.0;
+            }
+        }
+    }
+
+    pub(super) fn allows(&self, lens: Lens) -> bool {
+        !self.0[lens as usize].is_locked
+    }
+
+    pub(super) fn switch_on(&mut self, lens: Lens) {
+        self.0[lens as usize].is_on = true;
+    }
+
+    pub(super) fn show_switch(&mut self, ui: &mut Ui, lens: Lens) -> Response {
+        let Legend { name, tint, meaning } = Legend::of(lens);
+        let switch = widgets::switch(ui, name, tint, true, &mut self.0[lens as usize].is_on);
+        switch.on_hover_text(meaning).on_disabled_hover_text(meaning)
     }
 
     /// A card with a switch for each lens. Those that are not usable just now are greyed.
     pub(super) fn show_card(&mut self, gui: &mut Gui, is_usable: impl Fn(Lens) -> bool) {
+        let height = row_height(gui.room_in_card(), ALL_LENSES.len());
         gui.card("Lenses", |ui| {
-            for (lens, is_on) in Lens::ALL.into_iter().zip(&mut self.is_on) {
-                let (name, tint, hint) = lens.description();
+            for lens in ALL_LENSES {
                 ui.add_enabled_ui(is_usable(lens), |ui| {
-                    let switch = widgets::switch(ui, name, tint, true, is_on);
-                    switch.on_hover_text(hint).on_disabled_hover_text(hint);
+                    widgets::row(ui, height, |ui| self.show_switch(ui, lens));
                 });
             }
         });
     }
 
     fn opacity(&self, lens: Lens) -> f64 {
-        self.opacities[lens as usize]
+        self.0[lens as usize].opacity
     }
 }
 
+/// Rows of switches close up where there is little room.
+pub(super) fn row_height(room: f32, rows: usize) -> f32 {
+    (room / rows as f32).floor().clamp(size::SWITCH.y + 2.0, size::ROW)
+}
+
 fn fade(mut lenses: ResMut<Lenses>, mut easing: Easing) {
-    let Lenses { is_on, opacities } = &mut *lenses;
-    opacities.iter_mut().zip(is_on).for_each(|(opacity, is_on)| easing.share(opacity, *is_on));
+    for switch in &mut lenses.0 {
+        easing.share(&mut switch.opacity, switch.is_on && !switch.is_locked);
+    }
 }

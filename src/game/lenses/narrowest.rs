@@ -31,8 +31,8 @@ fn paint_narrowest_gap(
 ) {
     let (actor, planner) = *robot;
     let opacity = (lenses.opacity(Lens::Narrowest) * actor.under_way) as f32;
-    let Some(route) = actor.route().filter(|_| opacity > 0.0) else { return };
-    let (room, motion) = (planner.room().clone(), route.motion().clone());
+    let Some(motion) = actor.way().filter(|_| opacity > 0.0) else { return };
+    let (room, motion) = (planner.room().clone(), motion.clone());
     let key = (planner.generation, actor.plan_number);
     let Some(&Some(gap)) = gap.get(&mut pace, key, move || room.roadmap().narrowest_gap(&motion))
     else {

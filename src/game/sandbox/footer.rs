@@ -20,8 +20,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, (tools, actions).in_set(SandboxSystems::Input));
 }
 
-const SLIDER_HINT: &str = "Shrink the robot to a point, and the walls swell by as much. It is the \
-                           same puzzle. (P)";
 const KEY_HINTS: [&str; 4] = ["Click: send", "Drag: move", "Wheel: zoom", "Q, E: turn"];
 
 /// Where a robot last set out from.
@@ -43,14 +41,7 @@ fn tools(
     mut commands: MessageWriter<Command>,
 ) {
     let ui = &mut gui.area("slider", layout.footer, egui::Layout::left_to_right(Align::Center));
-    let ink = |share: f64| colour::QUIET.lerp_to_gamma(colour::TEXT, share.powi(4) as f32);
-    widgets::text(ui, "Robot", font::body(), ink(1.0 - swelling.shown()));
-    widgets::slider(ui, 204.0, colour::OBSTACLE_EDGE, &mut swelling.wanted)
-        .on_hover_text(SLIDER_HINT);
-    widgets::text(ui, "Point", font::body(), ink(swelling.shown()));
-    if gui.pressed(Key::P) {
-        swelling.wanted = 1.0 - swelling.wanted.round();
-    }
+    swelling.show_slider(ui, &gui, size::SLIDER);
 
     let rest = ui.available_rect_before_wrap();
     let ui = &mut gui.area("tools", rest, egui::Layout::right_to_left(Align::Center));
@@ -76,7 +67,8 @@ fn actions(
     let back = || robots.iter().map(|(&id, .., departure)| Command::Place(id, departure.0));
     let ui = &mut gui.area("actions", layout.actions, egui::Layout::left_to_right(Align::Center));
     ui.spacing_mut().item_spacing.x = size::GAP + 2.0;
-    let button = widgets::button(ui, "Back", 80.0).on_hover_text("Back to the last start. (B)");
+    let button =
+        widgets::button(ui, "Back", size::SIDE_BUTTON).on_hover_text("Back to the last start. (B)");
     if button.clicked() || gui.pressed(Key::B) {
         commands.write_batch(back().chain([Command::Pause]));
     }

@@ -13,7 +13,7 @@ use crate::game::draw::Canvas;
 use crate::game::gui::{Gui, Pointer};
 use crate::game::scene::{Actor, Figure, Swelling};
 use crate::game::theme::{colour, size};
-use crate::game::units::{place_of, point_at};
+use crate::game::units::{closed, place_of, point_at, within};
 use crate::game::view::View;
 use crate::geometry::{Point, nearest_between, ring};
 use crate::planning::{ConfigurationSpace, Obstacle, Pose};
@@ -71,9 +71,7 @@ impl Things<'_, '_> {
         let (point, margin) = (point_at(place), self.view.units(size::GRIP));
         let robots = self.robots.iter().filter(|&(_, figure, actor, is_selected)| {
             let stance = actor.stance.scaled(self.swelling.robot_scale(is_selected));
-            let outline: Vec<Point> = figure.border(stance).map(point_at).collect();
-            stance.place.distance(place) < margin
-                || ring::winding_number(&outline, point) != Some(0)
+            stance.place.distance(place) < margin || figure.gap(stance, place) == 0.0
         });
         if let Some((entity, ..)) = robots.max_by_key(|&(.., is_selected)| is_selected) {
             return Some(Thing::Robot(entity));
@@ -108,9 +106,8 @@ fn reach(mut hand: ResMut<Hand>, pointer: Res<Pointer>, things: Things) {
         hand.grip = anchor.map(|anchor| Grip { offset: place - anchor, place, is_released: false });
     }
     // Held within the room, a thing cannot be lost outside it.
-    let [min, max] = [things.room.bounds().min(), things.room.bounds().max()].map(place_of);
     match (&mut hand.grip, pointer.dragged_to) {
-        (Some(grip), Some(place)) => grip.place = place.clamp(min, max),
+        (Some(grip), Some(place)) => grip.place = within(things.room.bounds(), place),
         (Some(grip), None) => grip.is_released = true,
         (None, Some(_)) => {}
         (None, None) => hand.thing = pointer.clicked.or(pointer.hover).and_then(|it| things.at(it)),
@@ -131,8 +128,7 @@ fn highlight(hand: Res<Hand>, obstacles: Query<&Obstacle>, canvas: Canvas, gui: 
     let shift = place_of(hand.grip.map_or(anchor, Grip::anchor)) - place_of(anchor);
     let ink = if is_held { colour::TEXT } else { colour::lit(colour::OBSTACLE_EDGE, 3.0) };
     let outline = |ring: &[Point]| {
-        let places = ring.iter().chain(ring.first()).map(|&corner| place_of(corner) + shift);
-        canvas.line(places, (size::LINE, ink));
+        canvas.line(closed(ring).map(|place| place + shift), (size::LINE, ink));
     };
     if obstacle.rings().map(<[Point]>::len).sum::<usize>() <= MOST_OUTLINED {
         obstacle.rings().for_each(outline);

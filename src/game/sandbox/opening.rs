@@ -5,6 +5,7 @@ use bevy::prelude::*;
 
 use crate::game::Screen;
 use crate::game::lenses::{Lens, Lenses};
+use crate::game::scene::Swelling;
 use crate::game::units::{place_of, point_at, size_of};
 use crate::geometry::{NoTrace, Point, PolygonSet, Triangulation};
 use crate::level::Level;
@@ -44,7 +45,13 @@ impl Opening {
     }
 }
 
-fn open(opening: Res<Opening>, mut lenses: ResMut<Lenses>, mut commands: MessageWriter<Command>) {
+fn open(
+    opening: Res<Opening>,
+    mut lenses: ResMut<Lenses>,
+    mut swelling: ResMut<Swelling>,
+    mut commands: MessageWriter<Command>,
+) {
+    *swelling = default();
     commands.write_batch(opening.commands());
     let corners = opening.level.obstacles.iter().flat_map(|obstacle| obstacle.shape().corners());
     match corners.count() {

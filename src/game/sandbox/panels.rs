@@ -13,7 +13,7 @@ use crate::game::background::Remembered;
 use crate::game::gui::{Gui, widgets};
 use crate::game::lenses::{Lens, Lenses};
 use crate::game::pacing::Pace;
-use crate::game::scene::{Actor, Figure, Stance};
+use crate::game::scene::{Actor, Figure};
 use crate::game::theme::{colour, font, size};
 use crate::game::units::spelled;
 use crate::planning::{Method, Robot, RobotShape};
@@ -24,6 +24,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, cards.in_set(SandboxSystems::Input));
 }
 
+/// The room for a shape, in points.
+const ICON: DVec2 = DVec2::new(19.0, 13.0);
 const METHODS: [Method; 3] = [Method::Shortest, Method::Safest, Method::Contour];
 
 fn route_card(
@@ -78,7 +80,8 @@ fn robot_card(
         let chosen =
             widgets::choice(ui, &Preset::ALL, outfit.preset, |preset, painter, rect, ink| {
                 let ink = if outfit.preset == Some(preset) { colour::ROBOT } else { ink };
-                paint_icon(&icons[preset as usize], painter, rect, ink);
+                let icon = &icons[preset as usize];
+                icon.paint_icon(painter, rect.center(), icon.scale_to_fit(ICON), ink);
                 preset.name()
             });
         outfit.preset = chosen.or(outfit.preset);
@@ -100,17 +103,6 @@ fn robot_card(
             dial.show(ui);
         });
     });
-}
-
-fn paint_icon(figure: &Figure, painter: &Painter, rect: egui::Rect, ink: Color32) {
-    let corners = || figure.outline.iter().copied();
-    let [min, max] =
-        [DVec2::min, DVec2::max].map(|pick| corners().reduce(pick).unwrap_or_default());
-    let scale = (DVec2::new(19.0, 13.0) / (max - min)).min_element();
-    let stance = Stance { place: -min.midpoint(max) * scale, angle: 0.0, scale };
-    let position = |place: DVec2| rect.center() + egui::vec2(place.x as f32, -place.y as f32);
-    let outline = corners().map(|corner| position(stance.apply(corner))).collect();
-    painter.add(egui::Shape::closed_line(outline, (size::LINE, ink)));
 }
 
 fn lens_card(

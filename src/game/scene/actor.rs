@@ -10,9 +10,10 @@ use super::figure::Stance;
 use crate::game::GameSystems;
 use crate::game::gui::Pointer;
 use crate::game::pacing::Easing;
+use crate::game::theme::colour::{self, Livery};
 use crate::game::units::place_of;
 use crate::game::view::View;
-use crate::planning::{NoWay, Pose};
+use crate::planning::{Motion, NoWay, Pose};
 use crate::sim::{Clock, Errand, Route, Status};
 
 pub(super) fn plugin(app: &mut App) {
@@ -34,8 +35,15 @@ pub(in crate::game) struct Actor {
     pub under_way: f64,
     /// The route that goes with `status`, and the errand that it was planned for.
     pub plan: Option<(Route, Errand)>,
-    /// Changes whenever the plan does.
+    /// The way that the player is making for it.
+    draft: Option<Motion>,
+    /// Changes whenever the plan or the draft does.
     pub plan_number: u32,
+    pub livery: Livery,
+    /// Whether it has bumped into something, or would.
+    pub winces: bool,
+    /// How far its cheer has got, from 0 to 1.
+    pub cheer: f64,
     /// Since when `status` has not been the robot's own.
     behind_since: Option<Duration>,
 }
@@ -43,6 +51,16 @@ pub(in crate::game) struct Actor {
 impl Actor {
     pub fn route(&self) -> Option<&Route> {
         self.plan.as_ref().map(|(route, _)| route)
+    }
+
+    /// The way that the swept band and the lenses are about.
+    pub fn way(&self) -> Option<&Motion> {
+        self.draft.as_ref().or(self.route().map(Route::motion))
+    }
+
+    pub fn set_draft(&mut self, draft: Option<Motion>) {
+        self.plan_number = self.plan_number.wrapping_add((draft != self.draft).into());
+        self.draft = draft;
     }
 }
 
@@ -54,7 +72,11 @@ fn cast_actors(robots: Query<(Entity, &Pose), Without<Actor>>, mut commands: Com
             status: Status::Planning,
             under_way: 0.0,
             plan: None,
+            draft: None,
             plan_number: 0,
+            livery: colour::AMBER,
+            winces: false,
+            cheer: 0.0,
             behind_since: None,
         });
     }
@@ -102,8 +124,8 @@ fn follow_poses(
     mut easing: Easing,
 ) {
     for CastItem { mut actor, pose, status, route, .. } in &mut robots {
-        let Actor { stance, gaze, under_way, status: shown_status, .. } = &mut *actor;
-        easing.share(under_way, *shown_status == Status::Driving);
+        let Actor { stance, gaze, under_way, draft, status: shown_status, .. } = &mut *actor;
+        easing.share(under_way, *shown_status == Status::Driving || draft.is_some());
         let route = route.filter(|_| *status == Status::Driving && !clock.is_paused());
         if let Some(route) = &route {
             // Easing would cut the corners. Between two ticks, the route knows better.

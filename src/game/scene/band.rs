@@ -6,7 +6,6 @@ use super::figure::Stance;
 use super::{Actor, Figure, Swelling};
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
-use crate::game::theme::colour;
 use crate::game::units::point_at;
 use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Triangulation, convex_hull};
 use crate::planning::{Motion, Pose};
@@ -28,11 +27,11 @@ fn sketch_band(
 ) {
     let (planner, actor, figure) = *robot;
 
-    let Some(route) = actor.route() else { return };
+    let Some(motion) = actor.way() else { return };
     let ink =
-        Ink::fill(colour::ROBOT).faded(OPACITY * actor.under_way * swelling.robot_scale(true));
+        Ink::fill(actor.livery.body).faded(OPACITY * actor.under_way * swelling.robot_scale(true));
     let key = (actor.plan_number, planner.generation);
-    let (motion, figure) = (route.motion().clone(), figure.clone());
+    let (motion, figure) = (motion.clone(), figure.clone());
     sheets.draw(Sheet::SweptBand, ink, key, move |sketch| {
         sketch.fill(&Triangulation::new(&swept(&figure, &motion), &mut NoTrace));
     });

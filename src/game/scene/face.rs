@@ -1,4 +1,4 @@
-//! A robot's eyes. They look where it goes, wince when it is stuck, and smile when it is there.
+//! A robot's eyes. They look where it goes, wince at a bump, and smile when it is there.
 
 use std::f32::consts::PI;
 
@@ -32,13 +32,13 @@ pub(super) fn paint(canvas: &Canvas, figure: &Figure, stance: Stance, actor: &Ac
         let at =
             |inward: f32, up: f32| eye + (across.rot90() * up - across * side * inward) * radius;
         match actor.status {
+            status if actor.winces || status == Status::Stuck(NoWay::StartBlocked) => {
+                painter.line(vec![at(-0.6, 0.6), at(0.5, 0.0), at(-0.6, -0.6)], lash);
+            }
             Status::Arrived => {
                 let arc = (0..=8).map(|nth| (nth as f32 * PI / 8.0).sin_cos());
                 painter
                     .line(arc.map(|(up, along)| at(0.75 * along, 0.8 * up - 0.3)).collect(), lash);
-            }
-            Status::Stuck(NoWay::StartBlocked) => {
-                painter.line(vec![at(-0.6, 0.6), at(0.5, 0.0), at(-0.6, -0.6)], lash);
             }
             status => {
                 painter.circle_filled(eye, radius, colour::EYE);

@@ -5,14 +5,14 @@ use std::sync::Arc;
 
 use bevy::math::DVec2;
 use bevy::prelude::*;
-use bevy_egui::egui::{Color32, Stroke};
+use bevy_egui::egui::{self, Color32, Painter, Stroke};
 
 use crate::game::GameSystems;
 use crate::game::draw::Canvas;
 use crate::game::theme::size;
 use crate::game::units::{place_of, point_at, size_of};
 use crate::geometry::{
-    FillRule, NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between,
+    FillRule, NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, ring,
 };
 use crate::planning::{Pose, Robot, RobotShape};
 
@@ -87,12 +87,66 @@ impl Figure {
         self.outline.iter().chain(self.outline.first()).map(move |&corner| stance.apply(corner))
     }
 
+    /// The outline, closed, with each side moved inward by some units.
+    pub fn inset(&self, stance: Stance, depth: f64) -> impl Iterator<Item = DVec2> {
+        let corner = |nth: usize| self.outline[nth % self.outline.len()];
+        let sides = 0..self.outline.len();
+        let winding = sides.map(|nth| corner(nth).perp_dot(corner(nth + 1))).sum::<f64>().signum();
+        let inward =
+            move |nth| (corner(nth + 1) - corner(nth)).normalize_or_zero().perp() * winding;
+        let depth = depth.min(self.face_radius / 2.0);
+        (0..=self.outline.len()).map(move |nth| {
+            let (before, after) = (inward(nth), inward(nth + 1));
+            let mitre = (before + after) / (1.0 + before.dot(after)).max(0.25);
+            stance.apply(corner(nth + 1) + mitre * depth)
+        })
+    }
+
+    /// How far a place is from the figure. Within it, 0.
+    pub fn gap(&self, stance: Stance, place: DVec2) -> f64 {
+        let corners: Vec<Point> = self.border(stance).map(point_at).collect();
+        if ring::winding_number(&corners, point_at(place)) != Some(0) {
+            return 0.0;
+        }
+        let sides = self.border(stance).zip(self.border(stance).skip(1));
+        let gaps = sides.map(|(from, to)| nearest_between(from, to, place).distance(place));
+        gaps.fold(f64::INFINITY, f64::min)
+    }
+
+    /// The middle of the upper side of the box round it, for a label.
+    pub fn top(&self, stance: Stance) -> DVec2 {
+        let [min, max] = extent(|| self.border(stance));
+        DVec2::new(min.x.midpoint(max.x), max.y)
+    }
+
+    /// The points to a unit at which it just fits into so many points.
+    pub fn scale_to_fit(&self, room: DVec2) -> f64 {
+        let [min, max] = extent(|| self.outline.iter().copied());
+        (room / (max - min)).min_element()
+    }
+
+    /// Its outline on a panel.
+    pub fn paint_icon(&self, painter: &Painter, middle: egui::Pos2, scale: f64, ink: Color32) {
+        let [min, max] = extent(|| self.outline.iter().copied());
+        let position = |corner: &DVec2| {
+            let offset = ((corner - min.midpoint(max)) * scale).as_vec2();
+            middle + egui::vec2(offset.x, -offset.y)
+        };
+        let outline = self.outline.iter().map(position).collect();
+        painter.add(egui::Shape::closed_line(outline, (size::LINE, ink)));
+    }
+
     /// The robot where it is not: pale and dashed, with a dot for its reference point.
     pub fn paint_ghost(&self, canvas: &Canvas, stance: Stance, colour: Color32) {
         canvas.fill(self.triangles(stance), colour.gamma_multiply(0.22));
         canvas.dashed(self.border(stance), (size::LINE, colour));
         canvas.dot(stance.place, size::DOT, colour, Stroke::NONE);
     }
+}
+
+/// The lower left and upper right corners of the box round some places.
+fn extent<I: Iterator<Item = DVec2>>(places: impl Fn() -> I) -> [DVec2; 2] {
+    [DVec2::min, DVec2::max].map(|pick| places().reduce(pick).unwrap_or_default())
 }
 
 impl Parts {

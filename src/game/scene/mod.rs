@@ -16,6 +16,7 @@ use bevy::prelude::*;
 pub(super) use actor::Actor;
 pub(super) use figure::{Figure, Stance};
 pub(super) use obstacles::solids;
+pub(super) use routes::paint_turn;
 pub(super) use swelling::Swelling;
 
 pub(super) fn plugin(app: &mut App) {

@@ -1,5 +1,7 @@
 //! Paints the robots.
 
+use std::f64::consts::PI;
+
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Stroke};
@@ -26,11 +28,12 @@ fn paint_robots(
     let mut robots: Vec<_> = robots.iter().collect();
     robots.sort_by_key(|&(.., is_selected)| is_selected);
     for (robot, figure, actor, is_selected) in robots {
-        let tinted = |colour| colour::on_floor(colour, if is_selected { 1.0 } else { 0.6 });
-        let (body, edge) = (tinted(colour::ROBOT), tinted(colour::ROBOT_EDGE));
-        let stance = actor.stance.scaled(swelling.robot_scale(is_selected));
-        if stance.scale < 1.0 {
-            let trace = body.gamma_multiply(0.5 * (1.0 - stance.scale as f32).sqrt());
+        let tinted = |colour| colour::on_floor(colour, if is_selected { 1.0 } else { 0.75 });
+        let (body, edge) = (tinted(actor.livery.body), tinted(actor.livery.edge));
+        let scale = swelling.robot_scale(is_selected);
+        let stance = actor.stance.scaled(scale * (1.0 + bounce(actor.cheer)));
+        if scale < 1.0 {
+            let trace = body.gamma_multiply(0.5 * (1.0 - scale as f32).sqrt());
             canvas.dashed(figure.border(actor.stance), (size::THIN_LINE, trace));
         }
         canvas.fill(figure.triangles(stance), body);
@@ -44,4 +47,10 @@ fn paint_robots(
         let rim = Stroke::new(size::LINE, edge.gamma_multiply(opacity));
         canvas.dot(stance.place, size::WAYPOINT - 1.0, body.gamma_multiply(opacity), rim);
     }
+}
+
+/// A robot that cheers hops towards the viewer three times, each time less. This is how much larger
+/// it looks.
+fn bounce(cheer: f64) -> f64 {
+    0.22 * (1.0 - cheer) * (3.0 * PI * cheer).sin().abs()
 }

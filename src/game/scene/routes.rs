@@ -11,10 +11,11 @@ use crate::game::draw::Canvas;
 use crate::game::theme::{colour, size};
 use crate::game::units::place_of;
 use crate::planning::Pose;
-use crate::sim::{Errand, Selected, Status};
+use crate::sim::{Attempt, Errand, Selected, Status};
 
 pub(super) fn plugin(app: &mut App) {
-    let paint = (paint_routes, paint_goals).chain();
+    // A puzzle shows its own goals, also while the robots wait.
+    let paint = (paint_routes, paint_goals.run_if(not(resource_exists::<Attempt>))).chain();
     app.add_systems(EguiPrimaryContextPass, paint.in_set(GameSystems::PaintWays));
 }
 
@@ -28,7 +29,7 @@ fn paint_routes(robots: Query<(&Actor, Has<Selected>)>, canvas: Canvas) {
     for (actor, is_selected) in &robots {
         let Some(route) = actor.route() else { continue };
         let is_prominent = is_selected && actor.status != Status::Planning;
-        let ink = colour::on_floor(colour::ROBOT, if is_prominent { 1.0 } else { 0.45 });
+        let ink = colour::on_floor(actor.livery.body, if is_prominent { 1.0 } else { 0.45 });
         let ahead = route.ahead().iter().map(|pose| place_of(pose.position));
         let mut places: Vec<DVec2> = [actor.stance.place].into_iter().chain(ahead).collect();
         places.dedup();
@@ -37,7 +38,7 @@ fn paint_routes(robots: Query<(&Actor, Has<Selected>)>, canvas: Canvas) {
         let is_long = |a: DVec2, b: DVec2| canvas.view.points(a.distance(b)) > LONG_STRETCH;
         for (index, bend) in places.windows(3).enumerate() {
             if (index == 0 || is_long(bend[0], bend[1])) && is_long(bend[1], bend[2]) {
-                canvas.dot(bend[1], size::WAYPOINT, colour::BACKDROP, (2.0, ink));
+                canvas.dot(bend[1], size::WAYPOINT, colour::BACKDROP, (size::RING, ink));
             }
         }
         for turn in route.ahead().windows(2).filter(|ends| ends[0].angle != ends[1].angle) {
@@ -47,7 +48,7 @@ fn paint_routes(robots: Query<(&Actor, Has<Selected>)>, canvas: Canvas) {
 }
 
 /// An arrow round the place of a turn, which shows its direction.
-fn paint_turn(canvas: &Canvas, from: Pose, to: Pose) {
+pub(in crate::game) fn paint_turn(canvas: &Canvas, from: Pose, to: Pose) {
     let (centre, way) = (place_of(from.position), (to.angle - from.angle).signum());
     let at = |share: f64, radius: f32| {
         centre + DVec2::from_angle(way * (0.6 + 4.4 * share)) * canvas.view.units(radius)

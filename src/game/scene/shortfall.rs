@@ -2,7 +2,6 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::vec2;
 
 use super::figure::Stance;
 use super::{Actor, Figure, Swelling};
@@ -62,13 +61,6 @@ fn paint_obstruction(
     }
     if let Some(collision) = route.obstruction() {
         figure.paint_ghost(&canvas, at(collision.pose), colour::BLOCKED);
-        let spot = place_of(collision.spot);
-        canvas.dot(spot, 7.0, colour::BLOCKED, (size::LINE, colour::BACKDROP));
-        for arm in [vec2(2.8, 2.8), vec2(2.8, -2.8)] {
-            let middle = canvas.view.on_screen(spot);
-            canvas
-                .painter()
-                .line_segment([middle - arm, middle + arm], (size::LINE, colour::BACKDROP));
-        }
+        canvas.cross(place_of(collision.spot));
     }
 }

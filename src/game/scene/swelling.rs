@@ -7,13 +7,15 @@
 
 use bevy::math::DVec2;
 use bevy::prelude::*;
+use bevy_egui::egui::{Key, Response, Ui};
 
 use super::Figure;
 use super::obstacles::solids;
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets, Sketch, Spot};
+use crate::game::gui::{Gui, widgets};
 use crate::game::pacing::Easing;
-use crate::game::theme::{colour, size};
+use crate::game::theme::{colour, font, size};
 use crate::game::units::place_of;
 use crate::geometry::{Point, Segment, ring};
 use crate::planning::{Pose, Room};
@@ -38,6 +40,19 @@ pub(in crate::game) struct Swelling {
 impl Swelling {
     pub fn shown(&self) -> f64 {
         self.shown
+    }
+
+    pub fn show_slider(&mut self, ui: &mut Ui, gui: &Gui, width: f32) -> Response {
+        let ink = |share: f64| colour::QUIET.lerp_to_gamma(colour::TEXT, share.powi(4) as f32);
+        widgets::text(ui, "Robot", font::body(), ink(1.0 - self.shown));
+        let slider = widgets::slider(ui, width, colour::OBSTACLE_EDGE, &mut self.wanted);
+        widgets::text(ui, "Point", font::body(), ink(self.shown));
+        if ui.is_enabled() && gui.pressed(Key::P) {
+            self.wanted = 1.0 - self.wanted.round();
+        }
+        slider.on_hover_text(
+            "Shrink the robot to a point, and the walls swell by as much. It is the same puzzle. (P)",
+        )
     }
 
     /// The scale at which a robot is drawn. The walls swell for the selected one alone.

@@ -1,0 +1,40 @@
+//! The parts of free space that are cut off from each other, each in a colour and a hatching.
+
+use bevy::prelude::*;
+
+use super::{Lens, Lenses};
+use crate::game::GameSystems;
+use crate::game::draw::{Ink, Sheet, Sheets};
+use crate::game::theme::colour;
+use crate::planning::{ConfigurationSpace, Pose};
+use crate::sim::{Derived, Selected};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, sketch_islands.in_set(GameSystems::Sketch));
+}
+
+/// For each colour. The first, which is plain, is kept for the robot's own island.
+const HATCHINGS: [f32; colour::ISLANDS.len()] = [0.0, 7.0, -7.0, 12.0];
+
+fn sketch_islands(
+    pose: Single<&Pose, With<Selected>>,
+    derived: Res<Derived<ConfigurationSpace>>,
+    lenses: Res<Lenses>,
+    mut sheets: ResMut<Sheets>,
+) {
+    let opacity = lenses.opacity(Lens::Islands);
+    let Some(space) = derived.latest().filter(|_| opacity > 0.0) else { return };
+    let own = space.component(pose.position);
+    let style_of =
+        move |island| if Some(island) == own { 0 } else { 1 + island % (HATCHINGS.len() - 1) };
+    for (style, (tint, hatching)) in colour::ISLANDS.into_iter().zip(HATCHINGS).enumerate() {
+        let strength = if hatching == 0.0 { 0.16 } else { 0.36 };
+        let ink = Ink::fill(colour::on_floor(tint, strength)).hatched(hatching).faded(opacity);
+        let space = space.clone();
+        sheets.draw(Sheet::Islands(style as u8), ink, (derived.builds(), own), move |sketch| {
+            let mesh = space.triangulation();
+            let within = mesh.triangles().filter(|&it| style_of(mesh.polygon_of(it)) == style);
+            within.for_each(|triangle| sketch.triangle(mesh.corners(triangle)));
+        });
+    }
+}

@@ -1,0 +1,102 @@
+//! The card of lenses: those that the player has, how to earn the others, and whose view they show.
+
+use bevy::ecs::system::SystemParam;
+use bevy::math::DVec2;
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{Align2, Sense, Ui, vec2};
+use egui_phosphor::regular as icon;
+
+use super::note::Notes;
+use crate::game::gui::{Gui, widgets};
+use crate::game::lenses::{ALL_LENSES, Legend, Lenses, row_height};
+use crate::game::puzzle::PuzzleSystems;
+use crate::game::puzzle::earned::{Earned, NewLenses};
+use crate::game::scene::{Actor, Figure};
+use crate::game::theme::{colour, font, size};
+use crate::level::Lens;
+use crate::sim::{Attempt, Command, RobotId, Selected};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, lens_card.in_set(PuzzleSystems::LensCard));
+}
+
+fn lens_card(
+    (attempt, earned): (Res<Attempt>, Earned),
+    mut gui: ResMut<Gui>,
+    mut lenses: ResMut<Lenses>,
+    mut news: ParamSet<(Notes, ResMut<NewLenses>)>,
+    mut viewpoint: Viewpoint,
+) {
+    let turns = attempt.level().robots.iter().any(|it| it.robot.turn_steps().is_some());
+    let listed: Vec<Lens> =
+        ALL_LENSES.into_iter().filter(|&it| turns || it != Lens::RoomToTurn).collect();
+    // The rows close up to leave room for a hint.
+    let room = gui.room_in_card() - news.p0().height(&gui);
+    let height = row_height(room, listed.len());
+    let mut new = news.p1();
+    gui.card("Lenses", |ui| {
+        viewpoint.show(&mut widgets::beside_heading(ui));
+        for lens in listed {
+            widgets::row(ui, height, |ui| match lenses.allows(lens) {
+                true => usable_row(ui, lens, &mut lenses, &mut new),
+                false => locked_row(ui, lens, earned.how_to_get(lens)),
+            });
+        }
+    });
+}
+
+fn usable_row(ui: &mut Ui, lens: Lens, lenses: &mut Lenses, new: &mut NewLenses) {
+    if new.contains(&lens) {
+        let halo = ui.max_rect().expand2(vec2(size::GAP - 2.0, -1.0));
+        ui.painter().rect_filled(halo, size::CORNER, Legend::of(lens).tint.gamma_multiply(0.16));
+    }
+    if lenses.show_switch(ui, lens).changed() {
+        new.retain(|&other| other != lens);
+    }
+}
+
+fn locked_row(ui: &mut Ui, lens: Lens, [few_words, sentence]: [String; 2]) {
+    let (row, response) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+    let (legend, ink) = (Legend::of(lens), colour::PANEL.lerp_to_gamma(colour::QUIET, 0.7));
+    let write = |place, anchor, text: &str, font| ui.painter().text(place, anchor, text, font, ink);
+    write(row.left_center(), Align2::LEFT_CENTER, icon::LOCK_SIMPLE, font::small());
+    write(
+        row.left_center() + vec2(size::INDENT, 0.0),
+        Align2::LEFT_CENTER,
+        legend.name,
+        font::body(),
+    );
+    write(row.right_center(), Align2::RIGHT_CENTER, &few_words, font::caption());
+    response.on_hover_text(format!("{} {sentence}", legend.meaning));
+}
+
+/// Of several robots, chooses the one that the lenses are about.
+#[derive(SystemParam)]
+struct Viewpoint<'w, 's> {
+    robots: Query<'w, 's, (&'static RobotId, &'static Figure, &'static Actor, Has<Selected>)>,
+    commands: MessageWriter<'w, Command>,
+}
+
+impl Viewpoint<'_, '_> {
+    fn show(&mut self, ui: &mut Ui) {
+        let mut robots: Vec<_> = self.robots.iter().collect();
+        if robots.len() < 2 {
+            return;
+        }
+        robots.sort_by_key(|&(id, ..)| id);
+        let width = ui.available_width().min(robots.len() as f32 * (size::ROW + size::DOT));
+        let ui =
+            &mut widgets::from_right(ui, ui.max_rect().with_min_x(ui.max_rect().right() - width));
+        let places: Vec<usize> = (0..robots.len()).collect();
+        let selected = robots.iter().position(|&(.., is_selected)| is_selected);
+        let chosen = widgets::choice(ui, &places, selected, |place, painter, rect, _| {
+            let (_, figure, actor, _) = robots[place];
+            let scale =
+                figure.scale_to_fit(DVec2::new(rect.width().into(), rect.height().into()) * 0.55);
+            figure.paint_icon(painter, rect.center(), scale, actor.livery.body);
+            "Look through the lenses as this robot. A click on the robot does the same."
+        });
+        self.commands.write_batch(chosen.map(|place| Command::Select(*robots[place].0)));
+    }
+}
