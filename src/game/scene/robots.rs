@@ -39,6 +39,10 @@ fn paint_robots(
         canvas.fill(figure.triangles(stance), body);
         canvas.line(figure.border(stance), (size::LINE, edge));
         face::paint(&canvas, figure, stance, actor);
+        // The reference point is what the grown walls are about. Between the eyes it goes without saying.
+        if figure.face.length() > figure.face_radius / 2.0 {
+            canvas.dot(stance.place, size::DOT, colour::BACKDROP, (size::LINE, edge));
+        }
 
         let tininess = 2.0 - 2.0 * canvas.view.points(robot.reach() * stance.scale) / TINY;
         let opacity = tininess.clamp(0.0, 1.0);
