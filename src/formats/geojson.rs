@@ -95,6 +95,9 @@ fn explain(error: &serde_json::Error, first_line: usize) -> TextError {
     match cause {
         _ if error.is_eof() => TextError::new(line, "the file is cut off"),
         "recursion limit exceeded" => text::too_deep(line),
+        // In some East Asian encodings, half of a letter looks like a backslash.
+        "invalid escape" => TextError::new(line, "a text has a stray \"\\\", or is not in UTF-8"),
+        _ if error.is_syntax() => TextError::new(line, format!("this is not valid JSON: {cause}")),
         _ => TextError::new(line, text::cut_short(cause, 200)),
     }
 }

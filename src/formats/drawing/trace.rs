@@ -15,6 +15,8 @@ use crate::planning::{Obstacle, Shape, limits};
 const BACKDROP_COVER: f64 = 0.98;
 /// The share of its convex hull that a backdrop covers, rounding apart.
 const BACKDROP_CONVEXITY: f64 = 0.9999;
+/// So few edges cannot cross often.
+const FEW_EDGES: usize = 16;
 
 const BACKDROP: Noun = Noun("backdrop that fills the page", "backdrops that fill the page");
 const OFF_THE_PAGE: Noun = Noun("shape beside the page", "shapes beside the page");
@@ -109,6 +111,7 @@ impl<'a> Tracer<'a> {
         rings: Vec<Vec<Point>>,
         stencil: Option<usize>,
     ) -> Result<(), String> {
+        self.count_crossings(&rings)?;
         let outlines: Vec<_> = rings.iter().map(|ring| Outline::new(ring)).collect();
         let flat = outlines.iter().map(|outline| *outline == Err(OutlineError::NoArea));
         let flat: Vec<_> = figure.chains.iter().zip(flat).filter(|it| it.1).collect();
@@ -122,9 +125,6 @@ impl<'a> Tracer<'a> {
             return Ok(());
         }
         self.repaired += outlines.iter().filter(|outline| outline.is_err()).count() - flat.len();
-        if !matches!(outlines[..], [Ok(_)]) {
-            self.count_crossings(&rings)?;
-        }
         let solid = match figure.paint {
             Paint::Fill(rule) | Paint::FillAndLine(rule) => {
                 PolygonSet::fill(&rings, rule, &mut NoTrace)
@@ -165,6 +165,9 @@ impl<'a> Tracer<'a> {
     /// A scribble of n corners may cross itself n² times, so they are counted before they are built.
     fn count_crossings(&mut self, rings: &[Vec<Point>]) -> Result<(), String> {
         let edges: Vec<Segment> = rings.iter().flat_map(|it| ring::edges(it)).collect();
+        if edges.len() <= FEW_EDGES {
+            return Ok(());
+        }
         let counted = for_each_meeting(&edges, &mut NoTrace, |point, met| {
             let passes = |&&edge: &&usize| {
                 point.on_grid().is_none_or(|it| it != edges[edge].from && it != edges[edge].to)

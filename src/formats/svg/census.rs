@@ -5,16 +5,20 @@ use std::collections::HashMap;
 
 use usvg::roxmltree::{Document, Node, NodeId};
 
-use super::DECOR_CLASS;
 use super::style_sheet::{StyleSheet, links};
 use super::xml::{GROWTH_LIMIT, is_svg, line_of_node};
+use super::{DECOR_CLASS, arcs};
 use crate::formats::drawing::{Notes, Noun};
 use crate::formats::text::{NESTING_LIMIT, too_deep};
 use crate::level::TextError;
 
+/// That of usvg.
+const ELEMENT_LIMIT: usize = 1_000_000;
 /// What a copy of an element costs besides its attributes, in bytes.
 const ELEMENT_COST: usize = 100;
 const SHAPES: [&str; 7] = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
+/// What takes on the content of the element that its `href` names.
+const COPIERS: [&str; 4] = ["use", "pattern", "linearGradient", "radialGradient"];
 /// What shows only where it is referred to.
 const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern", "marker"];
 
@@ -40,15 +44,16 @@ impl Census {
         for (id, node) in document.descendants().filter_map(|it| Some((it.attribute("id")?, it))) {
             by_id.entry(id).or_default().push(node);
         }
-        let mut counter = Counter { by_id, sheet: StyleSheet::of(document), known: HashMap::new() };
-        let census = counter.count(document.root_element(), 1)?;
-        match counter.sheet.is_too_much_for(census.elements, census.depth) {
-            true => Err(TextError::new(
-                None,
-                "the style sheet is past the limit of 300 million tries of a selector on an element",
-            )),
-            false => Ok(census),
+        let elements = document.descendants().filter(|&node| is_svg(node)).count();
+        if elements > ELEMENT_LIMIT {
+            return Err(TextError::new(None, "the elements are past the limit of 1 million"));
         }
+        let sheet = StyleSheet::of(document);
+        // Counting has to look at the rules too.
+        sheet.check_work(elements, 1)?;
+        let mut counter = Counter { by_id, sheet, known: HashMap::new() };
+        let census = counter.count(document.root_element(), 1)?;
+        counter.sheet.check_work(census.elements, census.depth).map(|()| census)
     }
 
     /// Notes what was left out, given how many shapes were not.
@@ -126,6 +131,7 @@ impl<'a> Counter<'a> {
     }
 
     fn count_anew(&mut self, element: Node<'a, 'a>, level: usize) -> Result<Census, TextError> {
+        arcs::check_size(element)?;
         let mut census = Census::of_one(element);
         let check = |census: &Census| match census.copied > GROWTH_LIMIT {
             true => Err(TextError::new(
@@ -161,10 +167,10 @@ impl<'a> Counter<'a> {
     fn targets(&self, element: Node<'a, 'a>) -> Vec<Node<'a, 'a>> {
         let named = |id: &str| self.by_id.get(id).map_or(&[][..], Vec::as_slice);
         let hrefs = element.attributes().filter(|it| it.name() == "href");
-        let hrefs = hrefs.filter(|_| matches!(element.tag_name().name(), "use" | "pattern"));
+        let hrefs = hrefs.filter(|_| COPIERS.contains(&element.tag_name().name()));
         let used = hrefs.filter_map(|it| named(it.value().trim().strip_prefix('#')?).first());
-        let values = element.attributes().map(|it| it.value()).chain(self.sheet.linking(element));
-        let linked = values.flat_map(links).filter_map(|id| named(id).last());
+        let own = element.attributes().flat_map(|it| links(it.value()));
+        let linked = own.chain(self.sheet.links(element)).filter_map(|id| named(id).last());
         used.chain(linked.filter(|&&target| is_clip_or_pattern(target))).copied().collect()
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! A unit is one of the root's `viewBox`, or a pixel if it has none.
 
+mod arcs;
 mod census;
 mod curves;
 mod page;
@@ -69,7 +70,7 @@ fn resolve(document: &usvg::roxmltree::Document, page: &Page) -> Result<Tree, Te
         ),
         usvg::Error::ParsingFailed(usvg::roxmltree::Error::NodesLimitReached) => TextError::new(
             None,
-            "a `use` refers to itself, or the elements are past the limit of 1 million",
+            "a `use` refers to itself, or takes the elements past the limit of 1 million",
         ),
         other => TextError::new(None, other),
     })

@@ -1,5 +1,7 @@
 //! The walk over usvg's tree that collects what can be seen.
 
+use std::collections::HashMap;
+
 use glam::{DAffine2, DVec2};
 use usvg::{ClipPath, Group, Node, Opacity, Path, Tree};
 
@@ -19,7 +21,12 @@ pub(super) struct Traced {
     /// How many shapes are not hidden.
     pub(super) shown: usize,
     tolerance: f64,
+    /// Plots clip each of their many shapes by the same path.
+    stencils: HashMap<StencilKey, usize>,
 }
+
+/// A clip path, the bits of its transform, and the stencil that it lies within.
+type StencilKey = (*const ClipPath, [u64; 6], Option<usize>);
 
 /// What a group hands down.
 #[derive(Clone, Copy)]
@@ -37,7 +44,13 @@ pub(super) fn trace(tree: &Tree, page: Option<Extent>) -> Result<Traced, String>
     };
     let across = page.map(|page| page.size().max_element()).or_else(drawn).unwrap_or(1.0);
     let tolerance = across * CURVE_TOLERANCE;
-    let mut traced = Traced { drawing: Drawing::default(), floor: None, shown: 0, tolerance };
+    let mut traced = Traced {
+        drawing: Drawing::default(),
+        floor: None,
+        shown: 0,
+        tolerance,
+        stencils: HashMap::new(),
+    };
 
     // usvg has moved the page's corner to the origin.
     let transform = DAffine2::from_translation(page.map_or(DVec2::ZERO, |page| page.min));
@@ -76,8 +89,13 @@ impl Traced {
         Ok(())
     }
 
-    /// Adds a stencil that lies within that of the context, and returns its place.
+    /// The place of a stencil that lies within that of the context.
     fn stencil(&mut self, clip: &ClipPath, context: Context) -> Result<usize, String> {
+        let bits = context.transform.to_cols_array().map(f64::to_bits);
+        let key = (std::ptr::from_ref(clip), bits, context.stencil);
+        if let Some(&known) = self.stencils.get(&key) {
+            return Ok(known);
+        }
         let within = match clip.clip_path() {
             Some(outer) => Some(self.stencil(outer, context)?),
             None => context.stencil,
@@ -85,8 +103,10 @@ impl Traced {
         let transform = context.transform * affine(clip.transform());
         let mut figures = Vec::new();
         self.group(clip.root(), Context { transform, stencil: None, is_clip: true }, &mut figures)?;
+        let place = self.drawing.stencils.len();
         self.drawing.stencils.push(Stencil { figures, within });
-        Ok(self.drawing.stencils.len() - 1)
+        self.stencils.insert(key, place);
+        Ok(place)
     }
 
     fn figure(&mut self, path: &Path, context: Context) -> Result<Option<Figure>, String> {

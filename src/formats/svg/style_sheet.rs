@@ -1,53 +1,75 @@
 //! A rough reading of a file's CSS: enough to bound the work that it causes.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use usvg::roxmltree::{Document, Node};
 
-/// How often selectors may be tried against elements.
-const MATCH_LIMIT: f64 = 3e8;
+use crate::formats::text::NESTING_LIMIT;
+use crate::level::TextError;
+
+/// In tries of a selector on an element.
+const WORK_LIMIT: f64 = 3e8;
+/// What it costs to apply a declaration, and to pass over a byte, in such tries.
+const DECLARATION_WORK: f64 = 10.0;
+const BYTE_WORK: f64 = 0.05;
+/// No more properties take a `url(…)`, and a later declaration overrules an earlier one.
+const LINKS_IN_A_RULE: usize = 8;
 
 #[derive(Default)]
 pub(super) struct StyleSheet<'a> {
-    /// The declarations that hold a `url(…)`, by a class, id or element name that their selector
+    /// The ids that rules name in a `url(…)`, by a class, id or element name that their selector
     /// asks for, or else by "".
-    linking: HashMap<&'a str, Vec<&'a str>>,
+    links: HashMap<&'a str, BTreeSet<&'a str>>,
     selectors: usize,
     /// The most steps in one selector, as in `g g path`.
-    longest: usize,
+    most_steps: usize,
+    most_declarations: usize,
+    reading_work: f64,
 }
 
 impl<'a> StyleSheet<'a> {
     pub(super) fn of(document: &'a Document) -> Self {
         let styles = document.descendants().filter(|node| node.tag_name().name() == "style");
-        let texts = styles.flat_map(|style| style.children()).filter_map(|node| node.text());
-        let rules = texts.flat_map(|text| text.split('}')).filter_map(|it| it.rsplit_once('{'));
-        let mut sheet = Self::default();
+        let texts: Vec<&str> =
+            styles.flat_map(|it| it.children()).flat_map(|it| it.text()).collect();
+        let inline = document.descendants().filter_map(|node| node.attribute("style"));
+        // After each declaration, the parser counts the lines before it.
+        let reading = |text: &str| text.matches([':', '}']).count() as f64 * text.len() as f64;
+        let reading_work =
+            BYTE_WORK * texts.iter().copied().chain(inline).map(reading).sum::<f64>();
+        let mut sheet = Self { reading_work, ..Self::default() };
+
+        let rules =
+            texts.iter().flat_map(|text| text.split('}')).flat_map(|it| it.rsplit_once('{'));
         for (selectors, declarations) in rules {
-            let is_linking = links(declarations).next().is_some();
+            sheet.most_declarations = sheet.most_declarations.max(declarations.split(';').count());
+            let linked: Vec<&str> = links(declarations).collect();
+            let linked = &linked[linked.len().saturating_sub(LINKS_IN_A_RULE)..];
             for selector in selectors.rsplit("*/").next().unwrap_or_default().split(',') {
                 sheet.selectors += 1;
-                sheet.longest = sheet.longest.max(selector.split_whitespace().count());
-                if is_linking {
-                    sheet.linking.entry(key(selector)).or_default().push(declarations);
-                }
+                sheet.most_steps = sheet.most_steps.max(steps(selector).count());
+                sheet.links.entry(key(selector)).or_default().extend(linked);
             }
         }
         sheet
     }
 
-    /// The declarations with a `url(…)` that may apply to an element.
-    pub(super) fn linking(&self, element: Node<'a, '_>) -> impl Iterator<Item = &'a str> {
+    /// The ids that the rules for an element may name.
+    pub(super) fn links(&self, element: Node<'a, '_>) -> impl Iterator<Item = &'a str> {
         let classes = element.attribute("class").unwrap_or_default().split_whitespace();
         let keys = classes.chain(element.attribute("id")).chain([element.tag_name().name(), ""]);
-        keys.filter_map(|key| self.linking.get(key)).flatten().copied()
+        keys.filter_map(|key| self.links.get(key)).flatten().copied()
     }
 
     /// Each selector is tried on each element, and each of its steps on each ancestor.
-    pub(super) fn is_too_much_for(&self, elements: usize, depth: usize) -> bool {
-        let steps = self.longest.saturating_sub(1).min(depth / 2);
+    pub(super) fn check_work(&self, elements: usize, depth: usize) -> Result<(), TextError> {
+        let steps = self.most_steps.saturating_sub(1).min(depth / 2);
         let ways: f64 = (0..steps).map(|step| (depth - step) as f64 / (step + 1) as f64).product();
-        (self.selectors as f64 + ways) * elements as f64 > MATCH_LIMIT
+        let applying = self.most_declarations as f64 * DECLARATION_WORK;
+        let work = self.reading_work + (self.selectors as f64 + ways + applying) * elements as f64;
+        let cause = "the style sheet is past the limit of 300 million steps to read and apply";
+        let is_within = work <= WORK_LIMIT && self.most_steps <= NESTING_LIMIT;
+        is_within.then_some(()).ok_or_else(|| TextError::new(None, cause))
     }
 }
 
@@ -57,9 +79,12 @@ pub(super) fn links(text: &str) -> impl Iterator<Item = &str> {
     targets.filter_map(|target| target.trim_matches([' ', '"', '\'']).strip_prefix('#'))
 }
 
+fn steps(selector: &str) -> impl Iterator<Item = &str> {
+    selector.split([' ', '\n', '\t', '>', '+']).filter(|step| !step.is_empty())
+}
+
 fn key(selector: &str) -> &str {
-    let subject = selector.trim().rsplit([' ', '\n', '\t', '>', '+']).next().unwrap_or_default();
-    let names = subject.split([':', '[']).next().unwrap_or_default();
-    let name = names.rsplit(['.', '#', '*']).next().unwrap_or_default();
-    if selector.contains('[') { "" } else { name }
+    let names = steps(selector).last().and_then(|subject| subject.split(':').next());
+    let name = names.and_then(|names| names.rsplit(['.', '#', '*']).next());
+    name.filter(|_| !selector.contains('[')).unwrap_or_default()
 }

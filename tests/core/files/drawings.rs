@@ -105,6 +105,12 @@ fn too_many_corners_are_refused_whether_drawn_or_made_by_crossing() {
     let mut random = fastrand::Rng::with_seed(1);
     let corners = (0..30_000).map(|_| format!("{} {}", random.f64() * 100.0, random.f64() * 100.0));
     let scribble = format!("POLYGON(({}))", corners.collect::<Vec<_>>().join(","));
+    let to_and_fro: String = (1..30_000).map(|x| format!("{x} 0,-{x} 0,")).collect();
+    assert_refused(
+        load("fro.wkt", format!("POLYGON(({to_and_fro}0 5))")),
+        None,
+        "limit of 2 million",
+    );
     assert_refused(load("scribble.wkt", scribble), None, "limit of 2 million");
 }
 

@@ -104,6 +104,8 @@ fn a_fault_is_named_with_its_line_where_that_is_known() {
         "`Polygon`",
     );
     assert_refused(load("{\"type\":\n\"Feature\","), Some(2), "cut off");
+    assert_refused(load("// A site\n{}"), Some(1), "not valid JSON");
+    assert_refused(load(r#"{"name": "a\ b"}"#), Some(1), "not in UTF-8");
     assert_refused(load("{\"name\": 3}"), None, "not GeoJSON");
     assert_refused(load("{\"type\": \"Topology\"}"), None, "TopoJSON");
     assert_refused(load(json!({"type": "FeatureCollection", "features": []})), None, "no polygon");

@@ -240,9 +240,34 @@ fn what_multiplies_is_refused() {
     }
     let circle = "<g id='a'><use href='#b'/></g><g id='b'><use href='#c'/></g><g id='c'><use href='#a'/></g>";
     assert_refused(try_load(circle), None, "refers to itself");
-    let selector = format!("<style>x{} {{ fill: red }}</style>", " g".repeat(30));
-    let deep = format!("{selector}{}{}", "<g>".repeat(99), "</g>".repeat(99));
-    assert_refused(try_load(&deep), None, "style sheet");
+}
+
+#[test]
+fn what_would_take_for_ever_is_refused() {
+    let deep = format!("{}{}", "<g>".repeat(99), "</g>".repeat(99));
+    let wide = "<g class='a'/>".repeat(50_000);
+    for (sheet, content) in [
+        (format!("x{} {{ fill: red }}", " g".repeat(30)), &deep),
+        (format!("{}g {{ fill: red }}", "g+".repeat(9999)), &wide),
+        (format!("g {{ {} }}", "fill: red;".repeat(2000)), &wide),
+        (".a { clip-path: url(#b) }".repeat(7000), &wide),
+        ("a!b{;:}\n".repeat(99_999), &deep),
+    ] {
+        assert_refused(try_load(&format!("<style>{sheet}</style>{content}")), None, "style sheet");
+    }
+    for shape in ["<circle r='1e37'/>", "<path d='M0 0A1.5.5e60 0 1 1 1e59 9'/>"] {
+        assert_refused(try_load(shape), Some(2), "out of range");
+    }
+    let link = |nth| format!("<linearGradient id='g{nth}' href='#g{}'/>", nth + 1);
+    assert_refused(try_load(&(0..9999).map(link).collect::<String>()), Some(2), "limit of 128");
+}
+
+#[test]
+fn a_clip_path_counts_once_however_many_shapes_it_clips() {
+    let dots = "<rect x='40' y='40' width='1' height='1' clip-path='url(#c)'/>".repeat(8000);
+    let level =
+        load(&format!("<clipPath id='c'><circle cx='50' cy='50' r='49'/></clipPath>{dots}"));
+    assert_eq!(level.obstacles.len(), 8000);
 }
 
 #[test]
