@@ -81,14 +81,6 @@ impl Desktop {
         self.mouse(&["mouseup", "1"]);
     }
 
-    /// Turns the wheel by so many notches away from the player.
-    pub fn scroll(&self, place: [f64; 2], notches: i32) {
-        self.move_to(place);
-        for _ in 0..notches.abs() {
-            self.mouse(&["click", if notches > 0 { "4" } else { "5" }]);
-        }
-    }
-
     /// Looks at the screen until it shows what is expected.
     pub fn wait_for(&mut self, what: &str, is_shown: impl Fn(&Picture) -> bool) -> Picture {
         for _ in 0..MOST_LOOKS {

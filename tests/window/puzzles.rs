@@ -9,11 +9,11 @@ const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
 const GOAL: [u8; 3] = [0x7e, 0xe7, 0x87];
 
 const STAGE: [[f64; 2]; 2] = [[52.0, 84.0], [972.0, 636.0]];
-const ALL_LEVELS_ON_TITLE: [f64; 2] = [1122.0, 346.0];
-const ALL_LEVELS_IN_RESULTS: [f64; 2] = [1122.0, 322.0];
+const ALL_LEVELS_ON_TITLE: [f64; 2] = [1122.0, 335.0];
+const ALL_LEVELS_IN_RESULTS: [f64; 2] = [1122.0, 306.0];
 const GO: [f64; 2] = [1120.0, 664.0];
 const TRAY: [f64; 2] = [1070.0, 256.0];
-const THIRD_STAR_IN_RESULTS: [f64; 2] = [1177.0, 149.0];
+const THIRD_STAR_IN_RESULTS: [f64; 2] = [1177.0, 150.0];
 /// Just inside the left edge of the map's first column of cards.
 const FIRST_CARDS: f64 = 256.0;
 
@@ -45,7 +45,10 @@ fn first_cards(map: &Picture) -> Vec<[[f64; 2]; 2]> {
 fn stars_on_first_cards(map: &Picture) -> Vec<usize> {
     let count = |[[right, top], [_, bottom]]: [[f64; 2]; 2]| {
         let middle = top.midpoint(bottom) - 8.5;
-        [-17.0, 0.0, 17.0].iter().filter(|&down| map.at([right - 13.0, middle + down]) == ROBOT).count()
+        [-17.0, 0.0, 17.0]
+            .iter()
+            .filter(|&down| map.at([right - 13.0, middle + down]) == ROBOT)
+            .count()
     };
     first_cards(map).into_iter().take(campaign().len()).map(count).collect()
 }
@@ -58,16 +61,18 @@ fn open_the_map(desktop: &mut Desktop) {
 
 fn solve(desktop: &Desktop, chapter: usize) {
     let at = stage_of(chapter);
-    let click_all = |places: &[(f64, f64)]| places.iter().for_each(|&(x, y)| desktop.click(at(x, y)));
+    let click_all =
+        |places: &[(f64, f64)]| places.iter().for_each(|&(x, y)| desktop.click(at(x, y)));
     match campaign()[chapter].title.as_str() {
         // The clicks miss the corners of the grown walls a little, as a hand would.
         "Route" => click_all(&[(4.7, 5.06), (9.3, 5.04), (12.05, 2.05)]),
         "Careful" => click_all(&[(4.5, 5.0), (9.5, 5.0), (11.5, 2.5)]),
         "Clear the way" => desktop.drag(at(7.0, 4.0), at(7.0, 4.5)),
         "Piano" => {
-            desktop.scroll(at(3.0, 1.0), -6);
+            // By the knob beyond the plank's end.
+            desktop.drag(at(3.0, 6.4), at(5.4, 4.0));
             desktop.click(at(11.0, 4.0));
-            desktop.scroll(at(3.0, 1.0), 6);
+            desktop.drag(at(13.4, 4.0), at(11.0, 6.4));
         }
         "Sieve" => desktop.drag(TRAY, at(7.0, 4.0)),
         "Sofa" => {
@@ -91,7 +96,9 @@ fn a_level_of_each_kind_is_won_by_mouse_and_its_stars_outlast_a_restart() {
         let [[_, top], [_, bottom]] = first_cards(&map)[chapter];
         desktop.click([FIRST_CARDS + 40.0, top.midpoint(bottom)]);
         desktop.wait_for("the puzzle", |picture| {
-            picture.at(GO) == ROBOT && picture.shows(GOAL) && picture.middle_of(ROBOT, STAGE).is_some()
+            picture.at(GO) == ROBOT
+                && picture.shows(GOAL)
+                && picture.middle_of(ROBOT, STAGE).is_some()
         });
         solve(&desktop, chapter);
         desktop.click(GO);
