@@ -6,10 +6,16 @@
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
+// Only the game uses it, but its tests need no window.
+#[cfg(any(feature = "game", test))]
+#[cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
+mod editing;
 pub mod formats;
 #[cfg(feature = "game")]
 pub mod game;
 pub mod geometry;
+#[cfg(any(feature = "sim", test))]
+mod history;
 pub mod level;
 pub mod planning;
 #[cfg(feature = "sim")]

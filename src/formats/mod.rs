@@ -95,6 +95,18 @@ pub(crate) fn read_text(path: &Path) -> Result<String, FileError> {
     text::read(path).map_err(|error| FileError::new(path, error))
 }
 
+/// A level file as it is, valid or not.
+#[cfg(any(feature = "game", test))]
+pub(crate) fn load_draft(path: &Path) -> Result<crate::level::Draft, FileError> {
+    let draft = text::read(path).and_then(|text| crate::level::Draft::from_ron(&text));
+    draft.map_err(|error| FileError::new(path, error))
+}
+
+#[cfg(any(feature = "game", test))]
+pub(crate) fn is_level_file(path: &Path) -> bool {
+    extension(path) == "ron"
+}
+
 fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }

@@ -40,7 +40,7 @@ impl Level {
         let idle = puzzle.judge(self, &puzzle.blank_answer(self)).outcome;
         let flaw = match (idle, verdict.as_ref().map(|verdict| verdict.outcome)) {
             (Ok(_), _) => Some(Flaw::SolvedByNothing),
-            (Err(miss), _) if breaks_a_rule(miss) => Some(Flaw::BadStart(miss)),
+            (Err(miss), _) if miss.breaks_a_rule() => Some(Flaw::BadStart(miss)),
             (_, None) => Some(Flaw::NoSolution),
             (_, Some(outcome)) => outcome.err().map(Flaw::SolutionLoses),
         };
@@ -49,11 +49,13 @@ impl Level {
     }
 }
 
-/// The other misses only say that there is still something to do.
-fn breaks_a_rule(miss: Miss) -> bool {
-    use Miss::*;
-    matches!(
-        miss,
-        Unsuited | Collides(..) | Overlaps(..) | BadOutline(_) | OutsideZone(_) | TooThin(_)
-    )
+impl Miss {
+    /// The other misses only say that there is still something to do.
+    pub(crate) fn breaks_a_rule(self) -> bool {
+        use Miss::*;
+        matches!(
+            self,
+            Unsuited | Collides(..) | Overlaps(..) | BadOutline(_) | OutsideZone(_) | TooThin(_)
+        )
+    }
 }

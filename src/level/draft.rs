@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-use super::{Level, Mission, Puzzle};
+use super::{Level, Mission, Puzzle, TextError, file};
 use crate::geometry::Rect;
 use crate::planning::{
     Obstacle, ObstacleError, Robot, RobotError, RobotShape, Shape, Trip, limits,
@@ -33,6 +33,14 @@ pub(crate) enum Part {
 }
 
 impl Draft {
+    pub(crate) fn from_ron(text: &str) -> Result<Self, TextError> {
+        file::read_draft(text)
+    }
+
+    pub(crate) fn to_ron(&self) -> String {
+        file::write(self)
+    }
+
     /// The level, or the first thing that keeps it from being one.
     pub(crate) fn check(&self) -> Result<Level, (Part, String)> {
         if self.robots.len() > limits::ROBOTS {

@@ -9,6 +9,8 @@ mod text_error;
 
 pub use audit::{Audit, Flaw};
 pub use campaign::{CampaignLevel, Chapter, campaign};
+#[cfg(any(feature = "game", test))]
+pub(crate) use draft::DraftObstacle;
 pub(crate) use draft::{Draft, DraftRobot, Part};
 pub use puzzle::{
     Answer, Crate, Edit, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules,
@@ -69,7 +71,7 @@ impl Level {
     /// The text of its level file. The same level always gives the same text, and reading that gives
     /// the same level. The comments of the file that it was read from stand at the top.
     pub fn to_ron(&self) -> String {
-        file::write(&self.into())
+        Draft::from(self).to_ron()
     }
 
     /// The bounds and the obstacles, for a planner.

@@ -23,10 +23,12 @@ pub(super) use write::write;
 const VERSION: u64 = 1;
 
 pub(super) fn read(text: &str) -> Result<Level, TextError> {
-    read_draft(text)?.check().map_err(|(part, cause)| TextError::new(part.line_in(text), cause))
+    Draft::from_ron(text)?
+        .check()
+        .map_err(|(part, cause)| TextError::new(part.line_in(text), cause))
 }
 
-pub(crate) fn read_draft(text: &str) -> Result<Draft, TextError> {
+pub(super) fn read_draft(text: &str) -> Result<Draft, TextError> {
     // A newer file may say anything, so its version is the cause, wherever that stands.
     let file: LevelFile = parse(text).map_err(|error| newer_version(text).unwrap_or(error))?;
     Ok(Draft {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use bevy::prelude::Resource;
 
 use super::Play;
-use super::history::History;
+use crate::history::History;
 use crate::level::{Answer, Hint, Level, Move, Puzzle, Verdict};
 use crate::planning::limits;
 use crate::sim::Refusal;

@@ -2,7 +2,6 @@
 //! the robots act it out.
 
 mod attempt;
-mod history;
 mod stage;
 
 use bevy::prelude::*;

@@ -1,7 +1,7 @@
 //! Undo and redo, without limit.
 
 #[derive(Debug)]
-pub(super) struct History<T> {
+pub(crate) struct History<T> {
     /// Every version, from the first. Those after `now` have been undone.
     versions: Vec<T>,
     now: usize,
@@ -10,16 +10,16 @@ pub(super) struct History<T> {
 }
 
 impl<T: PartialEq> History<T> {
-    pub(super) fn new(first: T) -> Self {
+    pub(crate) fn new(first: T) -> Self {
         Self { versions: vec![first], now: 0, drag_from: None }
     }
 
-    pub(super) fn current(&self) -> &T {
+    pub(crate) fn current(&self) -> &T {
         &self.versions[self.now]
     }
 
     /// Says whether that was a change.
-    pub(super) fn set(&mut self, version: T) -> bool {
+    pub(crate) fn set(&mut self, version: T) -> bool {
         if version == *self.current() {
             return false;
         }
@@ -32,24 +32,24 @@ impl<T: PartialEq> History<T> {
         true
     }
 
-    pub(super) fn begin_drag(&mut self) {
+    pub(crate) fn begin_drag(&mut self) {
         self.drag_from = Some(self.now);
     }
 
-    pub(super) fn end_drag(&mut self) {
+    pub(crate) fn end_drag(&mut self) {
         self.drag_from = None;
     }
 
-    pub(super) fn can_undo(&self) -> bool {
+    pub(crate) fn can_undo(&self) -> bool {
         self.now > 0
     }
 
-    pub(super) fn can_redo(&self) -> bool {
+    pub(crate) fn can_redo(&self) -> bool {
         self.now + 1 < self.versions.len()
     }
 
     /// Goes back or forward by a version, and says whether there was one.
-    pub(super) fn step(&mut self, by: isize) -> bool {
+    pub(crate) fn step(&mut self, by: isize) -> bool {
         self.end_drag();
         let to = self.now.checked_add_signed(by).filter(|&to| to < self.versions.len());
         self.now = to.unwrap_or(self.now);

@@ -1,0 +1,122 @@
+//! The level that is being edited, with every version that it has had.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::file::Backing;
+use super::{Edited, Item, Work};
+use crate::geometry::{Point, Rect};
+use crate::history::History;
+use crate::level::Draft;
+
+#[derive(Debug)]
+pub(crate) struct Document {
+    history: History<Arc<Draft>>,
+    selection: Vec<Item>,
+    revision: u64,
+    /// What the edits that are now being made one step have in common.
+    gesture: Option<u64>,
+    pub(super) backing: Backing,
+}
+
+/// No two states of any documents share one.
+fn fresh_revision() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    LAST.fetch_add(1, Ordering::Relaxed) + 1
+}
+
+impl Default for Document {
+    /// An empty room of the stage's shape.
+    fn default() -> Self {
+        Self::new(Draft::new(
+            "Untitled",
+            Rect::new(Point::ORIGIN, Point::new(2_000_000, 1_200_000)),
+        ))
+    }
+}
+
+impl Document {
+    /// With no file, and nothing to save yet.
+    pub fn new(draft: Draft) -> Self {
+        let draft = Arc::new(draft);
+        let backing = Backing::new(Arc::clone(&draft));
+        let (history, revision) = (History::new(draft), fresh_revision());
+        Self { history, selection: Vec::new(), revision, gesture: None, backing }
+    }
+
+    pub fn draft(&self) -> &Arc<Draft> {
+        self.history.current()
+    }
+
+    /// Changes whenever the draft does.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub fn selection(&self) -> &[Item] {
+        &self.selection
+    }
+
+    /// What the draft lacks is left out.
+    pub fn select(&mut self, items: impl IntoIterator<Item = Item>) {
+        self.selection = items.into_iter().filter(|&item| self.draft().has(item)).collect();
+    }
+
+    /// A copy to try things on.
+    pub fn work(&self) -> Work {
+        Work { draft: Draft::clone(self.draft()), selection: self.selection.clone() }
+    }
+
+    /// An edit that is refused changes nothing.
+    pub fn edit(&mut self, edit: impl FnOnce(&mut Work) -> Edited) -> Edited {
+        let mut work = self.work();
+        edit(&mut work)?;
+        self.replace(Arc::new(work.draft));
+        self.select(work.selection);
+        Ok(())
+    }
+
+    /// As one more step, which can be undone.
+    pub(super) fn replace(&mut self, draft: Arc<Draft>) {
+        self.change(|history| history.set(draft));
+    }
+
+    /// Edits are one step for as long as they have the same gesture, such as one drag.
+    pub fn set_gesture(&mut self, gesture: Option<u64>) {
+        if std::mem::replace(&mut self.gesture, gesture) != gesture {
+            match gesture {
+                Some(_) => self.history.begin_drag(),
+                None => self.history.end_drag(),
+            }
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn undo(&mut self) {
+        self.change(|history| history.step(-1));
+    }
+
+    pub fn redo(&mut self) {
+        self.change(|history| history.step(1));
+    }
+
+    fn change(&mut self, has_changed: impl FnOnce(&mut History<Arc<Draft>>) -> bool) {
+        let census =
+            |it: &Draft| (it.obstacles.len(), it.robots.len(), it.crates().len(), it.kind());
+        let before = census(self.draft());
+        if has_changed(&mut self.history) {
+            self.revision = fresh_revision();
+        }
+        // Where things have come or gone, the same numbers may mean others.
+        if census(self.draft()) != before {
+            self.selection.clear();
+        }
+    }
+}

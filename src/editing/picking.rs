@@ -1,0 +1,66 @@
+//! What lies under the pointer, and what becomes selected.
+
+use glam::DVec2;
+
+use super::{Item, Work, place, point};
+use crate::geometry::{Point, Rect, Segment, nearest_between, ring};
+use crate::level::Draft;
+
+/// The nearest place on a side.
+fn nearest_on(side: Segment, to: DVec2) -> DVec2 {
+    nearest_between(place(side.from), place(side.to), to)
+}
+
+impl Draft {
+    /// The topmost item that covers a place, or else one whose line is within `grip` of it. Walls
+    /// and the like have only their lines, so for them that counts as covering.
+    pub(crate) fn item_at(&self, at: DVec2, grip: f64) -> Option<Item> {
+        let spot = point(at).ok()?;
+        let mut brushed = None;
+        for item in self.items().rev() {
+            let lines = self.lines(item);
+            let is_thin = item.is_area() || self.is_wall(item);
+            let is_in = |line: &[Point]| ring::winding_number(line, spot) != Some(0);
+            if !is_thin && is_in(&lines[0]) && !lines[1..].iter().any(|hole| is_in(hole)) {
+                return Some(item);
+            }
+            if lines.iter().any(|line| self.passes(item, line, at, grip)) {
+                if is_thin {
+                    return Some(item);
+                }
+                brushed = brushed.or(Some(item));
+            }
+        }
+        let is_on_bounds = self.passes(Item::Bounds, &self.bounds.corners(), at, grip);
+        brushed.or(is_on_bounds.then_some(Item::Bounds))
+    }
+
+    fn passes(&self, item: Item, line: &[Point], at: DVec2, grip: f64) -> bool {
+        self.sides(item, line).any(|side| nearest_on(side, at).distance_squared(at) <= grip * grip)
+    }
+
+    /// The place of an item that snaps when it is dragged from `grip`: a robot's reference point, or
+    /// the nearest corner of anything else.
+    pub(crate) fn anchor(&self, item: Item, grip: DVec2) -> DVec2 {
+        if let Some(pose) = self.pose(item).filter(|_| item.robot().is_some()) {
+            return place(pose.position);
+        }
+        let lines = self.lines(item);
+        let corners = lines.iter().flat_map(|line| line.iter().copied()).map(place);
+        corners.min_by(|a, b| a.distance(grip).total_cmp(&b.distance(grip))).unwrap_or(grip)
+    }
+
+    /// The items that lie wholly in a rectangle.
+    pub(crate) fn items_within(&self, frame: Rect) -> Vec<Item> {
+        let is_within = |extent: Rect| frame.union(extent) == frame;
+        self.items().filter(|&item| self.extent(&[item]).is_some_and(is_within)).collect()
+    }
+}
+
+impl Work {
+    /// The places of the selected obstacles in their list.
+    pub(crate) fn selected_obstacles(&self) -> Vec<usize> {
+        let index = |item: &Item| if let Item::Obstacle(it) = *item { Some(it) } else { None };
+        self.selection.iter().filter_map(index).collect()
+    }
+}
