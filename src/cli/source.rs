@@ -13,7 +13,7 @@ pub(super) struct Source {
     /// A level (.ron), a map (.map, .yaml) or a drawing (.svg, .geojson, .wkt)
     pub(super) file: PathBuf,
     #[command(flatten)]
-    reading: Reading,
+    pub(super) reading: Reading,
 }
 
 #[derive(Args)]
@@ -33,7 +33,7 @@ impl Source {
 }
 
 impl Reading {
-    fn options(&self) -> LoadOptions {
+    pub(super) fn options(&self) -> LoadOptions {
         let mut options = LoadOptions::default();
         options.scale = self.scale.unwrap_or(options.scale);
         options.simplify = self.simplify.unwrap_or(options.simplify);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 use super::Document;
-use crate::formats::{self, FileError, Loaded};
+use crate::formats::{self, FileError, LoadOptions, Loaded};
 use crate::level::Draft;
 
 /// Tells one state of a file from another.
@@ -48,10 +48,10 @@ pub(crate) enum DiskNews {
 
 impl Document {
     /// Opens a level, valid or not, or any map or drawing. A level that is not there yet starts empty.
-    pub fn open(path: &Path) -> Result<Loaded<Self>, FileError> {
+    pub fn open(path: &Path, options: LoadOptions) -> Result<Loaded<Self>, FileError> {
         let whole_path = Some(std::path::absolute(path).unwrap_or_else(|_| path.to_owned()));
         if !formats::is_level_file(path) {
-            let Loaded { content, warnings } = formats::load_level(path)?;
+            let Loaded { content, warnings } = formats::load_level_with(path, options)?;
             let mut document = Self::new((&content).into());
             document.backing.source = whole_path;
             return Ok(Loaded { content: document, warnings });
@@ -132,7 +132,7 @@ impl Document {
 
     /// Work that was never saved, on top of what its file holds now.
     pub(super) fn recovered(draft: Draft, path: Option<&Path>) -> Self {
-        let opened = path.and_then(|path| Self::open(path).ok());
+        let opened = path.and_then(|path| Self::open(path, LoadOptions::default()).ok());
         let mut document = opened.map_or_else(Self::default, |opened| opened.content);
         document.replace(Arc::new(draft));
         document

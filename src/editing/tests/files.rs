@@ -22,7 +22,7 @@ fn write_named(path: &Path, name: &str) {
 fn a_failed_save_keeps_the_old_file_and_the_work() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("hall.ron");
-    let mut document = Document::open(&path).unwrap().content;
+    let mut document = Document::open(&path, Default::default()).unwrap().content;
     assert_eq!((document.draft().name.as_str(), document.is_on_disk()), ("hall", false));
     document.save_as(&path).unwrap();
     let old = fs::read(&path).unwrap();
@@ -40,7 +40,7 @@ fn a_changed_file_is_followed_unless_that_would_lose_edits() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("hall.ron");
     write_named(&path, "A");
-    let mut document = Document::open(&path).unwrap().content;
+    let mut document = Document::open(&path, Default::default()).unwrap().content;
     assert_eq!(document.look_at_disk(), None);
     write_named(&path, "BB");
     assert_eq!(document.look_at_disk(), Some(DiskNews::Reloaded));
@@ -66,9 +66,9 @@ fn a_changed_file_is_followed_unless_that_would_lose_edits() {
 fn a_map_is_opened_but_never_saved_over() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("cell.map");
-    assert!(Document::open(&path).is_err());
+    assert!(Document::open(&path, Default::default()).is_err());
     fs::write(&path, "type octile\nheight 1\nwidth 2\nmap\n.@\n").unwrap();
-    let document = Document::open(&path).unwrap().content;
+    let document = Document::open(&path, Default::default()).unwrap().content;
     assert_eq!((document.path(), document.source()), (None, Some(&*path)));
     assert_eq!(document.draft().obstacles.len(), 1);
 }

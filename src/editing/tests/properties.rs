@@ -142,7 +142,7 @@ fn saving_and_loading_changes_nothing_and_saving_again_gives_the_same_bytes() {
             assert_eq!(read.as_ref(), Ok(&**document.draft()), "seed {seed}");
         }
         document.save_as(&first).unwrap();
-        let mut loaded = Document::open(&first).unwrap().content;
+        let mut loaded = Document::open(&first, Default::default()).unwrap().content;
         assert_eq!(loaded.draft(), document.draft(), "seed {seed}");
         loaded.save_as(&second).unwrap();
         assert_eq!(std::fs::read(&first).unwrap(), std::fs::read(&second).unwrap(), "seed {seed}");
