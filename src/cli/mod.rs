@@ -1,6 +1,8 @@
 //! The command line. It uses only the library's public API.
 
 mod check;
+#[cfg(feature = "game")]
+mod edit;
 mod import;
 mod outcome;
 mod output;
@@ -22,6 +24,7 @@ const EXAMPLES: &str = "\
 Examples:
   wiggle-room
   wiggle-room play arena.map
+  wiggle-room edit room.ron
   wiggle-room plan room.ron
   wiggle-room plan depot.yaml --robot disc:0.22 --from 11,14.7 --to 6.8,9 --json
   wiggle-room plan arena.map --robot box:0.6x0.6 --queries arena.map.scen
@@ -44,6 +47,9 @@ enum Command {
     /// Play a level, or try a robot on a map
     #[cfg(feature = "game")]
     Play(source::Source),
+    /// Open the editor on a level, which need not exist yet, or on a map or a drawing
+    #[cfg(feature = "game")]
+    Edit(source::Source),
     /// Plan a motion for the first robot of a level, or for one given by flags
     Plan(plan::Arguments),
     /// Run the world with no window until the first robot stops
@@ -65,6 +71,8 @@ pub fn run() -> ExitCode {
         None => Err(outcome::Failure::Request("this build has no game: see --help".to_owned())),
         #[cfg(feature = "game")]
         Some(Command::Play(source)) => play::run(&source),
+        #[cfg(feature = "game")]
+        Some(Command::Edit(source)) => edit::run(&source),
         Some(Command::Plan(arguments)) => plan::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
         Some(Command::Import(arguments)) => import::run(&arguments),

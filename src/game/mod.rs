@@ -8,13 +8,16 @@
 // - `gui` divides the window, and has the widgets and the pointer.
 // - `view` maps the world to the stage, and `draw` draws there.
 // - `scene` shows whatever the world holds, and `lenses` show what the planner makes of it.
-// - A screen, such as `sandbox` or `puzzle`, adds its panels and says what the pointer does.
+// - A screen, such as `sandbox`, `puzzle` or `editor`, adds its panels and says what the pointer does.
 // - `shell` has the title, the map and the dialogs, `travel` goes between screens, and `save` remembers.
 mod background;
 mod draw;
+mod editor;
 mod gui;
+mod handles;
 mod lenses;
 mod pacing;
+mod presets;
 mod puzzle;
 mod sandbox;
 mod save;
@@ -25,10 +28,12 @@ mod travel;
 mod units;
 mod view;
 mod window;
+mod wording;
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+pub use editor::Workpiece;
 pub use window::WindowError;
 
 use crate::level::Level;
@@ -37,23 +42,24 @@ use travel::Travel;
 
 /// Opens the game, and returns when its window is closed. Call it once, on the main thread.
 pub fn run() -> Result<(), WindowError> {
-    open(Travel::Title, sandbox::built_in_room())
+    open(|world| _ = world.write_message(Travel::Title))
 }
 
 /// As [`run`], but opens this level: its puzzle, or else the sandbox. There, a level with no robot
 /// gets one that fits.
 pub fn play(level: Level) -> Result<(), WindowError> {
-    match level.puzzle {
-        Some(_) => open(Travel::Visit(level.into()), sandbox::built_in_room()),
-        None => open(Travel::Sandbox, level),
-    }
+    open(|world| _ = world.write_message(Travel::Visit(level.into())))
 }
 
-fn open(first: Travel, sandbox: Level) -> Result<(), WindowError> {
+/// As [`run`], but opens the level editor.
+pub fn edit(workpiece: Workpiece) -> Result<(), WindowError> {
+    open(|world| workpiece.lay_out(world))
+}
+
+fn open(begin: impl FnOnce(&mut World)) -> Result<(), WindowError> {
     let mut app = window::open()?;
     app.add_plugins((SimPlugin::in_background(), plugin));
-    app.insert_resource(sandbox::Opening::new(sandbox)).insert_state(Screen::Starting);
-    app.world_mut().write_message(first);
+    begin(app.insert_state(Screen::Starting).world_mut());
     if app.run().is_success() { Ok(()) } else { Err(WindowError::Failed) }
 }
 
@@ -64,8 +70,10 @@ enum Screen {
     Starting,
     Title,
     Map,
+    OwnLevels,
     Puzzle,
     Sandbox,
+    Editor,
 }
 
 /// The game's part of a frame, in order. The world takes its commands after all of them.
@@ -112,5 +120,6 @@ fn plugin(app: &mut App) {
         shell::plugin,
         sandbox::plugin,
         puzzle::plugin,
+        editor::plugin,
     ));
 }

@@ -29,6 +29,8 @@ pub(super) mod colour {
     pub const TURN: Color32 = hex(0xa78bfa);
     /// The best answer known, beside the player's.
     pub const BEST: Color32 = hex(0x7dd3fc);
+    /// What the designer has in hand.
+    pub const SELECTION: Color32 = hex(0x93c5fd);
     /// Parts of free space that are cut off from each other take these in turn.
     pub const ISLANDS: [Color32; 4] = [hex(0x38bdf8), hex(0xa3e635), hex(0xe879f9), hex(0xfde047)];
 
@@ -73,6 +75,24 @@ pub(super) mod size {
     pub const DIALOG: f32 = 300.0;
     /// The map's column for the chapters' names.
     pub const CHAPTER: f32 = 200.0;
+    /// The least that a card for one of the player's own levels takes, with the gap round it.
+    pub const OWN_CARD: Vec2 = Vec2::new(220.0, 152.0);
+
+    // The editor's.
+    pub const TOOLBAR: f32 = 64.0;
+    pub const WIDE_SIDE: f32 = 300.0;
+    /// Round the room, for the handles of what lies at its edge.
+    pub const STAGE_MARGIN: f32 = 22.0;
+    pub const WIDE_DIALOG: f32 = 480.0;
+    pub const BROWSER: Vec2 = Vec2::new(820.0, 480.0);
+    pub const SAVE_BUTTON: f32 = 98.0;
+    pub const FIELD: Vec2 = Vec2::new(82.0, 24.0);
+    pub const FIELD_NAME: f32 = 84.0;
+    pub const FIELD_GAP: f32 = 6.0;
+    /// From what is selected to its frame.
+    pub const FRAME_GAP: f32 = 14.0;
+    /// What is shorter than this on the screen has no room for handles.
+    pub const SHORT_SIDE: f32 = 28.0;
 
     pub const CARD_GAP: f32 = 14.0;
     pub const CARD_PADDING: Vec2 = Vec2::new(20.0, 14.0);

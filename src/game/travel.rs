@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::Screen;
+use super::sandbox::{Opening, built_in_room};
 use super::save::Progress;
 use crate::level::{Chapter, Level, campaign};
 use crate::sim::Command;
@@ -16,11 +17,13 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) enum Travel {
     Title,
     Map,
+    OwnLevels,
     Sandbox,
+    Editor,
     Level(Stop),
-    /// On to the level after this one, solved or not; after the last, to the map.
+    /// On to the level after this one, solved or not; after the last, to the map. After a visit, back.
     Next,
-    /// A puzzle from a file.
+    /// A level from a file or from the editor: its puzzle, or else the sandbox.
     Visit(Box<Level>),
 }
 
@@ -57,11 +60,14 @@ impl Stop {
 #[derive(Resource, Default)]
 pub(super) struct Whereabouts {
     pub stop: Option<Stop>,
+    /// The screen that a visit returns to.
+    host: Option<Screen>,
 }
 
 impl Whereabouts {
     pub fn caption(&self) -> String {
-        self.stop.map_or("Puzzle".to_owned(), |stop| {
+        let outside = if self.is_playtest() { "Playtest" } else { "Puzzle" };
+        self.stop.map_or(outside.to_owned(), |stop| {
             format!(
                 "{} · {} of {}",
                 stop.chapter().title,
@@ -69,6 +75,10 @@ impl Whereabouts {
                 stop.chapter().levels.len()
             )
         })
+    }
+
+    pub fn is_playtest(&self) -> bool {
+        self.host == Some(Screen::Editor)
     }
 
     pub fn has_next(&self) -> bool {
@@ -80,10 +90,13 @@ fn travel(
     mut wishes: MessageReader<Travel>,
     mut whereabouts: ResMut<Whereabouts>,
     mut progress: ResMut<Progress>,
-    mut screen: ResMut<NextState<Screen>>,
+    (here, mut screen): (Res<State<Screen>>, ResMut<NextState<Screen>>),
+    mut world: Commands,
     mut commands: MessageWriter<Command>,
 ) {
     let Some(wish) = wishes.read().last() else { return };
+    let is_host = matches!((wish, **here), (Travel::Visit(_), Screen::Editor | Screen::OwnLevels));
+    let host = std::mem::replace(&mut whereabouts.host, is_host.then_some(**here));
     whereabouts.stop = match wish {
         Travel::Level(stop) => Some(*stop),
         Travel::Next => whereabouts.stop.and_then(Stop::next),
@@ -95,13 +108,23 @@ fn travel(
         whereabouts.stop.map(Stop::level)
     };
     screen.set(match (level, wish) {
+        (Some(level), _) if level.puzzle.is_none() => {
+            world.insert_resource(Opening::new(level.clone()));
+            Screen::Sandbox
+        }
         (Some(level), _) => {
             progress.reach(level);
             commands.write_batch([Command::Begin(level.clone()), Command::Resume]);
             Screen::Puzzle
         }
         (None, Travel::Title) => Screen::Title,
-        (None, Travel::Sandbox) => Screen::Sandbox,
+        (None, Travel::Sandbox) => {
+            world.insert_resource(Opening::new(built_in_room()));
+            Screen::Sandbox
+        }
+        (None, Travel::Editor) => Screen::Editor,
+        (None, Travel::OwnLevels) => Screen::OwnLevels,
+        (None, Travel::Next) => host.unwrap_or(Screen::Map),
         (None, _) => Screen::Map,
     });
 }

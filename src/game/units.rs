@@ -43,3 +43,8 @@ pub(super) fn spelled(length: f64) -> String {
     let decimals = [100.0, 10.0, 0.1].iter().filter(|&&bound| length < bound).count();
     if length == 0.0 { "0".to_owned() } else { format!("{length:.decimals$}") }
 }
+
+/// A number with all five decimals that a level keeps, but no trailing zeros.
+pub(super) fn exactly(number: f64) -> String {
+    ((number * TICKS_PER_UNIT).round() / TICKS_PER_UNIT + 0.0).to_string()
+}

@@ -21,6 +21,8 @@ pub(super) fn plugin(app: &mut App) {
 const ZOOM_STEP: f64 = 1.25;
 /// How much smaller and larger than its fit a room may be shown. Beyond that, `f32` runs out.
 const ZOOM_RANGE: [f64; 2] = [0.5, 500.0];
+/// The units across the stage in a close-up of a large map.
+const CLOSE_UP: f64 = 60.0;
 
 #[derive(Clone, Copy)]
 struct Framing {
@@ -38,12 +40,21 @@ pub(super) struct View {
     fitted: Framing,
     room: Option<Rect>,
     stage_centre: egui::Pos2,
+    /// The framing stays as it is while the bounds change.
+    is_held: bool,
 }
 
 impl Default for View {
     fn default() -> Self {
         let fitted = Framing { centre: DVec2::ZERO, grain: 1.0 };
-        Self { shown: fitted, chosen: None, fitted, room: None, stage_centre: default() }
+        Self {
+            shown: fitted,
+            chosen: None,
+            fitted,
+            room: None,
+            stage_centre: default(),
+            is_held: false,
+        }
     }
 }
 
@@ -73,6 +84,20 @@ impl View {
 
     pub(super) fn is_fitted(&self) -> bool {
         self.chosen.is_none()
+    }
+
+    /// For as long as the bounds themselves are dragged. After that the whole room is shown.
+    pub(super) fn hold_still(&mut self, is_held: bool) {
+        if std::mem::replace(&mut self.is_held, is_held) != is_held {
+            self.chosen = is_held.then_some(self.shown);
+        }
+    }
+
+    /// Brings a thing of some size, or of none, to the middle of the stage and nearer.
+    pub(super) fn close_in_on(&mut self, centre: DVec2, size: f64) {
+        let side = self.room.map_or(1.0, |room| size_of(room).min_element());
+        let shown = (3.0 * size).max(side / 2.0).min(CLOSE_UP.max(3.0 * size)).min(side);
+        self.choose(Framing { centre, grain: self.fitted.grain * shown / side });
     }
 
     /// Moves the picture with the pointer.
@@ -108,11 +133,12 @@ fn upright(offset: egui::Vec2) -> DVec2 {
 }
 
 fn glide(mut view: ResMut<View>, room: Res<CurrentRoom>, layout: Res<Layout>, mut easing: Easing) {
-    let (bounds, stage) = (room.bounds(), upright(layout.stage.size()).abs().max(DVec2::ONE));
+    let (bounds, stage) =
+        (room.bounds(), upright(layout.stage.shrink(layout.margin).size()).abs().max(DVec2::ONE));
     let grain = (size_of(bounds) / stage).max_element().max(1e-9);
     view.fitted = Framing { centre: place_of(bounds.centre()), grain };
     view.stage_centre = layout.stage.center();
-    if view.room.replace(bounds) != Some(bounds) {
+    if view.room.replace(bounds) != Some(bounds) && !view.is_held {
         (view.shown, view.chosen) = (view.fitted, None);
     }
     let Framing { centre, grain } = view.target();

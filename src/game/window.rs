@@ -68,11 +68,14 @@ fn engine() -> impl PluginGroup {
         },
         ..default()
     };
+    // The editor answers a request to close, since it may have to ask first.
+    let window =
+        WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() };
     // With fewer, a long search would keep every picture waiting.
     let mut task_pool_options = TaskPoolOptions::default();
     task_pool_options.async_compute.min_threads = 4;
     DefaultPlugins
-        .set(WindowPlugin { primary_window: Some(window), ..default() })
+        .set(window)
         .set(TaskPoolPlugin { task_pool_options })
         .set(LogPlugin { level: Level::ERROR, ..default() })
         // The game sleeps when nothing moves, so the last frame that it draws has to be whole.

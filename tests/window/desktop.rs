@@ -1,6 +1,7 @@
 //! A virtual display of a test's own, with a mouse and a camera.
 
 use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
@@ -53,6 +54,11 @@ impl Desktop {
         command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
         command.env("XDG_DATA_HOME", self.folder.path().join("data"));
         command
+    }
+
+    /// Where the game keeps what it remembers.
+    pub fn data_folder(&self) -> PathBuf {
+        self.folder.path().join("data/wiggle-room")
     }
 
     /// Starts the game, after killing any that runs.

@@ -6,6 +6,7 @@
 #![cfg(target_os = "linux")]
 
 mod desktop;
+mod editor;
 mod puzzles;
 
 use std::process::{Command, Output};

@@ -36,6 +36,7 @@ pub(in crate::game) enum Sheet {
     FreeSpace,
     /// One for each colour.
     Islands(u8),
+    FineGrid,
     Grid,
     TurnsLeft,
     TurnsRight,
@@ -46,6 +47,7 @@ pub(in crate::game) enum Sheet {
     ThinWalls,
     Contour,
     WithinReach,
+    Selection,
 }
 
 /// A sheet is shown in each frame in which a system draws on it.

@@ -3,12 +3,12 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{Rangef, Rect};
 
-use crate::game::GameSystems;
 use crate::game::save::Settings;
 use crate::game::theme::size;
+use crate::game::{GameSystems, Screen};
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Layout::of(size::WINDOW, 1.0));
+    app.insert_resource(Layout::of(size::WINDOW, 1.0, Screen::Starting));
     app.add_systems(Update, divide_window.in_set(GameSystems::Prepare));
 }
 
@@ -22,6 +22,8 @@ pub(in crate::game) struct Layout {
     pub zoom: f32,
     /// Where the world is shown.
     pub stage: Rect,
+    /// What a room that is shown whole leaves free on each side of the stage.
+    pub margin: f32,
     /// Above the stage.
     pub header: Rect,
     /// Above the side, for the way out of a screen.
@@ -35,18 +37,23 @@ pub(in crate::game) struct Layout {
 }
 
 impl Layout {
-    fn of(window: Vec2, ui_scale: f32) -> Self {
+    fn of(window: Vec2, ui_scale: f32, screen: Screen) -> Self {
         let ratio = (window / size::WINDOW).min_element().max(0.25);
         let zoom = ratio.min(ratio.min(1.0 + (ratio - 1.0) * GROWTH) * ui_scale);
         let Vec2 { x: width, y: height } = (window / zoom).round().max(size::WINDOW);
 
+        let (left, side, margin) = match screen {
+            Screen::Editor => (size::TOOLBAR, size::WIDE_SIDE, size::STAGE_MARGIN),
+            _ => (size::LEFT_MARGIN, size::SIDE, 0.0),
+        };
         let right = width - size::RIGHT_MARGIN;
-        let side = Rangef::new(right - size::SIDE, right);
-        let main = Rangef::new(size::LEFT_MARGIN, side.min - size::GUTTER);
+        let side = Rangef::new(right - side, right);
+        let main = Rangef::new(left, side.min - size::GUTTER);
         let middle = Rangef::new(size::HEADER, height - size::FOOTER);
         let bottom = Rangef::point(height - size::FOOTER / 2.0).expand(size::BUTTON / 2.0);
         Self {
             zoom,
+            margin,
             stage: Rect::from_x_y_ranges(main, middle),
             header: Rect::from_x_y_ranges(main, 0.0..=size::HEADER),
             corner: Rect::from_x_y_ranges(
@@ -60,6 +67,11 @@ impl Layout {
     }
 }
 
-fn divide_window(window: Single<&Window>, settings: Res<Settings>, mut layout: ResMut<Layout>) {
-    *layout = Layout::of(window.size(), settings.ui_scale);
+fn divide_window(
+    window: Single<&Window>,
+    settings: Res<Settings>,
+    screen: Res<State<Screen>>,
+    mut layout: ResMut<Layout>,
+) {
+    *layout = Layout::of(window.size(), settings.ui_scale, **screen);
 }

@@ -58,6 +58,11 @@ impl Gui {
         self.side = Some(side.with_min_y(card.bottom() + size::CARD_GAP));
     }
 
+    /// What the cards so far have left.
+    pub(super) fn rest_of_side(&self) -> Option<egui::Rect> {
+        self.side
+    }
+
     /// How tall the contents of one more card can be.
     pub(super) fn room_in_card(&self) -> f32 {
         self.side.map_or(0.0, |side| side.height() - size::CARD_FRAME)

@@ -28,7 +28,29 @@ fn style_new_contexts(mut contexts: Query<&mut EguiContext, Added<EguiContext>>)
             style.visuals.window_fill = colour::CONTROL;
             style.visuals.window_stroke = egui::Stroke::NONE;
             style.visuals.menu_corner_radius = size::CORNER.into();
+            style_fields(style);
         });
+    }
+}
+
+/// egui's own controls: fields, lists, scroll bars and the file dialog.
+fn style_fields(style: &mut egui::Style) {
+    style.text_styles.insert(TextStyle::Button, font::small());
+    style.spacing.interact_size = size::FIELD.to_array().into();
+    style.spacing.scroll = egui::style::ScrollStyle::thin();
+    let visuals = &mut style.visuals;
+    (visuals.extreme_bg_color, visuals.panel_fill) = (colour::BACKDROP, colour::PANEL);
+    visuals.window_corner_radius = size::CARD_CORNER.into();
+    visuals.selection.bg_fill = colour::on_floor(colour::SELECTION, 0.4);
+    visuals.selection.stroke.color = colour::SELECTION;
+    // A blinking cursor would keep the game from sleeping.
+    visuals.text_cursor.blink = false;
+    let egui::style::Widgets { noninteractive, inactive, hovered, active, open } =
+        &mut visuals.widgets;
+    noninteractive.bg_stroke.color = colour::TRACK;
+    for (look, share) in [(inactive, 0.0), (hovered, 1.0), (active, 1.5), (open, 1.0)] {
+        (look.bg_fill, look.weak_bg_fill) = [colour::lit(colour::TRACK, share); 2].into();
+        (look.bg_stroke, look.corner_radius) = (egui::Stroke::NONE, size::FIELD_GAP.into());
     }
 }
 

@@ -74,6 +74,13 @@ pub fn icon_button(ui: &mut Ui, sign: &str) -> Response {
     plate(ui, sign, font::sign(), egui::Vec2::splat(size::BUTTON), [colour::CONTROL, colour::TEXT])
 }
 
+/// Such a button that stays down.
+pub fn toggle(ui: &mut Ui, sign: &str, is_on: bool) -> Response {
+    let colours =
+        if is_on { [colour::SELECTION, colour::BACKDROP] } else { [colour::PANEL, colour::TEXT] };
+    plate(ui, sign, font::sign(), egui::Vec2::splat(size::BUTTON), colours)
+}
+
 /// As wide as its label.
 pub fn small_button(ui: &mut Ui, label: &str) -> Response {
     let words = ui.painter().layout_no_wrap(label.to_owned(), font::label(), colour::TEXT);

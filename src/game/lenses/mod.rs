@@ -14,6 +14,8 @@ use std::collections::BTreeSet;
 use bevy::prelude::*;
 use bevy_egui::egui::{Color32, Response, Ui};
 
+pub(super) use narrowest::paint_gap;
+
 use super::GameSystems;
 use super::gui::{Gui, widgets};
 use super::pacing::Easing;
@@ -114,6 +116,10 @@ impl Lenses {
 
     pub(super) fn allows(&self, lens: Lens) -> bool {
         !self.0[lens as usize].is_locked
+    }
+
+    pub(super) fn switched_on(&self) -> Vec<Lens> {
+        ALL_LENSES.into_iter().filter(|&lens| self.0[lens as usize].is_on).collect()
     }
 
     pub(super) fn switch_on(&mut self, lens: Lens) {

@@ -38,7 +38,10 @@ fn paint_narrowest_gap(
     else {
         return;
     };
+    paint_gap(&canvas, gap, opacity);
+}
 
+pub(in crate::game) fn paint_gap(canvas: &Canvas, gap: Segment, opacity: f32) {
     let (ends, ink) = ([gap.from, gap.to].map(place_of), colour::NARROWEST.gamma_multiply(opacity));
     let across = (ends[1] - ends[0]).normalize_or_zero().perp();
     canvas.line(ends, (size::LINE, ink));

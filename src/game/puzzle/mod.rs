@@ -5,7 +5,6 @@
 
 mod cast;
 mod earned;
-mod handles;
 mod panels;
 mod pieces;
 mod snap;
@@ -14,12 +13,11 @@ mod trouble;
 mod turntable;
 mod way;
 mod win;
-mod wording;
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::{GameSystems, Screen};
+use super::{GameSystems, Screen, handles, wording};
 use crate::level::Kind;
 use crate::sim::{Attempt, Phase};
 

@@ -3,7 +3,6 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align2, Color32, vec2};
 
 use super::handles::{self, Part};
 use super::snap::Sight;
@@ -11,10 +10,10 @@ use super::trouble::Objection;
 use super::win::Outcome;
 use super::{PuzzleSystems, kind_is, reset};
 use crate::game::draw::Canvas;
-use crate::game::scene::Actor;
-use crate::game::theme::{colour, font, size};
+use crate::game::scene::{Actor, props};
+use crate::game::theme::{colour, size};
 use crate::game::units::{closed, place_of, point_at};
-use crate::geometry::{Outline, Point, Rect};
+use crate::geometry::{Outline, Point};
 use crate::level::{Answer, Edit, Kind, Miss, Rules, Sofa};
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play};
@@ -101,17 +100,7 @@ fn reshape(
 
 fn paint_zones(attempt: Res<Attempt>, canvas: Canvas) {
     let Some((sofa, _)) = sofa_of(&attempt) else { return };
-    paint_zone(&canvas, sofa.start_zone, "START", colour::ROBOT);
-    paint_zone(&canvas, sofa.goal_zone, "GOAL", colour::GOAL);
-}
-
-fn paint_zone(canvas: &Canvas, zone: Rect, name: &str, ink: Color32) {
-    let [min, max] = [zone.min(), zone.max()].map(|it| canvas.view.on_screen(place_of(it)));
-    let (rect, painter) = (egui::Rect::from_two_pos(min, max), canvas.painter());
-    painter.rect_filled(rect, 0.0, ink.gamma_multiply(0.07));
-    canvas.dashed(closed(&zone.corners()), (size::LINE, ink.gamma_multiply(0.8)));
-    let corner = rect.left_top() + vec2(size::GAP, size::CORNER);
-    painter.text(corner, Align2::LEFT_TOP, name, font::heading(), ink);
+    props::paint_zones(&canvas, &sofa);
 }
 
 /// The outline stays in the start zone when the sofa has driven off.

@@ -7,7 +7,6 @@ mod hand;
 mod opening;
 mod outfit;
 mod panels;
-mod presets;
 mod rescue;
 mod turning;
 
@@ -16,7 +15,7 @@ use bevy_egui::EguiPrimaryContextPass;
 
 pub(super) use opening::{Opening, built_in_room};
 
-use super::{GameSystems, Screen};
+use super::{GameSystems, Screen, presets};
 
 pub(super) fn plugin(app: &mut App) {
     use SandboxSystems::*;

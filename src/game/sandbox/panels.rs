@@ -1,6 +1,5 @@
 //! The cards at the side: the route, the robot and the lenses.
 
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Color32, Painter};
@@ -8,12 +7,12 @@ use bevy_egui::egui::{self, Align2, Color32, Painter};
 use super::SandboxSystems;
 use super::dial::Dial;
 use super::outfit::Outfit;
-use super::presets::Preset;
+use super::presets;
 use crate::game::background::Remembered;
 use crate::game::gui::{Gui, widgets};
 use crate::game::lenses::{Lens, Lenses};
 use crate::game::pacing::Pace;
-use crate::game::scene::{Actor, Figure};
+use crate::game::scene::Actor;
 use crate::game::theme::{colour, font, size};
 use crate::game::units::spelled;
 use crate::planning::{Method, Robot, RobotShape};
@@ -24,8 +23,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, cards.in_set(SandboxSystems::Input));
 }
 
-/// The room for a shape, in points.
-const ICON: DVec2 = DVec2::new(19.0, 13.0);
 const METHODS: [Method; 3] = [Method::Shortest, Method::Safest, Method::Contour];
 
 fn route_card(
@@ -69,22 +66,11 @@ fn robot_card(
     mut robot: Single<(&Robot, &mut Outfit), With<Selected>>,
     mut gui: ResMut<Gui>,
     mut dial: Dial,
-    mut icons: Local<Vec<Figure>>,
 ) {
     let (robot, outfit) = &mut *robot;
-    if icons.is_empty() {
-        icons.extend(Preset::ALL.map(|preset| Figure::of(&preset.shape())));
-    }
     gui.card("Robot", |ui| {
         ui.add_space(3.0);
-        let chosen =
-            widgets::choice(ui, &Preset::ALL, outfit.preset, |preset, painter, rect, ink| {
-                let ink = if outfit.preset == Some(preset) { colour::ROBOT } else { ink };
-                let icon = &icons[preset as usize];
-                icon.paint_icon(painter, rect.center(), icon.scale_to_fit(ICON), ink);
-                preset.name()
-            });
-        outfit.preset = chosen.or(outfit.preset);
+        outfit.preset = presets::picker(ui, outfit.preset).or(outfit.preset);
         ui.add_space(size::GAP);
         widgets::row(ui, size::DIAL, |ui| {
             let width = ui.available_width() - size::DIAL - 1.5 * size::GAP;

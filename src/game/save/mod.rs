@@ -4,6 +4,8 @@ mod progress;
 mod settings;
 mod store;
 
+use std::path::PathBuf;
+
 use bevy::prelude::*;
 
 pub(super) use progress::{Progress, Record};
@@ -14,12 +16,15 @@ use super::shell::Notices;
 use crate::sim::{Attempt, Finished, SimSystems};
 
 pub(super) fn plugin(app: &mut App) {
-    let folders = directories::ProjectDirs::from("", "", "wiggle-room");
-    let (store, save, trouble) = Store::open(folders.as_ref().map(|it| it.data_dir()));
+    let (store, save, trouble) = Store::open(data_folder().as_deref());
     app.insert_resource(Notices(trouble.into_iter().collect()));
     app.insert_resource(store).insert_resource(save.progress).insert_resource(save.settings);
     app.add_systems(Last, (record_wins, write_changes).chain().after(SimSystems::Stage));
     app.add_plugins(settings::plugin);
+}
+
+pub(super) fn data_folder() -> Option<PathBuf> {
+    directories::ProjectDirs::from("", "", "wiggle-room").map(|it| it.data_dir().to_owned())
 }
 
 fn record_wins(

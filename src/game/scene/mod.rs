@@ -5,6 +5,7 @@ mod band;
 mod face;
 mod figure;
 mod obstacles;
+pub(super) mod props;
 mod robots;
 mod room;
 mod routes;

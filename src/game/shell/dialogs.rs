@@ -8,6 +8,7 @@ use bevy_egui::egui::{self, Align, Align2, Key, Ui};
 use egui_phosphor::regular as icon;
 
 use crate::formats::printable;
+use crate::game::editor::Request;
 use crate::game::gui::{Gui, Layout, widgets};
 use crate::game::save::Settings;
 use crate::game::theme::{colour, font, size};
@@ -45,7 +46,12 @@ fn menu_button(gui: Res<Gui>, layout: Res<Layout>, mut dialog: ResMut<Dialog>) {
 }
 
 /// Says whether the player has asked to close it, by Esc or by a click beside it.
-fn modal(gui: &Gui, title: &str, width: f32, contents: impl FnOnce(&mut Ui)) -> bool {
+pub(in crate::game) fn modal(
+    gui: &Gui,
+    title: &str,
+    width: f32,
+    contents: impl FnOnce(&mut Ui),
+) -> bool {
     let frame = egui::Frame::NONE
         .fill(colour::PANEL)
         .corner_radius(size::CARD_CORNER)
@@ -68,7 +74,7 @@ fn pause_menu(
     mut dialog: ResMut<Dialog>,
     mut travel: MessageWriter<Travel>,
     mut commands: MessageWriter<Command>,
-    mut exit: MessageWriter<AppExit>,
+    mut exit: MessageWriter<Request>,
 ) {
     if *dialog != Dialog::Pause {
         return;
@@ -92,7 +98,7 @@ fn pause_menu(
             travel.write_batch(chose(label, Dialog::None).then_some(place));
         }
         chose("Settings", Dialog::Settings);
-        exit.write_batch(chose("Quit", Dialog::None).then_some(AppExit::Success));
+        exit.write_batch(chose("Quit", Dialog::None).then_some(Request::Quit));
     });
     if wants_out {
         *dialog = Dialog::None;

@@ -2,13 +2,14 @@
 
 mod dialogs;
 mod map;
+mod own_levels;
 mod thumbnail;
 mod title;
 
 use bevy::prelude::*;
 
-pub(super) use dialogs::Notices;
+pub(super) use dialogs::{Notices, modal};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((title::plugin, map::plugin, dialogs::plugin));
+    app.add_plugins((title::plugin, map::plugin, own_levels::plugin, dialogs::plugin));
 }

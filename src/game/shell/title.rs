@@ -6,6 +6,7 @@ use bevy_egui::egui::{self, Align, Align2, Key};
 
 use super::dialogs::Dialog;
 use super::map::tally;
+use crate::game::editor::Request;
 use crate::game::gui::{Gui, Layout, Pointer, widgets};
 use crate::game::lenses::{Lens, Lenses};
 use crate::game::save::Progress;
@@ -62,7 +63,7 @@ fn menu(
     progress: Res<Progress>,
     mut dialog: ResMut<Dialog>,
     mut travel: MessageWriter<Travel>,
-    mut exit: MessageWriter<AppExit>,
+    mut exit: MessageWriter<Request>,
 ) {
     let remark = ("Get a robot through tight places.", colour::QUIET);
     widgets::header(&gui, &layout, "A puzzle game", "Wiggle Room", remark);
@@ -104,6 +105,10 @@ fn menu(
         if widgets::button(ui, "Sandbox", ui.available_width()).clicked() {
             travel.write(Travel::Sandbox);
         }
+        ui.add_space(size::GAP);
+        if widgets::button(ui, "Level editor", ui.available_width()).clicked() {
+            travel.write(Travel::Editor);
+        }
         ui.add_space(size::GAP / 2.0);
     });
 
@@ -112,7 +117,7 @@ fn menu(
         *dialog = Dialog::Settings;
     }
     if widgets::button(ui, "Quit", ui.available_width()).clicked() {
-        exit.write(AppExit::Success);
+        exit.write(Request::Quit);
     }
     let hint = "The robot goes where you click. Its middle never enters the red.";
     ui.painter().text(

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{Stroke, vec2};
+use bevy_egui::egui::vec2;
 
 use super::hand::Hand;
 use super::{Items, KINDS};
@@ -10,9 +10,9 @@ use crate::game::draw::Canvas;
 use crate::game::puzzle::trouble::Trouble;
 use crate::game::puzzle::win::Outcome;
 use crate::game::puzzle::{PuzzleSystems, handles, kind_is, wording};
-use crate::game::scene::Stance;
+use crate::game::scene::{Stance, props};
 use crate::game::theme::{colour, size};
-use crate::game::units::{circle, place_of};
+use crate::game::units::place_of;
 use crate::level::{Answer, Kind, Miss, Rules};
 use crate::sim::Attempt;
 
@@ -35,9 +35,7 @@ fn paint_keep_out(attempt: Res<Attempt>, hand: Res<Hand>, trouble: Trouble, canv
             Some(Miss::Trespasses(_, zone)) if zone == middle => colour::BLOCKED,
             _ => colour::QUIET.gamma_multiply(if is_placing { 1.0 } else { 0.5 }),
         };
-        let middle = place_of(middle);
-        canvas.dot(middle, canvas.view.points(radius), ink.gamma_multiply(0.1), Stroke::NONE);
-        canvas.dashed(circle(middle, radius), (size::THIN_LINE, ink));
+        props::paint_keep_out(&canvas, middle, radius, ink);
     }
 }
 
@@ -61,13 +59,7 @@ fn paint_items(items: Res<Items>, trouble: Trouble, canvas: Canvas) {
         let is_at_fault = matches!(trouble.told(),
             Some(Miss::Overlaps(piece, _) | Miss::Trespasses(piece, _)) if piece == index);
         let livery = if is_at_fault { colour::AT_FAULT } else { colour::TIMBER };
-        canvas.fill(item.figure.triangles(stance), livery.body);
-        canvas.line(item.figure.border(stance), (size::LINE, livery.edge));
-        if item.home.is_some() {
-            // A frame within tells a crate from a wall by more than its colour.
-            let frame = item.figure.inset(stance, canvas.view.units(size::CRATE_FRAME));
-            canvas.line(frame, (size::THIN_LINE, livery.edge.gamma_multiply(0.45)));
-        }
+        props::paint_piece(&canvas, &item.figure, stance, livery, item.home.is_some());
     }
 }
 

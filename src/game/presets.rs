@@ -1,7 +1,13 @@
-//! The shapes that the sandbox offers.
+//! The shapes that the sandbox and the editor offer.
+
+use std::sync::LazyLock;
 
 use bevy::math::DVec2;
+use bevy_egui::egui::Ui;
 
+use crate::game::gui::widgets;
+use crate::game::scene::Figure;
+use crate::game::theme::colour;
 use crate::game::units::{place_of, point_at};
 use crate::planning::RobotShape;
 
@@ -53,6 +59,20 @@ impl Preset {
         };
         RobotShape::Polygon(corners.iter().map(|&corner| point_at(DVec2::from(corner))).collect())
     }
+}
+
+/// A row with all of them. Returns the one that was clicked.
+pub(super) fn picker(ui: &mut Ui, chosen: Option<Preset>) -> Option<Preset> {
+    /// The room for a shape, in points.
+    const ICON: DVec2 = DVec2::new(19.0, 13.0);
+    static ICONS: LazyLock<[Figure; Preset::ALL.len()]> =
+        LazyLock::new(|| Preset::ALL.map(|preset| Figure::of(&preset.shape())));
+    widgets::choice(ui, &Preset::ALL, chosen, |preset, painter, rect, ink| {
+        let (icon, is_chosen) = (&ICONS[preset as usize], chosen == Some(preset));
+        let ink = if is_chosen { colour::ROBOT } else { ink };
+        icon.paint_icon(painter, rect.center(), icon.scale_to_fit(ICON), ink);
+        preset.name()
+    })
 }
 
 pub(super) fn scaled(shape: &RobotShape, factor: f64) -> RobotShape {

@@ -1,0 +1,114 @@
+//! The level editor, from an empty room to a file that `check` accepts.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use wiggle_room::level::Level;
+
+use crate::desktop::{Desktop, GAME, Picture};
+use crate::{OBSTACLE, ROBOT};
+
+const FLOOR: [u8; 3] = [0x11, 0x1c, 0x30];
+const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
+
+const RECTANGLE_TOOL: [f64; 2] = [32.0, 191.0];
+const HOLE_TOOL: [f64; 2] = [32.0, 323.0];
+const ROBOT_TOOL: [f64; 2] = [32.0, 367.0];
+const PUZZLE_TAB: [f64; 2] = [1122.0, 312.0];
+const ROUTE: [f64; 2] = [1057.0, 352.0];
+const SAVE: [f64; 2] = [990.0, 678.0];
+/// Playtest in the editor, and Go and Done in the puzzle.
+const MAIN_BUTTON: [f64; 2] = [1225.0, 668.0];
+const STORE: [f64; 2] = [600.0, 586.0];
+const RECOVER: [f64; 2] = [412.0, 400.0];
+
+/// Where a place of a new room is in the editor.
+fn pixel(x: f64, y: f64) -> [f64; 2] {
+    [86.0 + 40.0 * x, 600.0 - 40.0 * y]
+}
+
+fn edit(desktop: &mut Desktop, file: &Path) {
+    desktop.start(&["edit", file.to_str().unwrap()]);
+}
+
+fn is_editor(picture: &Picture) -> bool {
+    picture.at([20.0, 191.0]) == PANEL && picture.at(MAIN_BUTTON) == ROBOT
+}
+
+fn is_solid(picture: &Picture, x: f64, y: f64) -> bool {
+    picture.at(pixel(x + 0.1, y + 0.1)) == OBSTACLE
+}
+
+fn draw_a_block(desktop: &mut Desktop) {
+    desktop.wait_for("an empty room", |it| is_editor(it) && it.at(pixel(10.1, 6.1)) == FLOOR);
+    desktop.click(RECTANGLE_TOOL);
+    desktop.drag(pixel(9.0, 0.0), pixel(11.0, 12.0));
+    desktop.wait_for("a block across the room", |it| is_solid(it, 10.0, 6.0));
+}
+
+fn save(desktop: &mut Desktop, file: &Path) -> Level {
+    desktop.click(SAVE);
+    desktop.wait_for("that it has saved", |_| file.exists());
+    Level::from_ron(&fs::read_to_string(file).unwrap()).unwrap()
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn a_puzzle_that_is_built_by_mouse_playtested_and_saved_passes_the_check() {
+    let (mut desktop, folder) = (Desktop::new(), tempfile::tempdir().unwrap());
+    let file = folder.path().join("door.ron");
+    edit(&mut desktop, &file);
+    draw_a_block(&mut desktop);
+    desktop.click(HOLE_TOOL);
+    desktop.drag(pixel(8.0, 7.0), pixel(12.0, 10.0));
+    desktop.wait_for("a door", |it| !is_solid(it, 10.0, 8.5) && is_solid(it, 10.0, 11.0));
+    desktop.click(ROBOT_TOOL);
+    desktop.click(pixel(3.0, 3.0));
+    desktop.click(pixel(17.0, 3.0));
+    desktop.click(PUZZLE_TAB);
+    desktop.click(ROUTE);
+
+    desktop.click(MAIN_BUTTON);
+    desktop.wait_for("the playtest", |it| crate::is_at(it, ROBOT, 3.0, 3.0) && !is_editor(it));
+    for (x, y) in [(8.0, 8.0), (12.0, 8.0), (17.0, 3.0)] {
+        desktop.click(crate::pixel(x, y));
+    }
+    desktop.click(MAIN_BUTTON);
+    desktop.wait_for("the first star of a win", |it| it.at([1067.0, 148.0]) == ROBOT);
+    desktop.click(MAIN_BUTTON);
+    desktop.wait_for("the offer to store it", |it| is_editor(it) && it.at(STORE) == ROBOT);
+    desktop.click(STORE);
+
+    let level = save(&mut desktop, &file);
+    assert_eq!((level.obstacles.len(), level.robots.len()), (2, 1));
+    let check = Command::new(GAME).args(["check", "--json"]).arg(&file).output().unwrap();
+    let report: serde_json::Value = serde_json::from_slice(&check.stdout).unwrap();
+    assert!(check.status.success(), "{report}");
+    assert_eq!(report["kind"], "route");
+    let drawn_length = 2.0 * 50_f64.sqrt() + 4.0;
+    assert!((report["score"].as_f64().unwrap() - drawn_length).abs() < 0.001, "{report}");
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn an_edit_is_recovered_after_the_editor_is_killed() {
+    let (mut desktop, folder) = (Desktop::new(), tempfile::tempdir().unwrap());
+    let (file, autosaves) =
+        (folder.path().join("lost.ron"), desktop.data_folder().join("autosave"));
+    let count = || {
+        let files = fs::read_dir(&autosaves).into_iter().flatten().flatten();
+        files.filter(|file| file.path().extension() == Some("ron".as_ref())).count()
+    };
+    edit(&mut desktop, &file);
+    draw_a_block(&mut desktop);
+    desktop.wait_for("that it has an autosave", |_| count() == 1);
+
+    desktop.start(&[]);
+    desktop.wait_for("the offer to recover", |it| it.at(RECOVER) == ROBOT);
+    assert!(!file.exists());
+    desktop.click(RECOVER);
+    desktop.wait_for("the block again", |it| is_editor(it) && is_solid(it, 10.0, 6.0));
+    assert_eq!(save(&mut desktop, &file).obstacles.len(), 1);
+    desktop.wait_for("that the autosave is gone", |_| count() == 0);
+}
