@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::{Item, Work, place, point};
+use super::{Item, Snapping, Work, place, point};
 use crate::geometry::{Point, Rect, Segment, nearest_between, ring};
 use crate::level::Draft;
 
@@ -40,14 +40,18 @@ impl Draft {
     }
 
     /// The place of an item that snaps when it is dragged from `grip`: a robot's reference point, or
-    /// the nearest corner of anything else.
-    pub(crate) fn anchor(&self, item: Item, grip: DVec2) -> DVec2 {
+    /// the nearest corner of anything else. One on the grid comes first, so a circle stays on it.
+    pub(crate) fn anchor(&self, item: Item, grip: DVec2, snapping: Snapping) -> DVec2 {
         if let Some(pose) = self.pose(item).filter(|_| item.robot().is_some()) {
             return place(pose.position);
         }
         let lines = self.lines(item);
         let corners = lines.iter().flat_map(|line| line.iter().copied()).map(place);
-        corners.min_by(|a, b| a.distance(grip).total_cmp(&b.distance(grip))).unwrap_or(grip)
+        let is_off_grid = |it: &DVec2| it.map(|coordinate| snapping.length(coordinate)) != *it;
+        let by_distance = |a: &DVec2, b: &DVec2| a.distance(grip).total_cmp(&b.distance(grip));
+        corners
+            .min_by(|a, b| is_off_grid(a).cmp(&is_off_grid(b)).then(by_distance(a, b)))
+            .unwrap_or(grip)
     }
 
     /// The items that lie wholly in a rectangle.

@@ -77,7 +77,9 @@ pub(super) fn picker(ui: &mut Ui, chosen: Option<Preset>) -> Option<Preset> {
 
 pub(super) fn scaled(shape: &RobotShape, factor: f64) -> RobotShape {
     match shape {
-        RobotShape::Disc(radius) => RobotShape::Disc(radius * factor),
+        RobotShape::Disc(radius) => {
+            RobotShape::Disc(place_of(point_at(DVec2::X * radius * factor)).x)
+        }
         RobotShape::Polygon(corners) => {
             RobotShape::Polygon(corners.iter().map(|&it| point_at(place_of(it) * factor)).collect())
         }

@@ -15,12 +15,12 @@ const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
 const RECTANGLE_TOOL: [f64; 2] = [32.0, 191.0];
 const HOLE_TOOL: [f64; 2] = [32.0, 323.0];
 const ROBOT_TOOL: [f64; 2] = [32.0, 367.0];
-const PUZZLE_TAB: [f64; 2] = [1122.0, 312.0];
-const ROUTE: [f64; 2] = [1057.0, 352.0];
+const PUZZLE_TAB: [f64; 2] = [1122.0, 303.0];
+const ROUTE: [f64; 2] = [1057.0, 344.0];
 const SAVE: [f64; 2] = [990.0, 678.0];
 /// Playtest in the editor, and Go and Done in the puzzle.
 const MAIN_BUTTON: [f64; 2] = [1225.0, 668.0];
-const STORE: [f64; 2] = [600.0, 586.0];
+const STORE: [f64; 2] = [455.0, 586.0];
 const RECOVER: [f64; 2] = [412.0, 400.0];
 
 /// Where a place of a new room is in the editor.
@@ -33,7 +33,8 @@ fn edit(desktop: &mut Desktop, file: &Path) {
 }
 
 fn is_editor(picture: &Picture) -> bool {
-    picture.at([20.0, 191.0]) == PANEL && picture.at(MAIN_BUTTON) == ROBOT
+    let polygon_tool = [18.0, 147.0];
+    picture.at(polygon_tool) == PANEL
 }
 
 fn is_solid(picture: &Picture, x: f64, y: f64) -> bool {

@@ -34,8 +34,11 @@ const THINNEST: f32 = 0.3;
 pub(in crate::game) enum Sheet {
     GrownWalls,
     FreeSpace,
-    /// One for each colour.
-    Islands(u8),
+    // One for each colour.
+    FirstIslands,
+    SecondIslands,
+    ThirdIslands,
+    FourthIslands,
     FineGrid,
     Grid,
     TurnsLeft,
@@ -48,6 +51,11 @@ pub(in crate::game) enum Sheet {
     Contour,
     WithinReach,
     Selection,
+}
+
+impl Sheet {
+    pub const ISLANDS: [Self; colour::ISLANDS.len()] =
+        [Self::FirstIslands, Self::SecondIslands, Self::ThirdIslands, Self::FourthIslands];
 }
 
 /// A sheet is shown in each frame in which a system draws on it.
@@ -134,7 +142,7 @@ fn present(
     let Renderer { commands, meshes, inks } = &mut renderer;
     let room_area: f32 =
         size_of(room.bounds()).to_array().map(|side| view.points(side)).iter().product();
-    for (height, slot) in (0_u8..).zip(sheets.slots.values_mut()) {
+    for (&sheet, slot) in &mut sheets.slots {
         let (entity, handle) = &*slot.shown_by.get_or_insert_with(|| {
             let handle = inks.add(Ink::default());
             (commands.spawn((MeshMaterial2d(handle.clone()), NoFrustumCulling)).id(), handle)
@@ -163,7 +171,8 @@ fn present(
             *old = ink;
         }
         let origin = view.on_screen(extent.origin);
-        let transform = Transform::from_xyz(origin.x, -origin.y, f32::from(height));
+        // Its height never changes, since the renderer sorts a mesh only when that appears.
+        let transform = Transform::from_xyz(origin.x, -origin.y, f32::from(sheet as u8));
         let scale = Vec2::splat(view.points(1.0)).extend(1.0);
         entity.insert((transform.with_scale(scale), Visibility::Visible));
     }

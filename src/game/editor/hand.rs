@@ -5,21 +5,22 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Key, vec2};
 
+use super::drag::{Drag, Hold};
 use super::handles::{Handle, Handles};
 use super::paint::{paint_items, paint_magnet};
 use super::{Editor, EditorSystems, Tool, is_shift_down};
-use crate::editing::{Corner, Edited, Item, Snapped, Snapping, Transform, Work};
+use crate::editing::Item;
 use crate::game::draw::Canvas;
 use crate::game::gui::{Gui, Layout, Pointer};
 use crate::game::handles::show_hand;
 use crate::game::theme::{colour, size};
-use crate::game::units::{closed, exactly, place_of, point_at};
+use crate::game::units::{closed, place_of, point_at};
 use crate::game::view::View;
 use crate::geometry::Rect;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Hand>();
-    let input = (aim, click, grab, drag).chain().in_set(EditorSystems::Input);
+    let input = (aim, click, grab, drag).chain().in_set(EditorSystems::Select);
     app.add_systems(EguiPrimaryContextPass, (input, paint.in_set(EditorSystems::PaintHandles)));
 }
 
@@ -35,27 +36,6 @@ impl Hand {
     pub fn is_dragging(&self) -> bool {
         self.drag.is_some()
     }
-}
-
-struct Drag {
-    hold: Hold,
-    /// Each frame of the drag starts from this, so no rounding builds up.
-    before: Work,
-    from: DVec2,
-    snapped: Option<Snapped>,
-    /// The measure of the drag so far.
-    label: String,
-}
-
-#[derive(Clone, Copy)]
-enum Hold {
-    /// A frame is being drawn round what to select.
-    Nothing,
-    /// The selection, by this place of it.
-    Body(DVec2),
-    Corner(Corner, DVec2),
-    Stretch(DVec2),
-    Knob,
 }
 
 fn aim(
@@ -117,7 +97,7 @@ fn grab(mut hand: ResMut<Hand>, mut editor: ResMut<Editor>, pointer: Res<Pointer
                 let new: Vec<_> = kept.copied().chain([item]).collect();
                 editor.select(new);
             }
-            Hold::Body(editor.document.draft().anchor(item, from))
+            Hold::Body(editor.document.draft().anchor(item, from, editor.snapping))
         }
         (None, None) => Hold::Nothing,
     };
@@ -154,71 +134,6 @@ fn drag(
     let is_over = is_called_off || pointer.has_dropped || pointer.dragged_to.is_none();
     view.hold_still(moves_bounds && !is_over);
     hand.drag.take_if(|_| is_over);
-}
-
-impl Drag {
-    fn follow(
-        &mut self,
-        work: &mut Work,
-        to: DVec2,
-        snapping: Snapping,
-        reach: f64,
-        is_free: bool,
-    ) -> Edited {
-        *work = self.before.clone();
-        let mut moving = work.selection.clone();
-        moving.sort();
-        let (draft, offset) = (&self.before.draft, to - self.from);
-        // A robot whose middle is on a corner is in the wall.
-        let to_corners = snapping.to_corners && !moving.iter().all(|item| item.robot().is_some());
-        let snapping = Snapping { to_corners, ..snapping };
-        let mut snap = |snapping: Snapping, anchor: DVec2, moving: &[Item], held| {
-            let snapped =
-                snapping.snap(anchor + offset, Some(anchor), draft.magnets(moving, held), reach);
-            self.snapped.insert(snapped).place
-        };
-        let pair = |it: DVec2, sign| format!("{}{sign}{}", exactly(it.x), exactly(it.y));
-        let (Some(extent), Some(pivot)) = (draft.extent(&moving), work.pivot()) else {
-            return Ok(());
-        };
-        match self.hold {
-            Hold::Nothing => Ok(()),
-            Hold::Body(anchor) => {
-                let shift = snap(snapping, anchor, &moving, None) - anchor;
-                self.label = pair(shift, ", ");
-                work.transform(Transform::Shift(shift))
-            }
-            Hold::Corner(corner, at) => {
-                let place = snap(snapping, at, &[], Some(corner));
-                self.label = pair(place, ", ");
-                work.move_corner(corner, point_at(place))
-            }
-            Hold::Stretch(side) => {
-                let (min, max) = (place_of(extent.min()), place_of(extent.max()));
-                let [held, about] =
-                    [side, -side].map(|it| min.midpoint(max) + it * (max - min) / 2.0);
-                let place = snap(Snapping { to_angles: false, ..snapping }, held, &moving, None);
-                let mut by = DVec2::select(
-                    side.cmpeq(DVec2::ZERO),
-                    DVec2::ONE,
-                    (place - about) / (held - about),
-                );
-                if snapping.to_angles {
-                    by = DVec2::splat(if side.x == 0.0 { by.y } else { by.x });
-                }
-                self.label = pair((max - min) * by.abs(), " × ");
-                work.transform(Transform::Scale { about, by })
-            }
-            Hold::Knob => {
-                let step = if is_free { 0.1 } else { Snapping::ANGLE };
-                let degrees =
-                    ((to - pivot).to_angle() - (self.from - pivot).to_angle()).to_degrees();
-                let degrees = (((degrees + 180.0).rem_euclid(360.0) - 180.0) / step).round() * step;
-                self.label = format!("{}°", exactly(degrees));
-                work.transform(Transform::Turn { about: pivot, degrees })
-            }
-        }
-    }
 }
 
 fn paint(

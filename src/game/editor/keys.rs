@@ -15,7 +15,7 @@ use crate::level::Draft;
 
 pub(super) fn plugin(app: &mut App) {
     let is_free = |hand: Res<Hand>| !hand.is_dragging();
-    let systems = (tools, edits, clipboard).run_if(is_free).in_set(EditorSystems::Input);
+    let systems = (tools, edits, clipboard).run_if(is_free).in_set(EditorSystems::Keys);
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 
@@ -70,12 +70,12 @@ impl Editor {
         if self.drawn.pop().is_none() {
             self.document.undo();
         }
-        self.remark = None;
+        (self.corner, self.remark) = (None, None);
     }
 
     pub(super) fn redo(&mut self) {
         self.document.redo();
-        self.remark = None;
+        (self.corner, self.remark) = (None, None);
     }
 
     fn nudge(&mut self, offset: DVec2) {

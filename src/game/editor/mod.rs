@@ -3,6 +3,7 @@
 //! `staging` has the world show the document, and `findings` has it analysed. `hand`, `pen` and `keys`
 //! change it on the stage, and `panels` beside it. `files` and `playtest` lead in and out.
 
+mod drag;
 mod files;
 mod findings;
 mod hand;
@@ -37,7 +38,8 @@ pub(super) fn plugin(app: &mut App) {
     let is_shown = || in_state(Screen::Editor);
     app.insert_resource(Editor::new(Document::default()));
     app.configure_sets(Update, Follow.run_if(is_shown()).in_set(GameSystems::Prepare));
-    let input = (Begin, Panels, Input).chain().after(GameSystems::Begin).before(PaintThings);
+    let input =
+        (Begin, Panels, Select, Draw, Keys).chain().after(GameSystems::Begin).before(PaintThings);
     let paint =
         (PaintThings.before(GameSystems::PaintWays), PaintHandles.in_set(GameSystems::Interact));
     app.configure_sets(EguiPrimaryContextPass, (input, paint).run_if(is_shown()));
@@ -65,8 +67,12 @@ enum EditorSystems {
     /// The panels are shown. They come first, so that a number that is being typed goes to what was
     /// selected before a click on the stage.
     Panels,
-    /// The pointer and the keys are read.
-    Input,
+    /// The Select tool reads the pointer.
+    Select,
+    /// The other tools do. A click that ends one of them must not select too.
+    Draw,
+    /// The shortcuts are read.
+    Keys,
     /// What the world does not show of the level is painted, below the robots.
     PaintThings,
     /// The selection and what is being drawn are painted, above everything.
@@ -182,8 +188,14 @@ fn begin(mut editor: ResMut<Editor>, mut gui: ResMut<Gui>, mut was_typing: Local
     }
 }
 
-fn wake(editor: Res<Editor>, mut pace: ResMut<Pace>, mut known: Local<u64>) {
-    if std::mem::replace(&mut *known, editor.document.revision()) != *known {
+fn wake(
+    editor: Res<Editor>,
+    mut requests: MessageReader<Request>,
+    mut pace: ResMut<Pace>,
+    mut known: Local<u64>,
+) {
+    let is_edited = std::mem::replace(&mut *known, editor.document.revision()) != *known;
+    if requests.read().count() > 0 || is_edited {
         pace.stay_awake();
     }
 }

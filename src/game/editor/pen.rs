@@ -21,7 +21,7 @@ use crate::planning::{Pose, RobotShape, Shape};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Pen>();
-    let systems = (draw.in_set(EditorSystems::Input), paint.in_set(EditorSystems::PaintHandles));
+    let systems = (draw.in_set(EditorSystems::Draw), paint.in_set(EditorSystems::PaintHandles));
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 

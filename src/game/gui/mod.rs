@@ -7,7 +7,7 @@ pub(super) mod widgets;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
-use bevy_egui::{EguiContexts, EguiPlugin, EguiPrimaryContextPass};
+use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPreUpdateSet, EguiPrimaryContextPass};
 
 pub(super) use layout::Layout;
 pub(super) use pointer::{Pointer, notches};
@@ -19,6 +19,8 @@ use super::theme::{colour, font, size};
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((EguiPlugin::default(), layout::plugin, pointer::plugin, style::plugin));
     app.init_resource::<Gui>();
+    let before_egui = keep_quick_modifiers.after(EguiPreUpdateSet::ProcessInput);
+    app.add_systems(PreUpdate, before_egui.before(EguiPreUpdateSet::BeginPass));
     app.add_systems(EguiPrimaryContextPass, begin_pass.before(GameSystems::Begin));
 }
 
@@ -94,6 +96,19 @@ impl Gui {
                 if key == wanted && !self.is_covered && !modifiers.command && (with_repeats || !repeat))
         };
         self.context.input(|input| input.events.iter().filter(is_stroke).count() as i32)
+    }
+}
+
+/// bevy_egui gives every key of a frame the modifiers that are down at its end. In a slow frame, that
+/// would make a quick Ctrl+S a plain S.
+fn keep_quick_modifiers(mut input: Single<&mut EguiInput>, keys: Res<ButtonInput<KeyCode>>) {
+    let had_ctrl = keys.any_just_released([KeyCode::ControlLeft, KeyCode::ControlRight]);
+    let had_shift = keys.any_just_released([KeyCode::ShiftLeft, KeyCode::ShiftRight]);
+    for event in input.events.iter_mut().filter(|_| had_ctrl) {
+        if let Event::Key { pressed: true, modifiers, .. } = event {
+            (modifiers.ctrl, modifiers.command) = (true, true);
+            modifiers.shift |= had_shift;
+        }
     }
 }
 

@@ -31,7 +31,7 @@ fn sketch_islands(
         let strength = if hatching == 0.0 { 0.16 } else { 0.36 };
         let ink = Ink::fill(colour::on_floor(tint, strength)).hatched(hatching).faded(opacity);
         let space = space.clone();
-        sheets.draw(Sheet::Islands(style as u8), ink, (derived.builds(), own), move |sketch| {
+        sheets.draw(Sheet::ISLANDS[style], ink, (derived.builds(), own), move |sketch| {
             let mesh = space.triangulation();
             let within = mesh.triangles().filter(|&it| style_of(mesh.polygon_of(it)) == style);
             within.for_each(|triangle| sketch.triangle(mesh.corners(triangle)));

@@ -202,7 +202,7 @@ fn imported(
     let was_typing = ui.ctx().text_edit_focused();
     for (name, value, least, meaning) in [
         ("Scale", &mut typed.scale, 0.00001, "units for one of the file's"),
-        ("Simplify", &mut typed.simplify, 0.0, "units that an outline may move, for fewer corners"),
+        ("Simplify", &mut typed.simplify, 0.0, "units that an outline may move"),
     ] {
         fields::row(ui, name, |ui| {
             *value = fields::number(ui, *value, 0.01, least..=1e6).unwrap_or(*value);

@@ -34,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (listen_to_window, obey, receive).chain().before(GameSystems::Prepare));
     let cover = cover_the_screen.before(GameSystems::Begin);
     let ask = (browser::show, dialogs::show).chain().in_set(GameSystems::Interrupt);
-    app.add_systems(EguiPrimaryContextPass, (cover, shortcuts.in_set(EditorSystems::Input), ask));
+    app.add_systems(EguiPrimaryContextPass, (cover, shortcuts.in_set(EditorSystems::Keys), ask));
 }
 
 /// A file that is open for [`edit`](crate::game::edit).

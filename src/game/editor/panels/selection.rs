@@ -39,7 +39,7 @@ pub(super) fn page(ui: &mut Ui, editor: &mut Editor) {
         fields::note(ui, "Nothing is selected.");
         return fields::note(
             ui,
-            "Draw obstacles with the tools on the left, and add a robot. To trace a floor plan, drop its file on the window.",
+            "Draw obstacles with the tools on the left, and add a robot. To start from a floor plan, open its file or drop it here.",
         );
     }
     widgets::text(ui, &title(&draft, &selection), font::button(), colour::TEXT);
