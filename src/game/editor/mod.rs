@@ -13,6 +13,7 @@ mod paint;
 mod panels;
 mod pen;
 mod playtest;
+mod sketches;
 mod staging;
 mod tool;
 
@@ -51,6 +52,7 @@ pub(super) fn plugin(app: &mut App) {
         pen::plugin,
         keys::plugin,
         paint::plugin,
+        sketches::plugin,
         panels::plugin,
         playtest::plugin,
         files::plugin,

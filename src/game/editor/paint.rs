@@ -1,8 +1,5 @@
 //! Paints what the world does not show of the document: goals, ways, crates, zones and faults.
 
-use std::sync::Arc;
-
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Stroke, vec2};
@@ -11,24 +8,18 @@ use super::findings::Findings;
 use super::staging::Staging;
 use super::{Editor, EditorSystems};
 use crate::editing::{Item, Snapped};
-use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
-use crate::game::gui::Layout;
+use crate::game::draw::Canvas;
 use crate::game::lenses::paint_gap;
 use crate::game::scene::{Actor, Figure, paint_turn, props};
 use crate::game::theme::{colour, size};
-use crate::game::units::{closed, place_of, within};
-use crate::game::view::View;
+use crate::game::units::{closed, place_of};
 use crate::game::{GameSystems, Screen};
 use crate::level::{Answer, Draft, Move, Piece, Rules};
 use crate::planning::{Pose, Robot, RobotShape};
 use crate::sim::RobotId;
 
 pub(super) fn plugin(app: &mut App) {
-    let sketch = (sketch_grid, sketch_selection).run_if(in_state(Screen::Editor));
-    app.add_systems(
-        Update,
-        (direct_actors.in_set(EditorSystems::Follow), sketch.in_set(GameSystems::Sketch)),
-    );
+    app.add_systems(Update, direct_actors.in_set(EditorSystems::Follow));
     let things = (paint_rules, paint_crates, paint_ways, paint_goals).chain();
     let faults = paint_faults.run_if(in_state(Screen::Editor)).in_set(GameSystems::PaintMarks);
     app.add_systems(EguiPrimaryContextPass, (things.in_set(EditorSystems::PaintThings), faults));
@@ -37,7 +28,7 @@ pub(super) fn plugin(app: &mut App) {
 /// More corners than this are too many to paint anew in each frame.
 const MANY_CORNERS: usize = 4000;
 
-fn are_many(draft: &Draft, items: &[Item]) -> bool {
+pub(super) fn are_many(draft: &Draft, items: &[Item]) -> bool {
     let lines = items.iter().filter(|&&item| draft.has(item)).flat_map(|&item| draft.lines(item));
     lines.map(|line| line.len()).sum::<usize>() > MANY_CORNERS
 }
@@ -59,47 +50,6 @@ pub(super) fn paint_magnet(canvas: &Canvas, snapped: Option<Snapped>) {
     if let Some(Snapped { place, is_corner: true }) = snapped {
         canvas.dot(place, size::GRIP, Color32::TRANSPARENT, (size::LINE, colour::TEXT));
     }
-}
-
-fn sketch_selection(editor: Res<Editor>, mut sheets: ResMut<Sheets>) {
-    let (draft, items) = (Arc::clone(editor.document.draft()), editor.document.selection());
-    if are_many(&draft, items) {
-        let (key, items) = ((editor.document.revision(), items), items.to_vec());
-        sheets.draw(
-            Sheet::Selection,
-            Ink::line(colour::SELECTION, size::RING),
-            key,
-            move |sketch| {
-                for item in items {
-                    draft.lines(item).iter().for_each(|line| sketch.edges(draft.sides(item, line)));
-                }
-            },
-        );
-    }
-}
-
-/// The grid that is snapped to, where its points are far enough apart to tell.
-fn sketch_grid(
-    editor: Res<Editor>,
-    view: Res<View>,
-    layout: Res<Layout>,
-    mut sheets: ResMut<Sheets>,
-) {
-    /// It is drawn in blocks of so many points a side, so that a pan seldom needs a new one.
-    const BLOCK: f64 = 16.0;
-    let (spacing, bounds) = (editor.snapping.spacing, editor.document.draft().bounds);
-    if !editor.snapping.to_grid || view.points(spacing) < size::GRIP {
-        return;
-    }
-    let block = |position| within(bounds, view.in_world(position)) / spacing / BLOCK;
-    let first = (block(layout.stage.left_bottom()).floor() * BLOCK).as_i64vec2();
-    let last = (block(layout.stage.right_top()).ceil() * BLOCK).as_i64vec2();
-    let ink = Ink::line(colour::GRID, size::THIN_LINE);
-    sheets.draw(Sheet::FineGrid, ink, (first, last, spacing.to_bits()), move |sketch| {
-        for (x, y) in (first.x..=last.x).flat_map(|x| (first.y..=last.y).map(move |y| (x, y))) {
-            sketch.line([DVec2::new(x as f64, y as f64) * spacing; 2]);
-        }
-    });
 }
 
 fn must_be_stopped(draft: &Draft, robot: usize) -> bool {

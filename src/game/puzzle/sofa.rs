@@ -100,7 +100,7 @@ fn reshape(
 
 fn paint_zones(attempt: Res<Attempt>, canvas: Canvas) {
     let Some((sofa, _)) = sofa_of(&attempt) else { return };
-    props::paint_zones(&canvas, &sofa);
+    props::paint_zones(&canvas, sofa);
 }
 
 /// The outline stays in the start zone when the sofa has driven off.

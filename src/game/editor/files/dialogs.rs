@@ -55,7 +55,7 @@ pub(super) fn show(
         (Reply::Recover, Some(Question::Recovery(orphan))) => {
             // One document is open at a time. The others are offered at the next start.
             desk.questions.clear();
-            desk.arrival = keeper.adopt(orphan).map(|it| Workpiece(it.into(), default()));
+            desk.arrival = keeper.adopt(*orphan).map(|it| Workpiece(it.into(), default()));
         }
         (Reply::Discard, Some(Question::Recovery(orphan))) => orphan.discard(),
         _ => {}

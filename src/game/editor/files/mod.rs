@@ -86,7 +86,7 @@ enum Question {
     Failure(&'static str, String),
     /// What the reader had to say, and the options as they were used and as they are now typed.
     Imported(Vec<String>, [LoadOptions; 2]),
-    Recovery(Orphan),
+    Recovery(Box<Orphan>),
 }
 
 #[derive(Resource, Default)]

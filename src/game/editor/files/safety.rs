@@ -51,7 +51,7 @@ fn offer_orphans(keeper: Res<Keeper>, mut desk: ResMut<Desk>) {
     let mut orphans = lock(&keeper.0).as_ref().map(Autosave::orphans).unwrap_or_default();
     let opened = desk.arrival.as_ref().and_then(|workpiece| workpiece.0.content.path());
     orphans.sort_by_key(|orphan| opened.is_some() && orphan.home.as_deref() != opened);
-    desk.questions.extend(orphans.into_iter().map(Question::Recovery));
+    desk.questions.extend(orphans.into_iter().map(Box::new).map(Question::Recovery));
 }
 
 /// After every edit, but not in the middle of a drag.
