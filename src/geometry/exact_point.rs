@@ -34,9 +34,11 @@ impl ExactPoint {
 
     /// Where each segment passes through the inside of the other, if they do.
     pub(crate) fn crossing(a: Segment, b: Segment) -> Option<Self> {
-        if !a.crosses(b) {
-            return None;
-        }
+        a.crosses(b).then(|| Self::on_line(a, b))
+    }
+
+    /// Where `a` reaches the endless line through `b`. It must do so, and not lie along it.
+    pub(super) fn on_line(a: Segment, b: Segment) -> Self {
         let along = a.direction();
         let denominator = along.cross(b.direction()).abs();
         let share = i128::from((b.from - a.from).cross(b.direction()).abs());
@@ -47,7 +49,7 @@ impl ExactPoint {
         };
         let (x, y) = (divide(along.x), divide(along.y));
         let floor = Point { x: a.from.x + x.0, y: a.from.y + y.0 };
-        Some(Self { floor, remainder: [x.1, y.1], denominator })
+        Self { floor, remainder: [x.1, y.1], denominator }
     }
 
     /// `Greater` if the point lies to the left, looking along the segment.

@@ -6,11 +6,14 @@
 //!
 //! Algorithms take a [`Trace`], which receives their steps.
 
+mod arcs;
 mod boolean;
 mod box_tree;
 mod convex;
 mod exact_point;
+mod halfplanes;
 mod hull;
+mod inside;
 mod minkowski;
 mod outline;
 mod point;
@@ -21,17 +24,23 @@ pub(crate) mod ring;
 mod rotation;
 mod segment;
 mod simplify;
+mod subdivision;
 mod sweep;
 mod trace;
 mod triangulation;
 pub(crate) mod voronoi;
 
-pub use boolean::{FillRule, union_all};
+pub use arcs::{Arc, ArcMeeting, arc_intersections};
+pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
 pub use exact_point::ExactPoint;
-pub use hull::convex_hull;
+pub(crate) use halfplanes::is_floor;
+pub use halfplanes::{ConvexRegion, dual_line, dual_point};
+pub(crate) use hull::sorted_distinct;
+pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
+pub use inside::is_inside;
 pub(crate) use minkowski::overlay_for_sum;
 pub use minkowski::{convex_sum, minkowski_sum};
 pub use outline::{Outline, OutlineError};
@@ -43,8 +52,11 @@ pub(crate) use rotation::Rotation;
 pub use segment::Segment;
 pub(crate) use segment::nearest_between;
 pub(crate) use simplify::simplify;
+pub use subdivision::Subdivision;
 pub(crate) use sweep::for_each_meeting;
-pub use sweep::{Meeting, segment_intersections};
+pub use sweep::{
+    Meeting, Slanted, orthogonal_intersections, red_blue_intersections, segment_intersections,
+};
 pub use trace::{NoTrace, Step, Trace};
 pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};

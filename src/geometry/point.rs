@@ -122,9 +122,17 @@ pub struct Vector {
     pub(crate) y: i64,
 }
 
+#[cfg(test)]
+thread_local! {
+    /// Every test of a side or a slope is one, so a test can count an algorithm's predicates.
+    pub(super) static CROSS_PRODUCTS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
+}
+
 impl Vector {
     /// Positive if `other` points to the left of `self`. Exact.
     pub(crate) fn cross(self, other: Self) -> i64 {
+        #[cfg(test)]
+        CROSS_PRODUCTS.set(CROSS_PRODUCTS.get() + 1);
         self.x * other.y - self.y * other.x
     }
 

@@ -1,6 +1,6 @@
 //! Polygons with holes, and tidy sets of them.
 
-use super::{ConvexPolygon, Point, Rect, Segment, TICKS_PER_UNIT, ring};
+use super::{ConvexPolygon, NoTrace, Point, Rect, Segment, TICKS_PER_UNIT, is_inside, ring};
 
 /// One connected piece of a [`PolygonSet`]. Its inside lies to the left of every ring.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,8 +49,7 @@ impl Polygon {
 
     /// Whether the point lies inside or on an edge. O(n), by counting a ray's crossings.
     pub fn contains(&self, point: Point) -> bool {
-        let winding: Option<i32> = self.rings().map(|ring| ring::winding_number(ring, point)).sum();
-        winding != Some(0)
+        is_inside(self.rings(), point, &mut NoTrace)
     }
 }
 

@@ -31,11 +31,14 @@ pub(crate) fn without_repeats(ring: &[Point]) -> Vec<Point> {
 /// How often the ring runs counter-clockwise round a point, counted on a ray to the right.
 /// `None` if the point lies on the ring.
 pub(crate) fn winding_number(ring: &[Point], point: Point) -> Option<i32> {
-    let crossing = |edge: Segment| {
-        // An end on the ray counts as below it, so a ray through a corner is counted once.
-        let rises = i32::from(edge.to.y > point.y) - i32::from(edge.from.y > point.y);
-        let passes_on_the_right = edge.side_of(point) as i32 == rises;
-        (!edge.contains(point)).then_some(if passes_on_the_right { rises } else { 0 })
-    };
-    edges(ring).map(crossing).sum()
+    edges(ring).map(|edge| ray_crossing(edge, point)).sum()
+}
+
+/// 1 if the edge crosses the ray to the right of the point upward, −1 if downward, and else 0. `None` if
+/// the point lies on it.
+pub(super) fn ray_crossing(edge: Segment, point: Point) -> Option<i32> {
+    // An end on the ray counts as below it, so a ray through a corner is counted once.
+    let rises = i32::from(edge.to.y > point.y) - i32::from(edge.from.y > point.y);
+    let passes_on_the_right = edge.side_of(point) as i32 == rises;
+    (!edge.contains(point)).then_some(if passes_on_the_right { rises } else { 0 })
 }

@@ -1,5 +1,7 @@
 //! The hook through which an algorithm reports its steps.
 
+use std::cmp::Ordering;
+
 use super::{EmptyCircle, Point, Segment, Site};
 
 /// Receives the steps of an algorithm as it runs. Pass [`NoTrace`] to ignore them at no cost, or a
@@ -46,16 +48,100 @@ pub enum Step {
     HullPush(Point),
     /// A point leaves the chain of a hull, since the chain does not turn left there.
     HullPop(Point),
+    /// The way that three points turn is tested.
+    Turn([Point; 3]),
+    /// A line that may touch a hull from outside, or bridge two.
+    Tangent(Segment),
+    /// The results for two runs of the input, in the order that the algorithm gives it, are merged.
+    Merge {
+        /// Where the first run starts.
+        start: usize,
+        /// Where the second starts.
+        middle: usize,
+        /// Just past the second.
+        end: usize,
+    },
+    /// An edge of a coarse hull gives way to two, by a corner between its ends.
+    Refine(Segment, Point),
+    /// Of a level of a hull's hierarchy, the corner that lies farthest to one side.
+    Extreme {
+        /// The level has the corners whose places are multiples of this.
+        stride: usize,
+        /// The farthest of them.
+        corner: Point,
+    },
+    /// What is left of a lower and of an upper chain, each from its first corner to its last.
+    Chains([Segment; 2]),
+    /// The slopes of an edge of each are compared.
+    Compare([Segment; 2]),
+    /// A line joins an envelope.
+    EnvelopePush(Segment),
+    /// A line leaves an envelope, since others hide it.
+    EnvelopePop(Segment),
+    /// A walk along two envelopes enters a slab.
+    Slab {
+        /// Its left and its right x in units, which may be infinite.
+        between: [f64; 2],
+        /// The line that each envelope has there.
+        lines: [Option<Segment>; 2],
+    },
+    /// In that slab the floor is not above the ceiling from one x to the other.
+    Open([f64; 2]),
+    /// An edge is tested against the ray to the right of a point.
+    Ray {
+        /// The edge.
+        edge: Segment,
+        /// Whether it crosses the ray, or holds the point.
+        crosses: bool,
+    },
+    /// An arc gives a piece that never turns back in x. Pieces are the curves of the sweep that follows.
+    ArcPiece {
+        /// The arc's place in the input.
+        arc: usize,
+        /// The piece's left and right end, rounded to the grid.
+        ends: [Point; 2],
+        /// `Greater` on the upper half of its circle, `Less` on the lower, and `Equal` if it is straight.
+        half: Ordering,
+    },
     /// The sweep line reaches a point, here rounded to the grid.
     SweepTo(Point),
-    /// A segment joins the sweep line.
-    SweepInsert(Segment),
-    /// A segment leaves the sweep line.
-    SweepRemove(Segment),
-    /// Two neighbours on the sweep line will cross ahead of it, near this point.
-    CrossingAhead(Point),
-    /// Segments meet at or near this point.
+    /// A curve joins the sweep line. Curves are named by their places in the input.
+    SweepInsert {
+        /// The one that joins.
+        curve: usize,
+        /// The one that it comes just above.
+        above: Option<usize>,
+    },
+    /// A curve leaves the sweep line.
+    SweepRemove(usize),
+    /// Two neighbours on the sweep line will meet ahead of it.
+    CrossingAhead {
+        /// Where, rounded to the grid.
+        near: Point,
+        /// The lower and the upper curve.
+        pair: [usize; 2],
+    },
+    /// The meeting of this curve with its upper neighbour leaves the queue.
+    ForgetCrossing(usize),
+    /// Curves meet at or near this point.
     Meeting(Point),
+    /// A horizontal segment joins the sweep line.
+    RowStarts(Segment),
+    /// It leaves.
+    RowEnds(Segment),
+    /// A vertical segment asks for the horizontal ones between its ends.
+    RangeQuery(Segment),
+    /// An edge of a subdivision is finished, or walked along. It is rounded to the grid.
+    Edge(Segment),
+    /// The edges just walked along are a cycle of a face.
+    Cycle {
+        /// 0 is the unbounded face.
+        face: usize,
+        /// Whether they are its outer border, and not a hole in it.
+        is_outer: bool,
+    },
+    /// Below and above the next edge of a Boolean operation, whether each operand covers the gap.
+    Gaps([[bool; 2]; 2]),
     /// An edge has the result of a Boolean operation on one side only, so it stays.
     KeepEdge(Segment),
     /// An edge has the result of a Boolean operation on both sides or on neither, so it goes.

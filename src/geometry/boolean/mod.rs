@@ -8,11 +8,13 @@
 //! Rounding moves an edge by less than a tick, and never makes a new crossing.
 
 mod boundary;
+mod halving;
 mod hot_pixels;
 mod overlay;
 mod snap;
 mod union;
 
+pub use halving::union_by_halving;
 pub(crate) use overlay::{Layer, Overlay};
 pub(crate) use union::overlay_for_union;
 pub use union::union_all;

@@ -94,6 +94,7 @@ impl Overlay {
             for (edge, sides) in stop.starting.clone().zip(sides) {
                 let segment = arrangement.edges[edge];
                 let [in_below, in_above] = sides.map(&is_in);
+                trace.record(Step::Gaps(sides.map(|it| [it.subject > 0, it.clip > 0])));
                 let step = if in_below == in_above { Step::DropEdge } else { Step::KeepEdge };
                 trace.record(step(segment));
                 boundary.start_edge(&stop, segment, in_below, in_above);

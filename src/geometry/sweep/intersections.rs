@@ -1,15 +1,10 @@
-//! All points where segments meet, by the sweep of Bentley and Ottmann (1979).
-//! O((n + s) log n) time, where s counts each segment at each of its meetings, and O(n) space.
-//!
-//! Two segments are neighbours on the sweep line just before they cross. Only the crossings of
-//! present neighbours wait in the queue, which is what keeps it small.
+//! All points where segments meet, by the sweep of [`curves`](super::curves).
 
-use std::collections::BTreeSet;
-use std::convert::Infallible;
+use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::line::{Slot, SweepLine};
-use crate::geometry::{ExactPoint, Segment, Step, Trace};
+use super::curves::{Curve, sweep_curves, try_sweep_curves};
+use crate::geometry::{ExactPoint, Point, Segment, Step, Trace};
 
 /// A point that two or more segments share.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,14 +29,45 @@ pub struct Meeting {
 /// assert_eq!(meetings[0].segments, [0, 1, 2]);
 /// ```
 pub fn segment_intersections(segments: &[Segment], trace: &mut impl Trace) -> Vec<Meeting> {
+    meetings_where(segments, trace, |met| met.len() > 1)
+}
+
+/// Each point that a red and a blue segment share, as [`segment_intersections`] gives it. The blue ones
+/// are numbered after the red. The bound holds if neither colour crosses itself; the answer always does.
+///
+/// ```
+/// use wiggle_room::geometry::{NoTrace, Point, Segment, red_blue_intersections};
+///
+/// let segment = |a, b, c, d| Segment::new(Point::new(a, b), Point::new(c, d));
+/// let (red, blue) = ([segment(0, 0, 2, 2), segment(2, 2, 4, 0)], [segment(1, 0, 1, 3)]);
+/// let meetings = red_blue_intersections(&red, &blue, &mut NoTrace);
+/// assert_eq!((meetings.len(), &meetings[0].segments[..]), (1, &[0, 2][..]));
+/// ```
+pub fn red_blue_intersections(
+    red: &[Segment],
+    blue: &[Segment],
+    trace: &mut impl Trace,
+) -> Vec<Meeting> {
+    let is_red = |&segment: &usize| segment < red.len();
+    meetings_where(&[red, blue].concat(), trace, |met| {
+        met.iter().any(is_red) && !met.iter().all(is_red)
+    })
+}
+
+fn meetings_where(
+    segments: &[Segment],
+    trace: &mut impl Trace,
+    counts: impl Fn(&[usize]) -> bool,
+) -> Vec<Meeting> {
     let mut meetings = Vec::new();
-    let ControlFlow::<Infallible>::Continue(()) =
-        for_each_meeting(segments, trace, |point, met| {
-            let mut segments = met.to_vec();
+    sweep_curves(&rightward(segments), trace, |event, trace| {
+        if counts(event.met) {
+            trace.record(Step::Meeting(event.point.rounded()));
+            let mut segments = event.met.to_vec();
             segments.sort_unstable();
-            meetings.push(Meeting { point, segments });
-            ControlFlow::Continue(())
-        });
+            meetings.push(Meeting { point: *event.point, segments });
+        }
+    });
     meetings
 }
 
@@ -51,114 +77,37 @@ pub(crate) fn for_each_meeting<B>(
     trace: &mut impl Trace,
     mut visit: impl FnMut(ExactPoint, &[usize]) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
-    let mut sweep = Sweep::new(segments);
-    let mut met = Vec::new();
-    while let Some(point) = sweep.next_event() {
-        trace.record(Step::SweepTo(point.rounded()));
-        met.clear();
-        let below = sweep.take_segments_at(point, &mut met, trace);
-        if met.len() > 1 {
-            trace.record(Step::Meeting(point.rounded()));
-            visit(point, &met)?;
-        }
-        sweep.put_back(point, below, &mut met, trace);
-    }
-    ControlFlow::Continue(())
+    try_sweep_curves(&rightward(segments), trace, |event, _| match event.met {
+        [] | [_] => ControlFlow::Continue(()),
+        met => visit(*event.point, met),
+    })
 }
 
-struct Sweep {
-    segments: Vec<Segment>,
-    /// Each end and its segment, the next one last.
-    ends: Vec<(ExactPoint, usize)>,
-    /// Each crossing of two neighbours, with the lower of them.
-    crossings: BTreeSet<(ExactPoint, usize)>,
-    line: SweepLine<Crossed>,
+/// As curves, segments must point the way that the sweep runs.
+pub(crate) fn rightward(segments: &[Segment]) -> Vec<Segment> {
+    segments.iter().map(|segment| segment.rightward()).collect()
 }
 
-/// A segment on the sweep line.
-struct Crossed {
-    segment: usize,
-    crossing_above: Option<ExactPoint>,
-}
+impl Curve for Segment {
+    type Point = ExactPoint;
 
-impl Sweep {
-    fn new(segments: &[Segment]) -> Self {
-        let segments: Vec<_> = segments.iter().map(|segment| segment.rightward()).collect();
-        let both_ends = |(index, segment): (usize, &Segment)| {
-            [(segment.from.into(), index), (segment.to.into(), index)]
-        };
-        let mut ends: Vec<_> = segments.iter().enumerate().flat_map(both_ends).collect();
-        ends.sort_unstable_by(|a, b| b.cmp(a));
-        ends.dedup();
-        Self { segments, ends, crossings: BTreeSet::new(), line: SweepLine::new() }
+    fn ends(&self) -> [ExactPoint; 2] {
+        [self.from.into(), self.to.into()]
     }
 
-    fn next_event(&self) -> Option<ExactPoint> {
-        self.ends.last().into_iter().chain(self.crossings.first()).map(|event| event.0).min()
+    fn side_of(&self, point: &ExactPoint) -> Ordering {
+        point.side_of(*self)
     }
 
-    /// Collects all segments that hold the point, takes them off the line, and returns the slot
-    /// below them.
-    fn take_segments_at(
-        &mut self,
-        point: ExactPoint,
-        met: &mut Vec<usize>,
-        trace: &mut impl Trace,
-    ) -> Option<Slot> {
-        let side = |crossed: &Crossed| point.side_of(self.segments[crossed.segment]);
-        let below = self.line.highest(|crossed| side(crossed).is_gt());
-        while let Some(slot) = self.line.above(below)
-            && point.side_of(self.segments[self.line[slot].segment]).is_eq()
-        {
-            met.push(self.line[slot].segment);
-            trace.record(Step::SweepRemove(self.segments[self.line[slot].segment]));
-            self.forget_crossing_above(slot);
-            self.line.remove(slot);
-        }
-        while let Some((_, index)) = self.ends.pop_if(|end| end.0 == point) {
-            if point.on_grid() == Some(self.segments[index].from) {
-                met.push(index);
-            }
-        }
-        below
+    fn cmp_past(&self, other: &Self, _: &ExactPoint) -> Ordering {
+        0.cmp(&self.direction().cross(other.direction()))
     }
 
-    /// Inserts the segments that go on, in the order that they have just past the point.
-    fn put_back(
-        &mut self,
-        point: ExactPoint,
-        below: Option<Slot>,
-        met: &mut Vec<usize>,
-        trace: &mut impl Trace,
-    ) {
-        met.retain(|&index| point.on_grid() != Some(self.segments[index].to));
-        met.sort_by(|&a, &b| {
-            0.cmp(&self.segments[a].direction().cross(self.segments[b].direction()))
-        });
-        let mut top = below;
-        for &segment in met.iter() {
-            top = Some(self.line.insert_above(top, Crossed { segment, crossing_above: None }));
-            trace.record(Step::SweepInsert(self.segments[segment]));
-        }
-        for slot in below.into_iter().chain(top.filter(|_| top != below)) {
-            self.watch_crossing_above(slot, point, trace);
-        }
+    fn meeting_past(&self, other: &Self, now: &ExactPoint) -> Option<ExactPoint> {
+        ExactPoint::crossing(*self, *other).filter(|point| point > now)
     }
 
-    fn forget_crossing_above(&mut self, slot: Slot) {
-        if let Some(point) = self.line[slot].crossing_above.take() {
-            self.crossings.remove(&(point, self.line[slot].segment));
-        }
-    }
-
-    fn watch_crossing_above(&mut self, slot: Slot, now: ExactPoint, trace: &mut impl Trace) {
-        self.forget_crossing_above(slot);
-        let Some(above) = self.line.above(Some(slot)) else { return };
-        let [lower, upper] = [slot, above].map(|slot| self.segments[self.line[slot].segment]);
-        if let Some(point) = ExactPoint::crossing(lower, upper).filter(|&point| point > now) {
-            self.line[slot].crossing_above = Some(point);
-            self.crossings.insert((point, self.line[slot].segment));
-            trace.record(Step::CrossingAhead(point.rounded()));
-        }
+    fn rounded(point: &ExactPoint) -> Point {
+        point.rounded()
     }
 }

@@ -1,10 +1,15 @@
 //! Plane sweeps. The line meets points in their order, by x and then by y, as if it leaned a
 //! little. So a vertical segment is only the steepest one, and needs no case of its own.
 
+mod curves;
 mod intersections;
 mod line;
+mod orthogonal;
 mod plane_graph;
 
+pub(super) use curves::{Curve, Event, sweep_curves};
 pub(crate) use intersections::for_each_meeting;
-pub use intersections::{Meeting, segment_intersections};
+pub(super) use intersections::rightward;
+pub use intersections::{Meeting, red_blue_intersections, segment_intersections};
+pub use orthogonal::{Slanted, orthogonal_intersections};
 pub(super) use plane_graph::{Stop, cmp_leaving, sweep_plane_graph};

@@ -1,6 +1,8 @@
 use i_overlay::core::fill_rule::FillRule as TheirFill;
 use i_overlay::core::overlay_rule::OverlayRule;
-use wiggle_room::geometry::{FillRule, NoTrace, Point, PolygonSet, Step, union_all};
+use wiggle_room::geometry::{
+    FillRule, Hull, NoTrace, Point, PolygonSet, Step, Triangulation, union_all, union_by_halving,
+};
 
 use super::oracle::{assert_same_area, assert_tidy, in_units, overlay};
 use crate::support::{for_seeds, random};
@@ -68,13 +70,54 @@ fn the_union_of_many_agrees_with_i_overlay() {
         };
         let shapes: Vec<PolygonSet> = (0..60).map(shape).collect();
         let rings = in_units(shapes.iter().flat_map(PolygonSet::rings));
-        let united = union_all(shapes, &mut NoTrace);
-        assert_tidy(&united);
-        assert_same_area(
-            &united,
-            &overlay(&rings, &Vec::new(), OverlayRule::Subject, TheirFill::NonZero),
-        );
+        let expected = overlay(&rings, &Vec::new(), OverlayRule::Subject, TheirFill::NonZero);
+        for united in [union_by_halving(&shapes, &mut NoTrace), union_all(shapes, &mut NoTrace)] {
+            assert_tidy(&united);
+            assert_same_area(&united, &expected);
+        }
     });
+}
+
+#[test]
+fn the_contour_of_grown_convex_obstacles_has_at_most_6n_minus_12_crossings() {
+    let mut most = 0;
+    for_seeds(40, |random| {
+        let robot = Hull::around(&random::outline(random, Point::ORIGIN, 5, UNIT));
+        let grown = |cell: i32| {
+            let obstacle = random::outline(
+                random,
+                Point::new(cell % 5 * 4 * UNIT, cell / 5 * 4 * UNIT),
+                3,
+                UNIT,
+            );
+            filled(&[Hull::around(&obstacle).sum(&robot, &mut NoTrace).unwrap().corners().to_vec()])
+        };
+        let shapes: Vec<PolygonSet> = (0..25).map(grown).collect();
+        let is_given = |corner: &&Point| {
+            shapes.iter().flat_map(PolygonSet::rings).any(|ring| ring.contains(corner))
+        };
+        let contour = union_by_halving(&shapes, &mut NoTrace);
+        let crossings = contour.rings().flatten().filter(|corner| !is_given(corner)).count();
+        assert!(crossings <= 6 * shapes.len() - 12, "{crossings}");
+        most = most.max(crossings);
+    });
+    assert!(most > 25, "the obstacles hardly grow into each other");
+}
+
+#[test]
+fn no_shape_one_and_two_unite_combine_and_fall_into_triangles() {
+    let half = |corner| filled(&[vec![Point::ORIGIN, Point::new(2, 2), corner]]);
+    let (nothing, [lower, upper]) =
+        (PolygonSet::default(), [Point::new(2, 0), Point::new(0, 2)].map(half));
+    let halves = [lower.clone(), upper];
+    let unions = [0, 1, 2].map(|count| union_by_halving(&halves[..count], &mut NoTrace));
+    assert_eq!(unions.each_ref().map(|it| it.edges().count()), [0, 3, 4]);
+    assert_eq!(unions.map(|it| Triangulation::new(&it, &mut NoTrace).triangles().len()), [0, 1, 2]);
+    assert_eq!(lower.difference(&nothing, &mut NoTrace), lower);
+    assert!(
+        lower.intersection(&nothing, &mut NoTrace).is_empty()
+            && lower.intersection(&halves[1], &mut NoTrace).is_empty()
+    );
 }
 
 #[test]

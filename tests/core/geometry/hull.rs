@@ -1,4 +1,7 @@
-use wiggle_room::geometry::{NoTrace, Point, Segment, convex_hull, orient};
+use wiggle_room::geometry::{
+    NoTrace, Point, Segment, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping,
+    orient,
+};
 
 use crate::support::{for_seeds, random};
 
@@ -6,7 +9,7 @@ use crate::support::{for_seeds, random};
 fn the_hulls_edges_are_those_with_every_point_on_them_or_to_their_left() {
     for_seeds(1000, |random| {
         let points: Vec<Point> =
-            (0..random.usize(0..12)).map(|_| random::grid_point(random, 4, 1)).collect();
+            (0..random.usize(0..16)).map(|_| random::grid_point(random, 4, 1)).collect();
         let pairs = points.iter().flat_map(|&a| points.iter().map(move |&b| Segment::new(a, b)));
         let bounds_all = |edge: &Segment| {
             points
@@ -23,5 +26,17 @@ fn the_hulls_edges_are_those_with_every_point_on_them_or_to_their_left() {
             hull.iter().zip(following).map(|(&a, &b)| Segment::new(a, b)).collect();
         edges.sort();
         assert_eq!(edges, expected);
+        for method in [hull_by_wrapping, hull_by_tangents, hull_by_halving] {
+            assert_eq!(method(&points, &mut NoTrace), hull, "{points:?}");
+        }
     });
+}
+
+#[test]
+fn no_point_one_and_two_are_their_own_hull() {
+    let [a, b] = [Point::new(0, 5), Point::new(1, -Point::LIMIT)];
+    for method in [convex_hull, hull_by_wrapping, hull_by_tangents, hull_by_halving] {
+        let hulls = [&[][..], &[a], &[a, a], &[b, a]].map(|points| method(points, &mut NoTrace));
+        assert_eq!(hulls, [vec![], vec![a], vec![a], vec![a, b]]);
+    }
 }

@@ -1,6 +1,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
-use wiggle_room::geometry::{NoTrace, Point, Segment, segment_intersections};
+use wiggle_room::geometry::{
+    NoTrace, Point, Segment, orthogonal_intersections, red_blue_intersections,
+    segment_intersections,
+};
 
 use crate::support::{for_seeds, random};
 
@@ -55,5 +58,43 @@ fn the_sweep_finds_the_meetings_that_all_pairs_find_at_any_scale() {
                 assert_eq!(&meeting.segments, met);
             }
         }
+    });
+}
+
+#[test]
+fn red_meets_blue_where_a_pair_of_both_colours_does() {
+    for_seeds(1000, |random| {
+        let [red, blue] = [(); 2].map(|()| random::segments(random, 0..6, 4, 1));
+        let mut expected: Vec<Vec<usize>> =
+            all_pairs(&[&red[..], &blue].concat()).into_iter().map(|it| it.1).collect();
+        expected.retain(|met| met[0] < red.len() && met[met.len() - 1] >= red.len());
+        let found = red_blue_intersections(&red, &blue, &mut NoTrace);
+        assert!(found.is_sorted_by(|a, b| a.point < b.point));
+        let mut found: Vec<Vec<usize>> =
+            found.into_iter().map(|meeting| meeting.segments).collect();
+        [&mut found, &mut expected].into_iter().for_each(|lists| lists.sort());
+        assert_eq!(found, expected);
+    });
+}
+
+#[test]
+fn range_queries_find_what_all_pairs_find_along_the_axes() {
+    for_seeds(2000, |random| {
+        let mut segments = random::segments(random, 0..12, 5, 1);
+        for Segment { from, to } in &mut segments {
+            *to = if random.bool() {
+                Point::new(to.x(), from.y())
+            } else {
+                Point::new(from.x(), to.y())
+            };
+        }
+        let expected =
+            all_pairs(&segments).into_iter().map(|([x, y, _], _)| Point::new(x as i32, y as i32));
+        assert_eq!(orthogonal_intersections(&segments, &mut NoTrace), Ok(expected.collect()));
+        segments.push(Segment::new(Point::ORIGIN, Point::new(1, 1)));
+        assert_eq!(
+            orthogonal_intersections(&segments, &mut NoTrace).unwrap_err().0,
+            segments.len() - 1
+        );
     });
 }

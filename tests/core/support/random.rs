@@ -1,7 +1,9 @@
 //! Random input on a coarse grid, where touching, collinear corners and exact fits are common.
 
+use std::ops::Range;
+
 use fastrand::Rng;
-use wiggle_room::geometry::{Outline, Point, Rect};
+use wiggle_room::geometry::{Outline, Point, Rect, Segment};
 use wiggle_room::planning::{Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape};
 
 use super::{at, points};
@@ -12,6 +14,13 @@ pub const SIDE: i32 = 10;
 /// One of `cells + 1` by `cells + 1` points that lie `spacing` ticks apart.
 pub fn grid_point(random: &mut Rng, cells: i32, spacing: i32) -> Point {
     Point::new(random.i32(0..=cells) * spacing, random.i32(0..=cells) * spacing)
+}
+
+/// Between such points. Some have no length.
+pub fn segments(random: &mut Rng, count: Range<usize>, cells: i32, spacing: i32) -> Vec<Segment> {
+    let count = random.usize(count);
+    let mut end = || grid_point(random, cells, spacing);
+    (0..count).map(|_| Segment::new(end(), end())).collect()
 }
 
 /// A ring that may cross itself in any way.

@@ -1,7 +1,8 @@
 //! Convex hull by Graham's scan, in Andrew's form (1979). O(n log n): sort, then a lower and an
 //! upper chain on a stack.
 
-use super::{Point, Step, Trace, orient};
+use super::sorted_distinct;
+use crate::geometry::{Point, Step, Trace, orient};
 
 /// The hull's corners, counter-clockwise from the least. Repeated points and points along an edge
 /// are dropped, so a flat hull has two corners or fewer.
@@ -13,9 +14,7 @@ use super::{Point, Step, Trace, orient};
 /// assert_eq!(convex_hull(&points, &mut NoTrace), [points[4], points[3], points[0]]);
 /// ```
 pub fn convex_hull(points: &[Point], trace: &mut impl Trace) -> Vec<Point> {
-    let mut sorted = points.to_vec();
-    sorted.sort_unstable_by_key(|point| point.sort_key());
-    sorted.dedup();
+    let sorted = sorted_distinct(points);
     if sorted.len() < 2 {
         return sorted;
     }

@@ -1,0 +1,85 @@
+//! How each algorithm's time grows from n to 10n, beside what its bound allows.
+//!
+//! `cargo bench --no-default-features --bench growth [WORD]` runs those whose names hold the word, on one
+//! thread. The steps are those that a `Trace` receives, so unlike the time they are the same in every run.
+
+mod inputs;
+mod part_one;
+#[path = "../support/mod.rs"]
+mod support;
+
+use support::timed;
+use wiggle_room::geometry::{Step, Trace};
+
+const RUNS: usize = 7;
+
+/// The factor by which a bound grows from one n to another.
+#[derive(Clone, Copy)]
+struct Bound {
+    name: &'static str,
+    power: f64,
+    logarithms: i32,
+}
+
+const LOG: Bound = Bound { name: "log n", power: 0.0, logarithms: 1 };
+const LINEAR: Bound = Bound { name: "n", power: 1.0, logarithms: 0 };
+const N_LOG: Bound = Bound { name: "n log n", power: 1.0, logarithms: 1 };
+const N_LOG_2: Bound = Bound { name: "n log² n", power: 1.0, logarithms: 2 };
+
+impl Bound {
+    fn growth(self, n: usize) -> f64 {
+        let at = |n: f64| n.powf(self.power) * n.ln().powi(self.logarithms);
+        at(10.0 * n as f64) / at(n as f64)
+    }
+}
+
+#[derive(Default)]
+struct Counter(usize);
+
+impl Trace for Counter {
+    fn record(&mut self, _: Step) {
+        self.0 += 1;
+    }
+}
+
+struct Table {
+    word: String,
+}
+
+impl Table {
+    /// The input is made before the clock starts. Its output must grow no faster than n.
+    fn row<I, O>(
+        &self,
+        name: &str,
+        bound: Bound,
+        n: usize,
+        input: impl Fn(usize) -> I,
+        run: impl Fn(&I, &mut Counter) -> O,
+    ) {
+        if !name.contains(&self.word) {
+            return;
+        }
+        let [(time, steps), (later_time, later_steps)] = [n, 10 * n].map(|n| {
+            let input = input(n);
+            timed(RUNS, || {
+                let mut counter = Counter::default();
+                std::hint::black_box(run(&input, &mut counter));
+                counter.0 as f64
+            })
+        });
+        let growths =
+            [later_time / time, later_steps / steps, bound.growth(n)].map(|it| format!("{it:.1}"));
+        println!("| `{name}` | {} | {n} | {time:.2} | {} |", bound.name, growths.join(" | "));
+    }
+}
+
+fn main() {
+    rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global().unwrap();
+    let table = Table {
+        word: std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default(),
+    };
+    println!(
+        "| Algorithm | Bound | n | ms at n | Time grows | Steps grow | Bound grows |\n|---|---|--:|--:|--:|--:|--:|"
+    );
+    part_one::rows(&table);
+}

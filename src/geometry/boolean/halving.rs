@@ -1,0 +1,37 @@
+//! The contour of many shapes as the textbook finds it (Kedem, Livne, Pach and Sharir 1986): the contours
+//! of each half, merged by a sweep.
+//!
+//! Disjoint convex obstacles that have grown by one convex robot cross each other at most twice. The
+//! contour of n of them then has at most 6n − 12 crossings, so each level of halving takes O(n log n), and
+//! all of them O(n log² n).
+
+use std::ops::Range;
+
+use crate::geometry::{PolygonSet, Step, Trace};
+
+/// What any of the shapes covers. [`union_all`](super::union_all) is quicker, since it skips the sweeps
+/// that would throw little away. Each level of halving may move an edge by less than a tick.
+///
+/// ```
+/// use wiggle_room::geometry::{FillRule, NoTrace, Point, PolygonSet, Rect, union_by_halving};
+///
+/// let tile = |x| {
+///     let corners = Rect::new(Point::new(x, 0), Point::new(x + 2, 1)).corners();
+///     PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace)
+/// };
+/// assert_eq!(union_by_halving(&[0, 1, 2].map(tile), &mut NoTrace).edges().count(), 4);
+/// ```
+pub fn union_by_halving(shapes: &[PolygonSet], trace: &mut impl Trace) -> PolygonSet {
+    unite(shapes, 0..shapes.len(), trace)
+}
+
+fn unite(shapes: &[PolygonSet], part: Range<usize>, trace: &mut impl Trace) -> PolygonSet {
+    let Range { start, end } = part;
+    if end - start <= 1 {
+        return shapes.get(start).cloned().unwrap_or_default();
+    }
+    let middle = start.midpoint(end);
+    let [first, second] = [start..middle, middle..end].map(|half| unite(shapes, half, trace));
+    trace.record(Step::Merge { start, middle, end });
+    first.union(&second, trace)
+}

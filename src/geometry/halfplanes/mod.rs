@@ -1,0 +1,132 @@
+//! Convex regions as intersections of half-planes.
+//!
+//! A half-plane is what lies on or to the left of the endless line through a segment. A line that
+//! points right is a floor, and one that points left a ceiling. A region lies above the upper envelope
+//! of its floors and below the lower envelope of its ceilings.
+
+mod duality;
+mod line;
+mod slabs;
+
+use std::ops::Range;
+
+pub use duality::{dual_line, dual_point};
+use line::Place;
+pub(crate) use line::is_floor;
+
+use super::{Hull, NoTrace, Point, Rect, Segment, Step, Trace, ring};
+
+/// What some half-planes have in common: an area, which may be unbounded, or a line, a ray, a segment,
+/// a point or nothing. Its border belongs to it. Every decision about it is exact.
+///
+/// ```
+/// use wiggle_room::geometry::{ConvexRegion, NoTrace, Point, Segment};
+///
+/// let line = |a, b, c, d| Segment::new(Point::from_units(a, b).unwrap(), Point::from_units(c, d).unwrap());
+/// let lines = [line(0., 0., 1., 0.), line(0., 1., 0., 0.), line(3., 0., 2., 1.), line(9., 0., 9., 1.)];
+/// let region = ConvexRegion::by_duality(&lines, &mut NoTrace);
+/// assert_eq!(region.corners(), [[0., 0.], [3., 0.], [0., 3.]]);
+/// assert!(!ConvexRegion::by_halving(&lines[..2], &mut NoTrace).is_bounded());
+/// ```
+#[derive(Clone, Debug)]
+pub struct ConvexRegion {
+    /// Each envelope from left to right.
+    floors: Vec<Segment>,
+    ceilings: Vec<Segment>,
+    /// Its least and its greatest point, unless it is empty.
+    span: Option<[Place; 2]>,
+}
+
+impl ConvexRegion {
+    const EMPTY: Self = Self { floors: Vec::new(), ceilings: Vec::new(), span: None };
+
+    /// The intersection of the half-planes, by intersecting those of each half. O(n log n). A segment
+    /// of no length rules nothing out.
+    pub fn by_halving(lines: &[Segment], trace: &mut impl Trace) -> Self {
+        Self::of_part(lines, 0..lines.len(), trace)
+    }
+
+    /// The same points as a hull. O(n).
+    pub fn of_hull(hull: &Hull) -> Self {
+        let mut lines: Vec<Segment> = ring::edges(hull.corners()).collect();
+        if let [only] | [only, _] = *hull.corners() {
+            // The edges of a flat hull leave its ends open.
+            let last = hull.corners()[hull.corners().len() - 1];
+            lines.extend(sides_of(Rect::new(only, last)));
+            return Self::by_duality(&lines, &mut NoTrace);
+        }
+        let (floors, mut ceilings): (Vec<_>, Vec<_>) = lines.iter().partition(|&&it| is_floor(it));
+        ceilings.reverse();
+        if lines.is_empty() {
+            Self::EMPTY
+        } else {
+            slabs::between(&floors, &ceilings, &mut NoTrace)
+        }
+    }
+
+    /// What both hold, by walking the slabs between their corners. O(n + m).
+    pub fn intersection(&self, other: &Self, trace: &mut impl Trace) -> Self {
+        if self.is_empty() || other.is_empty() {
+            return Self::EMPTY;
+        }
+        let floors = slabs::tighter(&self.floors, &other.floors, trace);
+        let ceilings = slabs::tighter(&self.ceilings, &other.ceilings, trace);
+        slabs::between(&floors, &ceilings, trace)
+    }
+
+    /// Whether it holds no point at all.
+    pub fn is_empty(&self) -> bool {
+        self.span.is_none()
+    }
+
+    /// Whether some box holds it.
+    pub fn is_bounded(&self) -> bool {
+        let is_closed = !self.floors.is_empty() && !self.ceilings.is_empty();
+        self.span.is_none_or(|span| is_closed && matches!(span, [Place::At(_), Place::At(_)]))
+    }
+
+    /// Whether the point lies inside or on the border. O(n).
+    pub fn contains(&self, point: Point) -> bool {
+        !self.is_empty() && self.lines().all(|line| line.side_of(point).is_ge())
+    }
+
+    /// Its corners in units. If it is bounded, they run counter-clockwise from the least, and fewer than
+    /// three mean that it is flat.
+    pub fn corners(&self) -> Vec<[f64; 2]> {
+        let Some([least, greatest]) = self.span else { return Vec::new() };
+        let within = |chain| slabs::corners(chain).filter(|&it| least < it && it < greatest);
+        let mut corners: Vec<Place> = [least].into_iter().chain(within(&self.floors)).collect();
+        corners.extend([greatest].into_iter().chain(within(&self.ceilings).rev()));
+        corners.dedup();
+        corners.iter().filter(|it| matches!(it, Place::At(_))).map(|it| it.to_units()).collect()
+    }
+
+    /// What it has within a box. O(n).
+    pub fn clipped(&self, frame: Rect) -> Self {
+        self.intersection(&Self::of_hull(&Hull::around(&frame.corners())), &mut NoTrace)
+    }
+
+    fn lines(&self) -> impl Iterator<Item = Segment> {
+        self.floors.iter().chain(&self.ceilings).copied()
+    }
+
+    fn of_part(lines: &[Segment], part: Range<usize>, trace: &mut impl Trace) -> Self {
+        let Range { start, end } = part;
+        if end - start <= 1 {
+            return Self::by_duality(&lines[start..end], &mut NoTrace);
+        }
+        let middle = start.midpoint(end);
+        let [first, second] =
+            [start..middle, middle..end].map(|it| Self::of_part(lines, it, trace));
+        trace.record(Step::Merge { start, middle, end });
+        first.intersection(&second, trace)
+    }
+}
+
+/// Lines along the sides of a box, even of a flat one.
+fn sides_of(frame: Rect) -> [Segment; 4] {
+    let across = |x, [from, to]: [i32; 2]| Segment::new(Point::new(x, from), Point::new(x, to));
+    let along = |y, [from, to]: [i32; 2]| Segment::new(Point::new(from, y), Point::new(to, y));
+    let Rect { min, max } = frame;
+    [along(min.y, [0, 1]), across(max.x, [0, 1]), along(max.y, [1, 0]), across(min.x, [1, 0])]
+}
