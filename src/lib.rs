@@ -1,7 +1,7 @@
 //! Exact motion planning in the plane, and the puzzle game built on it.
 //!
-//! Each layer uses only those before it: [`geometry`], [`planning`], [`level`], [`formats`], and
-//! with the Cargo features of the same names, `sim` and `game`.
+//! Each layer uses only those before it: [`geometry`], [`planning`], [`level`], [`formats`],
+//! [`lessons`], and with the Cargo features of the same names, `sim` and `game`.
 
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
@@ -16,6 +16,7 @@ pub mod game;
 pub mod geometry;
 #[cfg(any(feature = "sim", test))]
 mod history;
+pub mod lessons;
 pub mod level;
 pub mod planning;
 #[cfg(feature = "sim")]

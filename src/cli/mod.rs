@@ -4,6 +4,7 @@ mod check;
 #[cfg(feature = "game")]
 mod edit;
 mod import;
+mod lab;
 mod outcome;
 mod output;
 mod plan;
@@ -30,6 +31,7 @@ Examples:
   wiggle-room plan arena.map --robot box:0.6x0.6 --queries arena.map.scen
   wiggle-room import floor.svg --scale 0.01 --simplify 0.02 -o floor.ron
   wiggle-room render room.ron --grown-walls --roadmap --route -o room.svg
+  wiggle-room lab hull-graham points.wkt --print
 
 Exit status: 0 done, 1 the answer is no, 2 bad input.";
 
@@ -61,6 +63,8 @@ enum Command {
     Import(import::Arguments),
     /// Draw a level as an SVG file
     Render(render::Arguments),
+    /// Watch an algorithm run, or print its result
+    Lab(lab::Arguments),
 }
 
 pub fn run() -> ExitCode {
@@ -77,6 +81,7 @@ pub fn run() -> ExitCode {
         Some(Command::Check(arguments)) => check::run(&arguments),
         Some(Command::Import(arguments)) => import::run(&arguments),
         Some(Command::Render(arguments)) => render::run(&arguments),
+        Some(Command::Lab(arguments)) => lab::run(&arguments),
         #[cfg(feature = "sim")]
         Some(Command::Simulate(arguments)) => simulate::run(&arguments),
     };

@@ -29,7 +29,7 @@ impl FileError {
         self.fault.cause()
     }
 
-    pub(super) fn new(path: &Path, fault: TextError) -> Self {
+    pub(crate) fn new(path: &Path, fault: TextError) -> Self {
         Self { path: path.to_owned(), fault }
     }
 }

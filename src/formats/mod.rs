@@ -90,7 +90,6 @@ pub fn load_queries(
 }
 
 /// A file's text, decoded as that of a level is.
-#[cfg(feature = "game")]
 pub(crate) fn read_text(path: &Path) -> Result<String, FileError> {
     text::read(path).map_err(|error| FileError::new(path, error))
 }

@@ -15,6 +15,7 @@ mod draw;
 mod editor;
 mod gui;
 mod handles;
+mod lab;
 mod lenses;
 mod pacing;
 mod presets;
@@ -36,6 +37,7 @@ use bevy_egui::EguiPrimaryContextPass;
 pub use editor::Workpiece;
 pub use window::WindowError;
 
+use crate::lessons::{Input, Lesson};
 use crate::level::Level;
 use crate::sim::SimPlugin;
 use travel::Travel;
@@ -56,6 +58,12 @@ pub fn edit(workpiece: Workpiece) -> Result<(), WindowError> {
     open(|world| workpiece.lay_out(world))
 }
 
+/// As [`run`], but opens the lab: at a lesson with this input, or else at its list of lessons.
+pub fn lab(lesson: Option<(&'static Lesson, Input)>) -> Result<(), WindowError> {
+    let first = lesson.map_or(Travel::Lab, |(lesson, input)| Travel::Lesson(lesson, Some(input)));
+    open(|world| _ = world.write_message(first))
+}
+
 fn open(begin: impl FnOnce(&mut World)) -> Result<(), WindowError> {
     let mut app = window::open()?;
     app.add_plugins((SimPlugin::in_background(), plugin));
@@ -74,6 +82,9 @@ enum Screen {
     Puzzle,
     Sandbox,
     Editor,
+    /// The list of lessons.
+    Lab,
+    Lesson,
 }
 
 /// The game's part of a frame, in order. The world takes its commands after all of them.
@@ -121,5 +132,6 @@ fn plugin(app: &mut App) {
         sandbox::plugin,
         puzzle::plugin,
         editor::plugin,
+        lab::plugin,
     ));
 }

@@ -27,6 +27,9 @@ pub(super) mod colour {
     pub const FREE_CIRCLE: Color32 = hex(0x60a5fa);
     pub const NARROWEST: Color32 = hex(0xf0abfc);
     pub const TURN: Color32 = hex(0xa78bfa);
+    pub const HULL: Color32 = hex(0xfde047);
+    pub const TRIANGLES: Color32 = hex(0x93c5fd);
+    pub const SEARCH: Color32 = hex(0xa3e635);
     /// The best answer known, beside the player's.
     pub const BEST: Color32 = hex(0x7dd3fc);
     /// What the designer has in hand.
@@ -70,6 +73,8 @@ pub(super) mod size {
     pub const RIGHT_MARGIN: f32 = 40.0;
     pub const HEADER: f32 = 84.0;
     pub const FOOTER: f32 = 84.0;
+    /// What a lesson takes from the stage for its caption.
+    pub const CAPTION: f32 = 26.0;
     pub const SIDE: f32 = 236.0;
     pub const GUTTER: f32 = 32.0;
     pub const DIALOG: f32 = 300.0;
@@ -131,6 +136,7 @@ pub(super) mod size {
     pub const WAYPOINT: f32 = 5.0;
     /// The radius of a round mark with a sign in it.
     pub const MARK: f32 = 7.0;
+    pub const ARROW_HEAD: f32 = 10.0;
     pub const LABEL_OFFSET: f32 = 14.0;
     pub const TURN_KNOB: f32 = 11.0;
     /// From the thing that is turned to its knob.
@@ -172,6 +178,10 @@ pub(super) mod font {
 
     pub fn body() -> FontId {
         FontId::proportional(14.0)
+    }
+
+    pub fn narration() -> FontId {
+        FontId::proportional(16.0)
     }
 
     pub fn sign() -> FontId {

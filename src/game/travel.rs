@@ -5,6 +5,7 @@ use bevy::prelude::*;
 use super::Screen;
 use super::sandbox::{Opening, built_in_room};
 use super::save::Progress;
+use crate::lessons::{Input, Lesson};
 use crate::level::{Chapter, Level, campaign};
 use crate::sim::Command;
 
@@ -25,6 +26,9 @@ pub(super) enum Travel {
     Next,
     /// A level from a file or from the editor: its puzzle, or else the sandbox.
     Visit(Box<Level>),
+    Lab,
+    /// With no input, on its own example.
+    Lesson(&'static Lesson, Option<Input>),
 }
 
 /// A level of the campaign, by its places in the lists.
@@ -125,6 +129,8 @@ fn travel(
         (None, Travel::Editor) => Screen::Editor,
         (None, Travel::OwnLevels) => Screen::OwnLevels,
         (None, Travel::Next) => host.unwrap_or(Screen::Map),
+        (None, Travel::Lab) => Screen::Lab,
+        (None, Travel::Lesson(..)) => Screen::Lesson,
         (None, _) => Screen::Map,
     });
 }

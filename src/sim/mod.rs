@@ -40,9 +40,9 @@ pub use command::{Command, Refusal};
 pub use derived::Derived;
 pub use driving::Clock;
 pub use errand::{Errand, Goal, Status};
-#[cfg(feature = "game")]
-pub(crate) use job::Job;
 pub use job::Workshop;
+#[cfg(feature = "game")]
+pub(crate) use job::{Generation, Job};
 pub use play::{Attempt, Finished, Phase, Play};
 pub use roadmap::WantsRoadmap;
 pub use robot::{RobotId, Selected};

@@ -7,6 +7,7 @@
 
 mod desktop;
 mod editor;
+mod lab;
 mod puzzles;
 
 use std::process::{Command, Output};

@@ -28,6 +28,8 @@ pub(in crate::game) struct Layout {
     pub header: Rect,
     /// Above the side, for the way out of a screen.
     pub corner: Rect,
+    /// To the left of the stage. Only a lesson has any room there.
+    pub aside: Rect,
     /// Beside the stage, for cards.
     pub side: Rect,
     /// A row of controls below the stage.
@@ -60,10 +62,22 @@ impl Layout {
                 side,
                 size::HEADER - size::CARD_GAP - size::BUTTON..=size::HEADER - size::CARD_GAP,
             ),
+            aside: Rect::NOTHING,
             side: Rect::from_x_y_ranges(side, middle),
             footer: Rect::from_x_y_ranges(main, bottom),
             actions: Rect::from_x_y_ranges(side, bottom),
         }
+    }
+
+    /// The stage gives up a column to the explanation, and everything a line to the caption.
+    fn for_lesson(self) -> Self {
+        let shorter = |rect: Rect| rect.with_max_y(rect.bottom() - size::CAPTION);
+        let (aside, stage) =
+            shorter(self.stage).split_left_right_at_x(self.stage.left() + size::DIALOG);
+        let stage = stage
+            .with_min_x(aside.right() + size::CARD_GAP)
+            .with_max_x(self.side.left() - size::CARD_GAP);
+        Self { aside, stage, side: shorter(self.side), ..self }
     }
 }
 
@@ -73,5 +87,6 @@ fn divide_window(
     screen: Res<State<Screen>>,
     mut layout: ResMut<Layout>,
 ) {
-    *layout = Layout::of(window.size(), settings.ui_scale, **screen);
+    let usual = Layout::of(window.size(), settings.ui_scale, **screen);
+    *layout = if *screen == Screen::Lesson { usual.for_lesson() } else { usual };
 }

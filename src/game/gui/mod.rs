@@ -65,6 +65,13 @@ impl Gui {
         self.side
     }
 
+    /// Cards that are shown within go to another column.
+    pub(super) fn with_side(&mut self, side: egui::Rect, cards: impl FnOnce(&mut Self)) {
+        let usual = self.side.replace(side);
+        cards(self);
+        self.side = usual;
+    }
+
     /// How tall the contents of one more card can be.
     pub(super) fn room_in_card(&self) -> f32 {
         self.side.map_or(0.0, |side| side.height() - size::CARD_FRAME)

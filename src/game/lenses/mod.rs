@@ -3,16 +3,22 @@
 //! A new lens is a variant of [`Lens`], and a file that draws at the lens's [`Lenses::opacity`].
 
 mod free_circle;
+mod growing;
 mod grown_walls;
+mod hulls;
 mod islands;
 mod narrowest;
 mod roadmap;
 mod room_to_turn;
+mod search_tree;
+mod triangles;
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{Color32, Response, Ui};
+use egui_phosphor::regular as icon;
 
 pub(super) use narrowest::paint_gap;
 
@@ -32,18 +38,29 @@ pub(super) fn plugin(app: &mut App) {
         free_circle::plugin,
         room_to_turn::plugin,
         islands::plugin,
+        hulls::plugin,
+        growing::plugin,
+        triangles::plugin,
+        search_tree::plugin,
     ));
 }
 
 /// In the order of their variants, which is that of their switches.
-pub(super) const ALL_LENSES: [Lens; 6] = [
+pub(super) const ALL_LENSES: [Lens; 10] = [
     Lens::GrownWalls,
     Lens::Roadmap,
     Lens::Narrowest,
     Lens::FreeCircle,
     Lens::RoomToTurn,
     Lens::Islands,
+    Lens::Hulls,
+    Lens::Growing,
+    Lens::Triangles,
+    Lens::SearchTree,
 ];
+
+/// The card shows one at a time: its heading, and the places of its lenses in [`ALL_LENSES`].
+const PAGES: [(&str, Range<usize>); 2] = [("Lenses", 0..6), ("Inner workings", 6..10)];
 
 pub(super) struct Legend {
     pub name: &'static str,
@@ -80,6 +97,26 @@ impl Legend {
                 colour::ISLANDS[0],
                 "Floor that is cut off has another colour. The robot cannot slide out of its own.",
             ),
+            Lens::Hulls => (
+                "Convex hulls",
+                colour::HULL,
+                "The tightest convex shape round each obstacle, and round the robot.",
+            ),
+            Lens::Growing => (
+                "One wall grows",
+                colour::ROBOT,
+                "The mirrored robot slides round the obstacle nearest the pointer, and covers its grown wall.",
+            ),
+            Lens::Triangles => (
+                "Triangles",
+                colour::TRIANGLES,
+                "Free space, cut into the triangles that the planner looks through.",
+            ),
+            Lens::SearchTree => (
+                "Search tree",
+                colour::SEARCH,
+                "The corners that the planner tries on its search for the shortest way.",
+            ),
         };
         Self { name, tint, meaning }
     }
@@ -94,19 +131,23 @@ struct Switch {
 }
 
 #[derive(Resource, Default)]
-pub(super) struct Lenses([Switch; ALL_LENSES.len()]);
+pub(super) struct Lenses {
+    switches: [Switch; ALL_LENSES.len()],
+    page: usize,
+}
 
 impl Lenses {
     /// Also unlocks them all.
     pub(super) fn show_only(&mut self, lenses: &[Lens]) {
-        for (lens, switch) in ALL_LENSES.iter().zip(&mut self.0) {
+        self.page = 0;
+        for (lens, switch) in ALL_LENSES.iter().zip(&mut self.switches) {
             (switch.is_on, switch.is_locked) = (lenses.contains(lens), false);
         }
     }
 
     /// The others go dark at once, so that no glimpse gives a puzzle away.
     pub(super) fn allow_only(&mut self, lenses: &BTreeSet<Lens>) {
-        for (lens, switch) in ALL_LENSES.iter().zip(&mut self.0) {
+        for (lens, switch) in ALL_LENSES.iter().zip(&mut self.switches) {
             switch.is_locked = !lenses.contains(lens);
             if switch.is_locked {
                 switch.opacity = 0.0;
@@ -115,28 +156,50 @@ impl Lenses {
     }
 
     pub(super) fn allows(&self, lens: Lens) -> bool {
-        !self.0[lens as usize].is_locked
+        !self.switches[lens as usize].is_locked
     }
 
     pub(super) fn switched_on(&self) -> Vec<Lens> {
-        ALL_LENSES.into_iter().filter(|&lens| self.0[lens as usize].is_on).collect()
+        ALL_LENSES.into_iter().filter(|&lens| self.switches[lens as usize].is_on).collect()
     }
 
     pub(super) fn switch_on(&mut self, lens: Lens) {
-        self.0[lens as usize].is_on = true;
+        self.switches[lens as usize].is_on = true;
     }
 
     pub(super) fn show_switch(&mut self, ui: &mut Ui, lens: Lens) -> Response {
         let Legend { name, tint, meaning } = Legend::of(lens);
-        let switch = widgets::switch(ui, name, tint, true, &mut self.0[lens as usize].is_on);
+        let switch = widgets::switch(ui, name, tint, true, &mut self.switches[lens as usize].is_on);
         switch.on_hover_text(meaning).on_disabled_hover_text(meaning)
     }
 
-    /// A card with a switch for each lens. Those that are not usable just now are greyed.
+    /// The heading of the page that is open, and its lenses.
+    pub(super) fn page(&self) -> (&'static str, &'static [Lens]) {
+        let (heading, places) = PAGES[self.page].clone();
+        (heading, &ALL_LENSES[places])
+    }
+
+    /// It counts the lenses that are on, on other pages.
+    pub(super) fn show_pager(&mut self, ui: &mut Ui) {
+        let is_hidden = |place: &usize| !PAGES[self.page].1.contains(place);
+        let hidden =
+            (0..ALL_LENSES.len()).filter(is_hidden).filter(|&it| self.switches[it].opacity > 0.0);
+        let label = match hidden.count() {
+            0 => icon::CARET_RIGHT.to_owned(),
+            count => format!("{count} on {}", icon::CARET_RIGHT),
+        };
+        if widgets::small_button(ui, &label).on_hover_text("More lenses.").clicked() {
+            self.page = (self.page + 1) % PAGES.len();
+        }
+    }
+
+    /// A card with a switch for each lens of the page. Those that are not usable just now are greyed.
     pub(super) fn show_card(&mut self, gui: &mut Gui, is_usable: impl Fn(Lens) -> bool) {
-        let height = row_height(gui.room_in_card(), ALL_LENSES.len());
-        gui.card("Lenses", |ui| {
-            for lens in ALL_LENSES {
+        let (heading, lenses) = self.page();
+        let height = row_height(gui.room_in_card(), lenses.len());
+        gui.card(heading, |ui| {
+            self.show_pager(&mut widgets::beside_heading(ui));
+            for &lens in lenses {
                 ui.add_enabled_ui(is_usable(lens), |ui| {
                     widgets::row(ui, height, |ui| self.show_switch(ui, lens));
                 });
@@ -145,7 +208,7 @@ impl Lenses {
     }
 
     fn opacity(&self, lens: Lens) -> f64 {
-        self.0[lens as usize].opacity
+        self.switches[lens as usize].opacity
     }
 }
 
@@ -155,7 +218,7 @@ pub(super) fn row_height(room: f32, rows: usize) -> f32 {
 }
 
 fn fade(mut lenses: ResMut<Lenses>, mut easing: Easing) {
-    for switch in &mut lenses.0 {
+    for switch in &mut lenses.switches {
         easing.share(&mut switch.opacity, switch.is_on && !switch.is_locked);
     }
 }

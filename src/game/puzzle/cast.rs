@@ -14,13 +14,14 @@ use crate::game::draw::Canvas;
 use crate::game::gui::widgets;
 use crate::game::scene::{Actor, Figure, Stance, Swelling};
 use crate::game::theme::{colour, size};
+use crate::game::units::place_of;
 use crate::level::{Kind, Miss, Rules};
 use crate::planning::{Pose, Robot};
 use crate::sim::{Attempt, Command, Phase, RobotId, Selected, Status};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (direct_actors, select_culprit).in_set(PuzzleSystems::Direct));
-    let goals = paint_goals.run_if(not(kind_is(&[Kind::Sofa])));
+    let goals = (paint_leak, paint_goals.run_if(not(kind_is(&[Kind::Sofa])))).chain();
     let notes = (paint_badges.run_if(kind_is(&[Kind::Sieve])), paint_sparks).chain();
     app.add_systems(
         EguiPrimaryContextPass,
@@ -63,6 +64,16 @@ fn select_culprit(
             attempt.verdict().map(|verdict| verdict.outcome)
     {
         commands.write(Command::Select(RobotId(robot as u32)));
+    }
+}
+
+/// The way that an unwanted robot has found stays, to show the hole that was left.
+fn paint_leak(attempt: Res<Attempt>, trouble: Trouble, canvas: Canvas) {
+    if let Some(Miss::GetsThrough(robot)) = trouble.told()
+        && let Some(verdict) = attempt.latest_verdict()
+    {
+        let places = verdict.runs[robot].motion.poses().iter().map(|pose| place_of(pose.position));
+        canvas.dashed(places, (size::BOLD_LINE, colour::UNWANTED.body));
     }
 }
 

@@ -51,13 +51,24 @@ impl Earned<'_> {
 
     /// Outside the campaign there is nothing to earn.
     fn has(&self, lens: Lens) -> bool {
-        self.whereabouts.stop.is_none() || self.progress.has_lens(lens)
+        self.whereabouts.stop.is_none() || self.progress.has_lens(source_of(lens))
     }
 
     fn usable(&self, is_solved: bool) -> BTreeSet<Lens> {
-        let is_withheld = |lens| !is_solved && self.attempt.puzzle().withheld.contains(&lens);
+        // The search tree holds the shortest way.
+        let withheld = [&self.attempt.puzzle().withheld[..], &[Lens::SearchTree]].concat();
+        let is_withheld =
+            |lens| !is_solved && [lens, source_of(lens)].iter().any(|it| withheld.contains(it));
         let earned = ALL_LENSES.into_iter().filter(|&it| self.has(it) && !is_withheld(it));
         earned.chain(self.attempt.hints().iter().filter_map(|hint| hint.lens)).collect()
+    }
+}
+
+/// A lens on the planner's inner workings comes and goes with the grown walls, which it would give away.
+fn source_of(lens: Lens) -> Lens {
+    match lens {
+        Lens::Hulls | Lens::Growing | Lens::Triangles | Lens::SearchTree => Lens::GrownWalls,
+        other => other,
     }
 }
 

@@ -15,7 +15,7 @@ use crate::game::pacing::Pace;
 use crate::game::theme::{colour, size};
 use crate::game::units::{circle, place_of};
 use crate::geometry::OutlineError;
-use crate::level::{Miss, Rules};
+use crate::level::{Answer, Miss, Rules};
 use crate::planning::{NoWay, RobotError};
 use crate::sim::{Attempt, Phase};
 
@@ -65,7 +65,10 @@ impl Trouble<'_> {
     /// What the player is told is wrong just now.
     pub fn told(&self) -> Option<Miss> {
         let miss = self.attempt.latest_verdict()?.outcome.err();
+        // A load may start on its goal, the wrong way round. That is the task, and no mistake yet.
+        let is_untouched = *self.attempt.answer() == Answer::Moves(Vec::new());
         match self.attempt.phase() {
+            Phase::Editing if is_untouched => self.objection.miss,
             Phase::Editing => self.objection.miss.or(miss.filter(|&miss| is_plain_to_see(miss))),
             Phase::Judging | Phase::Running => None,
             Phase::Finished => self.objection.miss.or(miss),

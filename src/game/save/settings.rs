@@ -35,6 +35,12 @@ impl Settings {
     pub const UI_SCALES: [f32; 3] = [0.8, 1.0, 1.25];
     pub const SPEEDS: [f32; 4] = [0.5, 1.0, 2.0, 4.0];
 
+    /// After the fastest, the slowest.
+    pub fn next_speed(&mut self) {
+        let faster = Self::SPEEDS.into_iter().find(|&speed| speed > self.speed);
+        self.speed = faster.unwrap_or(Self::SPEEDS[0]);
+    }
+
     /// A save that was edited by hand may say anything.
     pub(super) fn within_range(self) -> Self {
         let or_usual = |value: f32| if (0.25..=16.0).contains(&value) { value } else { 1.0 };

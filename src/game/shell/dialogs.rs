@@ -92,9 +92,11 @@ fn pause_menu(
             commands.write(Command::Play(Play::Restart));
         }
         let skip = whereabouts.has_next().then_some(("Skip the level", Travel::Next));
-        for (label, place) in
-            skip.into_iter().chain([("All levels", Travel::Map), ("Title", Travel::Title)])
-        {
+        for (label, place) in skip.into_iter().chain([
+            ("All levels", Travel::Map),
+            ("Lab", Travel::Lab),
+            ("Title", Travel::Title),
+        ]) {
             travel.write_batch(chose(label, Dialog::None).then_some(place));
         }
         chose("Settings", Dialog::Settings);

@@ -102,13 +102,16 @@ fn menu(
             colour::TEXT,
         );
         ui.add_space(size::GAP + 4.0);
-        if widgets::button(ui, "Sandbox", ui.available_width()).clicked() {
-            travel.write(Travel::Sandbox);
-        }
+        let open = |ui: &mut egui::Ui, label, width| widgets::button(ui, label, width).clicked();
+        widgets::row(ui, size::BUTTON, |ui| {
+            let half = (ui.available_width() - size::GAP) / 2.0;
+            ui.spacing_mut().item_spacing.x = size::GAP;
+            travel.write_batch(open(ui, "Sandbox", half).then_some(Travel::Sandbox));
+            travel.write_batch(open(ui, "Lab", half).then_some(Travel::Lab));
+        });
         ui.add_space(size::GAP);
-        if widgets::button(ui, "Level editor", ui.available_width()).clicked() {
-            travel.write(Travel::Editor);
-        }
+        travel
+            .write_batch(open(ui, "Level editor", ui.available_width()).then_some(Travel::Editor));
         ui.add_space(size::GAP / 2.0);
     });
 

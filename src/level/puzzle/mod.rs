@@ -130,6 +130,14 @@ pub enum Lens {
     RoomToTurn,
     /// Free space, coloured by what is connected.
     Islands,
+    /// The convex hulls of the obstacles and the robot.
+    Hulls,
+    /// How one grown wall is made, by the mirrored robot.
+    Growing,
+    /// The triangles into which free space is cut.
+    Triangles,
+    /// The corners that the search for the shortest way has reached.
+    SearchTree,
 }
 
 impl Puzzle {

@@ -4,6 +4,7 @@ mod commands;
 mod converting;
 mod drawings;
 mod geojson;
+mod lab;
 mod levels;
 mod maps;
 mod queries;

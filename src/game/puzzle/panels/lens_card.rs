@@ -9,7 +9,7 @@ use egui_phosphor::regular as icon;
 
 use super::note::Notes;
 use crate::game::gui::{Gui, widgets};
-use crate::game::lenses::{ALL_LENSES, Legend, Lenses, row_height};
+use crate::game::lenses::{Legend, Lenses, row_height};
 use crate::game::puzzle::PuzzleSystems;
 use crate::game::puzzle::earned::{Earned, NewLenses};
 use crate::game::scene::{Actor, Figure};
@@ -29,14 +29,19 @@ fn lens_card(
     mut viewpoint: Viewpoint,
 ) {
     let turns = attempt.level().robots.iter().any(|it| it.robot.turn_steps().is_some());
+    let (heading, on_page) = lenses.page();
     let listed: Vec<Lens> =
-        ALL_LENSES.into_iter().filter(|&it| turns || it != Lens::RoomToTurn).collect();
+        on_page.iter().copied().filter(|&it| turns || it != Lens::RoomToTurn).collect();
     // The rows close up to leave room for a hint.
     let room = gui.room_in_card() - news.p0().height(&gui);
     let height = row_height(room, listed.len());
     let mut new = news.p1();
-    gui.card("Lenses", |ui| {
-        viewpoint.show(&mut widgets::beside_heading(ui));
+    gui.card(heading, |ui| {
+        let beside = &mut widgets::beside_heading(ui);
+        lenses.show_pager(beside);
+        if on_page.contains(&Lens::GrownWalls) {
+            viewpoint.show(beside);
+        }
         for lens in listed {
             widgets::row(ui, height, |ui| match lenses.allows(lens) {
                 true => usable_row(ui, lens, &mut lenses, &mut new),
@@ -85,9 +90,9 @@ impl Viewpoint<'_, '_> {
             return;
         }
         robots.sort_by_key(|&(id, ..)| id);
-        let width = ui.available_width().min(robots.len() as f32 * (size::ROW + size::DOT));
-        let ui =
-            &mut widgets::from_right(ui, ui.max_rect().with_min_x(ui.max_rect().right() - width));
+        let rest = ui.available_rect_before_wrap();
+        let width = (rest.width() - 2.0 * size::ROW).min(robots.len() as f32 * size::ROW);
+        let ui = &mut widgets::from_right(ui, rest.with_min_x(rest.right() - width));
         let places: Vec<usize> = (0..robots.len()).collect();
         let selected = robots.iter().position(|&(.., is_selected)| is_selected);
         let chosen = widgets::choice(ui, &places, selected, |place, painter, rect, _| {

@@ -41,8 +41,7 @@ fn tools(
     commands.write_batch(history_buttons(ui, &gui, &attempt).map(Command::Play));
     let speed = widgets::button(ui, &format!("{}×", settings.speed), size::BUTTON + size::GAP);
     if speed.on_hover_text("How fast the robots drive. (S)").clicked() || gui.pressed(Key::S) {
-        let faster = Settings::SPEEDS.into_iter().find(|&speed| speed > settings.speed);
-        settings.speed = faster.unwrap_or(Settings::SPEEDS[0]);
+        settings.next_speed();
     }
     if !view.is_fitted() && tool(ui, icon::CORNERS_OUT, "Show the whole room. (F)", true) {
         view.fit();

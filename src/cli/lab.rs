@@ -1,0 +1,90 @@
+//! `wiggle-room lab`.
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use wiggle_room::formats::printable;
+use wiggle_room::lessons::{Input, Lesson, catalogue};
+use wiggle_room::level::TextError;
+
+use super::outcome::{Answer, Failure, Outcome};
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// The algorithm; see --list
+    #[arg(value_parser = lesson_parser(), hide_possible_values = true)]
+    name: Option<&'static Lesson>,
+    /// One WKT geometry a line; with none, the lesson's own example
+    file: Option<PathBuf>,
+    /// List the algorithms, each with its bound
+    #[arg(long, conflicts_with_all = ["name", "print", "query"])]
+    list: bool,
+    /// What to ask, for a lesson that takes a query, such as 'POINT (1 2)'
+    #[arg(long, value_name = "WKT", requires = "name")]
+    query: Option<String>,
+    /// Print the result, one geometry or number a line, and open no window
+    #[arg(long, requires = "name")]
+    print: bool,
+}
+
+/// So that a mistyped name gets a suggestion.
+fn lesson_parser() -> impl TypedValueParser<Value = &'static Lesson> {
+    let names = PossibleValuesParser::new(catalogue().iter().map(Lesson::name));
+    names.try_map(|name| Lesson::named(&name).ok_or("there is no such lesson"))
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let lines = match arguments.name {
+        None if arguments.list => {
+            let line = |it: &Lesson| format!("{:<26}{:<20}{}", it.name(), it.bound(), it.title());
+            catalogue().iter().map(line).collect()
+        }
+        None => return open(None),
+        Some(lesson) if arguments.print => {
+            lesson.answer(&arguments.input(lesson)?).map_err(|it| arguments.blame(&it))?
+        }
+        Some(lesson) => {
+            let input = arguments.input(lesson)?;
+            // What is wrong with a line is told here. A missing query can be made up in the window.
+            if let Err(fault) = lesson.answer(&input)
+                && fault.line().is_some()
+            {
+                return Err(arguments.blame(&fault));
+            }
+            return open(Some((lesson, input)));
+        }
+    };
+    let mut output = BufWriter::new(io::stdout().lock());
+    lines.iter().try_for_each(|line| writeln!(output, "{line}"))?;
+    output.flush()?;
+    Ok(Answer::Yes)
+}
+
+impl Arguments {
+    fn input(&self, lesson: &Lesson) -> Result<Input, Failure> {
+        let input = self.file.as_ref().map_or_else(|| Ok(lesson.example().clone()), Input::load)?;
+        let Some(query) = &self.query else { return Ok(input) };
+        input
+            .with_query(query)
+            .map_err(|fault| Failure::Request(printable(&format!("--query: {fault}"))))
+    }
+
+    fn blame(&self, fault: &TextError) -> Failure {
+        let place = self.file.as_ref().zip(fault.line());
+        let place = place.map(|(file, line)| format!("{}:{line}: ", file.display()));
+        Failure::Request(printable(&format!("{}{}", place.unwrap_or_default(), fault.cause())))
+    }
+}
+
+#[cfg(feature = "game")]
+fn open(lesson: Option<(&'static Lesson, Input)>) -> Outcome {
+    wiggle_room::game::lab(lesson)?;
+    Ok(Answer::Yes)
+}
+
+#[cfg(not(feature = "game"))]
+fn open(_: Option<(&'static Lesson, Input)>) -> Outcome {
+    Err(Failure::Request("this build has no window: add --print or --list".to_owned()))
+}

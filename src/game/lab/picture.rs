@@ -1,0 +1,172 @@
+//! Paints the marks of a recording on the plane.
+
+use bevy::math::DVec2;
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{Align2, Color32, Stroke, vec2};
+
+use super::LabSystems;
+use super::player::Player;
+use crate::game::draw::Canvas;
+use crate::game::gui::Layout;
+use crate::game::theme::{colour, font, size};
+use crate::lessons::{Display, Figure, Mark, Role};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Pointed>();
+    app.add_systems(EguiPrimaryContextPass, paint.in_set(LabSystems::Paint));
+}
+
+/// The figure of the entry under the pointer, in this frame.
+#[derive(Resource, Default)]
+pub(super) struct Pointed(pub Option<Figure>);
+
+#[derive(Clone, Copy)]
+pub(super) struct Look {
+    pub ink: Color32,
+    pub width: f32,
+    /// The radius of a point.
+    pub dot: f32,
+    /// How strongly a region is filled.
+    fill: f32,
+    is_dashed: bool,
+}
+
+impl Look {
+    const POINTED: Self =
+        Self { ink: colour::TEXT, width: 3.5, dot: 7.0, fill: 0.2, is_dashed: false };
+
+    pub fn of(role: Role) -> Self {
+        let (ink, width, dot, fill) = match role {
+            Role::Input => (colour::OBSTACLE_EDGE, size::LINE, 4.0, 0.2),
+            Role::Red => (colour::BLOCKED, size::LINE, 4.0, 0.14),
+            Role::Blue => (colour::FREE_CIRCLE, size::LINE, 4.0, 0.16),
+            Role::Query => (colour::TEXT, size::LINE, 5.5, 0.1),
+            Role::Guide => (colour::TURN, size::THIN_LINE, 3.5, 0.1),
+            Role::Working => (colour::ROADMAP, size::BOLD_LINE, 4.5, 0.12),
+            Role::Focus => (colour::ROBOT, 3.2, 6.0, 0.3),
+            Role::Dropped => (colour::NARROWEST, 3.2, 6.0, 0.1),
+            Role::Kept => (colour::GOAL, size::BOLD_LINE, 5.0, 0.16),
+        };
+        Self { ink, width, dot, fill, is_dashed: matches!(role, Role::Guide | Role::Dropped) }
+    }
+}
+
+fn paint(player: Res<Player>, mut pointed: ResMut<Pointed>, canvas: Canvas, layout: Res<Layout>) {
+    let corners = [layout.stage.left_bottom(), layout.stage.right_top()];
+    let pen = Pen { canvas: &canvas, seen: corners.map(|corner| canvas.view.in_world(corner)) };
+    let on = |displays: &'static [Display]| {
+        player
+            .shelves()
+            .iter()
+            .filter(|shelf| displays.contains(&shelf.display))
+            .flat_map(|shelf| &shelf.marks)
+    };
+    let passing = player.frame().into_iter().flat_map(|frame| &frame.passing);
+    let marks: Vec<&Mark> = on(&[Display::Plane, Display::Both]).chain(passing).collect();
+    // Points lie above all lines.
+    for are_points in [false, true] {
+        let layer =
+            marks.iter().filter(|mark| matches!(mark.figure, Figure::Point(_)) == are_points);
+        layer.for_each(|mark| pen.figure(&mark.figure, Look::of(mark.role)));
+    }
+    on(&[Display::Plane]).filter(|mark| !mark.text.is_empty()).for_each(|mark| pen.label(mark));
+    pointed.0.take().iter().for_each(|figure| pen.figure(figure, Look::POINTED));
+}
+
+struct Pen<'a, 'w> {
+    canvas: &'a Canvas<'w>,
+    /// The lower left and the upper right corner of the stage.
+    seen: [DVec2; 2],
+}
+
+impl Pen<'_, '_> {
+    fn figure(&self, figure: &Figure, look: Look) {
+        let (canvas, [min, max]) = (self.canvas, self.seen);
+        let tint = look.ink.gamma_multiply(look.fill);
+        match figure {
+            Figure::Point(place) => {
+                canvas.dot(*place, look.dot, look.ink, (size::LINE, colour::FLOOR))
+            }
+            Figure::Path(places) => self.line(places.iter().copied(), look),
+            Figure::Arrow([from, to]) => {
+                let back = (from - to).normalize_or_zero() * canvas.view.units(size::ARROW_HEAD);
+                let tip = to + back * 0.4;
+                self.line([*from, tip], look);
+                self.line(
+                    [tip + back + back.perp() * 0.45, tip, tip + back - back.perp() * 0.45],
+                    look,
+                );
+            }
+            Figure::Line(through) => self.line(self.across(*through), look),
+            Figure::HalfPlane(through) => {
+                let [from, to] = self.across(*through);
+                let side =
+                    (to - from).normalize_or_zero().perp() * canvas.view.units(size::ARROW_HEAD);
+                self.quad([from, to, to + side, from + side], tint);
+                self.line([from, to], look);
+            }
+            Figure::Slab(xs) => {
+                let [left, right] = xs.map(|x| x.clamp(min.x - 1.0, max.x + 1.0));
+                let corners =
+                    [(left, min.y), (left, max.y), (right, max.y), (right, min.y)].map(DVec2::from);
+                self.quad(corners, tint);
+                corners.chunks(2).for_each(|side| self.line(side.iter().copied(), look));
+            }
+            Figure::Region(region) => {
+                canvas.fill(region.triangles().iter().copied(), tint);
+                region
+                    .rings
+                    .iter()
+                    .for_each(|ring| self.line(ring.iter().chain(ring.first()).copied(), look));
+            }
+            Figure::Group(figures) => figures.iter().for_each(|figure| self.figure(figure, look)),
+        }
+    }
+
+    fn line(&self, places: impl IntoIterator<Item = DVec2>, look: Look) {
+        let stroke = Stroke::new(look.width, look.ink);
+        if look.is_dashed {
+            self.canvas.dashed(places, stroke)
+        } else {
+            self.canvas.line(places, stroke)
+        }
+    }
+
+    fn quad(&self, [a, b, c, d]: [DVec2; 4], tint: Color32) {
+        self.canvas.fill([[a, b, c], [a, c, d]], tint);
+    }
+
+    /// As much of an endless line as could be on the stage.
+    fn across(&self, [from, to]: [DVec2; 2]) -> [DVec2; 2] {
+        let ([min, max], along) = (self.seen, (to - from).normalize_or_zero());
+        let nearest = from + along * along.dot(min.midpoint(max) - from);
+        [-0.5, 0.5].map(|share| nearest + along * share * min.distance(max))
+    }
+
+    /// Beside a point on the side away from the middle, before the start of a line, or within a region.
+    fn label(&self, mark: &Mark) {
+        let (places, middle) = (mark.figure.places(), self.seen[0].midpoint(self.seen[1]));
+        let (anchor, away) = match (&mark.figure, &places[..]) {
+            (_, []) => return,
+            (Figure::Point(place), _) => (*place, (place - middle).normalize_or(DVec2::Y)),
+            (Figure::Region(_) | Figure::Group(_), _) => {
+                (places.iter().sum::<DVec2>() / places.len() as f64, DVec2::ZERO)
+            }
+            (_, [first, next, ..]) => {
+                (first.lerp(*next, 0.12), (next - first).normalize_or_zero().perp() * -1.0)
+            }
+            (_, [only]) => (*only, DVec2::Y),
+        };
+        let position = self.canvas.view.on_screen(anchor)
+            + vec2(away.x as f32, -away.y as f32) * size::LABEL_OFFSET;
+        let ink = Look::of(mark.role).ink.lerp_to_gamma(colour::TEXT, 0.6);
+        self.canvas.painter().text(
+            position,
+            Align2::CENTER_CENTER,
+            &mark.text,
+            font::button(),
+            ink,
+        );
+    }
+}

@@ -1,0 +1,172 @@
+//! What a story draws and writes on. Whatever it does there becomes a [`Recording`].
+
+use std::collections::HashMap;
+use std::ops::{Index, Range};
+
+use glam::DVec2;
+
+use super::figure::{Figure, Mark, Placed, Role};
+use super::recording::{Change, Display, Frame, Recording, Shelf};
+use crate::geometry::{Point, Segment};
+
+/// With more of them, labels would hide the picture.
+const MOST_LABELS: usize = 52;
+
+#[derive(Clone, Copy)]
+pub(super) struct ShelfId(usize);
+
+#[derive(Default)]
+pub(super) struct Board {
+    shelves: Vec<Shelf>,
+    frames: Vec<Frame>,
+    /// The frame that the next caption will end.
+    open: Frame,
+    names: HashMap<Point, String>,
+}
+
+impl Board {
+    /// Shelves are drawn and listed in the order in which they are made.
+    pub fn shelf(&mut self, title: &'static str, display: Display) -> ShelfId {
+        self.shelves.push(Shelf { title, display, marks: Vec::new() });
+        ShelfId(self.shelves.len() - 1)
+    }
+
+    /// A shelf that is only drawn, with some marks to begin with.
+    pub fn layer(&mut self, marks: impl IntoIterator<Item = Mark>) -> ShelfId {
+        let shelf = self.shelf("", Display::Plane);
+        self.set(shelf, marks);
+        shelf
+    }
+
+    /// Draws the points, and if they are few gives each a capital letter for the captions.
+    pub fn lay_out_points(&mut self, points: &[Point], role: Role) {
+        let is_few = self.names.len() + points.len() <= MOST_LABELS;
+        let mut marks = Vec::new();
+        for &point in points {
+            let name = is_few.then(|| letter(self.names.len()).to_uppercase());
+            let name = name.filter(|_| !self.names.contains_key(&point));
+            self.names.extend(name.clone().map(|name| (point, name)));
+            marks.push(role.of(point).named(name.unwrap_or_default()));
+        }
+        self.layer(marks);
+    }
+
+    /// Draws the marks, and if they are few labels each with the [`letter`] of its place.
+    pub fn lay_out_curves(&mut self, marks: impl IntoIterator<Item = Mark>) {
+        let marks: Vec<Mark> = marks.into_iter().collect();
+        let is_few = marks.len() <= MOST_LABELS;
+        let label =
+            |(index, mark): (usize, Mark)| if is_few { mark.named(letter(index)) } else { mark };
+        self.layer(marks.into_iter().enumerate().map(label));
+    }
+
+    /// Its letter, or else its coordinates.
+    pub fn name(&self, point: Point) -> String {
+        self.names.get(&point).cloned().unwrap_or_else(|| spelled(point))
+    }
+
+    pub fn edge_name(&self, Segment { from, to }: Segment) -> String {
+        let joint =
+            if self.names.contains_key(&from) && self.names.contains_key(&to) { "" } else { "–" };
+        format!("{}{joint}{}", self.name(from), self.name(to))
+    }
+
+    /// A point as an entry of a list.
+    pub fn entry(&self, role: Role, point: Point) -> Mark {
+        role.of(point).named(self.name(point))
+    }
+
+    pub fn edge_entry(&self, role: Role, edge: Segment) -> Mark {
+        role.of(edge).named(self.edge_name(edge))
+    }
+
+    pub fn splice(
+        &mut self,
+        shelf: ShelfId,
+        old: Range<usize>,
+        new: impl IntoIterator<Item = Mark>,
+    ) {
+        let change = Change { shelf: shelf.0, old, new: new.into_iter().collect() };
+        change.apply(&mut self.shelves);
+        self.open.changes.push(change);
+    }
+
+    pub fn push(&mut self, shelf: ShelfId, mark: Mark) {
+        let end = self[shelf].len();
+        self.splice(shelf, end..end, [mark]);
+    }
+
+    pub fn pop(&mut self, shelf: ShelfId) {
+        let end = self[shelf].len();
+        self.splice(shelf, end.saturating_sub(1)..end, []);
+    }
+
+    /// Only what differs from before is recorded.
+    pub fn set(&mut self, shelf: ShelfId, marks: impl IntoIterator<Item = Mark>) {
+        let (old, mut new) = (&self[shelf], marks.into_iter().collect::<Vec<_>>());
+        let start = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
+        let ends = old[start..].iter().rev().zip(new[start..].iter().rev());
+        let kept = ends.take_while(|(a, b)| a == b).count();
+        let end = old.len() - kept;
+        new.truncate(new.len() - kept);
+        self.splice(shelf, start..end, new.split_off(start));
+    }
+
+    pub fn clear(&mut self, shelf: ShelfId) {
+        self.set(shelf, []);
+    }
+
+    /// For the next frame alone.
+    pub fn show(&mut self, role: Role, figure: impl Into<Figure>) {
+        self.open.passing.push(role.of(figure));
+    }
+
+    /// Ends a frame.
+    pub fn say(&mut self, caption: impl Into<String>) {
+        self.frames.push(Frame { caption: caption.into(), ..std::mem::take(&mut self.open) });
+    }
+
+    pub fn finish(mut self, steps: usize) -> Recording {
+        self.shelves.iter_mut().for_each(|shelf| shelf.marks.clear());
+        Recording { shelves: self.shelves, frames: self.frames, steps }
+    }
+}
+
+impl Index<ShelfId> for Board {
+    type Output = [Mark];
+
+    fn index(&self, shelf: ShelfId) -> &[Mark] {
+        &self.shelves[shelf.0].marks
+    }
+}
+
+/// a to z, then a2 to z2, and so on.
+pub(super) fn letter(index: usize) -> String {
+    let round = if index < 26 { String::new() } else { (index / 26 + 1).to_string() };
+    format!("{}{round}", char::from(b'a' + (index % 26) as u8))
+}
+
+/// To two decimals, for a caption.
+pub(super) fn brief(number: f64) -> f64 {
+    (number * 100.0).round() / 100.0 + 0.0
+}
+
+pub(super) fn spelled(place: impl Placed) -> String {
+    let DVec2 { x, y } = place.place();
+    format!("({}, {})", brief(x), brief(y))
+}
+
+/// "1 point" or "3 points".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "a", "a and b", "a, b and c", and for a long list "a, b, c and 9 more".
+pub(super) fn listed(names: impl IntoIterator<Item = String>) -> String {
+    match &names.into_iter().collect::<Vec<_>>()[..] {
+        [] => "nothing".to_owned(),
+        [only] => only.clone(),
+        [some @ .., last] if some.len() < 4 => format!("{} and {last}", some.join(", ")),
+        many => format!("{} and {} more", many[..3].join(", "), many.len() - 3),
+    }
+}

@@ -1,0 +1,164 @@
+//! Each method, joined to its words and examples.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use super::board::Board;
+use super::figure::{Figure, grid_point};
+use super::input::{Diet, Entry, Input, Question, Shape};
+use super::recording::Recording;
+use super::stories::{FAMILIES, Method, Steps};
+use crate::geometry::Rect;
+use crate::level::TextError;
+
+/// The most steps that a recording tells of.
+const MOST_STEPS: usize = 20_000;
+
+/// An algorithm as the lab has it.
+pub struct Lesson {
+    method: &'static Method,
+    words: Words,
+    pub(crate) family: String,
+    /// The good one, and the nasty one.
+    examples: [Input; 2],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Example {
+    Good,
+    /// Collinear, repeated, vertical and touching.
+    Nasty,
+}
+
+/// A file of `assets/lessons`.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct FamilyFile {
+    title: String,
+    lessons: BTreeMap<String, Words>,
+    /// Lines of WKT. One that starts with `?` is the query.
+    examples: BTreeMap<String, Vec<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Words {
+    title: String,
+    bound: String,
+    explanation: String,
+    good: String,
+    nasty: String,
+}
+
+/// All lessons, family by family.
+pub fn catalogue() -> &'static [Lesson] {
+    static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
+        FAMILIES.iter().flat_map(|&(text, methods)| family(text, methods)).collect()
+    });
+    &LESSONS
+}
+
+fn family(text: &str, methods: &'static [Method]) -> Vec<Lesson> {
+    let mut file: FamilyFile = ron::from_str(text).expect("the lessons' files are valid");
+    let example = |lines: &[String]| {
+        let (query, lines): (Vec<&str>, Vec<&str>) =
+            lines.iter().map(String::as_str).partition(|it| it.starts_with('?'));
+        let input = Input::from_wkt(&lines.join("\n"));
+        query
+            .iter()
+            .fold(input, |input, query| input?.with_query(&query[1..]))
+            .expect("the examples are valid")
+    };
+    let lesson = |method: &'static Method| {
+        let words = file.lessons.remove(method.name).expect("each method has its words");
+        let examples = [&words.good, &words.nasty].map(|name| example(&file.examples[name]));
+        Lesson { method, words, family: file.title.clone(), examples }
+    };
+    methods.iter().map(lesson).collect()
+}
+
+impl Lesson {
+    /// The lesson that `wiggle-room lab` knows by this name.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        catalogue().iter().find(|lesson| lesson.name() == name)
+    }
+
+    /// Such as `hull-graham`.
+    pub fn name(&self) -> &'static str {
+        self.method.name
+    }
+
+    /// For people.
+    pub fn title(&self) -> &str {
+        &self.words.title
+    }
+
+    /// The time that it takes, for input of size n and output of size k or s.
+    pub fn bound(&self) -> &str {
+        &self.words.bound
+    }
+
+    /// Its idea, in a few sentences.
+    pub fn explanation(&self) -> &str {
+        &self.words.explanation
+    }
+
+    /// Input on which it shows its idea well.
+    pub fn example(&self) -> &Input {
+        self.example_of(Example::Good)
+    }
+
+    /// The result: a WKT geometry or a number on each line. It fails if the input is not of its kind.
+    pub fn answer(&self, input: &Input) -> Result<Vec<String>, TextError> {
+        Ok((self.method.solve)(input, &mut Steps::keeping(0))?.lines())
+    }
+
+    pub(crate) fn example_of(&self, example: Example) -> &Input {
+        &self.examples[example as usize]
+    }
+
+    pub(crate) fn diet(&self) -> Diet {
+        self.method.diet
+    }
+
+    pub(crate) fn question(&self) -> Question {
+        self.method.question
+    }
+
+    /// The part of the plane that its story needs.
+    pub(crate) fn extent(&self, input: &Input) -> Option<Rect> {
+        let entry_box = |entry: &Entry| Rect::around(entry.shapes.iter().flat_map(Shape::corners));
+        let beyond = match (self.diet(), &input.entries[..]) {
+            (Diet::Summands, [a, b]) => {
+                entry_box(a).zip(entry_box(b)).map_or(Vec::new(), |(a, b)| {
+                    vec![a.min() + b.min().to_vector(), a.max() + b.max().to_vector()]
+                })
+            }
+            (Diet::Arcs, _) => input
+                .arcs()
+                .into_iter()
+                .flat_map(|arc| Figure::arc(arc).places())
+                .map(grid_point)
+                .collect(),
+            _ => Vec::new(),
+        };
+        input.bounds().into_iter().chain(Rect::around(beyond)).reduce(Rect::union)
+    }
+
+    pub(crate) fn record(&self, input: &Input) -> Result<Recording, TextError> {
+        let (mut steps, mut board) = (Steps::keeping(MOST_STEPS), Board::default());
+        let outcome = (self.method.solve)(input, &mut steps)?;
+        (self.method.tell)(input, &steps.kept, &mut board)?;
+        outcome.tell(&mut board, steps.count - steps.kept.len());
+        Ok(board.finish(steps.count))
+    }
+}
+
+impl fmt::Debug for Lesson {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Lesson").field(&self.name()).finish()
+    }
+}

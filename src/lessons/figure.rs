@@ -1,0 +1,217 @@
+//! The vocabulary in which every lesson is drawn. Places are in units.
+
+use std::sync::{Arc, OnceLock};
+
+use glam::DVec2;
+
+use crate::geometry::{
+    ExactPoint, FillRule, NoTrace, Point, Polygon, PolygonSet, Segment, TICKS_PER_UNIT,
+    Triangulation,
+};
+
+/// Something that has a place in the plane.
+pub(crate) trait Placed: Copy {
+    fn place(self) -> DVec2;
+}
+
+impl Placed for Point {
+    fn place(self) -> DVec2 {
+        self.to_units().into()
+    }
+}
+
+impl Placed for ExactPoint {
+    fn place(self) -> DVec2 {
+        self.to_units().into()
+    }
+}
+
+impl Placed for [f64; 2] {
+    fn place(self) -> DVec2 {
+        self.into()
+    }
+}
+
+impl Placed for DVec2 {
+    fn place(self) -> DVec2 {
+        self
+    }
+}
+
+/// The nearest point that the grid has.
+pub(crate) fn grid_point(place: DVec2) -> Point {
+    let limit = DVec2::splat(Point::LIMIT.into());
+    Point::nearest((place * TICKS_PER_UNIT).clamp(-limit, limit)).unwrap_or_default()
+}
+
+/// Cheap to clone.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Figure {
+    Point(DVec2),
+    /// A segment, a chain or a curve.
+    Path(Arc<[DVec2]>),
+    Arrow([DVec2; 2]),
+    /// The endless line through two places, such as a sweep line.
+    Line([DVec2; 2]),
+    /// The same, and what lies to its left.
+    HalfPlane([DVec2; 2]),
+    /// All that lies between two x, which may be infinite.
+    Slab([f64; 2]),
+    Region(Arc<Region>),
+    /// Several as one, for an entry of a list.
+    Group(Arc<[Figure]>),
+}
+
+#[derive(Debug)]
+pub(crate) struct Region {
+    /// The outer ring, then the holes.
+    pub rings: Vec<Vec<DVec2>>,
+    triangles: OnceLock<Vec<[DVec2; 3]>>,
+}
+
+impl PartialEq for Region {
+    fn eq(&self, other: &Self) -> bool {
+        self.rings == other.rings
+    }
+}
+
+impl Region {
+    pub fn triangles(&self) -> &[[DVec2; 3]] {
+        self.triangles.get_or_init(|| {
+            let on_grid =
+                |ring: &Vec<DVec2>| ring.iter().copied().map(grid_point).collect::<Vec<_>>();
+            let area =
+                PolygonSet::fill(self.rings.iter().map(on_grid), FillRule::EvenOdd, &mut NoTrace);
+            let mesh = Triangulation::new(&area, &mut NoTrace);
+            mesh.triangles().map(|triangle| mesh.corners(triangle).map(Placed::place)).collect()
+        })
+    }
+}
+
+impl Figure {
+    pub fn point(place: impl Placed) -> Self {
+        Self::Point(place.place())
+    }
+
+    pub fn path(places: impl IntoIterator<Item = impl Placed>) -> Self {
+        Self::Path(places.into_iter().map(Placed::place).collect())
+    }
+
+    pub fn arrow(segment: Segment) -> Self {
+        Self::Arrow([segment.from.place(), segment.to.place()])
+    }
+
+    pub fn line(segment: Segment) -> Self {
+        Self::Line([segment.from.place(), segment.to.place()])
+    }
+
+    pub fn half_plane(segment: Segment) -> Self {
+        Self::HalfPlane([segment.from.place(), segment.to.place()])
+    }
+
+    pub fn vertical(x: f64) -> Self {
+        Self::Line([DVec2::new(x, 0.0), DVec2::new(x, 1.0)])
+    }
+
+    pub fn region<'a, P: Placed + 'a>(rings: impl IntoIterator<Item = &'a [P]>) -> Self {
+        let rings =
+            rings.into_iter().map(|ring| ring.iter().map(|it| it.place()).collect()).collect();
+        Self::Region(Arc::new(Region { rings, triangles: OnceLock::new() }))
+    }
+
+    /// A region with these corners. With fewer than three it is a segment, a point or nothing.
+    pub fn outline(corners: &[impl Placed]) -> Self {
+        match *corners {
+            [] => Self::region::<Point>([]),
+            [only] => Self::point(only),
+            [from, to] => Self::path([from, to]),
+            _ => Self::region([corners]),
+        }
+    }
+
+    pub fn group(figures: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+        Self::Group(figures.into_iter().map(Into::into).collect())
+    }
+
+    /// Its corners, as far as it has any.
+    pub fn places(&self) -> Vec<DVec2> {
+        match self {
+            Self::Point(place) => vec![*place],
+            Self::Path(places) => places.to_vec(),
+            Self::Arrow(ends) | Self::Line(ends) | Self::HalfPlane(ends) => ends.to_vec(),
+            Self::Slab(_) => Vec::new(),
+            Self::Region(region) => region.rings.concat(),
+            Self::Group(figures) => figures.iter().flat_map(Self::places).collect(),
+        }
+    }
+}
+
+impl From<Point> for Figure {
+    fn from(point: Point) -> Self {
+        Self::point(point)
+    }
+}
+
+impl From<Segment> for Figure {
+    fn from(Segment { from, to }: Segment) -> Self {
+        if from == to { Self::point(from) } else { Self::path([from, to]) }
+    }
+}
+
+impl From<&Polygon> for Figure {
+    fn from(polygon: &Polygon) -> Self {
+        Self::region(polygon.rings())
+    }
+}
+
+impl From<&PolygonSet> for Figure {
+    fn from(set: &PolygonSet) -> Self {
+        Self::group(set.polygons())
+    }
+}
+
+/// What a figure is to the algorithm. Each role has one look in every lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Input,
+    /// Of two operands, the first and the second.
+    Red,
+    Blue,
+    Query,
+    /// A sweep line, a slab or a construction.
+    Guide,
+    /// What the algorithm holds for now.
+    Working,
+    /// What this step is about.
+    Focus,
+    /// What this step throws out.
+    Dropped,
+    /// What is, or will be, part of the result.
+    Kept,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mark {
+    pub figure: Figure,
+    pub role: Role,
+    /// Its label on the plane, or its entry in a list.
+    pub text: String,
+    /// For a mark of an inset: what it stands for in the main plane.
+    pub twin: Option<Figure>,
+}
+
+impl Role {
+    pub fn of(self, figure: impl Into<Figure>) -> Mark {
+        Mark { figure: figure.into(), role: self, text: String::new(), twin: None }
+    }
+}
+
+impl Mark {
+    pub fn named(self, text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..self }
+    }
+
+    pub fn standing_for(self, twin: Figure) -> Self {
+        Self { twin: Some(twin), ..self }
+    }
+}

@@ -1,0 +1,145 @@
+//! The changes that a mouse makes to a lesson's input.
+
+use glam::DVec2;
+
+use super::{Diet, Entry, Form, Input, Shape};
+use crate::geometry::{NoTrace, Point, Rect, Segment, Vector, is_inside};
+use crate::lessons::figure::{Placed, grid_point};
+
+/// A corner of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Handle {
+    /// The entry and the shape in it, or `None` for the query.
+    owner: Option<[usize; 2]>,
+    ring: usize,
+    corner: usize,
+}
+
+impl Input {
+    /// The query's come last.
+    pub(crate) fn handles(&self) -> impl Iterator<Item = (Handle, Point)> {
+        self.owned_shapes().flat_map(|(owner, shape)| {
+            shape.rings.iter().enumerate().flat_map(move |(ring, corners)| {
+                corners
+                    .iter()
+                    .enumerate()
+                    .map(move |(corner, &point)| (Handle { owner, ring, corner }, point))
+            })
+        })
+    }
+
+    /// The first corner of the last polygon that holds a point.
+    pub(crate) fn polygon_at(&self, point: Point) -> Option<(Handle, Point)> {
+        let holds = |shape: &Shape| {
+            shape.form == Form::Polygon && is_inside(&shape.rings, point, &mut NoTrace)
+        };
+        let (owner, shape) = self.owned_shapes().filter(|(_, shape)| holds(shape)).last()?;
+        Some((Handle { owner, ring: 0, corner: 0 }, shape.rings[0][0]))
+    }
+
+    pub(crate) fn move_corner(&mut self, handle: Handle, to: Point) {
+        self.shape_mut(handle).rings[handle.ring][handle.corner] = to;
+    }
+
+    /// So that this corner comes to lie at a point.
+    pub(crate) fn move_shape(&mut self, handle: Handle, to: Point) {
+        let shape = self.shape_mut(handle);
+        let offset: Vector = to - shape.rings[handle.ring][handle.corner];
+        let fits = |corner: Point| {
+            corner.checked_add(offset).is_ok_and(|it| crate::planning::limits::world().contains(it))
+        };
+        if shape.corners().all(fits) {
+            shape.rings.iter_mut().flatten().for_each(|corner| *corner = *corner + offset);
+        }
+    }
+
+    /// The corner, or its ring or shape if too little of that would be left. The query stays.
+    pub(crate) fn remove(&mut self, handle: Handle) {
+        let Some([entry, place]) = handle.owner else { return };
+        let shape = self.shape_mut(handle);
+        let fewest = if shape.form == Form::Line { 2 } else { 3 };
+        if shape.rings[handle.ring].len() > fewest {
+            shape.rings[handle.ring].remove(handle.corner);
+        } else if handle.ring > 0 {
+            shape.rings.remove(handle.ring);
+        } else {
+            self.entries[entry].shapes.remove(place);
+        }
+    }
+
+    /// A point becomes a line through it, and a line a point. With no query, a point in the middle.
+    pub(crate) fn switch_query(&mut self) {
+        let bounds = self.bounds().unwrap_or(Rect::new(Point::ORIGIN, Point::ORIGIN));
+        let aside = |point: Point| {
+            grid_point(point.place().lerp(bounds.centre().place(), 0.5) + DVec2::ONE)
+        };
+        self.query = Some(match self.query.as_ref().map(|query| &query.rings[0][..]) {
+            Some(&[point]) => Segment::new(point, aside(point)).into(),
+            Some(&[from, to]) => Shape::new(Form::Point, [Rect::new(from, to).centre()]),
+            _ => Shape::new(Form::Point, [bounds.centre()]),
+        });
+    }
+
+    /// What a click adds: a point, or a corner in the nearest edge of a polygon.
+    pub(crate) fn add_at(&mut self, diet: Diet, point: Point) {
+        let polygons =
+            self.owned_shapes().filter(|(owner, it)| owner.is_some() && it.form == Form::Polygon);
+        let edges = polygons.flat_map(|(owner, shape)| {
+            shape.rings.iter().enumerate().flat_map(move |(ring, corners)| {
+                let edges = crate::geometry::ring::edges(corners).zip(1..);
+                edges.map(move |(edge, corner)| (Handle { owner, ring, corner }, edge))
+            })
+        });
+        let gap = |edge: Segment| edge.nearest_to(point.to_ticks()).distance(point.to_ticks());
+        match edges.min_by(|a, b| gap(a.1).total_cmp(&gap(b.1))) {
+            _ if diet == Diet::Points => self.add(diet, Shape::new(Form::Point, [point]), false),
+            Some((at, _)) => self.shape_mut(at).rings[at.ring].insert(at.corner, point),
+            None => {}
+        }
+    }
+
+    /// What a drag over the empty plane adds: a segment, an arc or a box. Of two operands it joins one
+    /// that is empty, or else the one that is asked for.
+    pub(crate) fn add_between(&mut self, diet: Diet, from: Point, to: Point, is_second: bool) {
+        let shape = match diet {
+            Diet::Points => Shape::new(Form::Point, [to]),
+            Diet::HalfPlanes | Diet::Segments | Diet::AxisSegments | Diet::RedAndBlue => {
+                Segment::new(from, to).into()
+            }
+            Diet::Arcs => {
+                let (start, end): (DVec2, DVec2) = (from.place(), to.place());
+                Shape::new(
+                    Form::Arc,
+                    [from, grid_point(start.midpoint(end) + (end - start).perp() / 4.0), to],
+                )
+            }
+            _ => Shape::new(Form::Polygon, Rect::new(from, to).corners()),
+        };
+        self.add(diet, shape, is_second);
+    }
+
+    fn add(&mut self, diet: Diet, shape: Shape, is_second: bool) {
+        let operands = match diet {
+            Diet::OneConvex | Diet::OnePolygon => 1,
+            Diet::RedAndBlue | Diet::TwoConvex | Diet::TwoPolygons | Diet::Summands => 2,
+            _ => return self.entries.push(Entry::of([shape])),
+        };
+        self.entries.resize_with(operands, Entry::default);
+        let vacant = self.entries.iter().position(|entry| entry.shapes.is_empty());
+        self.entries[vacant.unwrap_or(usize::from(is_second) % operands)].shapes.push(shape);
+    }
+
+    fn owned_shapes(&self) -> impl Iterator<Item = (Option<[usize; 2]>, &Shape)> {
+        let of_entries = self.entries.iter().enumerate().flat_map(|(entry, it)| {
+            it.shapes.iter().enumerate().map(move |(place, shape)| (Some([entry, place]), shape))
+        });
+        of_entries.chain(self.query.iter().map(|query| (None, query)))
+    }
+
+    fn shape_mut(&mut self, handle: Handle) -> &mut Shape {
+        match handle.owner {
+            Some([entry, place]) => &mut self.entries[entry].shapes[place],
+            None => self.query.as_mut().expect("the handle is of this input"),
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! What a lesson is given, and the ways in which lessons read it.
+
+mod diet;
+mod edit;
+mod random;
+mod text;
+
+use std::path::Path;
+
+pub(crate) use diet::{Diet, Question};
+#[cfg(feature = "game")]
+pub(crate) use edit::Handle;
+
+use crate::formats::{FileError, read_text};
+use crate::geometry::{
+    Arc, FillRule, Hull, NoTrace, Point, PolygonSet, Rect, Segment, ring, union_all,
+};
+use crate::level::TextError;
+
+/// Some geometries, and perhaps a query about them.
+#[derive(Clone, Debug, Default, PartialEq, Hash)]
+pub struct Input {
+    pub(crate) entries: Vec<Entry>,
+    pub(crate) query: Option<Shape>,
+}
+
+/// The geometry of one line of a file. Where a lesson takes two operands, each is an entry.
+#[derive(Clone, Debug, Default, PartialEq, Hash)]
+pub(crate) struct Entry {
+    line: Option<usize>,
+    pub(crate) shapes: Vec<Shape>,
+}
+
+#[derive(Clone, Debug, PartialEq, Hash)]
+pub(crate) struct Shape {
+    pub form: Form,
+    /// A polygon has its outer ring and its holes, with no closing corner. All others have one list.
+    pub rings: Vec<Vec<Point>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Form {
+    Point,
+    /// Two or more points.
+    Line,
+    /// Three points.
+    Arc,
+    Polygon,
+}
+
+impl Input {
+    /// Reads one WKT geometry a line, `CIRCULARSTRING`s too. Blank lines are skipped.
+    pub fn from_wkt(text: &str) -> Result<Self, TextError> {
+        Ok(Self { entries: text::read_entries(text)?, query: None })
+    }
+
+    /// The same from a file, in any encoding that a level may have.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, FileError> {
+        let path = path.as_ref();
+        Self::from_wkt(&read_text(path)?).map_err(|fault| FileError::new(path, fault))
+    }
+
+    /// The same input, with one WKT geometry as the query.
+    pub fn with_query(self, wkt: &str) -> Result<Self, TextError> {
+        match <[Shape; 1]>::try_from(
+            text::read_shapes(wkt).map_err(|why| TextError::new(None, why))?,
+        ) {
+            Ok([query]) => Ok(Self { query: Some(query), ..self }),
+            Err(_) => Err(TextError::new(None, "a query is one point, line or polygon")),
+        }
+    }
+
+    pub(crate) fn shapes(&self) -> impl Iterator<Item = &Shape> {
+        self.entries.iter().flat_map(|entry| &entry.shapes)
+    }
+
+    /// Whatever is given, its corners are points.
+    pub(crate) fn points(&self) -> Vec<Point> {
+        self.shapes().flat_map(Shape::corners).collect()
+    }
+
+    /// The box round it and its query.
+    pub(crate) fn bounds(&self) -> Option<Rect> {
+        Rect::around(self.shapes().chain(&self.query).flat_map(Shape::corners))
+    }
+
+    pub(super) fn segments(&self) -> Result<Vec<Segment>, TextError> {
+        self.each(Entry::segments).map(|lists| lists.concat())
+    }
+
+    pub(super) fn arcs(&self) -> Vec<Arc> {
+        let arcs_of = |shape: &Shape| match (shape.form, &shape.rings[0][..]) {
+            (Form::Arc, &[from, through, to]) => vec![Arc::new(from, through, to)],
+            _ => shape.segments().into_iter().map(Arc::from).collect(),
+        };
+        self.shapes().flat_map(arcs_of).collect()
+    }
+
+    pub(super) fn each<T>(
+        &self,
+        read: impl Fn(&Entry) -> Result<T, TextError>,
+    ) -> Result<Vec<T>, TextError> {
+        self.entries.iter().map(read).collect()
+    }
+
+    /// A lesson's one or two operands. One that is missing is empty.
+    pub(super) fn operands<T: Default, const N: usize>(
+        &self,
+        read: impl Fn(&Entry) -> Result<T, TextError>,
+    ) -> Result<[T; N], TextError> {
+        if let Some(extra) = self.entries.get(N) {
+            let wanted = if N == 1 { "one geometry" } else { "two geometries, one a line" };
+            return Err(extra.fault(format!("this lesson takes {wanted}, and here is another")));
+        }
+        let mut operands = self.each(read)?.into_iter();
+        Ok(std::array::from_fn(|_| operands.next().unwrap_or_default()))
+    }
+
+    /// The query, if it is a point or a line through two points. A point is a segment of no length.
+    pub(super) fn asked(&self, question: Question) -> Result<Segment, TextError> {
+        let query = self.query.as_ref().map(|query| (query.form, &query.rings[0][..]));
+        match (query, question) {
+            (Some((Form::Point, &[point])), _) => Ok(Segment::new(point, point)),
+            (Some((Form::Line, &[from, to])), Question::PointOrLine) if from != to => {
+                Ok(Segment::new(from, to))
+            }
+            _ => Err(TextError::new(
+                None,
+                format!("this lesson needs a query: {}", question.advice()),
+            )),
+        }
+    }
+}
+
+impl Entry {
+    pub(crate) fn of(shapes: impl IntoIterator<Item = Shape>) -> Self {
+        Self { line: None, shapes: shapes.into_iter().collect() }
+    }
+
+    pub(in crate::lessons) fn fault(&self, cause: impl std::fmt::Display) -> TextError {
+        TextError::new(self.line, cause)
+    }
+
+    pub(in crate::lessons) fn segments(&self) -> Result<Vec<Segment>, TextError> {
+        match self.shapes.iter().any(|shape| shape.form == Form::Arc) {
+            true => Err(self.fault("only `arc-intersections` takes a CIRCULARSTRING")),
+            false => Ok(self.shapes.iter().flat_map(Shape::segments).collect()),
+        }
+    }
+
+    /// What its polygons cover. One that crosses itself is filled by the even-odd rule.
+    pub(in crate::lessons) fn area(&self) -> Result<PolygonSet, TextError> {
+        if self.shapes.iter().any(|shape| shape.form != Form::Polygon) {
+            return Err(self.fault("expected a POLYGON or a MULTIPOLYGON"));
+        }
+        let fill = |shape: &Shape| PolygonSet::fill(&shape.rings, FillRule::EvenOdd, &mut NoTrace);
+        Ok(union_all(self.shapes.iter().map(fill), &mut NoTrace))
+    }
+
+    /// A convex polygon, a segment or a point.
+    pub(in crate::lessons) fn convex(&self) -> Result<Hull, TextError> {
+        let corners: Vec<Point> = self.shapes.iter().flat_map(Shape::corners).collect();
+        let hull = Hull::around(&corners);
+        let is_convex = match &self.shapes[..] {
+            [] => true,
+            [_] if hull.corners().len() < 3 => true,
+            [Shape { form: Form::Polygon, rings }] if rings.len() == 1 => {
+                ring::double_area(&corners).abs() == ring::double_area(hull.corners())
+            }
+            _ => false,
+        };
+        is_convex
+            .then_some(hull)
+            .ok_or_else(|| self.fault("expected one convex polygon, with no holes"))
+    }
+}
+
+impl Shape {
+    pub fn new(form: Form, points: impl Into<Vec<Point>>) -> Self {
+        Self { form, rings: vec![points.into()] }
+    }
+
+    pub fn corners(&self) -> impl Iterator<Item = Point> {
+        self.rings.iter().flatten().copied()
+    }
+
+    /// A point is a segment of no length.
+    pub fn segments(&self) -> Vec<Segment> {
+        match self.form {
+            Form::Point | Form::Polygon => {
+                self.rings.iter().flat_map(|it| ring::edges(it)).collect()
+            }
+            Form::Line | Form::Arc => {
+                self.rings[0].windows(2).map(|it| Segment::new(it[0], it[1])).collect()
+            }
+        }
+    }
+}
+
+impl From<Segment> for Shape {
+    fn from(Segment { from, to }: Segment) -> Self {
+        Self::new(Form::Line, [from, to])
+    }
+}

@@ -1,0 +1,101 @@
+//! What an algorithm gives, as WKT and as the last frame of its story.
+
+use std::fmt::Write;
+
+use glam::DVec2;
+
+use super::board::{Board, brief, counted, listed};
+use super::figure::{Figure, Role};
+
+pub(super) enum Outcome {
+    /// Points, paths and regions.
+    Figures(Vec<Figure>),
+    /// Printed as 1 or 0.
+    Verdict(bool),
+}
+
+impl Outcome {
+    pub fn of(figures: impl IntoIterator<Item = impl Into<Figure>>) -> Self {
+        Self::Figures(figures.into_iter().map(Into::into).collect())
+    }
+
+    pub fn lines(&self) -> Vec<String> {
+        match self {
+            Self::Figures(figures) => figures.iter().map(wkt).collect(),
+            Self::Verdict(is_so) => vec![u8::from(*is_so).to_string()],
+        }
+    }
+
+    /// `untold` steps were too many to record.
+    pub fn tell(&self, board: &mut Board, untold: usize) {
+        let result = match self {
+            Self::Figures(figures) => {
+                figures.iter().for_each(|figure| board.show(Role::Kept, figure.clone()));
+                format!("The result is {}.", summary(figures))
+            }
+            Self::Verdict(is_so) => format!("The answer is {}.", if *is_so { "yes" } else { "no" }),
+        };
+        board.say(match untold {
+            0 => format!("Done. {result}"),
+            _ => format!("{untold} more steps are too many to show. {result}"),
+        });
+    }
+}
+
+fn summary(figures: &[Figure]) -> String {
+    let figures: Vec<&Figure> = figures.iter().filter(|it| !it.places().is_empty()).collect();
+    let noun = |figure: &Figure| match figure {
+        Figure::Point(_) => "point",
+        Figure::Region(region) if matches!(&region.rings[..], [only] if only.len() == 3) => {
+            "triangle"
+        }
+        Figure::Region(_) => "polygon",
+        _ => "line",
+    };
+    match figures[..] {
+        [Figure::Point(DVec2 { x, y })] => format!("the point ({}, {})", brief(*x), brief(*y)),
+        [Figure::Region(region)] => {
+            let holes = (region.rings.len() > 1).then(|| counted(region.rings.len() - 1, "hole"));
+            let corners = counted(region.rings.iter().map(Vec::len).sum(), "corner");
+            format!("a polygon with {}", listed([corners].into_iter().chain(holes)))
+        }
+        _ => listed(["polygon", "triangle", "line", "point"].into_iter().filter_map(|kind| {
+            let count = figures.iter().filter(|it| noun(it) == kind).count();
+            (count > 0).then(|| counted(count, kind))
+        })),
+    }
+}
+
+fn wkt(figure: &Figure) -> String {
+    let bracketed = |kind: &str, parts: Vec<String>| match parts.is_empty() {
+        true => format!("{kind} EMPTY"),
+        false => format!("{kind} ({})", parts.join(", ")),
+    };
+    match figure {
+        Figure::Point(place) => bracketed("POINT", vec![coordinates(place)]),
+        Figure::Region(region) => {
+            let closed = |ring: &Vec<DVec2>| {
+                format!(
+                    "({})",
+                    ring.iter().chain(ring.first()).map(coordinates).collect::<Vec<_>>().join(", ")
+                )
+            };
+            bracketed("POLYGON", region.rings.iter().map(closed).collect())
+        }
+        Figure::Group(figures) => {
+            bracketed("GEOMETRYCOLLECTION", figures.iter().map(wkt).collect())
+        }
+        line => bracketed("LINESTRING", line.places().iter().map(coordinates).collect()),
+    }
+}
+
+/// A crossing lies between ticks, so it gets more decimals than they have.
+fn coordinates(place: &DVec2) -> String {
+    let mut text = String::new();
+    for (number, gap) in [(place.x, " "), (place.y, "")] {
+        let digits = format!("{number:.9}");
+        let digits = digits.trim_end_matches('0').trim_end_matches('.');
+        _ = write!(text, "{}{gap}", if digits == "-0" { "0" } else { digits });
+    }
+    text
+}

@@ -1,0 +1,80 @@
+//! The story of one run, as frames that each change a few marks.
+
+use std::ops::Range;
+
+use super::figure::Mark;
+
+/// Where the marks of a shelf are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Display {
+    /// On the plane, with their labels.
+    Plane,
+    /// As entries beside the plane. Pointing at one lights up its figure.
+    List,
+    /// As entries, and on the plane without labels.
+    Both,
+    /// On a small plane of their own.
+    Inset,
+}
+
+/// Marks in an order, such as the input, a stack or a queue.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Shelf {
+    pub title: &'static str,
+    pub display: Display,
+    pub marks: Vec<Mark>,
+}
+
+/// Some marks of a shelf give way to others.
+#[derive(Clone, Debug)]
+pub(super) struct Change {
+    pub(super) shelf: usize,
+    pub(super) old: Range<usize>,
+    pub(super) new: Vec<Mark>,
+}
+
+impl Change {
+    pub(super) fn apply(&self, shelves: &mut [Shelf]) {
+        shelves[self.shelf].marks.splice(self.old.clone(), self.new.iter().cloned());
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Frame {
+    /// What is decided, and why.
+    pub caption: String,
+    /// Shown in this frame alone, over all others.
+    pub passing: Vec<Mark>,
+    pub(super) changes: Vec<Change>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Recording {
+    /// With no marks yet.
+    pub(super) shelves: Vec<Shelf>,
+    /// At least two: the input, and the result.
+    pub frames: Vec<Frame>,
+    /// How many steps the algorithm reported. A frame may tell of several.
+    pub steps: usize,
+}
+
+/// The shelves at one frame of a recording.
+#[derive(Default)]
+pub(crate) struct Playhead {
+    pub shelves: Vec<Shelf>,
+    /// How many frames have been applied.
+    played: usize,
+}
+
+impl Playhead {
+    /// Going back starts over, which even for a long recording is quicker than drawing it.
+    pub fn seek(&mut self, recording: &Recording, frame: usize) {
+        if self.played == 0 || self.played > frame + 1 {
+            *self = Self { shelves: recording.shelves.clone(), played: 0 };
+        }
+        for frame in &recording.frames[self.played..=frame] {
+            frame.changes.iter().for_each(|change| change.apply(&mut self.shelves));
+        }
+        self.played = frame + 1;
+    }
+}

@@ -1,0 +1,73 @@
+//! For each lesson, the call of its algorithm and the telling of its steps.
+//!
+//! A new lesson is a [`Method`] in its family's list, and its words in the family's file.
+
+mod booleans;
+mod convex;
+mod crossings;
+mod halfplanes;
+mod hulls;
+mod polygons;
+mod sweep_line;
+
+use super::board::Board;
+use super::input::{Diet, Input, Question};
+use super::outcome::Outcome;
+use crate::geometry::{Step, Trace};
+use crate::level::TextError;
+
+pub(super) const FAMILIES: &[(&str, &[Method])] = &[
+    (include_str!("../../../assets/lessons/hulls.ron"), hulls::METHODS),
+    (include_str!("../../../assets/lessons/halfplanes.ron"), halfplanes::METHODS),
+    (include_str!("../../../assets/lessons/convex.ron"), convex::METHODS),
+    (include_str!("../../../assets/lessons/crossings.ron"), crossings::METHODS),
+    (include_str!("../../../assets/lessons/booleans.ron"), booleans::METHODS),
+    (include_str!("../../../assets/lessons/polygons.ron"), polygons::METHODS),
+];
+
+type Solved = Result<Outcome, TextError>;
+type Told = Result<(), TextError>;
+
+pub(super) struct Method {
+    pub name: &'static str,
+    pub diet: Diet,
+    pub question: Question,
+    pub solve: fn(&Input, &mut Steps) -> Solved,
+    /// Says at least one thing, about the input. The steps may be only the first of many.
+    pub tell: fn(&Input, &[Step], &mut Board) -> Told,
+}
+
+impl Method {
+    const fn new(
+        name: &'static str,
+        diet: Diet,
+        solve: fn(&Input, &mut Steps) -> Solved,
+        tell: fn(&Input, &[Step], &mut Board) -> Told,
+    ) -> Self {
+        Self { name, diet, question: Question::None, solve, tell }
+    }
+
+    const fn asking(self, question: Question) -> Self {
+        Self { question, ..self }
+    }
+}
+
+/// The one recorder: it counts all steps, and keeps the first.
+pub(super) struct Steps {
+    pub kept: Vec<Step>,
+    pub count: usize,
+    most: usize,
+}
+
+impl Steps {
+    pub fn keeping(most: usize) -> Self {
+        Self { kept: Vec::new(), count: 0, most }
+    }
+}
+
+impl Trace for Steps {
+    fn record(&mut self, step: Step) {
+        self.count += 1;
+        self.kept.extend((self.count <= self.most).then_some(step));
+    }
+}
