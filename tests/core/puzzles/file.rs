@@ -74,3 +74,15 @@ fn an_audit_finds_each_flaw() {
     assert_eq!(flaw(&one_crate("(5, 8)")), Some(Flaw::SolvedByNothing));
     assert!(matches!(flaw(&one_crate("(10, 8)")), Some(Flaw::BadStart(_))));
 }
+
+/// These files never change: every later version must open them.
+#[test]
+fn a_level_of_each_kind_in_version_1_opens_whole() {
+    for kind in ["route", "careful", "clear", "piano", "sieve", "sofa"] {
+        let path = format!("{}/tests/fixtures/levels-1/{kind}.ron", env!("CARGO_MANIFEST_DIR"));
+        let level = wiggle_room::formats::load_level(path).unwrap().content;
+        let puzzle = level.puzzle.as_ref().unwrap();
+        assert!(puzzle.kind().to_string().starts_with(kind) && !puzzle.hints.is_empty());
+        assert_eq!(level.audit().stars, 3, "{kind}");
+    }
+}
