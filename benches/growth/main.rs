@@ -11,7 +11,8 @@ mod support;
 use support::timed;
 use wiggle_room::geometry::{Step, Trace};
 
-const RUNS: usize = 7;
+/// The two sizes take turns, and the quickest round of each counts, so a busy moment spoils neither.
+const ROUNDS: usize = 9;
 
 /// The factor by which a bound grows from one n to another.
 #[derive(Clone, Copy)]
@@ -59,14 +60,14 @@ impl Table {
         if !name.contains(&self.word) {
             return;
         }
-        let [(time, steps), (later_time, later_steps)] = [n, 10 * n].map(|n| {
-            let input = input(n);
-            timed(RUNS, || {
-                let mut counter = Counter::default();
-                std::hint::black_box(run(&input, &mut counter));
-                counter.0 as f64
-            })
-        });
+        let inputs = [n, 10 * n].map(input);
+        let mut least = [(f64::INFINITY, 0.0); 2];
+        for size in (0..ROUNDS).flat_map(|_| [0, 1]) {
+            let mut counter = Counter::default();
+            let (time, _) = timed(1, || run(&inputs[size], &mut counter));
+            least[size] = (time.min(least[size].0), counter.0 as f64);
+        }
+        let [(time, steps), (later_time, later_steps)] = least;
         let growths =
             [later_time / time, later_steps / steps, bound.growth(n)].map(|it| format!("{it:.1}"));
         println!("| `{name}` | {} | {n} | {time:.2} | {} |", bound.name, growths.join(" | "));

@@ -129,10 +129,6 @@ impl Picture {
         self.0.get_pixel(x as u32, y as u32).0
     }
 
-    pub fn shows(&self, colour: [u8; 3]) -> bool {
-        self.0.pixels().any(|pixel| pixel.0 == colour)
-    }
-
     /// The middle of the patches of a colour between two corners. Thin lines do not count.
     pub fn middle_of(&self, colour: [u8; 3], [min, max]: [[f64; 2]; 2]) -> Option<[f64; 2]> {
         let range = |axis: usize| (min[axis] as u32..max[axis] as u32).map(f64::from);

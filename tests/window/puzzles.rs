@@ -2,11 +2,10 @@
 
 use wiggle_room::level::campaign;
 
-use crate::ROBOT;
 use crate::desktop::{Desktop, Picture};
+use crate::{OBSTACLE, ROBOT};
 
 const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
-const GOAL: [u8; 3] = [0x7e, 0xe7, 0x87];
 
 const STAGE: [[f64; 2]; 2] = [[52.0, 84.0], [972.0, 636.0]];
 const ALL_LEVELS_ON_TITLE: [f64; 2] = [1122.0, 335.0];
@@ -96,9 +95,7 @@ fn a_level_of_each_kind_is_won_by_mouse_and_its_stars_outlast_a_restart() {
         let [[_, top], [_, bottom]] = first_cards(&map)[chapter];
         desktop.click([FIRST_CARDS + 40.0, top.midpoint(bottom)]);
         desktop.wait_for("the puzzle", |picture| {
-            picture.at(GO) == ROBOT
-                && picture.shows(GOAL)
-                && picture.middle_of(ROBOT, STAGE).is_some()
+            picture.at(GO) == ROBOT && picture.middle_of(OBSTACLE, STAGE).is_some()
         });
         solve(&desktop, chapter);
         desktop.click(GO);
