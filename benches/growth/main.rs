@@ -3,10 +3,14 @@
 //! `cargo bench --no-default-features --bench growth [WORD]` runs those whose names hold the word, on one
 //! thread. The steps are those that a `Trace` receives, so unlike the time they are the same in every run.
 
+mod diagrams;
 mod inputs;
+mod location;
 mod part_one;
+mod solid;
 #[path = "../support/mod.rs"]
 mod support;
+mod trees;
 
 use support::timed;
 use wiggle_room::geometry::{Step, Trace};
@@ -26,6 +30,9 @@ const LOG: Bound = Bound { name: "log n", power: 0.0, logarithms: 1 };
 const LINEAR: Bound = Bound { name: "n", power: 1.0, logarithms: 0 };
 const N_LOG: Bound = Bound { name: "n log n", power: 1.0, logarithms: 1 };
 const N_LOG_2: Bound = Bound { name: "n log² n", power: 1.0, logarithms: 2 };
+const ROOT: Bound = Bound { name: "√n", power: 0.5, logarithms: 0 };
+const LOG_2: Bound = Bound { name: "log² n", power: 0.0, logarithms: 2 };
+const SQUARE: Bound = Bound { name: "n²", power: 2.0, logarithms: 0 };
 
 impl Bound {
     fn growth(self, n: usize) -> f64 {
@@ -83,4 +90,8 @@ fn main() {
         "| Algorithm | Bound | n | ms at n | Time grows | Steps grow | Bound grows |\n|---|---|--:|--:|--:|--:|--:|"
     );
     part_one::rows(&table);
+    diagrams::rows(&table);
+    location::rows(&table);
+    trees::rows(&table);
+    solid::rows(&table);
 }

@@ -7,15 +7,19 @@
 //! Algorithms take a [`Trace`], which receives their steps.
 
 mod arcs;
+mod arrangement;
 mod boolean;
 mod box_tree;
 mod convex;
+mod diagrams;
 mod exact_point;
 mod halfplanes;
 mod hull;
 mod inside;
+mod location;
 mod minkowski;
 mod outline;
+mod pairs;
 mod point;
 mod polygon;
 mod predicates;
@@ -24,26 +28,32 @@ pub(crate) mod ring;
 mod rotation;
 mod segment;
 mod simplify;
+mod solid;
 mod subdivision;
 mod sweep;
 mod trace;
+mod trees;
 mod triangulation;
 pub(crate) mod voronoi;
 
 pub use arcs::{Arc, ArcMeeting, arc_intersections};
+pub use arrangement::*;
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
+pub use diagrams::*;
 pub use exact_point::ExactPoint;
 pub(crate) use halfplanes::is_floor;
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
 pub(crate) use hull::sorted_distinct;
 pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
 pub use inside::is_inside;
+pub use location::*;
 pub(crate) use minkowski::overlay_for_sum;
 pub use minkowski::{convex_sum, minkowski_sum};
 pub use outline::{Outline, OutlineError};
+pub use pairs::*;
 pub use point::{OutOfRange, Point, TICKS_PER_UNIT, Vector};
 pub use polygon::{Polygon, PolygonSet};
 pub use predicates::{in_circle, orient};
@@ -52,12 +62,14 @@ pub(crate) use rotation::Rotation;
 pub use segment::Segment;
 pub(crate) use segment::nearest_between;
 pub(crate) use simplify::simplify;
+pub use solid::*;
 pub use subdivision::Subdivision;
 pub(crate) use sweep::for_each_meeting;
 pub use sweep::{
     Meeting, Slanted, orthogonal_intersections, red_blue_intersections, segment_intersections,
 };
 pub use trace::{NoTrace, Step, Trace};
+pub use trees::*;
 pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
 pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

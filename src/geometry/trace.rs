@@ -2,7 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::{EmptyCircle, Point, Segment, Site};
+use super::{
+    ArrangementStep, DiagramStep, EmptyCircle, LocationStep, PairStep, Point, Segment, Site,
+    SolidStep, TreeStep,
+};
 
 /// Receives the steps of an algorithm as it runs. Pass [`NoTrace`] to ignore them at no cost, or a
 /// `Vec<Step>` to keep them. Tracing never changes a result.
@@ -164,4 +167,16 @@ pub enum Step {
     DropVertex(EmptyCircle),
     /// A Voronoi vertex appears on the border of the new site's cell.
     AddVertex(EmptyCircle),
+    /// A step of a Voronoi diagram of points, or of a Delaunay triangulation.
+    Diagram(DiagramStep),
+    /// A step of a point locator.
+    Location(LocationStep),
+    /// A step of an arrangement of lines.
+    Arrangement(ArrangementStep),
+    /// A step of a search tree.
+    Tree(TreeStep),
+    /// A step of a hull in space.
+    Solid(SolidStep),
+    /// A step of a search for the nearest or farthest pair.
+    Pair(PairStep),
 }

@@ -2,13 +2,21 @@
 //!
 //! A new lesson is a [`Method`] in its family's list, and its words in the family's file.
 
+mod arrangement;
 mod booleans;
 mod convex;
 mod crossings;
+mod delaunay;
 mod halfplanes;
 mod hulls;
+mod location;
+mod pairs;
 mod polygons;
+mod range_trees;
+mod solid;
+mod space_trees;
 mod sweep_line;
+mod voronoi;
 
 use super::board::Board;
 use super::input::{Diet, Input, Question};
@@ -23,6 +31,14 @@ pub(super) const FAMILIES: &[(&str, &[Method])] = &[
     (include_str!("../../../assets/lessons/crossings.ron"), crossings::METHODS),
     (include_str!("../../../assets/lessons/booleans.ron"), booleans::METHODS),
     (include_str!("../../../assets/lessons/polygons.ron"), polygons::METHODS),
+    (include_str!("../../../assets/lessons/voronoi.ron"), voronoi::METHODS),
+    (include_str!("../../../assets/lessons/delaunay.ron"), delaunay::METHODS),
+    (include_str!("../../../assets/lessons/location.ron"), location::METHODS),
+    (include_str!("../../../assets/lessons/space_trees.ron"), space_trees::METHODS),
+    (include_str!("../../../assets/lessons/range_trees.ron"), range_trees::METHODS),
+    (include_str!("../../../assets/lessons/pairs.ron"), pairs::METHODS),
+    (include_str!("../../../assets/lessons/solid.ron"), solid::METHODS),
+    (include_str!("../../../assets/lessons/arrangement.ron"), arrangement::METHODS),
 ];
 
 type Solved = Result<Outcome, TextError>;

@@ -1,0 +1,5 @@
+//! Search trees.
+
+use super::Table;
+
+pub fn rows(_table: &Table) {}

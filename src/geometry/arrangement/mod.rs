@@ -1,0 +1,5 @@
+//! An arrangement of lines.
+
+mod step;
+
+pub use step::ArrangementStep;

@@ -1,0 +1,5 @@
+//! Point location: which face holds a point?
+
+mod step;
+
+pub use step::LocationStep;

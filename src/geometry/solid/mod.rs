@@ -1,0 +1,5 @@
+//! Convex hulls in space.
+
+mod step;
+
+pub use step::SolidStep;

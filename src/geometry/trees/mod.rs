@@ -1,0 +1,5 @@
+//! Search trees over points and intervals.
+
+mod step;
+
+pub use step::TreeStep;

@@ -1,0 +1,5 @@
+//! Lines.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

@@ -1,0 +1,5 @@
+//! Delaunay triangulations.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

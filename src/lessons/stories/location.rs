@@ -1,0 +1,5 @@
+//! Point location.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

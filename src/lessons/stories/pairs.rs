@@ -1,0 +1,5 @@
+//! Pairs of points.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

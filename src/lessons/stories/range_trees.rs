@@ -1,0 +1,5 @@
+//! Trees of ranges.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

@@ -1,0 +1,5 @@
+//! Hulls in space.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

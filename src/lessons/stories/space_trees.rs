@@ -1,0 +1,5 @@
+//! Trees that split the plane.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

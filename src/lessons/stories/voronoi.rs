@@ -1,0 +1,5 @@
+//! Voronoi diagrams.
+
+use super::Method;
+
+pub(super) const METHODS: &[Method] = &[];

@@ -1,0 +1,1 @@
+//! Voronoi diagrams of points, and their dual, the Delaunay triangulation.

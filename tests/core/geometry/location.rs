@@ -1,0 +1,1 @@
+//! Point location: which face holds a point?

@@ -1,0 +1,1 @@
+//! The nearest and the farthest two points.

@@ -1,0 +1,1 @@
+//! Search trees over points and intervals.
