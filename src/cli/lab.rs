@@ -19,11 +19,17 @@ pub(super) struct Arguments {
     /// One WKT geometry a line; with none, the lesson's own example
     file: Option<PathBuf>,
     /// List the algorithms, each with its bound
-    #[arg(long, conflicts_with_all = ["name", "print", "query"])]
+    #[arg(long, conflicts_with_all = ["name", "print", "query", "k", "radius"])]
     list: bool,
     /// What to ask, for a lesson that takes a query, such as 'POINT (1 2)'
     #[arg(long, value_name = "WKT", requires = "name")]
     query: Option<String>,
+    /// How many nearest points to find, or the order of a Voronoi diagram
+    #[arg(long, requires = "name", value_parser = clap::value_parser!(u32).range(1..))]
+    k: Option<u32>,
+    /// Find all points within this distance of the query
+    #[arg(long, requires = "name", conflicts_with = "k", allow_negative_numbers = true)]
+    radius: Option<f64>,
     /// Print the result, one geometry or number a line, and open no window
     #[arg(long, requires = "name")]
     print: bool,
@@ -64,11 +70,19 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 
 impl Arguments {
     fn input(&self, lesson: &Lesson) -> Result<Input, Failure> {
-        let input = self.file.as_ref().map_or_else(|| Ok(lesson.example().clone()), Input::load)?;
-        let Some(query) = &self.query else { return Ok(input) };
-        input
-            .with_query(query)
-            .map_err(|fault| Failure::Request(printable(&format!("--query: {fault}"))))
+        let mut input =
+            self.file.as_ref().map_or_else(|| Ok(lesson.example().clone()), Input::load)?;
+        let in_flag = |flag, fault| Failure::Request(printable(&format!("--{flag}: {fault}")));
+        if let Some(query) = &self.query {
+            input = input.with_query(query).map_err(|fault| in_flag("query", fault))?;
+        }
+        if let Some(radius) = self.radius {
+            input = input.with_radius(radius).map_err(|fault| in_flag("radius", fault))?;
+        }
+        Ok(match self.k {
+            Some(k) => input.with_k(k as usize),
+            None => input,
+        })
     }
 
     fn blame(&self, fault: &TextError) -> Failure {

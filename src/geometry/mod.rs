@@ -39,7 +39,7 @@ pub(crate) mod voronoi;
 pub use arcs::{Arc, ArcMeeting, arc_intersections};
 pub use arrangement::*;
 pub use boolean::{FillRule, union_all, union_by_halving};
-pub(crate) use boolean::{Layer, Overlay, overlay_for_union};
+pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
 pub use diagrams::*;

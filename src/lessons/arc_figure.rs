@@ -12,6 +12,10 @@ use crate::geometry::{Arc, Point, Segment, orient};
 const CIRCLE_SIDES: f64 = 96.0;
 
 impl Figure {
+    pub(super) fn circle(centre: impl Placed, radius: f64) -> Self {
+        turned(centre.place(), centre.place() + DVec2::X * radius, TAU)
+    }
+
     pub(super) fn arc(arc: Arc) -> Self {
         let is_clockwise = orient(arc.from, arc.through, arc.to).is_lt();
         match centre_of(arc) {

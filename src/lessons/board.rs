@@ -112,6 +112,11 @@ impl Board {
         self.splice(shelf, start..end, new.split_off(start));
     }
 
+    /// One mark takes another role, as a node does when a search reaches it.
+    pub fn recast(&mut self, shelf: ShelfId, place: usize, role: Role) {
+        self.splice(shelf, place..place + 1, [Mark { role, ..self[shelf][place].clone() }]);
+    }
+
     pub fn clear(&mut self, shelf: ShelfId) {
         self.set(shelf, []);
     }

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use super::board::Board;
 use super::figure::{Figure, grid_point};
 use super::input::{Diet, Entry, Input, Question, Shape};
-use super::recording::Recording;
+use super::recording::{Display, Recording, Shelf};
 use super::stories::{FAMILIES, Method, Steps};
 use crate::geometry::Rect;
 use crate::level::TextError;
@@ -39,7 +39,7 @@ pub(crate) enum Example {
 struct FamilyFile {
     title: String,
     lessons: BTreeMap<String, Words>,
-    /// Lines of WKT. One that starts with `?` is the query.
+    /// Lines of WKT. One that starts with `?` is the query, or else `? k 3` or `? radius 2.5`.
     examples: BTreeMap<String, Vec<String>>,
 }
 
@@ -67,10 +67,13 @@ fn family(text: &str, methods: &'static [Method]) -> Vec<Lesson> {
         let (query, lines): (Vec<&str>, Vec<&str>) =
             lines.iter().map(String::as_str).partition(|it| it.starts_with('?'));
         let input = Input::from_wkt(&lines.join("\n"));
-        query
-            .iter()
-            .fold(input, |input, query| input?.with_query(&query[1..]))
-            .expect("the examples are valid")
+        let ask = |input: Input, query: &str| match query.split_once(' ') {
+            Some(("k", k)) => Ok(input.with_k(k.parse().expect("k is a count"))),
+            Some(("radius", radius)) => input.with_radius(radius.parse().expect("it is a number")),
+            _ => input.with_query(query),
+        };
+        let asked = query.iter().fold(input, |input, query| ask(input?, query[1..].trim()));
+        asked.expect("the examples are valid")
     };
     let lesson = |method: &'static Method| {
         let words = file.lessons.remove(method.name).expect("each method has its words");
@@ -113,6 +116,7 @@ impl Lesson {
 
     /// The result: a WKT geometry or a number on each line. It fails if the input is not of its kind.
     pub fn answer(&self, input: &Input) -> Result<Vec<String>, TextError> {
+        input.check_reach(self.question())?;
         Ok((self.method.solve)(input, &mut Steps::keeping(0))?.lines())
     }
 
@@ -148,7 +152,22 @@ impl Lesson {
         input.bounds().into_iter().chain(Rect::around(beyond)).reduce(Rect::union)
     }
 
-    pub(crate) fn record(&self, input: &Input) -> Result<Recording, TextError> {
+    /// Of the nearest input that it takes, since a mouse may drag a corner anywhere.
+    pub(crate) fn record_drawing(&self, drawing: &Input) -> Result<Recording, TextError> {
+        let mut input = self.diet().digest(drawing);
+        input.fit_query(self.question());
+        self.record(&input)
+            .or_else(|fault| self.record(&self.diet().untangle(&input).ok_or(fault)?))
+    }
+
+    /// Whether it draws more than lists beside the plane.
+    pub(crate) fn has_side_picture(&self) -> bool {
+        let is_picture =
+            |it: &Shelf| matches!(it.display, Display::Inset | Display::Graph | Display::Space);
+        self.record(self.example()).is_ok_and(|story| story.shelves.iter().any(is_picture))
+    }
+
+    pub(super) fn record(&self, input: &Input) -> Result<Recording, TextError> {
         let (mut steps, mut board) = (Steps::keeping(MOST_STEPS), Board::default());
         let outcome = (self.method.solve)(input, &mut steps)?;
         (self.method.tell)(input, &steps.kept, &mut board)?;

@@ -2,11 +2,11 @@
 
 use std::sync::{Arc, OnceLock};
 
-use glam::DVec2;
+use glam::{DVec2, DVec3};
 
 use crate::geometry::{
-    ExactPoint, FillRule, NoTrace, Point, Polygon, PolygonSet, Segment, TICKS_PER_UNIT,
-    Triangulation,
+    ExactPoint, FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, Segment, TICKS_PER_UNIT,
+    Triangulation, ring,
 };
 
 /// Something that has a place in the plane.
@@ -58,6 +58,8 @@ pub(crate) enum Figure {
     /// All that lies between two x, which may be infinite.
     Slab([f64; 2]),
     Region(Arc<Region>),
+    /// In space: a point, an edge, or a convex face. On the plane it is seen from above.
+    Solid(Arc<[DVec3]>),
     /// Several as one, for an entry of a list.
     Group(Arc<[Figure]>),
 }
@@ -129,6 +131,14 @@ impl Figure {
         }
     }
 
+    pub fn rect(rect: Rect) -> Self {
+        Self::outline(&ring::without_repeats(&rect.corners()))
+    }
+
+    pub fn solid(corners: impl IntoIterator<Item = impl Into<DVec3>>) -> Self {
+        Self::Solid(corners.into_iter().map(Into::into).collect())
+    }
+
     pub fn group(figures: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         Self::Group(figures.into_iter().map(Into::into).collect())
     }
@@ -141,6 +151,7 @@ impl Figure {
             Self::Arrow(ends) | Self::Line(ends) | Self::HalfPlane(ends) => ends.to_vec(),
             Self::Slab(_) => Vec::new(),
             Self::Region(region) => region.rings.concat(),
+            Self::Solid(corners) => corners.iter().map(|it| it.truncate()).collect(),
             Self::Group(figures) => figures.iter().flat_map(Self::places).collect(),
         }
     }
@@ -198,17 +209,29 @@ pub(crate) struct Mark {
     pub text: String,
     /// For a mark of an inset: what it stands for in the main plane.
     pub twin: Option<Figure>,
+    /// For a node of a graph: the places on its shelf of those below it, from the left.
+    pub children: Vec<usize>,
 }
 
 impl Role {
     pub fn of(self, figure: impl Into<Figure>) -> Mark {
-        Mark { figure: figure.into(), role: self, text: String::new(), twin: None }
+        Mark {
+            figure: figure.into(),
+            role: self,
+            text: String::new(),
+            twin: None,
+            children: Vec::new(),
+        }
     }
 }
 
 impl Mark {
     pub fn named(self, text: impl Into<String>) -> Self {
         Self { text: text.into(), ..self }
+    }
+
+    pub fn leading_to(self, children: impl IntoIterator<Item = usize>) -> Self {
+        Self { children: children.into_iter().collect(), ..self }
     }
 
     pub fn standing_for(self, twin: Figure) -> Self {

@@ -35,6 +35,6 @@ pub use input::Input;
 pub(crate) use {
     catalogue::Example,
     figure::{Figure, Mark, Role},
-    input::{Diet, Handle, Question},
+    input::{Diet, Handle, Question, Reach},
     recording::{Display, Frame, Playhead, Recording, Shelf},
 };

@@ -1,8 +1,6 @@
 //! What an algorithm gives, as WKT and as the last frame of its story.
 
-use std::fmt::Write;
-
-use glam::DVec2;
+use glam::{DVec2, DVec3};
 
 use super::board::{Board, brief, counted, listed};
 use super::figure::{Figure, Role};
@@ -12,6 +10,7 @@ pub(super) enum Outcome {
     Figures(Vec<Figure>),
     /// Printed as 1 or 0.
     Verdict(bool),
+    Number(f64),
 }
 
 impl Outcome {
@@ -23,6 +22,7 @@ impl Outcome {
         match self {
             Self::Figures(figures) => figures.iter().map(wkt).collect(),
             Self::Verdict(is_so) => vec![u8::from(*is_so).to_string()],
+            Self::Number(number) => vec![decimal(*number)],
         }
     }
 
@@ -34,6 +34,7 @@ impl Outcome {
                 format!("The result is {}.", summary(figures))
             }
             Self::Verdict(is_so) => format!("The answer is {}.", if *is_so { "yes" } else { "no" }),
+            Self::Number(number) => format!("The result is {}.", brief(*number)),
         };
         board.say(match untold {
             0 => format!("Done. {result}"),
@@ -50,6 +51,12 @@ fn summary(figures: &[Figure]) -> String {
             "triangle"
         }
         Figure::Region(_) => "polygon",
+        Figure::Solid(corners) => match corners.len() {
+            1 => "point",
+            2 => "line",
+            3 => "triangle",
+            _ => "polygon",
+        },
         _ => "line",
     };
     match figures[..] {
@@ -82,6 +89,15 @@ fn wkt(figure: &Figure) -> String {
             };
             bracketed("POLYGON", region.rings.iter().map(closed).collect())
         }
+        Figure::Solid(corners) => {
+            let spelled = |corner: &DVec3| corner.to_array().map(decimal).join(" ");
+            let list: Vec<String> = corners.iter().map(spelled).collect();
+            match &list[..] {
+                [_] => bracketed("POINT Z", list),
+                [first, _, _, ..] => format!("POLYGON Z (({}, {first}))", list.join(", ")),
+                _ => bracketed("LINESTRING Z", list),
+            }
+        }
         Figure::Group(figures) => {
             bracketed("GEOMETRYCOLLECTION", figures.iter().map(wkt).collect())
         }
@@ -89,13 +105,13 @@ fn wkt(figure: &Figure) -> String {
     }
 }
 
-/// A crossing lies between ticks, so it gets more decimals than they have.
 fn coordinates(place: &DVec2) -> String {
-    let mut text = String::new();
-    for (number, gap) in [(place.x, " "), (place.y, "")] {
-        let digits = format!("{number:.9}");
-        let digits = digits.trim_end_matches('0').trim_end_matches('.');
-        _ = write!(text, "{}{gap}", if digits == "-0" { "0" } else { digits });
-    }
-    text
+    place.to_array().map(decimal).join(" ")
+}
+
+/// A crossing lies between ticks, so it gets more decimals than they have.
+fn decimal(number: f64) -> String {
+    let digits = format!("{number:.9}");
+    let digits = digits.trim_end_matches('0').trim_end_matches('.');
+    if digits == "-0" { "0" } else { digits }.to_owned()
 }

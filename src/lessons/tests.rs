@@ -3,8 +3,8 @@
 use fastrand::Rng;
 
 use super::catalogue::Example;
-use super::input::{Diet, Input, Question};
-use super::recording::Playhead;
+use super::input::{Diet, Input};
+use super::recording::{Playhead, Shelf};
 use super::{Lesson, catalogue};
 use crate::geometry::Point;
 use crate::level::campaign;
@@ -14,8 +14,9 @@ const LONGEST_CAPTION: usize = 135;
 
 /// Returns the number of frames.
 fn play_through(lesson: &Lesson, input: &Input) -> usize {
-    let recording =
-        lesson.record(input).unwrap_or_else(|fault| panic!("{lesson:?}: {fault} in {input:?}"));
+    let recording = lesson
+        .record_drawing(input)
+        .unwrap_or_else(|fault| panic!("{lesson:?}: {fault} in {input:?}"));
     let (mut forward, mut jumping) = (Playhead::default(), Playhead::default());
     let last = recording.frames.len() - 1;
     jumping.seek(&recording, last);
@@ -23,6 +24,12 @@ fn play_through(lesson: &Lesson, input: &Input) -> usize {
         let caption = &frame.caption;
         assert!(caption.ends_with('.') && !caption.contains("NaN"), "{lesson:?}: {caption}");
         forward.seek(&recording, index);
+        for Shelf { marks, .. } in &forward.shelves {
+            assert!(
+                marks.iter().flat_map(|it| &it.children).all(|&it| it < marks.len()),
+                "{lesson:?}"
+            );
+        }
         if index == last / 2 {
             jumping.seek(&recording, index);
             assert_eq!(forward.shelves, jumping.shelves, "{lesson:?}");
@@ -51,13 +58,13 @@ fn each_lesson_takes_random_input_and_whatever_a_mouse_makes_of_it() {
             let mut input = Input::random(diet, lesson.question(), &mut random);
             // On so coarse a grid, and with more taken away than added, it ends up degenerate or empty.
             for _ in 0..40 {
-                play_through(lesson, &diet.digest(&input));
+                play_through(lesson, &input);
                 let [from, to] = [(); 2]
                     .map(|()| Point::new(random.i32(0..4) * 300_000, random.i32(0..4) * 300_000));
                 let handle = random.choice(input.handles().map(|it| it.0).collect::<Vec<_>>());
                 match (random.u8(0..9), handle) {
-                    (0..3, Some(handle)) => input.move_corner(handle, to),
-                    (3..7, Some(handle)) => input.remove(handle),
+                    (0..3, Some(handle)) => input.move_corner(diet, handle, to),
+                    (3..7, Some(handle)) => input.remove(diet, handle),
                     (7, _) => input.add_at(diet, to),
                     _ => input.add_between(diet, from, to, random.bool()),
                 }
@@ -70,9 +77,9 @@ fn each_lesson_takes_random_input_and_whatever_a_mouse_makes_of_it() {
 fn each_lesson_takes_no_input_and_a_level_of_each_chapter() {
     for lesson in catalogue() {
         let diet: Diet = lesson.diet();
-        let query =
-            (lesson.question() != Question::None).then(|| lesson.example().query.clone()).flatten();
-        assert!(play_through(lesson, &Input { entries: Vec::new(), query }) >= 2);
+        assert!(
+            play_through(lesson, &Input { entries: Vec::new(), ..lesson.example().clone() }) >= 2
+        );
         for chapter in campaign() {
             play_through(lesson, &diet.digest(&diet.extract(&chapter.levels[0].level, 1000)));
         }

@@ -12,10 +12,12 @@ mod halving;
 mod hot_pixels;
 mod overlay;
 mod snap;
+mod uncross;
 mod union;
 
 pub use halving::union_by_halving;
 pub(crate) use overlay::{Layer, Overlay};
+pub(crate) use uncross::uncross;
 pub(crate) use union::overlay_for_union;
 pub use union::union_all;
 

@@ -1,14 +1,26 @@
 //! The kinds of input that lessons take, and how a drawing or a level becomes each.
 
 use super::{Entry, Form, Input, Shape};
-use crate::geometry::{Hull, NoTrace, Point, Segment, ring};
+use crate::geometry::{ExactPoint, Hull, NoTrace, Point, Rect, Segment, Subdivision, ring};
 use crate::level::Level;
 use crate::planning::{Obstacle, RobotShape};
+
+/// Their arrangement is quadratic.
+const MOST_LINES: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Diet {
     Points,
+    /// Points with a z.
+    RaisedPoints,
     HalfPlanes,
+    /// Endless, each through two points.
+    Lines,
+    /// Horizontal segments.
+    Rows,
+    Rectangles,
+    /// Polygons that do not overlap.
+    Faces,
     Segments,
     AxisSegments,
     RedAndBlue,
@@ -22,32 +34,22 @@ pub(crate) enum Diet {
     Polygons,
 }
 
-/// The query that a lesson takes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Question {
-    None,
-    Point,
-    PointOrLine,
-}
-
-impl Question {
-    pub(super) fn advice(self) -> &'static str {
-        match self {
-            Self::None | Self::Point => "--query 'POINT (1 2)'",
-            Self::PointOrLine => {
-                "--query 'POINT (1 2)', or 'LINESTRING (0 0, 1 2)' with two different points"
-            }
-        }
-    }
-}
-
 impl Diet {
+    pub fn is_points(self) -> bool {
+        matches!(self, Self::Points | Self::RaisedPoints)
+    }
+
     /// What the mouse adds.
     pub fn advice(self) -> &'static str {
         match self {
             Self::Points => "Click to add a point.",
+            Self::RaisedPoints => "Click to add a point. Shift and the wheel raise one.",
+            Self::Lines => "Drag over the plane to add a line.",
+            Self::Rectangles => "Drag out a box.",
             Self::HalfPlanes => "Drag over the plane to add a line. It keeps its left.",
-            Self::Segments | Self::AxisSegments => "Drag over the plane to add a segment.",
+            Self::Segments | Self::AxisSegments | Self::Rows => {
+                "Drag over the plane to add a segment."
+            }
             Self::RedAndBlue => "Drag over the plane to add a segment: blue with Shift.",
             Self::Arcs => "Drag over the plane to add an arc.",
             _ => "Click to add a corner, or drag out a box.",
@@ -60,7 +62,9 @@ impl Diet {
         for entry in &mut input.entries {
             let segments = || entry.shapes.iter().flat_map(Shape::segments);
             entry.shapes = match self {
-                Self::HalfPlanes => {
+                Self::Rows => segments().map(flattened).map(Shape::from).collect(),
+                Self::Rectangles => entry.shapes.iter().filter_map(box_round).collect(),
+                Self::HalfPlanes | Self::Lines => {
                     segments().filter(|it| it.from != it.to).map(Shape::from).collect()
                 }
                 Self::AxisSegments => segments().map(along_an_axis).map(Shape::from).collect(),
@@ -74,6 +78,19 @@ impl Diet {
             };
         }
         input
+    }
+
+    /// Faces that the mouse has pushed into each other, cut along all their edges.
+    pub fn untangle(self, input: &Input) -> Option<Input> {
+        let edges = input.uncrossed_segments().ok().filter(|_| self == Self::Faces)?;
+        let face = |rings: Vec<Vec<ExactPoint>>| {
+            let on_grid =
+                |ring: Vec<ExactPoint>| ring.into_iter().map(ExactPoint::rounded).collect();
+            let rings: Vec<Vec<Point>> = rings.into_iter().map(on_grid).collect();
+            Entry::of([Shape::polygon(rings.iter().map(Vec::as_slice))])
+        };
+        let entries = Subdivision::new(&edges, &mut NoTrace).bounded_faces().map(face).collect();
+        Some(Input { entries, ..input.clone() })
     }
 
     /// What a level has of this kind. `most` limits the obstacles' corners.
@@ -106,7 +123,31 @@ impl Diet {
                     .map(|it| Shape::new(Form::Point, [it]))
                     .collect(),
             ],
-            Self::Segments | Self::Arcs => vec![shapes.clone()],
+            // Each obstacle is a floor of its own.
+            Self::RaisedPoints => {
+                let storey = (level.bounds.max().y() - level.bounds.min().y()) / 8;
+                let lift = |(shape, nth): (&Shape, i32)| {
+                    let height = nth % 6 * storey;
+                    shape
+                        .corners()
+                        .map(|it| Shape { height, ..Shape::new(Form::Point, [it]) })
+                        .collect()
+                };
+                shapes.iter().zip(0..).map(lift).collect()
+            }
+            Self::Segments | Self::Arcs | Self::Rectangles => vec![shapes.clone()],
+            Self::Lines => {
+                let edges = shapes.iter().flat_map(Shape::segments);
+                vec![edges.take(MOST_LINES).map(Shape::from).collect()]
+            }
+            Self::Rows => {
+                let spans = shapes.iter().filter_map(|it| Rect::around(it.corners()));
+                vec![spans.map(|it| Segment::new(it.min(), it.max()).into()).collect()]
+            }
+            Self::Faces => {
+                let united = Entry::of(solids()).area().unwrap_or_default();
+                united.polygons().iter().map(|it| vec![Shape::polygon(it.rings())]).collect()
+            }
             Self::AxisSegments => {
                 let edges = shapes.iter().flat_map(Shape::segments);
                 vec![edges.filter(|&edge| edge == along_an_axis(edge)).map(Shape::from).collect()]
@@ -133,15 +174,7 @@ impl Diet {
             Self::TwoConvex => vec![solids().collect(), robot_at_start.collect()],
             Self::OnePolygon if shapes.len() < level.obstacles.len() => vec![solids().collect()],
             Self::OnePolygon => {
-                let rings =
-                    |it: &crate::geometry::Polygon| it.rings().map(<[Point]>::to_vec).collect();
-                vec![
-                    floor()
-                        .polygons()
-                        .iter()
-                        .map(|it| Shape { form: Form::Polygon, rings: rings(it) })
-                        .collect(),
-                ]
+                vec![floor().polygons().iter().map(|it| Shape::polygon(it.rings())).collect()]
             }
             Self::TwoPolygons => vec![solids().collect(), robot_at_start.collect()],
             Self::Summands => {
@@ -156,7 +189,7 @@ impl Diet {
             Self::Polygons => solids().map(|shape| vec![shape]).collect(),
         };
         let query = Some(Shape::new(Form::Point, [start]));
-        Input { entries: entries.into_iter().map(Entry::of).collect(), query }
+        Input { entries: entries.into_iter().map(Entry::of).collect(), query, reach: None }
     }
 }
 
@@ -169,12 +202,18 @@ fn along_an_axis(Segment { from, to }: Segment) -> Segment {
     )
 }
 
+fn flattened(Segment { from, to }: Segment) -> Segment {
+    Segment::new(from, Point::new(to.x(), from.y()))
+}
+
+fn box_round(shape: &Shape) -> Option<Shape> {
+    Rect::around(shape.corners()).map(|bounds| Shape::new(Form::Polygon, bounds.corners()))
+}
+
 fn shape_of(obstacle: &Obstacle) -> Shape {
     match obstacle.is_wall() {
         true => Shape::new(Form::Line, obstacle.shape().corners().collect::<Vec<_>>()),
-        false => {
-            Shape { form: Form::Polygon, rings: obstacle.rings().map(<[Point]>::to_vec).collect() }
-        }
+        false => Shape::polygon(obstacle.rings()),
     }
 }
 

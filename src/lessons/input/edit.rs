@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::{Diet, Entry, Form, Input, Shape};
-use crate::geometry::{NoTrace, Point, Rect, Segment, Vector, is_inside};
+use crate::geometry::{NoTrace, Point, Rect, Segment, is_inside};
 use crate::lessons::figure::{Placed, grid_point};
 
 /// A corner of the input.
@@ -37,28 +37,39 @@ impl Input {
         Some((Handle { owner, ring: 0, corner: 0 }, shape.rings[0][0]))
     }
 
-    pub(crate) fn move_corner(&mut self, handle: Handle, to: Point) {
-        self.shape_mut(handle).rings[handle.ring][handle.corner] = to;
+    /// A rectangle stays one, and a row stays flat. Faces that share the corner go on sharing it.
+    pub(crate) fn move_corner(&mut self, diet: Diet, handle: Handle, to: Point) {
+        let corners = &mut self.shape_mut(handle).rings[handle.ring];
+        let from = std::mem::replace(&mut corners[handle.corner], to);
+        match diet {
+            _ if handle.owner.is_none() => {}
+            Diet::Rows => corners.iter_mut().for_each(|it| *it = Point::new(it.x(), to.y())),
+            Diet::Rectangles if corners.len() == 4 => {
+                let far = corners[(handle.corner + 2) % 4];
+                *corners = vec![to, Point::new(far.x(), to.y()), far, Point::new(to.x(), far.y())];
+                corners.rotate_right(handle.corner);
+            }
+            Diet::Faces => {
+                let shapes = self.entries.iter_mut().flat_map(|entry| &mut entry.shapes);
+                let corners = shapes.flat_map(|shape| shape.rings.iter_mut().flatten());
+                corners.filter(|corner| **corner == from).for_each(|corner| *corner = to);
+            }
+            _ => {}
+        }
     }
 
     /// So that this corner comes to lie at a point.
     pub(crate) fn move_shape(&mut self, handle: Handle, to: Point) {
         let shape = self.shape_mut(handle);
-        let offset: Vector = to - shape.rings[handle.ring][handle.corner];
-        let fits = |corner: Point| {
-            corner.checked_add(offset).is_ok_and(|it| crate::planning::limits::world().contains(it))
-        };
-        if shape.corners().all(fits) {
-            shape.rings.iter_mut().flatten().for_each(|corner| *corner = *corner + offset);
-        }
+        shape.shift(to - shape.rings[handle.ring][handle.corner]);
     }
 
     /// The corner, or its ring or shape if too little of that would be left. The query stays.
-    pub(crate) fn remove(&mut self, handle: Handle) {
+    pub(crate) fn remove(&mut self, diet: Diet, handle: Handle) {
         let Some([entry, place]) = handle.owner else { return };
         let shape = self.shape_mut(handle);
         let fewest = if shape.form == Form::Line { 2 } else { 3 };
-        if shape.rings[handle.ring].len() > fewest {
+        if shape.rings[handle.ring].len() > fewest && diet != Diet::Rectangles {
             shape.rings[handle.ring].remove(handle.corner);
         } else if handle.ring > 0 {
             shape.rings.remove(handle.ring);
@@ -67,17 +78,9 @@ impl Input {
         }
     }
 
-    /// A point becomes a line through it, and a line a point. With no query, a point in the middle.
-    pub(crate) fn switch_query(&mut self) {
-        let bounds = self.bounds().unwrap_or(Rect::new(Point::ORIGIN, Point::ORIGIN));
-        let aside = |point: Point| {
-            grid_point(point.place().lerp(bounds.centre().place(), 0.5) + DVec2::ONE)
-        };
-        self.query = Some(match self.query.as_ref().map(|query| &query.rings[0][..]) {
-            Some(&[point]) => Segment::new(point, aside(point)).into(),
-            Some(&[from, to]) => Shape::new(Form::Point, [Rect::new(from, to).centre()]),
-            _ => Shape::new(Form::Point, [bounds.centre()]),
-        });
+    /// The z of a point, in ticks.
+    pub(crate) fn height_mut(&mut self, handle: Handle) -> &mut i32 {
+        &mut self.shape_mut(handle).height
     }
 
     /// What a click adds: a point, or a corner in the nearest edge of a polygon.
@@ -92,7 +95,8 @@ impl Input {
         });
         let gap = |edge: Segment| edge.nearest_to(point.to_ticks()).distance(point.to_ticks());
         match edges.min_by(|a, b| gap(a.1).total_cmp(&gap(b.1))) {
-            _ if diet == Diet::Points => self.add(diet, Shape::new(Form::Point, [point]), false),
+            _ if diet.is_points() => self.add(diet, Shape::new(Form::Point, [point]), false),
+            _ if diet == Diet::Rectangles => {}
             Some((at, _)) => self.shape_mut(at).rings[at.ring].insert(at.corner, point),
             None => {}
         }
@@ -102,10 +106,13 @@ impl Input {
     /// that is empty, or else the one that is asked for.
     pub(crate) fn add_between(&mut self, diet: Diet, from: Point, to: Point, is_second: bool) {
         let shape = match diet {
-            Diet::Points => Shape::new(Form::Point, [to]),
-            Diet::HalfPlanes | Diet::Segments | Diet::AxisSegments | Diet::RedAndBlue => {
-                Segment::new(from, to).into()
-            }
+            Diet::Points | Diet::RaisedPoints => Shape::new(Form::Point, [to]),
+            Diet::HalfPlanes
+            | Diet::Lines
+            | Diet::Rows
+            | Diet::Segments
+            | Diet::AxisSegments
+            | Diet::RedAndBlue => Segment::new(from, to).into(),
             Diet::Arcs => {
                 let (start, end): (DVec2, DVec2) = (from.place(), to.place());
                 Shape::new(

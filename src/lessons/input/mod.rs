@@ -2,26 +2,33 @@
 
 mod diet;
 mod edit;
+mod question;
 mod random;
 mod text;
 
 use std::path::Path;
 
-pub(crate) use diet::{Diet, Question};
+pub(crate) use diet::Diet;
 #[cfg(feature = "game")]
 pub(crate) use edit::Handle;
+#[allow(unused_imports)]
+pub(super) use question::Search;
+pub(crate) use question::{Question, Reach};
 
 use crate::formats::{FileError, read_text};
 use crate::geometry::{
-    Arc, FillRule, Hull, NoTrace, Point, PolygonSet, Rect, Segment, ring, union_all,
+    Arc, FillRule, Hull, NoTrace, Point, PolygonSet, Rect, Segment, Vector, ring, uncross,
+    union_all,
 };
 use crate::level::TextError;
+use crate::planning::limits;
 
 /// Some geometries, and perhaps a query about them.
 #[derive(Clone, Debug, Default, PartialEq, Hash)]
 pub struct Input {
     pub(crate) entries: Vec<Entry>,
     pub(crate) query: Option<Shape>,
+    pub(crate) reach: Option<Reach>,
 }
 
 /// The geometry of one line of a file. Where a lesson takes two operands, each is an entry.
@@ -36,6 +43,8 @@ pub(crate) struct Shape {
     pub form: Form,
     /// A polygon has its outer ring and its holes, with no closing corner. All others have one list.
     pub rings: Vec<Vec<Point>>,
+    /// The z of a point, in ticks.
+    pub height: i32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -51,7 +60,7 @@ pub(crate) enum Form {
 impl Input {
     /// Reads one WKT geometry a line, `CIRCULARSTRING`s too. Blank lines are skipped.
     pub fn from_wkt(text: &str) -> Result<Self, TextError> {
-        Ok(Self { entries: text::read_entries(text)?, query: None })
+        Ok(Self { entries: text::read_entries(text)?, ..Self::default() })
     }
 
     /// The same from a file, in any encoding that a level may have.
@@ -88,6 +97,48 @@ impl Input {
         self.each(Entry::segments).map(|lists| lists.concat())
     }
 
+    /// Cut where they meet, so that they share only ends.
+    pub(super) fn uncrossed_segments(&self) -> Result<Vec<Segment>, TextError> {
+        Ok(uncross(&self.segments()?))
+    }
+
+    /// Each point with its z in ticks, which is 0 if it has none.
+    pub(super) fn raised_points(&self) -> Result<Vec<(Point, i32)>, TextError> {
+        let points = self.each(|entry| {
+            entry.only("POINT Z or a MULTIPOINT Z", |shape| {
+                (shape.form == Form::Point).then(|| (shape.rings[0][0], shape.height))
+            })
+        });
+        Ok(points?.concat())
+    }
+
+    /// Horizontal segments, each from left to right. A point is one too.
+    pub(super) fn rows(&self) -> Result<Vec<Segment>, TextError> {
+        let rows = self.each(|entry| {
+            entry.only("horizontal line", |shape| {
+                let is_flat = |it: &Segment| it.from.y() == it.to.y();
+                Some(shape.segments()).filter(|segments| segments.iter().all(is_flat))
+            })
+        });
+        Ok(rows?.into_iter().flatten().flatten().map(Segment::rightward).collect())
+    }
+
+    /// Each is a polygon, or a line that is its diagonal.
+    pub(super) fn rectangles(&self) -> Result<Vec<Rect>, TextError> {
+        let boxes = self.each(|entry| {
+            entry.only("rectangle with its sides along the axes", |shape| {
+                let bounds = Rect::around(shape.corners())?;
+                let area = |corners: &[Point]| ring::double_area(corners).abs();
+                let fills_it = match (shape.form, &shape.rings[..]) {
+                    (Form::Polygon, [outer]) => area(outer) == area(&bounds.corners()),
+                    (_, rings) => rings.concat().len() <= 2,
+                };
+                fills_it.then_some(bounds)
+            })
+        });
+        Ok(boxes?.concat())
+    }
+
     pub(super) fn arcs(&self) -> Vec<Arc> {
         let arcs_of = |shape: &Shape| match (shape.form, &shape.rings[0][..]) {
             (Form::Arc, &[from, through, to]) => vec![Arc::new(from, through, to)],
@@ -115,21 +166,6 @@ impl Input {
         let mut operands = self.each(read)?.into_iter();
         Ok(std::array::from_fn(|_| operands.next().unwrap_or_default()))
     }
-
-    /// The query, if it is a point or a line through two points. A point is a segment of no length.
-    pub(super) fn asked(&self, question: Question) -> Result<Segment, TextError> {
-        let query = self.query.as_ref().map(|query| (query.form, &query.rings[0][..]));
-        match (query, question) {
-            (Some((Form::Point, &[point])), _) => Ok(Segment::new(point, point)),
-            (Some((Form::Line, &[from, to])), Question::PointOrLine) if from != to => {
-                Ok(Segment::new(from, to))
-            }
-            _ => Err(TextError::new(
-                None,
-                format!("this lesson needs a query: {}", question.advice()),
-            )),
-        }
-    }
 }
 
 impl Entry {
@@ -148,6 +184,12 @@ impl Entry {
         }
     }
 
+    /// Fails if any shape is not of the kind that `read` takes.
+    fn only<T>(&self, kind: &str, read: impl Fn(&Shape) -> Option<T>) -> Result<Vec<T>, TextError> {
+        let all: Option<Vec<T>> = self.shapes.iter().map(read).collect();
+        all.ok_or_else(|| self.fault(format!("expected a {kind}")))
+    }
+
     /// What its polygons cover. One that crosses itself is filled by the even-odd rule.
     pub(in crate::lessons) fn area(&self) -> Result<PolygonSet, TextError> {
         if self.shapes.iter().any(|shape| shape.form != Form::Polygon) {
@@ -164,7 +206,7 @@ impl Entry {
         let is_convex = match &self.shapes[..] {
             [] => true,
             [_] if hull.corners().len() < 3 => true,
-            [Shape { form: Form::Polygon, rings }] if rings.len() == 1 => {
+            [Shape { form: Form::Polygon, rings, .. }] if rings.len() == 1 => {
                 ring::double_area(&corners).abs() == ring::double_area(hull.corners())
             }
             _ => false,
@@ -177,7 +219,21 @@ impl Entry {
 
 impl Shape {
     pub fn new(form: Form, points: impl Into<Vec<Point>>) -> Self {
-        Self { form, rings: vec![points.into()] }
+        Self { form, rings: vec![points.into()], height: 0 }
+    }
+
+    pub fn polygon<'a>(rings: impl IntoIterator<Item = &'a [Point]>) -> Self {
+        let rings = rings.into_iter().map(<[Point]>::to_vec).collect();
+        Self { form: Form::Polygon, rings, height: 0 }
+    }
+
+    /// Unless it would leave the world.
+    fn shift(&mut self, offset: Vector) {
+        let fits =
+            |corner: Point| corner.checked_add(offset).is_ok_and(|it| limits::world().contains(it));
+        if self.corners().all(fits) {
+            self.rings.iter_mut().flatten().for_each(|corner| *corner = *corner + offset);
+        }
     }
 
     pub fn corners(&self) -> impl Iterator<Item = Point> {

@@ -22,6 +22,14 @@ impl Input {
         };
         let entries: Vec<Vec<Shape>> = match diet {
             Diet::Points => vec![several(16, |it| Shape::new(Form::Point, [place(it)]))],
+            Diet::RaisedPoints => vec![several(14, |it| Shape {
+                height: place(it).y(),
+                ..Shape::new(Form::Point, [place(it)])
+            })],
+            Diet::Lines => vec![several(6, segment)],
+            Diet::Rows => vec![several(8, segment)],
+            Diet::Rectangles => vec![several(6, segment)],
+            Diet::Faces => patchwork(random).into_iter().map(|face| vec![face]).collect(),
             Diet::HalfPlanes => vec![several(8, tangent)],
             Diet::Segments => vec![several(8, segment)],
             Diet::AxisSegments => vec![several(12, segment)],
@@ -45,13 +53,16 @@ impl Input {
             }
         };
         let query = match question {
-            Question::None => None,
+            Question::None | Question::Order => None,
+            Question::Box | Question::Vertical => Some(segment(random)),
+            Question::BoxOrPoint if random.bool() => Some(segment(random)),
             Question::PointOrLine if random.bool() => Some(tangent(random)),
-            Question::Point | Question::PointOrLine => {
-                Some(Shape::new(Form::Point, [place(random)]))
-            }
+            _ => Some(Shape::new(Form::Point, [place(random)])),
         };
-        diet.digest(&Self { entries: entries.into_iter().map(Entry::of).collect(), query })
+        let entries = entries.into_iter().map(Entry::of).collect();
+        let mut input = diet.digest(&Self { entries, query, reach: None });
+        input.fit_query(question);
+        input
     }
 }
 
@@ -92,6 +103,24 @@ fn tangent(random: &mut Rng) -> Shape {
     let outward = DVec2::from_angle(TAU * random.f64());
     let foot = FIELD / 2.0 + outward * (2.0 + 2.5 * random.f64());
     Shape::new(Form::Line, [-2.0, 2.0].map(|along| snapped(foot + outward.perp() * along)))
+}
+
+/// Most cells of a jiggled grid of three by two.
+fn patchwork(random: &mut Rng) -> Vec<Shape> {
+    let cell = FIELD / DVec2::new(3.0, 2.0);
+    let knots: [[Point; 3]; 4] = std::array::from_fn(|x| {
+        std::array::from_fn(|y| {
+            snapped(DVec2::new(x as f64, y as f64) * cell + offset(random) * 0.15)
+        })
+    });
+    let face = |(x, y): (usize, usize)| {
+        Shape::new(
+            Form::Polygon,
+            [knots[x][y], knots[x + 1][y], knots[x + 1][y + 1], knots[x][y + 1]],
+        )
+    };
+    let gap = random.usize(0..6);
+    (0..6).filter(|&nth| nth != gap).map(|nth| face((nth / 2, nth % 2))).collect()
 }
 
 fn star(centre: DVec2, corners: u32, radius: f64, random: &mut Rng) -> Shape {

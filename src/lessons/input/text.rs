@@ -54,9 +54,7 @@ fn check_brackets(text: &str) -> Result<(), String> {
 }
 
 fn collect(geometry: &Wkt<f64>, shapes: &mut Vec<Shape>) -> Result<(), String> {
-    let single = |it: &wkt::types::Point<f64>| {
-        it.coord().map(|it| Ok(Shape::new(Form::Point, [point(it)?])))
-    };
+    let single = |it: &wkt::types::Point<f64>| it.coord().map(raised_point);
     let found: Vec<Option<Result<Shape, String>>> = match geometry {
         Wkt::Point(one) => vec![single(one)],
         Wkt::LineString(one) => vec![line(one)],
@@ -75,6 +73,11 @@ fn point(place: &Coord<f64>) -> Result<Point, String> {
     limits::point(place.x, place.y).map_err(|error| error.to_string())
 }
 
+fn raised_point(place: &Coord<f64>) -> Result<Shape, String> {
+    let height = limits::point(place.z.unwrap_or(0.0), 0.0).map_err(|error| error.to_string())?.x();
+    Ok(Shape { height, ..Shape::new(Form::Point, [point(place)?]) })
+}
+
 fn points(line: &LineString<f64>) -> Result<Vec<Point>, String> {
     line.coords().iter().map(point).collect()
 }
@@ -91,7 +94,11 @@ fn line(line: &LineString<f64>) -> Option<Result<Shape, String>> {
 fn polygon(polygon: &Polygon<f64>) -> Option<Result<Shape, String>> {
     let open = |ring| points(ring).map(|corners| crate::geometry::ring::without_repeats(&corners));
     let rings = polygon.rings().iter().filter(|ring| !ring.coords().is_empty()).map(open);
-    let shape = rings.collect::<Result<_, _>>().map(|rings| Shape { form: Form::Polygon, rings });
+    let shape = rings.collect::<Result<_, _>>().map(|rings| Shape {
+        form: Form::Polygon,
+        rings,
+        height: 0,
+    });
     Some(shape).filter(|shape| !shape.as_ref().is_ok_and(|it| it.rings.is_empty()))
 }
 
