@@ -30,6 +30,10 @@ pub(super) mod colour {
     pub const HULL: Color32 = hex(0xfde047);
     pub const TRIANGLES: Color32 = hex(0x93c5fd);
     pub const SEARCH: Color32 = hex(0xa3e635);
+    /// The kd-tree, the quadtree and the BSP tree.
+    pub const TREES: [Color32; 3] = [hex(0x38bdf8), hex(0xa3e635), hex(0xe879f9)];
+    /// Trapezoids, slabs and Kirkpatrick's triangles.
+    pub const LOCATORS: [Color32; 3] = [hex(0x5eead4), hex(0xc4b5fd), hex(0xfde047)];
     /// The best answer known, beside the player's.
     pub const BEST: Color32 = hex(0x7dd3fc);
     /// What the designer has in hand.

@@ -9,8 +9,8 @@ use serde::Deserialize;
 use super::board::Board;
 use super::figure::{Figure, grid_point};
 use super::input::{Diet, Entry, Input, Question, Shape};
-use super::recording::{Display, Recording, Shelf};
-use super::stories::{FAMILIES, Method, Steps};
+use super::recording::Recording;
+use super::stories::{Method, PARTS, Steps};
 use crate::geometry::Rect;
 use crate::level::TextError;
 
@@ -21,6 +21,7 @@ const MOST_STEPS: usize = 20_000;
 pub struct Lesson {
     method: &'static Method,
     words: Words,
+    pub(crate) part: &'static str,
     pub(crate) family: String,
     /// The good one, and the nasty one.
     examples: [Input; 2],
@@ -56,12 +57,13 @@ struct Words {
 /// All lessons, family by family.
 pub fn catalogue() -> &'static [Lesson] {
     static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
-        FAMILIES.iter().flat_map(|&(text, methods)| family(text, methods)).collect()
+        let families = PARTS.iter().flat_map(|&(part, families)| families.iter().map(move |it| (part, it)));
+ families.flat_map(|(part, &(text, methods))| family(part, text, methods)).collect()
     });
     &LESSONS
 }
 
-fn family(text: &str, methods: &'static [Method]) -> Vec<Lesson> {
+fn family(part: &'static str, text: &str, methods: &'static [Method]) -> Vec<Lesson> {
     let mut file: FamilyFile = ron::from_str(text).expect("the lessons' files are valid");
     let example = |lines: &[String]| {
         let (query, lines): (Vec<&str>, Vec<&str>) =
@@ -78,7 +80,7 @@ fn family(text: &str, methods: &'static [Method]) -> Vec<Lesson> {
     let lesson = |method: &'static Method| {
         let words = file.lessons.remove(method.name).expect("each method has its words");
         let examples = [&words.good, &words.nasty].map(|name| example(&file.examples[name]));
-        Lesson { method, words, family: file.title.clone(), examples }
+        Lesson { method, words, part, family: file.title.clone(), examples }
     };
     methods.iter().map(lesson).collect()
 }
@@ -162,9 +164,8 @@ impl Lesson {
 
     /// Whether it draws more than lists beside the plane.
     pub(crate) fn has_side_picture(&self) -> bool {
-        let is_picture =
-            |it: &Shelf| matches!(it.display, Display::Inset | Display::Graph | Display::Space);
-        self.record(self.example()).is_ok_and(|story| story.shelves.iter().any(is_picture))
+        let story = self.record(self.example());
+        story.is_ok_and(|story| story.shelves.iter().any(|shelf| shelf.display.is_picture()))
     }
 
     pub(super) fn record(&self, input: &Input) -> Result<Recording, TextError> {

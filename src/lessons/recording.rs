@@ -16,12 +16,19 @@ pub(crate) enum Display {
     /// On a small plane of their own, which is fitted to their points and paths.
     Inset,
     /// As the nodes of a tree or a DAG, from the top down. A mark's text is its label, of up to three
-    /// letters, and its figure lights up under the pointer. An edge takes the role of its lower end
-    /// if its upper end has that role too, or is in focus. One with no edge and no text is not drawn.
+    /// letters, and its figure lights up under the pointer. An edge lights up if a search has
+    /// been at both its ends. A node with no edge and no text is not drawn.
     Graph,
     /// [`Solid`](super::figure::Figure::Solid)s, seen from a side that the player chooses. Passing
     /// solids are shown there too.
     Space,
+}
+
+impl Display {
+    /// Whether it needs more room beside the plane than a list.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Inset | Self::Graph | Self::Space)
+    }
 }
 
 /// Marks in an order, such as the input, a stack or a queue.

@@ -9,11 +9,18 @@ use crate::game::{GameSystems, Screen};
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Layout::of(size::WINDOW, 1.0, Screen::Starting));
+    app.init_resource::<WideSide>();
     app.add_systems(Update, divide_window.in_set(GameSystems::Prepare));
 }
 
 /// The share of a larger window's growth that goes to the panels.
 const GROWTH: f32 = 0.7;
+/// Of the width that a lesson's plane and a picture beside it have together.
+const PICTURE_SHARE: f32 = 0.43;
+
+/// Whether the lesson has a picture beside its plane.
+#[derive(Resource, Default)]
+pub(in crate::game) struct WideSide(pub bool);
 
 /// The parts of the window, in egui's points.
 #[derive(Resource)]
@@ -70,7 +77,11 @@ impl Layout {
     }
 
     /// The stage gives up a column to the explanation, and everything a line to the caption.
-    fn for_lesson(self) -> Self {
+    fn for_lesson(mut self, is_side_wide: bool) -> Self {
+        if is_side_wide {
+            let shared = self.side.right() - self.stage.left() - size::DIALOG;
+            self.side.set_left((self.side.right() - PICTURE_SHARE * shared).round());
+        }
         let shorter = |rect: Rect| rect.with_max_y(rect.bottom() - size::CAPTION);
         let (aside, stage) =
             shorter(self.stage).split_left_right_at_x(self.stage.left() + size::DIALOG);
@@ -85,8 +96,9 @@ fn divide_window(
     window: Single<&Window>,
     settings: Res<Settings>,
     screen: Res<State<Screen>>,
+    side: Res<WideSide>,
     mut layout: ResMut<Layout>,
 ) {
     let usual = Layout::of(window.size(), settings.ui_scale, **screen);
-    *layout = if *screen == Screen::Lesson { usual.for_lesson() } else { usual };
+    *layout = if *screen == Screen::Lesson { usual.for_lesson(side.0) } else { usual };
 }

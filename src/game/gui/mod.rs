@@ -9,7 +9,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
 use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPreUpdateSet, EguiPrimaryContextPass};
 
-pub(super) use layout::Layout;
+pub(super) use layout::{Layout, WideSide};
 pub(super) use pointer::{Pointer, notches};
 
 use super::GameSystems;

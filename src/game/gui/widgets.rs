@@ -149,6 +149,20 @@ pub fn choice<T: Copy + PartialEq>(
     clicked
 }
 
+/// Such options as words. `words` gives the name of one, and what to say about it.
+pub fn worded_choice<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    options: &[T],
+    chosen: Option<T>,
+    words: impl Fn(T) -> (&'static str, &'static str),
+) -> Option<T> {
+    choice(ui, options, chosen, |option, painter, rect, ink| {
+        let (name, hint) = words(option);
+        painter.text(rect.center(), Align2::CENTER_CENTER, name, font::label(), ink);
+        hint
+    })
+}
+
 /// A row with a label and a switch. With `has_dot`, a dot of the switch's colour leads it.
 pub fn switch(
     ui: &mut Ui,

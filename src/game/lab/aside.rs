@@ -2,16 +2,16 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2, Key, Ui};
+use bevy_egui::egui::{self, Align, Key, Ui};
 use egui_phosphor::regular as icon;
 
 use super::player::Player;
 use super::study::{LastLevel, Source};
-use super::{LabSystems, Study};
+use super::{LabSystems, Study, query};
 use crate::game::gui::{Gui, Layout, widgets};
-use crate::game::theme::{colour, font, size};
+use crate::game::theme::{colour, size};
 use crate::game::travel::Travel;
-use crate::lessons::{Example, Question, catalogue};
+use crate::lessons::{Example, catalogue};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, (header, cards).chain().in_set(LabSystems::Panels));
@@ -82,27 +82,18 @@ fn cards(
 }
 
 fn choose_input(ui: &mut Ui, study: &mut ResMut<Study>, LastLevel(level): &LastLevel) {
-    if study.lesson.question() == Question::PointOrLine {
-        let button = widgets::small_button(&mut widgets::beside_heading(ui), "Point or line");
-        if button.on_hover_text("Ask the other kind of query.").clicked() {
-            study.input.switch_query();
-        }
-    }
     ui.add_space(size::DOT);
-    let chosen = widgets::choice(ui, &SOURCES, study.source, |source, painter, rect, ink| {
-        let (name, hint) = match source {
-            Source::Example(Example::Good) => ("Good", "An example that shows the idea."),
-            Source::Example(Example::Nasty) => {
-                ("Nasty", "Collinear, repeated, vertical and touching input.")
-            }
-            Source::Random => ("Random", "Each click gives other input."),
-            Source::Level => ("Level", "From the room that you last played or edited."),
-        };
-        painter.text(rect.center(), Align2::CENTER_CENTER, name, font::label(), ink);
-        hint
+    let chosen = widgets::worded_choice(ui, &SOURCES, study.source, |source| match source {
+        Source::Example(Example::Good) => ("Good", "An example that shows the idea."),
+        Source::Example(Example::Nasty) => {
+            ("Nasty", "Collinear, repeated, vertical and touching input.")
+        }
+        Source::Random => ("Random", "Each click gives other input."),
+        Source::Level => ("Level", "From the room that you last played or edited."),
     });
     chosen.into_iter().for_each(|source| study.draw_from(source, level));
     ui.add_space(size::SLOT_GAP);
     let advice = format!("{} Drag to move, right-click to remove.", study.lesson.diet().advice());
     widgets::paragraph(ui, &advice, colour::QUIET);
+    query::controls(ui, study);
 }

@@ -12,7 +12,7 @@ use crate::game::gui::{Gui, Pointer};
 use crate::game::theme::{colour, size};
 use crate::game::units::{place_of, point_at};
 use crate::game::view::View;
-use crate::geometry::Point;
+use crate::geometry::{Point, TICKS_PER_UNIT};
 use crate::lessons::{Diet, Handle};
 
 pub(super) fn plugin(app: &mut App) {
@@ -39,26 +39,35 @@ enum Thing {
     Floor(Point),
 }
 
-/// To a round grid of about the size of a handle, so that ties are easy to make.
-fn snapped(place: DVec2, pointer: &Pointer, view: &View) -> Point {
+/// The spacing of a round grid of about the size of a handle, on which ties are easy to make.
+fn grid(view: &View) -> f64 {
     let least = view.units(size::GRIP);
     let power = 10_f64.powf(least.log10().floor());
-    let grid = [1.0, 2.5, 5.0]
-        .map(|it| it * power)
-        .into_iter()
-        .find(|&it| it >= least)
-        .unwrap_or(10.0 * power);
-    point_at(if pointer.is_precise { place } else { (place / grid).round() * grid })
+    let mut spacings = [1.0, 2.5, 5.0].into_iter().map(|it| it * power);
+    spacings.find(|&it| it >= least).unwrap_or(10.0 * power)
 }
 
-fn reach(study: Res<Study>, pointer: Res<Pointer>, view: Res<View>, mut hand: ResMut<Hand>) {
+fn snapped(place: DVec2, pointer: &Pointer, view: &View) -> Point {
+    point_at(if pointer.is_precise { place } else { (place / grid(view)).round() * grid(view) })
+}
+
+fn reach(
+    study: Res<Study>,
+    player: Res<Player>,
+    pointer: Res<Pointer>,
+    view: Res<View>,
+    mut hand: ResMut<Hand>,
+) {
     if pointer.dragged_to.is_some() && pointer.grabbed.is_none() && !study.is_fresh {
         return;
     }
+    let is_following = study.query_follows && player.is_at_result();
     hand.thing = pointer.focus().map(|place| {
+        // A query that follows the pointer would always be in the way.
         let gaps = study
             .input
             .handles()
+            .filter(|(handle, _)| !(is_following && handle.is_of_query()))
             .map(|(handle, corner)| (handle, view.points(place_of(corner).distance(place))));
         // Of corners that coincide the last, which may be the query.
         let nearest =
@@ -81,7 +90,9 @@ fn edit(
     let (Some(thing), diet) = (hand.thing, study.lesson.diet()) else { return };
     let snap = |place| snapped(place, &pointer, &view);
     match (thing, pointer.dragged_to, pointer.clicked) {
-        (Thing::Corner(handle), Some(place), _) => study.input.move_corner(handle, snap(place)),
+        (Thing::Corner(handle), Some(place), _) => {
+            study.input.move_corner(diet, handle, snap(place))
+        }
         (Thing::Polygon(handle, grip), Some(place), _) => {
             study.input.move_shape(handle, snap(place - grip))
         }
@@ -94,8 +105,13 @@ fn edit(
             );
         }
         (Thing::Corner(handle), ..) if pointer.right_clicked.is_some() => {
-            study.input.remove(handle);
+            study.input.remove(diet, handle);
             hand.thing = None;
+        }
+        (Thing::Corner(handle), ..) if diet == Diet::RaisedPoints && pointer.twisted != 0.0 => {
+            let height = study.input.height_mut(handle);
+            let raised = f64::from(*height) / TICKS_PER_UNIT + pointer.twisted * grid(&view);
+            *height = point_at(DVec2::splat(raised)).x();
         }
         (Thing::Polygon(..) | Thing::Floor(_), _, Some(place)) => {
             study.input.add_at(diet, snap(place))
@@ -107,7 +123,7 @@ fn edit(
 
 fn paint_handles(study: Res<Study>, hand: Res<Hand>, pointer: Res<Pointer>, canvas: Canvas) {
     let is_marked =
-        study.lesson.diet() != Diet::Points && study.input.handles().nth(MOST_MARKED).is_none();
+        !study.lesson.diet().is_points() && study.input.handles().nth(MOST_MARKED).is_none();
     for (handle, corner) in study.input.handles() {
         if matches!(hand.thing, Some(Thing::Corner(touched)) if touched == handle) {
             canvas.dot(

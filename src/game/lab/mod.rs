@@ -2,9 +2,13 @@
 
 mod aside;
 mod contents;
+mod graph;
 mod hand;
+mod inset;
 mod picture;
 mod player;
+mod query;
+mod space;
 mod structures;
 mod study;
 mod transport;
@@ -29,6 +33,7 @@ pub(super) fn plugin(app: &mut App) {
         aside::plugin,
         structures::plugin,
         transport::plugin,
+        query::plugin,
         hand::plugin,
         picture::plugin,
     ));

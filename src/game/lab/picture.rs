@@ -50,6 +50,10 @@ impl Look {
         };
         Self { ink, width, dot, fill, is_dashed: matches!(role, Role::Guide | Role::Dropped) }
     }
+
+    pub fn tint(self) -> Color32 {
+        self.ink.gamma_multiply(self.fill)
+    }
 }
 
 fn paint(player: Res<Player>, mut pointed: ResMut<Pointed>, canvas: Canvas, layout: Res<Layout>) {
@@ -83,7 +87,7 @@ struct Pen<'a, 'w> {
 impl Pen<'_, '_> {
     fn figure(&self, figure: &Figure, look: Look) {
         let (canvas, [min, max]) = (self.canvas, self.seen);
-        let tint = look.ink.gamma_multiply(look.fill);
+        let tint = look.tint();
         match figure {
             Figure::Point(place) => {
                 canvas.dot(*place, look.dot, look.ink, (size::LINE, colour::FLOOR))
@@ -120,6 +124,14 @@ impl Pen<'_, '_> {
                     .iter()
                     .for_each(|ring| self.line(ring.iter().chain(ring.first()).copied(), look));
             }
+            Figure::Solid(_) => match figure.places()[..] {
+                [only] => self.figure(&Figure::Point(only), look),
+                ref corners => {
+                    let fan = corners.windows(2).skip(1).map(|it| [corners[0], it[0], it[1]]);
+                    canvas.fill(fan, tint.gamma_multiply(0.5));
+                    self.line(corners.iter().chain(corners.first()).copied(), look);
+                }
+            },
             Figure::Group(figures) => figures.iter().for_each(|figure| self.figure(figure, look)),
         }
     }

@@ -50,6 +50,10 @@ impl Player {
         (self.wanted.min(last), last)
     }
 
+    pub fn is_at_result(&self) -> bool {
+        self.recording().is_some() && self.position().0 == self.position().1
+    }
+
     pub fn frame(&self) -> Option<&Frame> {
         self.recording()?.frames.get(self.position().0)
     }
@@ -82,9 +86,7 @@ fn record(mut study: ResMut<Study>, mut player: ResMut<Player>, mut pace: ResMut
     }
     if has_changed {
         let (lesson, input) = (study.lesson, study.input.clone());
-        player.recorder.ask((lesson.name(), &study.input), move || {
-            lesson.record(&lesson.diet().digest(&input))
-        });
+        player.recorder.ask((lesson.name(), &study.input), move || lesson.record_drawing(&input));
     }
     if let Some(recording) = player.recorder.take(&mut pace) {
         (player.recording, player.playhead) = (Some(recording), Playhead::default());

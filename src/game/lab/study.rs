@@ -4,15 +4,15 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 
 use super::LabSystems;
-use crate::game::Screen;
-use crate::game::gui::Layout;
+use crate::game::gui::{Layout, WideSide};
 use crate::game::lenses::Lenses;
 use crate::game::sandbox::built_in_room;
 use crate::game::scene::Swelling;
 use crate::game::travel::Travel;
 use crate::game::units::{place_of, point_at};
+use crate::game::{GameSystems, Screen};
 use crate::geometry::Rect;
-use crate::lessons::{Example, Input, Lesson, Question, catalogue};
+use crate::lessons::{Example, Input, Lesson, catalogue};
 use crate::level::{Level, Mission};
 use crate::planning::{Pose, Robot, Trip};
 use crate::sim::{Attempt, Command, CurrentRoom, Errand, Selected};
@@ -23,7 +23,10 @@ pub(super) fn plugin(app: &mut App) {
     for screen in [Screen::Puzzle, Screen::Sandbox, Screen::Editor] {
         app.add_systems(OnExit(screen), remember_level);
     }
-    app.add_systems(Update, (open, frame_input).chain().in_set(LabSystems::Follow));
+    app.add_systems(
+        Update,
+        (open.before(GameSystems::Prepare), frame_input.in_set(LabSystems::Follow)),
+    );
 }
 
 /// With more corners, a level's story could not be followed.
@@ -47,6 +50,8 @@ pub(super) struct Study {
     pub(super) source: Option<Source>,
     /// The input has been replaced as a whole, so the plane is framed anew and the story starts over.
     pub(super) is_fresh: bool,
+    /// While the result is shown, the query goes where the pointer does.
+    pub(super) query_follows: bool,
 }
 
 /// The room that was last played or edited.
@@ -58,7 +63,9 @@ impl Study {
     fn new(lesson: &'static Lesson, input: Option<Input>) -> Self {
         let is_example = input.as_ref().is_none_or(|input| input == lesson.example());
         let source = is_example.then_some(Source::Example(Example::Good));
-        let mut study = Self { lesson, input: Input::default(), source, is_fresh: true };
+        let query_follows = lesson.question().has_geometry() && lesson.has_side_picture();
+        let mut study =
+            Self { lesson, input: Input::default(), source, is_fresh: true, query_follows };
         study.take(input.unwrap_or_else(|| lesson.example().clone()));
         study
     }
@@ -75,17 +82,14 @@ impl Study {
 
     fn take(&mut self, input: Input) {
         (self.input, self.is_fresh) = (input, true);
-        if self.lesson.question() == Question::None {
-            self.input.query = None;
-        } else if self.input.query.is_none() {
-            self.input.switch_query();
-        }
+        self.input.fit_query(self.lesson.question());
     }
 }
 
-fn open(mut wishes: MessageReader<Travel>, mut study: ResMut<Study>) {
+fn open(mut wishes: MessageReader<Travel>, mut study: ResMut<Study>, mut side: ResMut<WideSide>) {
     if let Some(Travel::Lesson(lesson, input)) = wishes.read().last() {
         *study = Study::new(lesson, input.clone());
+        side.0 = lesson.has_side_picture();
     }
 }
 

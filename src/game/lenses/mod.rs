@@ -7,7 +7,12 @@ mod growing;
 mod grown_walls;
 mod hulls;
 mod islands;
+mod legend;
 mod narrowest;
+mod corners;
+mod diagrams;
+mod trees;
+mod where_am_i;
 mod roadmap;
 mod room_to_turn;
 mod search_tree;
@@ -17,15 +22,16 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use bevy::prelude::*;
-use bevy_egui::egui::{Color32, Response, Ui};
+use bevy_egui::egui::{Response, Ui};
 use egui_phosphor::regular as icon;
 
+pub(super) use legend::Legend;
 pub(super) use narrowest::paint_gap;
 
 use super::GameSystems;
 use super::gui::{Gui, widgets};
 use super::pacing::Easing;
-use super::theme::{colour, size};
+use super::theme::size;
 pub(super) use crate::level::Lens;
 
 pub(super) fn plugin(app: &mut App) {
@@ -42,11 +48,15 @@ pub(super) fn plugin(app: &mut App) {
         growing::plugin,
         triangles::plugin,
         search_tree::plugin,
+        corners::plugin,
+        trees::plugin,
+        diagrams::plugin,
+        where_am_i::plugin,
     ));
 }
 
 /// In the order of their variants, which is that of their switches.
-pub(super) const ALL_LENSES: [Lens; 10] = [
+pub(super) const ALL_LENSES: [Lens; 18] = [
     Lens::GrownWalls,
     Lens::Roadmap,
     Lens::Narrowest,
@@ -57,70 +67,18 @@ pub(super) const ALL_LENSES: [Lens; 10] = [
     Lens::Growing,
     Lens::Triangles,
     Lens::SearchTree,
+    Lens::KdTree,
+    Lens::Quadtree,
+    Lens::BspTree,
+    Lens::Delaunay,
+    Lens::Voronoi,
+    Lens::Trapezoids,
+    Lens::Slabs,
+    Lens::Kirkpatrick,
 ];
 
 /// The card shows one at a time: its heading, and the places of its lenses in [`ALL_LENSES`].
-const PAGES: [(&str, Range<usize>); 2] = [("Lenses", 0..6), ("Inner workings", 6..10)];
-
-pub(super) struct Legend {
-    pub name: &'static str,
-    pub tint: Color32,
-    pub meaning: &'static str,
-}
-
-impl Legend {
-    pub(super) fn of(lens: Lens) -> Self {
-        let (name, tint, meaning) = match lens {
-            Lens::GrownWalls => (
-                "Grown walls",
-                colour::BLOCKED,
-                "Red is where the robot's reference point cannot be.",
-            ),
-            Lens::Roadmap => {
-                ("Roadmap", colour::ROADMAP, "The places that are equally far from two walls.")
-            }
-            Lens::Narrowest => (
-                "Narrowest place",
-                colour::NARROWEST,
-                "The narrowest gap that the way passes through.",
-            ),
-            Lens::FreeCircle => {
-                ("Free circle", colour::FREE_CIRCLE, "The largest free circle round the pointer.")
-            }
-            Lens::RoomToTurn => (
-                "Room to turn",
-                colour::TURN,
-                "Stripes are where one step of a turn is free. Each direction has its own.",
-            ),
-            Lens::Islands => (
-                "Islands",
-                colour::ISLANDS[0],
-                "Floor that is cut off has another colour. The robot cannot slide out of its own.",
-            ),
-            Lens::Hulls => (
-                "Convex hulls",
-                colour::HULL,
-                "The tightest convex shape round each obstacle, and round the robot.",
-            ),
-            Lens::Growing => (
-                "One wall grows",
-                colour::ROBOT,
-                "The mirrored robot slides round the obstacle nearest the pointer, and covers its grown wall.",
-            ),
-            Lens::Triangles => (
-                "Triangles",
-                colour::TRIANGLES,
-                "Free space, cut into the triangles that the planner looks through.",
-            ),
-            Lens::SearchTree => (
-                "Search tree",
-                colour::SEARCH,
-                "The corners that the planner tries on its search for the shortest way.",
-            ),
-        };
-        Self { name, tint, meaning }
-    }
-}
+const PAGES: [(&str, Range<usize>); 4] = [("Lenses", 0..6), ("Inner workings", 6..10), ("Corners", 10..15), ("Where am I?", 15..18)];
 
 #[derive(Clone, Copy, Default)]
 struct Switch {
@@ -134,6 +92,8 @@ struct Switch {
 pub(super) struct Lenses {
     switches: [Switch; ALL_LENSES.len()],
     page: usize,
+    /// The trees look for the corners nearest the pointer, and not for those in a box round it.
+    asks_nearest: bool,
 }
 
 impl Lenses {
@@ -191,6 +151,16 @@ impl Lenses {
         if widgets::small_button(ui, &label).on_hover_text("More lenses.").clicked() {
             self.page = (self.page + 1) % PAGES.len();
         }
+        if self.page().1.contains(&Lens::KdTree) {
+            ui.add_space(size::DOT);
+            self.show_question(ui);
+        }
+    }
+
+    pub(super) fn show_question(&mut self, ui: &mut Ui) {
+        let button = widgets::small_button(ui, if self.asks_nearest { "Near" } else { "Box" });
+        let hint = "What the trees are asked: the corners in a box round the pointer, or those nearest it.";
+        self.asks_nearest ^= button.on_hover_text(hint).clicked();
     }
 
     /// A card with a switch for each lens of the page. Those that are not usable just now are greyed.

@@ -67,8 +67,8 @@ impl Earned<'_> {
 /// A lens on the planner's inner workings comes and goes with the grown walls, which it would give away.
 fn source_of(lens: Lens) -> Lens {
     match lens {
-        Lens::Hulls | Lens::Growing | Lens::Triangles | Lens::SearchTree => Lens::GrownWalls,
-        other => other,
+        Lens::Roadmap | Lens::Narrowest | Lens::FreeCircle | Lens::RoomToTurn | Lens::Islands => lens,
+        _ => Lens::GrownWalls,
     }
 }
 

@@ -15,6 +15,12 @@ pub(crate) struct Handle {
     corner: usize,
 }
 
+impl Handle {
+    pub fn is_of_query(self) -> bool {
+        self.owner.is_none()
+    }
+}
+
 impl Input {
     /// The query's come last.
     pub(crate) fn handles(&self) -> impl Iterator<Item = (Handle, Point)> {
@@ -42,7 +48,7 @@ impl Input {
         let corners = &mut self.shape_mut(handle).rings[handle.ring];
         let from = std::mem::replace(&mut corners[handle.corner], to);
         match diet {
-            _ if handle.owner.is_none() => {}
+            _ if handle.is_of_query() => {}
             Diet::Rows => corners.iter_mut().for_each(|it| *it = Point::new(it.x(), to.y())),
             Diet::Rectangles if corners.len() == 4 => {
                 let far = corners[(handle.corner + 2) % 4];

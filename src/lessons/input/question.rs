@@ -7,9 +7,6 @@ use crate::geometry::{Point, Rect, Segment, TICKS_PER_UNIT};
 use crate::lessons::figure::{Placed, grid_point};
 use crate::level::TextError;
 
-/// In units. It spans the world, and fits a `u32` in ticks.
-const LONGEST_RADIUS: f64 = 20_000.0;
-
 /// The query that a lesson takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Question {
@@ -33,6 +30,11 @@ pub(crate) enum Reach {
     Count(usize),
     /// In ticks.
     Radius(u32),
+}
+
+impl Reach {
+    /// The longest radius, which spans the world.
+    pub const LONGEST: u32 = 2_000_000_000;
 }
 
 /// What is asked of a tree of points.
@@ -76,7 +78,7 @@ impl Input {
         if radius.is_nan() || radius < 0.0 {
             return Err(TextError::new(None, "a radius is a number that is not negative"));
         }
-        let ticks = (radius.min(LONGEST_RADIUS) * TICKS_PER_UNIT).round() as u32;
+        let ticks = (radius * TICKS_PER_UNIT).round().min(Reach::LONGEST.into()) as u32;
         Ok(Self { reach: Some(Reach::Radius(ticks)), ..self })
     }
 

@@ -24,13 +24,23 @@ use super::outcome::Outcome;
 use crate::geometry::{Step, Trace};
 use crate::level::TextError;
 
-pub(super) const FAMILIES: &[(&str, &[Method])] = &[
+/// The text of its file, and its methods.
+type Family = (&'static str, &'static [Method]);
+
+/// The two halves of the course, each with its title.
+pub(super) const PARTS: [(&str, &[Family]); 2] =
+ [("Hulls and sweeps", HULLS_AND_SWEEPS), ("Diagrams and trees", DIAGRAMS_AND_TREES)];
+
+const HULLS_AND_SWEEPS: &[Family] = &[
     (include_str!("../../../assets/lessons/hulls.ron"), hulls::METHODS),
     (include_str!("../../../assets/lessons/halfplanes.ron"), halfplanes::METHODS),
     (include_str!("../../../assets/lessons/convex.ron"), convex::METHODS),
     (include_str!("../../../assets/lessons/crossings.ron"), crossings::METHODS),
     (include_str!("../../../assets/lessons/booleans.ron"), booleans::METHODS),
     (include_str!("../../../assets/lessons/polygons.ron"), polygons::METHODS),
+];
+
+const DIAGRAMS_AND_TREES: &[Family] = &[
     (include_str!("../../../assets/lessons/voronoi.ron"), voronoi::METHODS),
     (include_str!("../../../assets/lessons/delaunay.ron"), delaunay::METHODS),
     (include_str!("../../../assets/lessons/location.ron"), location::METHODS),

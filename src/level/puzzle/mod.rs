@@ -138,6 +138,22 @@ pub enum Lens {
     Triangles,
     /// The corners that the search for the shortest way has reached.
     SearchTree,
+    /// The corners in a kd-tree, and a query round the pointer.
+    KdTree,
+    /// The same in a quadtree.
+    Quadtree,
+    /// The same in a BSP tree.
+    BspTree,
+    /// The Delaunay triangulation of the corners.
+    Delaunay,
+    /// The Voronoi diagram of the corners.
+    Voronoi,
+    /// Free space as a trapezoidal map, and the search for the robot or the pointer in it.
+    Trapezoids,
+    /// The same by slabs.
+    Slabs,
+    /// The same by Kirkpatrick's hierarchy.
+    Kirkpatrick,
 }
 
 impl Puzzle {

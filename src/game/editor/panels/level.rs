@@ -47,5 +47,8 @@ pub(super) fn page(ui: &mut Ui, editor: &mut Editor, lenses: &mut Lenses) {
     // The narrowest place is always shown here.
     for lens in ALL_LENSES.into_iter().filter(|&lens| lens != Lens::Narrowest) {
         widgets::row(ui, size::SWITCH.y, |ui| lenses.show_switch(ui, lens));
+        if lens == Lens::BspTree {
+            fields::row(ui, "Trees ask", |ui| lenses.show_question(ui));
+        }
     }
 }

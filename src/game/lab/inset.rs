@@ -1,0 +1,84 @@
+//! A second plane beside the first, such as its dual. Each axis is scaled to fit.
+
+use bevy::math::DVec2;
+use bevy_egui::egui::{self, Align2, Painter, Pos2, Rect, Ui, vec2};
+
+use super::picture::Look;
+use crate::game::theme::{colour, font, size};
+use crate::lessons::{Figure, Mark};
+
+struct Inset {
+    painter: Painter,
+    field: Rect,
+    /// The lower left and the upper right corner of what is fitted.
+    seen: [DVec2; 2],
+}
+
+/// Returns the point under the pointer.
+pub(super) fn show<'a>(ui: &Ui, rect: Rect, marks: &'a [Mark]) -> Option<&'a Mark> {
+    let bounded = marks.iter().filter(|mark| !matches!(mark.figure, Figure::Line(_)));
+    let mut places: Vec<DVec2> = bounded.flat_map(|mark| mark.figure.places()).collect();
+    if places.is_empty() {
+        places.extend(marks.iter().flat_map(|mark| mark.figure.places()));
+    }
+    let seen = [DVec2::min, DVec2::max]
+        .map(|pick| places.iter().copied().reduce(pick).unwrap_or_default());
+    let inset =
+        Inset { painter: ui.painter_at(rect), field: rect.shrink(2.0 * size::LABEL_OFFSET), seen };
+    let (painter, axis) = (&inset.painter, (size::THIN_LINE, colour::TRACK));
+    painter.rect_filled(rect, size::CORNER, colour::FLOOR);
+    painter.hline(rect.x_range(), inset.position(DVec2::ZERO).y, axis);
+    painter.vline(inset.position(DVec2::ZERO).x, rect.y_range(), axis);
+
+    marks.iter().for_each(|mark| inset.lines(&mark.figure, Look::of(mark.role)));
+    let mut touched = None;
+    for mark in marks {
+        let Figure::Point(place) = mark.figure else { continue };
+        let (middle, look) = (inset.position(place), Look::of(mark.role));
+        let is_touched = ui.rect_contains_pointer(Rect::from_pos(middle).expand(size::GRIP));
+        touched = touched.or(is_touched.then_some(mark));
+        painter.circle_filled(middle, look.dot, if is_touched { colour::TEXT } else { look.ink });
+        let beside = middle + vec2(size::SLOT_GAP, 0.0);
+        painter.text(beside, Align2::LEFT_BOTTOM, &mark.text, font::label(), colour::TEXT);
+    }
+    touched
+}
+
+impl Inset {
+    fn position(&self, place: DVec2) -> Pos2 {
+        let [min, max] = self.seen;
+        let extent = (max - min).map(|side| if side > 1e-9 { side } else { 1.0 });
+        let share = ((place - min.midpoint(max)) / extent).as_vec2();
+        self.field.center() + vec2(share.x, -share.y) * self.field.size()
+    }
+
+    fn lines(&self, figure: &Figure, look: Look) {
+        let chain = |places: &mut dyn Iterator<Item = &DVec2>| {
+            let positions: Vec<Pos2> = places.map(|&place| self.position(place)).collect();
+            for ends in positions.windows(2) {
+                self.painter.line_segment([ends[0], ends[1]], (0.7 * look.width, look.ink));
+            }
+        };
+        match figure {
+            Figure::Group(figures) => figures.iter().for_each(|figure| self.lines(figure, look)),
+            Figure::Line(through) => {
+                let [from, to] = through.map(|place| self.position(place));
+                let along = (to - from).normalized();
+                let nearest = from + along * along.dot(self.field.center() - from);
+                let ends =
+                    [-1.0, 1.0].map(|way| nearest + along * way * self.field.size().length());
+                self.painter.line_segment(ends, (0.7 * look.width, look.ink));
+            }
+            Figure::Region(region) => {
+                let mut mesh = egui::Mesh::default();
+                for &corner in region.triangles().iter().flatten() {
+                    mesh.indices.push(mesh.vertices.len() as u32);
+                    mesh.colored_vertex(self.position(corner), look.tint());
+                }
+                self.painter.add(mesh);
+                region.rings.iter().for_each(|ring| chain(&mut ring.iter().chain(ring.first())));
+            }
+            other => chain(&mut other.places().iter()),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The controls for what a lesson is asked, and the query that follows the pointer.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Ui;
+use egui_phosphor::regular as icon;
+
+use super::player::Player;
+use super::{LabSystems, Study};
+use crate::game::gui::{Gui, Pointer, widgets};
+use crate::game::theme::{colour, font, size};
+use crate::game::units::{point_at, size_of, spelled};
+use crate::geometry::TICKS_PER_UNIT;
+use crate::lessons::{Input, Question, Reach};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, follow_pointer.in_set(LabSystems::Edit));
+}
+
+/// A diagram of a higher order could not be made out.
+const HIGHEST_K: usize = 12;
+/// By so much one click widens a radius.
+const RADIUS_STEP: f64 = 1.25;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Box,
+    Nearest,
+    Within,
+}
+
+/// Only while the result is shown, so that a story is not changed by a passing pointer.
+fn follow_pointer(
+    mut study: ResMut<Study>,
+    mut player: ResMut<Player>,
+    pointer: Res<Pointer>,
+    gui: Res<Gui>,
+) {
+    let has_moved = gui.context.input(|it| it.pointer.is_moving() && !it.pointer.any_down());
+    if let Some(place) =
+        pointer.hover.filter(|_| study.query_follows && has_moved && player.is_at_result())
+    {
+        study.input.move_query(point_at(place));
+        player.go_to(usize::MAX);
+    }
+}
+
+pub(super) fn controls(ui: &mut Ui, study: &mut ResMut<Study>) {
+    let question = study.lesson.question();
+    match question {
+        Question::PointOrLine => {
+            if widgets::row(ui, size::ROW, |ui| widgets::small_button(ui, "Ask a point or a line"))
+                .clicked()
+            {
+                study.input.switch_query();
+            }
+        }
+        Question::OptionalPoint if study.input.query.is_none() => {
+            if widgets::row(ui, size::ROW, |ui| widgets::small_button(ui, "Ask a point")).clicked()
+            {
+                study.input.switch_query();
+            }
+            return;
+        }
+        Question::Order => step_count(ui, "Order", study.input.asked_order(), study),
+        Question::BoxOrPoint => choose_search(ui, study),
+        _ => {}
+    }
+    if question.has_geometry() {
+        let mut follows = study.query_follows;
+        let switch =
+            widgets::switch(ui, "Query follows the pointer", colour::ROBOT, false, &mut follows);
+        if switch.on_hover_text("While the result is shown.").changed() {
+            study.query_follows = follows;
+        }
+    }
+}
+
+fn choose_search(ui: &mut Ui, study: &mut ResMut<Study>) {
+    let kind = match (study.input.asks_a_point(), study.input.reach) {
+        (false, _) => Kind::Box,
+        (true, Some(Reach::Radius(_))) => Kind::Within,
+        (true, _) => Kind::Nearest,
+    };
+    ui.add_space(size::SLOT_GAP);
+    let kinds = [Kind::Box, Kind::Nearest, Kind::Within];
+    let chosen = widgets::worded_choice(ui, &kinds, Some(kind), |kind| match kind {
+        Kind::Box => ("Box", "Ask for the points in a box."),
+        Kind::Nearest => ("Nearest", "Ask for the points that are nearest."),
+        Kind::Within => ("Circle", "Ask for the points within a radius."),
+    });
+    if let Some(chosen) = chosen {
+        ask_for(chosen, &mut study.input);
+    }
+    match (kind, study.input.reach) {
+        (Kind::Box, _) => {}
+        (_, Some(Reach::Radius(ticks))) => {
+            let radius = f64::from(ticks);
+            if let Some(by) = stepper(ui, &format!("Radius {}", spelled(radius / TICKS_PER_UNIT))) {
+                let ticks = (radius.max(4.0) * RADIUS_STEP.powi(by.into())) as u32;
+                study.input.reach = Some(Reach::Radius(ticks.min(Reach::LONGEST)));
+            }
+        }
+        (_, Some(Reach::Count(count))) => step_count(ui, "The nearest", count, study),
+        (_, None) => step_count(ui, "The nearest", 1, study),
+    }
+}
+
+fn ask_for(kind: Kind, input: &mut Input) {
+    if input.asks_a_point() == (kind == Kind::Box) {
+        input.switch_query();
+    }
+    let width = input.bounds().map_or(0.0, |bounds| size_of(bounds).max_element());
+    input.reach = match kind {
+        Kind::Box => None,
+        Kind::Nearest => Some(Reach::Count(3)),
+        Kind::Within => Some(Reach::Radius((width / 5.0 * TICKS_PER_UNIT) as u32)),
+    };
+}
+
+fn step_count(ui: &mut Ui, name: &str, count: usize, study: &mut ResMut<Study>) {
+    if let Some(by) = stepper(ui, &format!("{name} {count}")) {
+        let count = count.saturating_add_signed(by.into()).clamp(1, HIGHEST_K);
+        study.input.reach = Some(Reach::Count(count));
+    }
+}
+
+/// A label, and buttons for one less and one more.
+fn stepper(ui: &mut Ui, label: &str) -> Option<i8> {
+    widgets::row(ui, size::ROW, |ui| {
+        let buttons = &mut widgets::from_right(ui, ui.max_rect());
+        buttons.spacing_mut().item_spacing.x = size::DOT;
+        widgets::text(ui, label, font::body(), colour::TEXT);
+        let clicks = [(icon::PLUS, 1), (icon::MINUS, -1)]
+            .map(|(sign, by)| widgets::small_button(buttons, sign).clicked().then_some(by));
+        clicks.into_iter().flatten().next()
+    })
+}
