@@ -37,14 +37,14 @@ mod triangulation;
 pub(crate) mod voronoi;
 
 pub use arcs::{Arc, ArcMeeting, arc_intersections};
-pub use arrangement::*;
+pub use arrangement::{Arrangement, ArrangementStep, smallest_triangle, three_on_a_line};
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
 pub use diagrams::*;
 pub use exact_point::ExactPoint;
-pub(crate) use halfplanes::is_floor;
+pub(crate) use halfplanes::{Line, Place};
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
 pub(crate) use hull::sorted_distinct;
 pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
@@ -53,7 +53,7 @@ pub use location::*;
 pub(crate) use minkowski::overlay_for_sum;
 pub use minkowski::{convex_sum, minkowski_sum};
 pub use outline::{Outline, OutlineError};
-pub use pairs::*;
+pub use pairs::{PairStep, closest_pair, diameter};
 pub use point::{OutOfRange, Point, TICKS_PER_UNIT, Vector};
 pub use polygon::{Polygon, PolygonSet};
 pub use predicates::{in_circle, orient};
@@ -69,7 +69,8 @@ pub use sweep::{
     Meeting, Slanted, orthogonal_intersections, red_blue_intersections, segment_intersections,
 };
 pub use trace::{NoTrace, Step, Trace};
-pub use trees::*;
+pub(crate) use trees::{Cell, Twig};
+pub use trees::{NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area};
 pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
 pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

@@ -94,6 +94,11 @@ impl Point {
         (other - self).length()
     }
 
+    /// The square of the distance in ticks. Exact.
+    pub(crate) fn squared_distance(self, other: Self) -> i64 {
+        (other - self).dot(other - self)
+    }
+
     /// One integer that sorts as the point does, in a single comparison.
     pub(crate) fn sort_key(self) -> i64 {
         (i64::from(self.x) << 32) + i64::from(self.y)
@@ -139,6 +144,11 @@ impl Vector {
     /// Positive if the two point the same way. Exact.
     pub(crate) fn dot(self, other: Self) -> i64 {
         self.x * other.x + self.y * other.y
+    }
+
+    /// A quarter turn counter-clockwise.
+    pub(crate) fn turned_left(self) -> Self {
+        Self { x: -self.y, y: self.x }
     }
 
     /// The length in ticks.

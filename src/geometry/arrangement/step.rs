@@ -1,6 +1,24 @@
-//! What these algorithms report.
+//! What an arrangement reports while it is built.
+
+use crate::geometry::{Segment, Step};
 
 /// A step of an arrangement of lines.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub enum ArrangementStep {}
+pub enum ArrangementStep {
+    /// The line through this segment, which points right, comes next.
+    Insert(Segment),
+    /// It cuts a face in two.
+    Split {
+        /// Where it leaves the face, in units, unless it stays in it for ever.
+        exit: Option<[f64; 2]>,
+        /// Whether it leaves through a corner.
+        at_corner: bool,
+    },
+}
+
+impl From<ArrangementStep> for Step {
+    fn from(step: ArrangementStep) -> Self {
+        Self::Arrangement(step)
+    }
+}

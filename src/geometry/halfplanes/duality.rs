@@ -4,9 +4,7 @@
 //! the dual points' upper hull, and those of a lower envelope the corners of their lower hull. So this is
 //! Graham's scan, with the dual points' orientation worked out from the lines themselves.
 
-use super::ConvexRegion;
-use super::line::{cmp_heading, is_floor, side_of_corner};
-use super::slabs;
+use super::{ConvexRegion, Line, slabs};
 use crate::geometry::{Point, Segment, Step, Trace};
 
 /// The dual point (a, b) of the line y = ax + b, in units. A vertical line has none.
@@ -35,8 +33,12 @@ impl ConvexRegion {
     /// The intersection of the half-planes, by hulls of their dual points. O(n log n). A segment of no
     /// length rules nothing out.
     pub fn by_duality(lines: &[Segment], trace: &mut impl Trace) -> Self {
-        let (floors, ceilings) =
-            lines.iter().filter(|line| line.from != line.to).partition(|&&line| is_floor(line));
+        let lines = lines.iter().filter(|line| line.from != line.to);
+        Self::left_of(lines.copied().map(Line::along), trace)
+    }
+
+    pub(crate) fn left_of(lines: impl IntoIterator<Item = Line>, trace: &mut impl Trace) -> Self {
+        let (floors, ceilings) = lines.into_iter().partition(|line| line.is_floor());
         let [floors, mut ceilings] = [floors, ceilings].map(|lines| envelope(lines, trace));
         ceilings.reverse();
         slabs::between(&floors, &ceilings, trace)
@@ -44,20 +46,20 @@ impl ConvexRegion {
 }
 
 /// The lines that bound the intersection, counter-clockwise. All are floors, or all are ceilings.
-fn envelope(mut lines: Vec<Segment>, trace: &mut impl Trace) -> Vec<Segment> {
+fn envelope(mut lines: Vec<Line>, trace: &mut impl Trace) -> Vec<Line> {
     // Of parallel lines the tightest comes last.
-    lines.sort_by(|&a, &b| cmp_heading(a, b).then_with(|| b.side_of(a.from)));
-    let mut chain: Vec<Segment> = Vec::new();
+    lines.sort_by(|&a, &b| a.cmp_heading(b).then_with(|| b.side_of_parallel(a)));
+    let mut chain: Vec<Line> = Vec::new();
     for line in lines {
         while let Some(&last) = chain.last()
-            && (cmp_heading(last, line).is_eq()
-                || matches!(chain[..], [.., before, _] if side_of_corner(before, last, line).is_le()))
+            && (last.cmp_heading(line).is_eq()
+                || matches!(chain[..], [.., before, _] if line.side_of_corner(before, last).is_le()))
         {
             chain.pop();
-            trace.record(Step::EnvelopePop(last));
+            trace.record(Step::EnvelopePop(last.source));
         }
         chain.push(line);
-        trace.record(Step::EnvelopePush(line));
+        trace.record(Step::EnvelopePush(line.source));
     }
     chain
 }

@@ -1,102 +1,99 @@
-//! The exact tests on endless lines. A line is given by two of its points, as a segment.
+//! Endless lines, and the exact tests on them.
 //!
 //! As in a sweep, the plane leans a little: "left" means earlier in the order of points, and a vertical
 //! line is only the steepest.
 
 use std::cmp::Ordering;
 
-use crate::geometry::{Segment, TICKS_PER_UNIT};
+use super::place::{Fraction, Place};
+use crate::geometry::{Point, Segment, Vector};
 
-/// Whether what lies to its left lies above it.
-pub(crate) fn is_floor(line: Segment) -> bool {
-    line.from < line.to
+/// The points p for which `2 · direction × p + offset` is 0. The 2 keeps a bisector's offset whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Line {
+    direction: Vector,
+    offset: i64,
+    /// The points that it was made from. Steps name it by them.
+    pub(crate) source: Segment,
 }
 
-/// Of two lines that point the same way along x, `Less` if the second turns to the left of the first.
-/// A convex region's floors and its ceilings are both met in this order, counter-clockwise.
-pub(super) fn cmp_heading(a: Segment, b: Segment) -> Ordering {
-    0.cmp(&a.direction().cross(b.direction()))
-}
+impl Line {
+    /// Through two different points.
+    pub(crate) fn along(segment: Segment) -> Self {
+        Self { source: segment, ..Self::through(segment.from, segment.direction()) }
+    }
 
-/// `Greater` if the place where `a` gives way to `b`, which turns left of it, lies to the left of `c`.
-/// This is the orientation test for the three lines' dual points.
-pub(super) fn side_of_corner(a: Segment, b: Segment, c: Segment) -> Ordering {
-    let term = |line: Segment, u: Segment, v: Segment| {
-        offset(line) * i128::from(u.direction().cross(v.direction()))
-    };
-    (term(a, b, c) + term(b, c, a) + term(c, a, b)).cmp(&0)
-}
+    pub(crate) fn through(point: Point, direction: Vector) -> Self {
+        let offset = -2 * direction.cross(point.to_vector());
+        Self { direction, offset, source: Segment::new(point, point) }
+    }
 
-/// A point p lies on the line if `direction × p + offset` is 0.
-fn offset(line: Segment) -> i128 {
-    line.from.to_vector().cross(line.to.to_vector()).into()
-}
+    /// Halfway between two different points, with the first to its left.
+    pub(crate) fn bisector(left: Point, right: Point) -> Self {
+        let square = |point: Point| point.to_vector().dot(point.to_vector());
+        let (direction, offset) = ((right - left).turned_left(), square(right) - square(left));
+        Self { direction, offset, source: Segment::new(left, right) }
+    }
 
-/// A place in the order of points. Nearly parallel lines cross far beyond the range of the grid.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Place {
-    FarLeft,
-    At([Fraction; 2]),
-    FarRight,
-}
+    /// The line y = −ax + b of the point (a, b), in ticks.
+    pub(crate) fn dual(point: Point) -> Self {
+        let direction = Vector { x: 1, y: (-point.x).into() };
+        Self { source: Segment::new(point, point), ..Self::through(Point { x: 0, ..point }, direction) }
+    }
 
-impl Place {
-    /// Unless the lines are parallel.
-    pub(super) fn of_crossing(a: Segment, b: Segment) -> Option<Self> {
-        let (u, v) = (a.direction(), b.direction());
-        let divisor = i128::from(u.cross(v));
-        let along = |u: i64, v: i64| {
-            Fraction::new(offset(a) * i128::from(v) - offset(b) * i128::from(u), -divisor)
+    pub(crate) fn reversed(self) -> Self {
+        Self { direction: -self.direction, offset: -self.offset, source: self.source.reversed() }
+    }
+
+    /// Whether what lies to its left lies above it.
+    pub(crate) fn is_floor(self) -> bool {
+        (self.direction.x, self.direction.y) > (0, 0)
+    }
+
+    /// `Greater` if the point lies to the left.
+    pub(crate) fn side_of(self, point: Point) -> Ordering {
+        self.value_at(point).cmp(&0)
+    }
+
+    /// The square of the distance to a point on its right, rounded down. 0 for any other.
+    pub(crate) fn squared_gap(self, point: Point) -> i64 {
+        let half = self.value_at(point).min(0) / 2;
+        (half * half / i128::from(self.direction.dot(self.direction))) as i64
+    }
+
+    /// `Greater` if a parallel line, whichever way it points, lies to the left.
+    pub(crate) fn side_of_parallel(self, other: Self) -> Ordering {
+        let (u, v) = (self.direction, other.direction);
+        let (ours, theirs) = if u.x != 0 { (u.x, v.x) } else { (u.y, v.y) };
+        let scaled = |offset: i64, by: i64| i128::from(offset) * i128::from(by * theirs.signum());
+        scaled(self.offset, theirs).cmp(&scaled(other.offset, ours))
+    }
+
+    /// Of two lines that point the same way along x, `Less` if the other turns to the left of this.
+    /// A convex region's floors and its ceilings are both met in this order, counter-clockwise.
+    pub(crate) fn cmp_heading(self, other: Self) -> Ordering {
+        0.cmp(&self.direction.cross(other.direction))
+    }
+
+    /// `Greater` if the place where `a` gives way to `b`, which turns left of it, lies to the left.
+    /// This is the orientation test for the three lines' dual points.
+    pub(crate) fn side_of_corner(self, a: Self, b: Self) -> Ordering {
+        let term = |line: Self, u: Self, v: Self| {
+            i128::from(line.offset) * i128::from(u.direction.cross(v.direction))
         };
-        (divisor != 0).then(|| Self::At([along(u.x, v.x), along(u.y, v.y)]))
+        (term(a, b, self) + term(b, self, a) + term(self, a, b)).cmp(&0)
     }
 
-    pub(super) fn to_units(self) -> [f64; 2] {
-        match self {
-            Self::FarLeft => [f64::NEG_INFINITY; 2],
-            Self::At(coordinates) => coordinates.map(Fraction::to_units),
-            Self::FarRight => [f64::INFINITY; 2],
-        }
-    }
-}
-
-/// Ticks as `whole + part / divisor`. With the whole split off, a comparison fits `i128`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Fraction {
-    whole: i128,
-    part: i64,
-    divisor: i64,
-}
-
-impl Fraction {
-    fn new(numerator: i128, divisor: i128) -> Self {
-        let (numerator, divisor) = (numerator * divisor.signum(), divisor.abs());
-        let whole = numerator.div_euclid(divisor);
-        Self { whole, part: (numerator - whole * divisor) as i64, divisor: divisor as i64 }
+    /// Unless the lines are parallel.
+    pub(crate) fn crossing(self, other: Self) -> Option<Place> {
+        let (u, v) = (self.direction, other.direction);
+        let divisor = -2 * i128::from(u.cross(v));
+        let term = |line: Self, by: i64| i128::from(line.offset) * i128::from(by);
+        let along = |u: i64, v: i64| Fraction::new(term(self, v) - term(other, u), divisor);
+        (divisor != 0).then(|| Place::At([along(u.x, v.x), along(u.y, v.y)]))
     }
 
-    fn to_units(self) -> f64 {
-        (self.whole as f64 + self.part as f64 / self.divisor as f64) / TICKS_PER_UNIT
+    fn value_at(self, point: Point) -> i128 {
+        2 * i128::from(self.direction.cross(point.to_vector())) + i128::from(self.offset)
     }
 }
-
-impl Ord for Fraction {
-    fn cmp(&self, other: &Self) -> Ordering {
-        let scaled = |a: &Self, b: &Self| i128::from(a.part) * i128::from(b.divisor);
-        self.whole.cmp(&other.whole).then_with(|| scaled(self, other).cmp(&scaled(other, self)))
-    }
-}
-
-impl PartialOrd for Fraction {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Fraction {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Fraction {}

@@ -6,13 +6,15 @@
 
 mod duality;
 mod line;
+mod place;
 mod slabs;
 
+use std::mem::replace;
 use std::ops::Range;
 
 pub use duality::{dual_line, dual_point};
-use line::Place;
-pub(crate) use line::is_floor;
+pub(crate) use line::Line;
+pub(crate) use place::Place;
 
 use super::{Hull, NoTrace, Point, Rect, Segment, Step, Trace, ring};
 
@@ -31,8 +33,8 @@ use super::{Hull, NoTrace, Point, Rect, Segment, Step, Trace, ring};
 #[derive(Clone, Debug)]
 pub struct ConvexRegion {
     /// Each envelope from left to right.
-    floors: Vec<Segment>,
-    ceilings: Vec<Segment>,
+    floors: Vec<Line>,
+    ceilings: Vec<Line>,
     /// Its least and its greatest point, unless it is empty.
     span: Option<[Place; 2]>,
 }
@@ -55,13 +57,15 @@ impl ConvexRegion {
             lines.extend(sides_of(Rect::new(only, last)));
             return Self::by_duality(&lines, &mut NoTrace);
         }
-        let (floors, mut ceilings): (Vec<_>, Vec<_>) = lines.iter().partition(|&&it| is_floor(it));
+        let (floors, mut ceilings): (Vec<_>, Vec<_>) =
+            lines.iter().map(|&it| Line::along(it)).partition(|it| it.is_floor());
         ceilings.reverse();
-        if lines.is_empty() {
-            Self::EMPTY
-        } else {
-            slabs::between(&floors, &ceilings, &mut NoTrace)
-        }
+        if lines.is_empty() { Self::EMPTY } else { Self::between(&floors, &ceilings) }
+    }
+
+    /// From its envelopes, each from left to right.
+    pub(crate) fn between(floors: &[Line], ceilings: &[Line]) -> Self {
+        slabs::between(floors, ceilings, &mut NoTrace)
     }
 
     /// What both hold, by walking the slabs between their corners. O(n + m).
@@ -106,7 +110,30 @@ impl ConvexRegion {
         self.intersection(&Self::of_hull(&Hull::around(&frame.corners())), &mut NoTrace)
     }
 
-    fn lines(&self) -> impl Iterator<Item = Segment> {
+    /// Whether it is more than a line, a part of one, or nothing.
+    pub(crate) fn has_area(&self) -> bool {
+        let Some([least, greatest]) = self.span else { return false };
+        let coincide = |floor: Line, ceiling: Line| {
+            floor.cmp_heading(ceiling).is_eq() && floor.side_of_parallel(ceiling).is_eq()
+        };
+        let mut floors = self.sides().filter(|(line, _)| line.is_floor());
+        let ceiling = self.sides().find(|(line, _)| !line.is_floor());
+        least < greatest && !floors.next().zip(ceiling).is_some_and(|(a, b)| coincide(a.0, b.0))
+    }
+
+    /// The lines along which its border runs for more than a point, each with the left and the right end
+    /// of that part. The floors come first.
+    pub(crate) fn sides(&self) -> impl Iterator<Item = (Line, [Place; 2])> {
+        let [least, greatest] = self.span.unwrap_or([Place::FarLeft; 2]);
+        let sides = [&self.floors, &self.ceilings].into_iter().flat_map(move |chain| {
+            let ends = slabs::corners(chain).chain([greatest]).map(move |it| it.clamp(least, greatest));
+            let parts = ends.scan(least, |left, right| Some([replace(left, right), right]));
+            chain.iter().copied().zip(parts)
+        });
+        sides.filter(|(_, [left, right])| left < right)
+    }
+
+    fn lines(&self) -> impl Iterator<Item = Line> {
         self.floors.iter().chain(&self.ceilings).copied()
     }
 

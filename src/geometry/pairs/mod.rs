@@ -1,5 +1,15 @@
-//! The nearest and the farthest two points.
+//! The nearest and the farthest pair of points.
 
+mod closest;
+mod diameter;
 mod step;
 
+pub use closest::closest_pair;
+pub use diameter::diameter;
 pub use step::PairStep;
+
+use super::Segment;
+
+fn squared_length(pair: Segment) -> i64 {
+    pair.from.squared_distance(pair.to)
+}

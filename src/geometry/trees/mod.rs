@@ -1,5 +1,21 @@
 //! Search trees over points and intervals.
+//!
+//! A query gives the numbers of what it finds: places in the input, or whatever number came with an insert.
 
+mod balanced;
+mod cuts;
+mod point_tree;
+mod priority;
+mod range_tree;
+mod rectangle_area;
+mod segment_tree;
 mod step;
 
-pub use step::TreeStep;
+pub(crate) use balanced::Twig;
+pub(crate) use point_tree::Cell;
+pub use point_tree::PointTree;
+pub use priority::PrioritySearchTree;
+pub use range_tree::RangeTree;
+pub use rectangle_area::rectangle_area;
+pub use segment_tree::{Row, SegmentTree};
+pub use step::{NodeName, TreeStep};

@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::{Method, Solved, Told};
-use crate::geometry::{ConvexRegion, NoTrace, Point, Rect, Segment, Step, dual_point, is_floor};
+use crate::geometry::{ConvexRegion, NoTrace, Point, Rect, Segment, Step, dual_point};
 use crate::lessons::board::{Board, ShelfId, brief, counted, letter};
 use crate::lessons::figure::{Figure, Mark, Placed, Role, grid_point};
 use crate::lessons::input::{Diet, Entry, Form, Input};
@@ -39,6 +39,11 @@ fn lines(input: &Input) -> Result<Vec<Segment>, TextError> {
             .ok_or_else(|| entry.fault("expected a LINESTRING through two different points"))
     };
     Ok(input.each(read)?.concat())
+}
+
+/// Whether what lies to its left lies above it.
+fn is_floor(line: Segment) -> bool {
+    line.from < line.to
 }
 
 /// The region, or as much of it as a box well beyond the input and its own corners holds.

@@ -1,0 +1,201 @@
+//! Trees that cut the plane into cells: kd-trees (Bentley 1975), quadtrees (Finkel and Bentley 1974) and
+//! binary space partitions (Fuchs, Kedem and Naylor 1980).
+//!
+//! They differ only in their [`cuts`](super::cuts). A search leaves out each node whose cell, or whose
+//! box round its points, is too far away.
+
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use super::cuts::{Item, Knife};
+use super::{NodeName, TreeStep};
+use crate::geometry::{ConvexRegion, Line, NoTrace, Point, Rect, Trace};
+
+const MOST_IN_A_LEAF: usize = 2;
+
+/// Points that can say which of them lie in a box, or near a place. Answers are places in the input.
+///
+/// ```
+/// use wiggle_room::geometry::{NoTrace, Point, PointTree, Rect};
+///
+/// let points = [(1, 1), (2, 5), (4, 3), (8, 2)].map(|(x, y)| Point::new(x, y));
+/// let tree = PointTree::kd(&points, &mut NoTrace);
+/// assert_eq!(tree.in_box(Rect::new(Point::new(2, 0), Point::new(4, 4)), &mut NoTrace), [2]);
+/// assert_eq!(tree.nearest(Point::new(7, 3), 2, &mut NoTrace), [3, 2]);
+/// assert_eq!(tree.within(Point::new(2, 3), 2, &mut NoTrace), [1, 2]);
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct PointTree {
+    /// Each node's are side by side.
+    items: Vec<Item>,
+    /// The root comes first, and a node's children are side by side. A node's name is its place.
+    nodes: Vec<Node>,
+}
+
+#[derive(Clone, Debug)]
+struct Node {
+    items: Range<usize>,
+    children: Range<usize>,
+    /// Round its points, if it has any.
+    bounds: Option<Rect>,
+    /// Its cell is what its parent's has on or to the left of these.
+    sides: [Option<Line>; 2],
+}
+
+/// A node, as a picture of its tree needs it.
+pub(crate) struct Cell {
+    pub corners: Vec<[f64; 2]>,
+    pub children: Range<usize>,
+}
+
+impl PointTree {
+    /// Cuts at the median x and the median y in turn. O(n log n), and O(√n + k) for a box.
+    pub fn kd(points: &[Point], trace: &mut impl Trace) -> Self {
+        Self::new(points, Knife::VERTICAL, trace)
+    }
+
+    /// Cuts the box round the points into quarters, and those again. O(n · depth), and the grid keeps the
+    /// depth within 31.
+    pub fn quad(points: &[Point], trace: &mut impl Trace) -> Self {
+        let cell = Rect::around(points.iter().copied());
+        cell.map(|cell| Self::new(points, Knife::Quarters(cell), trace)).unwrap_or_default()
+    }
+
+    /// Halves the points by a line across the direction in which they spread most. O(n log n).
+    pub fn bsp(points: &[Point], trace: &mut impl Trace) -> Self {
+        Self::new(points, Knife::Free, trace)
+    }
+
+    /// The points inside a box or on its edges, in no particular order.
+    pub fn in_box(&self, range: Rect, trace: &mut impl Trace) -> Vec<usize> {
+        let reaches = |side: &Line| range.corners().iter().any(|&it| side.side_of(it).is_ge());
+        let may_hold = |node: &Node| {
+            node.bounds.is_some_and(|it| it.meets(range)) && node.sides.iter().flatten().all(reaches)
+        };
+        self.search(may_hold, |point| range.contains(point), trace)
+    }
+
+    /// The points at most `radius` ticks away, in no particular order.
+    pub fn within(&self, centre: Point, radius: u32, trace: &mut impl Trace) -> Vec<usize> {
+        let limit = i64::from(radius).saturating_pow(2);
+        let may_hold = |node: &Node| node.squared_gap(centre).is_some_and(|gap| gap <= limit);
+        self.search(may_hold, |point| point.squared_distance(centre) <= limit, trace)
+    }
+
+    /// The `k` nearest points, the nearest first. Of equally near ones the earlier come first.
+    pub fn nearest(&self, centre: Point, k: usize, trace: &mut impl Trace) -> Vec<usize> {
+        let mut best: BinaryHeap<(i64, usize)> = BinaryHeap::new();
+        let gap = |node: usize| self.nodes[node].squared_gap(centre);
+        let mut waiting = Vec::from_iter((k > 0 && !self.nodes.is_empty()).then(|| (gap(0), 0)));
+        while let Some((least, place)) = waiting.pop() {
+            let worst = best.peek().filter(|_| best.len() == k).map_or(i64::MAX, |it| it.0);
+            if least.is_none_or(|least| least > worst) {
+                trace.record(TreeStep::Skip(NodeName(place as u64)).into());
+                continue;
+            }
+            trace.record(TreeStep::Enter(NodeName(place as u64)).into());
+            let (node, first) = (&self.nodes[place], waiting.len());
+            waiting.extend(node.children.clone().map(|child| (gap(child), child)));
+            waiting[first..].sort_unstable_by(|a, b| b.cmp(a));
+            for &(point, number) in self.leaf_items(node) {
+                best.push((point.squared_distance(centre), number));
+                let dropped = (best.len() > k).then(|| best.pop()).flatten();
+                trace.record(verdict(number, dropped.is_none_or(|it| it.1 != number)).into());
+            }
+        }
+        best.into_sorted_vec().into_iter().map(|(_, number)| number).collect()
+    }
+
+    /// Each node's part of a frame, in the order of their names.
+    pub(crate) fn cells(&self, frame: Rect) -> Vec<Cell> {
+        let mut regions = vec![ConvexRegion::by_duality(&[], &mut NoTrace); self.nodes.len()];
+        let cell = |(place, node): (usize, &Node)| {
+            let parent = if place == 0 { regions[0].clipped(frame) } else { regions[place].clone() };
+            let own = ConvexRegion::left_of(node.sides.into_iter().flatten(), &mut NoTrace);
+            let region = parent.intersection(&own, &mut NoTrace);
+            regions[node.children.clone()].fill(region.clone());
+            Cell { corners: region.corners(), children: node.children.clone() }
+        };
+        self.nodes.iter().enumerate().map(cell).collect()
+    }
+
+    /// The places in the input of the points at or below a node.
+    pub(crate) fn numbers_in(&self, NodeName(node): NodeName) -> impl Iterator<Item = usize> {
+        self.items[self.nodes[node as usize].items.clone()].iter().map(|item| item.1)
+    }
+
+    fn new(points: &[Point], knife: Knife, trace: &mut impl Trace) -> Self {
+        let mut tree = Self { items: points.iter().copied().zip(0..).collect(), nodes: Vec::new() };
+        tree.add_node(0..points.len(), [None; 2]);
+        tree.cut(0, knife, trace);
+        tree
+    }
+
+    fn add_node(&mut self, items: Range<usize>, sides: [Option<Line>; 2]) {
+        let bounds = Rect::around(self.items[items.clone()].iter().map(|item| item.0));
+        self.nodes.push(Node { items, children: 0..0, bounds, sides });
+    }
+
+    fn cut(&mut self, place: usize, knife: Knife, trace: &mut impl Trace) {
+        let Node { items, bounds, .. } = self.nodes[place].clone();
+        if items.len() <= MOST_IN_A_LEAF || bounds.is_none_or(|it| it.min == it.max) {
+            return;
+        }
+        trace.record(TreeStep::Cut(NodeName(place as u64)).into());
+        let parts = knife.cut(&mut self.items[items.clone()]);
+        let children = self.nodes.len()..self.nodes.len() + parts.len();
+        self.nodes[place].children = children.clone();
+        let mut start = items.start;
+        for part in &parts {
+            self.add_node(start..start + part.count, part.sides);
+            start += part.count;
+        }
+        children.zip(parts).for_each(|(child, part)| self.cut(child, part.knife, trace));
+    }
+
+    /// What is wanted must be convex: a node is taken whole if the corners of its box are wanted.
+    fn search(
+        &self,
+        may_hold: impl Fn(&Node) -> bool,
+        is_wanted: impl Fn(Point) -> bool,
+        trace: &mut impl Trace,
+    ) -> Vec<usize> {
+        let mut found = Vec::new();
+        let mut waiting = Vec::from_iter(0..self.nodes.len().min(1));
+        while let Some(place) = waiting.pop() {
+            let (node, name) = (&self.nodes[place], NodeName(place as u64));
+            if !may_hold(node) {
+                trace.record(TreeStep::Skip(name).into());
+            } else if node.bounds.iter().flat_map(|it| it.corners()).all(&is_wanted) {
+                trace.record(TreeStep::Take(name).into());
+                found.extend(self.numbers_in(name));
+            } else {
+                trace.record(TreeStep::Enter(name).into());
+                waiting.extend(node.children.clone().rev());
+                for &(point, number) in self.leaf_items(node) {
+                    trace.record(verdict(number, is_wanted(point)).into());
+                    found.extend(is_wanted(point).then_some(number));
+                }
+            }
+        }
+        found
+    }
+
+    fn leaf_items(&self, node: &Node) -> &[Item] {
+        if node.children.is_empty() { &self.items[node.items.clone()] } else { &[] }
+    }
+}
+
+impl Node {
+    /// None of its points is nearer. `None` if it has none.
+    fn squared_gap(&self, to: Point) -> Option<i64> {
+        let Rect { min, max } = self.bounds?;
+        let nearest = Point { x: to.x.clamp(min.x, max.x), y: to.y.clamp(min.y, max.y) };
+        let gaps = self.sides.iter().flatten().map(|side| side.squared_gap(to));
+        Some(gaps.fold(nearest.squared_distance(to), i64::max))
+    }
+}
+
+fn verdict(number: usize, is_wanted: bool) -> TreeStep {
+    if is_wanted { TreeStep::Accept(number) } else { TreeStep::Reject(number) }
+}
