@@ -110,17 +110,6 @@ impl ConvexRegion {
         self.intersection(&Self::of_hull(&Hull::around(&frame.corners())), &mut NoTrace)
     }
 
-    /// Whether it is more than a line, a part of one, or nothing.
-    pub(crate) fn has_area(&self) -> bool {
-        let Some([least, greatest]) = self.span else { return false };
-        let coincide = |floor: Line, ceiling: Line| {
-            floor.cmp_heading(ceiling).is_eq() && floor.side_of_parallel(ceiling).is_eq()
-        };
-        let mut floors = self.sides().filter(|(line, _)| line.is_floor());
-        let ceiling = self.sides().find(|(line, _)| !line.is_floor());
-        least < greatest && !floors.next().zip(ceiling).is_some_and(|(a, b)| coincide(a.0, b.0))
-    }
-
     /// The lines along which its border runs for more than a point, each with the left and the right end
     /// of that part. The floors come first.
     pub(crate) fn sides(&self) -> impl Iterator<Item = (Line, [Place; 2])> {

@@ -13,6 +13,12 @@ pub(crate) enum Place {
 }
 
 impl Place {
+    /// The nearest grid point, if the grid reaches so far.
+    pub(crate) fn rounded(self) -> Option<Point> {
+        let [x, y] = self.to_units();
+        Point::from_units(x, y).ok()
+    }
+
     pub(crate) fn to_units(self) -> [f64; 2] {
         match self {
             Self::FarLeft => [f64::NEG_INFINITY; 2],

@@ -1,5 +1,31 @@
-//! Point location: which face holds a point?
+//! Point location: which face of a map holds a point?
+//!
+//! Three structures give the same answers. As in a sweep, the plane leans a little, so no two corners
+//! share an x and no edge is vertical.
 
+mod kirkpatrick;
+mod map;
+mod search_graph;
+mod slabs;
 mod step;
+mod trapezoids;
 
+pub use kirkpatrick::TriangleHierarchy;
+pub use map::{Overlap, PlanarMap};
+pub(crate) use search_graph::{Edges, Node as SearchNode, SearchGraph};
+pub use slabs::{SlabMap, TooManySlabs};
 pub use step::LocationStep;
+pub(crate) use trapezoids::{EdgeIndex, outline_between};
+pub use trapezoids::TrapezoidMap;
+
+/// Where a point lies among some edges. They and their corners are named by their places.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Spot {
+    Corner(usize),
+    Edge(usize),
+    /// On none of them.
+    Between {
+        floor: Option<usize>,
+        ceiling: Option<usize>,
+    },
+}

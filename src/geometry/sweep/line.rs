@@ -9,7 +9,7 @@ use std::ops::{Index, IndexMut};
 
 /// The place of an item on the line, valid until the item is removed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Slot(NonZeroU32);
+pub(crate) struct Slot(NonZeroU32);
 
 impl Slot {
     fn index(self) -> usize {
@@ -28,7 +28,7 @@ struct Node<T> {
     neighbours: [Option<Slot>; 2],
 }
 
-pub(super) struct SweepLine<T> {
+pub(crate) struct SweepLine<T> {
     nodes: Vec<Node<T>>,
     vacant: Vec<Slot>,
     root: Option<Slot>,
@@ -37,13 +37,13 @@ pub(super) struct SweepLine<T> {
 }
 
 impl<T> SweepLine<T> {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let priorities = fastrand::Rng::with_seed(0);
         Self { nodes: Vec::new(), vacant: Vec::new(), root: None, lowest: None, priorities }
     }
 
     /// The highest item that passes a test which holds from the bottom up to some item.
-    pub(super) fn highest(&self, is_below: impl Fn(&T) -> bool) -> Option<Slot> {
+    pub(crate) fn highest(&self, is_below: impl Fn(&T) -> bool) -> Option<Slot> {
         let (mut found, mut next) = (None, self.root);
         while let Some(slot) = next {
             let node = self.node(slot);
@@ -54,16 +54,16 @@ impl<T> SweepLine<T> {
         found
     }
 
-    pub(super) fn below(&self, slot: Slot) -> Option<Slot> {
+    pub(crate) fn below(&self, slot: Slot) -> Option<Slot> {
         self.node(slot).neighbours[BELOW]
     }
 
     /// The next item up. `None` stands for the place below all items, here and in `insert_above`.
-    pub(super) fn above(&self, slot: Option<Slot>) -> Option<Slot> {
+    pub(crate) fn above(&self, slot: Option<Slot>) -> Option<Slot> {
         slot.map_or(self.lowest, |slot| self.node(slot).neighbours[ABOVE])
     }
 
-    pub(super) fn insert_above(&mut self, below: Option<Slot>, item: T) -> Slot {
+    pub(crate) fn insert_above(&mut self, below: Option<Slot>, item: T) -> Slot {
         let above = self.above(below);
         let slot = self.allocate(item);
         self.make_neighbours(below, Some(slot));
@@ -81,7 +81,7 @@ impl<T> SweepLine<T> {
         slot
     }
 
-    pub(super) fn remove(&mut self, slot: Slot) {
+    pub(crate) fn remove(&mut self, slot: Slot) {
         while let [Some(low), Some(high)] = self.node(slot).children {
             let heir = if self.node(low).priority > self.node(high).priority { low } else { high };
             self.rotate_up(heir, slot);

@@ -11,5 +11,6 @@ pub(super) use curves::{Curve, Event, sweep_curves};
 pub(crate) use intersections::for_each_meeting;
 pub(super) use intersections::rightward;
 pub use intersections::{Meeting, red_blue_intersections, segment_intersections};
+pub(super) use line::{Slot, SweepLine};
 pub use orthogonal::{Slanted, orthogonal_intersections};
 pub(super) use plane_graph::{Stop, cmp_leaving, sweep_plane_graph};

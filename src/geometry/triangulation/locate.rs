@@ -1,11 +1,15 @@
-//! Point location in a triangulation, through a tree of the triangles' boxes.
+//! Point location in a triangulation: a trapezoidal map of its border finds the edge below the point,
+//! and a walk straight up from there finds the triangle.
 
-use super::{TriangleId, Triangulation};
-use crate::geometry::box_tree::BoxTree;
-use crate::geometry::{Point, Rect, Step, Trace};
+use std::sync::OnceLock;
 
-/// A triangulation that can say which triangle holds a point. O(n log n) to build. A query takes
-/// O(log n) unless many slivers lie side by side; see [`Triangulation::flip_slivers`].
+use super::{HalfEdge, TriangleId, Triangulation};
+use crate::geometry::location::Spot;
+use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace};
+
+/// A triangulation that can say which triangle holds a point. O(n log n) to build, expected. A query
+/// takes O(log n), and a step for each triangle between the point and the border below it. Those are few
+/// after [`Triangulation::flip_slivers`].
 ///
 /// ```
 /// use wiggle_room::geometry::{FillRule, Locator, NoTrace, Point, PolygonSet, Triangulation};
@@ -20,17 +24,20 @@ use crate::geometry::{Point, Rect, Step, Trace};
 #[derive(Clone, Debug)]
 pub struct Locator {
     mesh: Triangulation,
-    tree: BoxTree<TriangleId>,
+    index: EdgeIndex,
+    /// The index's edges.
+    border: Vec<HalfEdge>,
+    /// Only a point outside needs them, to find the nearest one inside.
+    boxes: OnceLock<BoxTree<TriangleId>>,
 }
 
 impl Locator {
     /// Indexes the triangles.
     pub fn new(mesh: Triangulation) -> Self {
-        let tree = BoxTree::new(mesh.triangles(), |triangle| {
-            let [a, b, c] = mesh.corners(triangle);
-            Rect::new(a, b).union(Rect::new(b, c))
-        });
-        Self { mesh, tree }
+        let mut border: Vec<HalfEdge> = mesh.boundary().collect();
+        border.sort_unstable_by_key(|&edge| mesh.start(edge).sort_key());
+        let edges = border.iter().map(|&edge| mesh.segment(edge).rightward()).collect();
+        Self { index: EdgeIndex::new(edges, &mut NoTrace), mesh, border, boxes: OnceLock::new() }
     }
 
     /// The triangulation that it searches.
@@ -40,10 +47,30 @@ impl Locator {
 
     /// A triangle that holds the point, inside or on an edge.
     pub fn locate(&self, point: Point, trace: &mut impl Trace) -> Option<TriangleId> {
-        self.tree.search(|bounds| bounds.contains(point)).find(|&triangle| {
+        let first = match self.index.spot(point, trace) {
+            Spot::Corner(_) => self.border.partition_point(|&edge| self.mesh.start(edge) < point),
+            Spot::Edge(edge) => edge,
+            Spot::Between { floor, .. } => {
+                floor.filter(|&floor| self.mesh.segment(self.border[floor]) == self.index.edge(floor))?
+            }
+        };
+        let mut triangle = self.border[first].triangle();
+        loop {
             trace.record(Step::Probe(self.mesh.corners(triangle)));
-            self.mesh.contains(triangle, point)
-        })
+            if self.mesh.contains(triangle, point) {
+                return Some(triangle);
+            }
+            let is_overhead = |&edge: &HalfEdge| {
+                let side = self.mesh.segment(edge);
+                side.to < point && point < side.from
+            };
+            triangle = self.mesh.twin(triangle.edges().into_iter().find(is_overhead)?)?.triangle();
+        }
+    }
+
+    /// The trapezoidal map of its border.
+    pub(crate) fn index(&self) -> &EdgeIndex {
+        &self.index
     }
 
     /// A grid point of an accepted triangle that is nearest to `point`, to within about a tick, and
@@ -59,8 +86,17 @@ impl Locator {
             false => f64::INFINITY,
         };
         let at_least = |bounds: Rect| bounds.distance_to(point.to_ticks());
-        let (triangle, _) = self.tree.nearest(limit, at_least, distance)?;
+        let (triangle, _) = self.boxes().nearest(limit, at_least, distance)?;
         Some((self.nearest_in(triangle, point), triangle))
+    }
+
+    fn boxes(&self) -> &BoxTree<TriangleId> {
+        self.boxes.get_or_init(|| {
+            BoxTree::new(self.mesh.triangles(), |triangle| {
+                let [a, b, c] = self.mesh.corners(triangle);
+                Rect::new(a, b).union(Rect::new(b, c))
+            })
+        })
     }
 
     /// Tries the grid points round the nearest place on each edge, and the corners, which are all

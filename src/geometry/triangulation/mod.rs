@@ -11,4 +11,5 @@ pub use convex_pieces::convex_pieces;
 pub use locate::Locator;
 pub(crate) use mesh::{HalfEdge, VertexId};
 pub use mesh::{TriangleId, Triangulation};
+pub(super) use monotone::triangulate_gaps;
 pub(crate) use visibility::{Cone, Eye, Sight};

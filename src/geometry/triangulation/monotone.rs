@@ -7,7 +7,7 @@
 
 use super::VertexId;
 use crate::geometry::sweep::{Stop, cmp_leaving, sweep_plane_graph};
-use crate::geometry::{Point, Polygon, Segment, Step, Trace, orient};
+use crate::geometry::{NoTrace, Point, Polygon, Segment, Step, Trace, orient};
 
 /// Appends the polygon's corners to `points`, and three vertices for each triangle to `triangles`.
 pub(super) fn triangulate_polygon(
@@ -16,12 +16,23 @@ pub(super) fn triangulate_polygon(
     triangles: &mut Vec<VertexId>,
     trace: &mut impl Trace,
 ) {
-    let mut edges: Vec<Segment> = polygon.edges().map(Segment::rightward).collect();
-    edges.sort_unstable_by(|&a, &b| cmp_leaving(a, b));
-    let mut cutter = Cutter { points, triangles, trace };
-    // The gap above each edge, while the edge is on the line and the polygon lies above it.
-    let mut gaps: Vec<Option<Box<Gap>>> = edges.iter().map(|_| None).collect();
-    sweep_plane_graph(&edges, |stop| cutter.pass(&stop, &mut gaps));
+    let mut sides: Vec<(Segment, bool)> =
+        polygon.edges().map(|edge| (edge.rightward(), edge.from < edge.to)).collect();
+    sides.sort_unstable_by(|a, b| cmp_leaving(a.0, b.0));
+    let (edges, is_floor): (Vec<Segment>, Vec<bool>) = sides.into_iter().unzip();
+    Cutter { points, triangles, floors: None, floor: 0, trace }.sweep(&edges, |edge| is_floor[edge]);
+}
+
+/// Triangulates what lies above some of the edges, which are as [`sweep_plane_graph`] takes them. Each
+/// triangle comes with an edge that has its face above it.
+pub(crate) fn triangulate_gaps(
+    edges: &[Segment],
+    is_floor: impl Fn(usize) -> bool,
+) -> Vec<([Point; 3], usize)> {
+    let (points, triangles, mut floors) = (&mut Vec::new(), &mut Vec::new(), Vec::new());
+    Cutter { points, triangles, floors: Some(&mut floors), floor: 0, trace: &mut NoTrace }.sweep(edges, is_floor);
+    let corners = triangles.chunks(3).map(|it| [0, 1, 2].map(|nth| points[it[nth].index()]));
+    corners.zip(floors).collect()
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -61,18 +72,28 @@ enum Gap {
 struct Cutter<'a, T> {
     points: &'a mut Vec<Point>,
     triangles: &'a mut Vec<VertexId>,
+    /// If they are wanted: for each triangle, the floor of the gap that it was cut from.
+    floors: Option<&'a mut Vec<usize>>,
+    /// That of the gap in hand.
+    floor: usize,
     trace: &'a mut T,
 }
 
 impl<T: Trace> Cutter<'_, T> {
-    /// Any even number of edges may meet at the stop, since rings may touch.
-    fn pass(&mut self, stop: &Stop, gaps: &mut [Option<Box<Gap>>]) {
+    fn sweep(&mut self, edges: &[Segment], is_floor: impl Fn(usize) -> bool) {
+        // The gap above each edge, while the edge is on the line and is a floor.
+        let mut gaps: Vec<Option<Box<Gap>>> = edges.iter().map(|_| None).collect();
+        sweep_plane_graph(edges, |stop| self.pass(&stop, &mut gaps, &is_floor));
+    }
+
+    /// Many edges may meet at the stop, since rings may touch.
+    fn pass(&mut self, stop: &Stop, gaps: &mut [Option<Box<Gap>>], is_floor: impl Fn(usize) -> bool) {
         self.trace.record(Step::SweepTo(stop.point));
         let vertex = VertexId(self.points.len() as u32);
         self.points.push(stop.point);
 
         // The pieces that go on below and above the vertex.
-        let mut take_gap = |edge: usize| gaps[edge].take().map(|gap| *gap);
+        let mut take_gap = |edge: usize| gaps[edge].take().map(|gap| (*gap, edge));
         let gap_below = stop.below.and_then(&mut take_gap);
         let (lower, upper) = match stop.ending {
             [] => gap_below.map(|gap| self.split(gap, vertex)).unzip(),
@@ -85,7 +106,6 @@ impl<T: Trace> Cutter<'_, T> {
             }
         };
 
-        let mut is_inside = lower.is_some();
         let mut set_gap = |edge: Option<usize>, gap: Option<Gap>| {
             if let Some(edge) = edge {
                 gaps[edge] = gap.map(Box::new);
@@ -99,13 +119,13 @@ impl<T: Trace> Cutter<'_, T> {
         set_gap(stop.below, lower.map(Gap::Single));
         set_gap(Some(top), upper.map(Gap::Single));
         for edge in starting {
-            is_inside = !is_inside;
-            set_gap(Some(edge), is_inside.then(|| Gap::Single(Piece::starting_at(vertex))));
+            set_gap(Some(edge), is_floor(edge).then(|| Gap::Single(Piece::starting_at(vertex))));
         }
     }
 
     /// The vertex lies on one side of the gap.
-    fn extend(&mut self, gap: Gap, vertex: VertexId, side: Side) -> Piece {
+    fn extend(&mut self, (gap, floor): (Gap, usize), vertex: VertexId, side: Side) -> Piece {
+        self.floor = floor;
         let mut piece = match (gap, side) {
             (Gap::Single(piece), _) => piece,
             (Gap::Merged { lower: ending, upper: going_on }, Side::Lower)
@@ -120,7 +140,8 @@ impl<T: Trace> Cutter<'_, T> {
     }
 
     /// The vertex lies within the gap. Returns the pieces below and above it.
-    fn split(&mut self, gap: Gap, vertex: VertexId) -> (Piece, Piece) {
+    fn split(&mut self, (gap, floor): (Gap, usize), vertex: VertexId) -> (Piece, Piece) {
+        self.floor = floor;
         let (mut lower, mut upper) = match gap {
             Gap::Merged { lower, upper } => (lower, upper),
             Gap::Single(piece) => match piece.side {
@@ -138,7 +159,8 @@ impl<T: Trace> Cutter<'_, T> {
     }
 
     /// Both sides of the gap end in the vertex.
-    fn close(&mut self, gap: Gap, vertex: VertexId) {
+    fn close(&mut self, (gap, floor): (Gap, usize), vertex: VertexId) {
+        self.floor = floor;
         match gap {
             Gap::Single(piece) => self.fan_out(&piece, vertex),
             Gap::Merged { lower, upper } => {
@@ -176,6 +198,7 @@ impl<T: Trace> Cutter<'_, T> {
 
     fn cut_off(&mut self, triangle: [VertexId; 3]) {
         self.triangles.extend(triangle);
+        self.floors.iter_mut().for_each(|floors| floors.push(self.floor));
         self.trace.record(Step::Triangle(triangle.map(|vertex| self.points[vertex.index()])));
     }
 

@@ -16,7 +16,7 @@ mod disc;
 mod edge;
 mod graph;
 mod insertion;
-mod number;
+pub(super) mod number;
 mod sites;
 #[cfg(test)]
 mod tests;

@@ -6,11 +6,11 @@ mod exact;
 
 use glam::I64Vec2;
 
-pub(super) use estimate::{Estimate, ROUNDING};
-pub(super) use exact::{Evaluator, Exact};
+pub(crate) use estimate::{Estimate, ROUNDING};
+pub(crate) use exact::{Evaluator, Exact};
 
 /// What can be made from integers by sums, products and square roots.
-pub(super) trait Number: Clone {
+pub(crate) trait Number: Clone {
     /// An integer of at most 53 bits.
     fn whole(value: i64) -> Self;
     fn plus(&self, other: &Self) -> Self;
