@@ -1,1 +1,21 @@
 //! The nearest and the farthest two points.
+
+use wiggle_room::geometry::{NoTrace, Segment, closest_pair, diameter};
+
+use crate::support::for_seeds;
+use crate::support::lattice::{Lattice, squared_distance};
+
+#[test]
+fn the_closest_and_the_farthest_pair_are_those_of_all_pairs() {
+    for_seeds(3000, |random| {
+        let points = Lattice::new(random).points(random, 30);
+        let pairs = points.iter().enumerate().flat_map(|(nth, &a)| points[..nth].iter().map(move |&b| (a, b)));
+        let lengths: Vec<i64> = pairs.map(|(a, b)| squared_distance(a, b)).collect();
+        let length = |Segment { from, to }| {
+            assert!(from <= to && points.contains(&from) && points.contains(&to));
+            squared_distance(from, to)
+        };
+        assert_eq!(closest_pair(&points, &mut NoTrace).map(length), lengths.iter().copied().min());
+        assert_eq!(diameter(&points, &mut NoTrace).map(length), lengths.iter().copied().max());
+    });
+}

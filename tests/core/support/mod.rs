@@ -1,6 +1,7 @@
 //! What the tests share.
 
 pub mod cases;
+pub mod lattice;
 pub mod maps;
 pub mod random;
 
