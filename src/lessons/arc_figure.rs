@@ -16,6 +16,14 @@ impl Figure {
         turned(centre.place(), centre.place() + DVec2::X * radius, TAU)
     }
 
+    /// Through three points. If they lie on a line, it is that line.
+    pub(super) fn circle_through([a, b, c]: [Point; 3]) -> Self {
+        match centre_of(Arc::new(a, b, c)) {
+            Some(centre) => turned(centre, a.place(), TAU),
+            None => Self::line(Segment::new(a, c)),
+        }
+    }
+
     pub(super) fn arc(arc: Arc) -> Self {
         let is_clockwise = orient(arc.from, arc.through, arc.to).is_lt();
         match centre_of(arc) {
@@ -36,7 +44,7 @@ impl Figure {
 }
 
 /// `None` if the arc is straight.
-fn centre_of(arc: Arc) -> Option<DVec2> {
+pub(super) fn centre_of(arc: Arc) -> Option<DVec2> {
     let [from, through, to] = [arc.from, arc.through, arc.to].map(Placed::place);
     let (u, v) = (through - from, to - from);
     match orient(arc.from, arc.through, arc.to) {

@@ -66,9 +66,19 @@ impl Board {
     }
 
     pub fn edge_name(&self, Segment { from, to }: Segment) -> String {
-        let joint =
-            if self.names.contains_key(&from) && self.names.contains_key(&to) { "" } else { "–" };
-        format!("{}{joint}{}", self.name(from), self.name(to))
+        self.joined_name(&[from, to])
+    }
+
+    /// "ABC" for a triangle.
+    pub fn joined_name(&self, points: &[Point]) -> String {
+        let joint = if points.iter().all(|it| self.names.contains_key(it)) { "" } else { "–" };
+        points.iter().map(|&point| self.name(point)).collect::<Vec<_>>().join(joint)
+    }
+
+    /// Short enough for a node of a graph: its letters, or else nothing.
+    pub fn label(&self, points: &[Point]) -> String {
+        let letters: Option<String> = points.iter().map(|it| self.names.get(it).cloned()).collect();
+        letters.filter(|letters| letters.len() <= 3).unwrap_or_default()
     }
 
     /// A point as an entry of a list.
@@ -114,7 +124,18 @@ impl Board {
 
     /// One mark takes another role, as a node does when a search reaches it.
     pub fn recast(&mut self, shelf: ShelfId, place: usize, role: Role) {
-        self.splice(shelf, place..place + 1, [Mark { role, ..self[shelf][place].clone() }]);
+        self.replace(shelf, place, Mark { role, ..self[shelf][place].clone() });
+    }
+
+    pub fn replace(&mut self, shelf: ShelfId, place: usize, mark: Mark) {
+        self.splice(shelf, place..place + 1, [mark]);
+    }
+
+    /// Takes a mark's figure away, and leaves all others in their places.
+    pub fn blank(&mut self, shelf: ShelfId, place: usize) -> Figure {
+        let figure = self[shelf][place].figure.clone();
+        self.replace(shelf, place, Role::Input.of(Figure::Group([].into())));
+        figure
     }
 
     pub fn clear(&mut self, shelf: ShelfId) {
@@ -159,6 +180,11 @@ pub(super) fn brief(number: f64) -> f64 {
 pub(super) fn spelled(place: impl Placed) -> String {
     let DVec2 { x, y } = place.place();
     format!("({}, {})", brief(x), brief(y))
+}
+
+/// How a story may start: "Here are 3 points."
+pub(super) fn here_are(count: usize, noun: &str) -> String {
+    format!("Here {} {}.", if count == 1 { "is" } else { "are" }, counted(count, noun))
 }
 
 /// "1 point" or "3 points".

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use glam::{DVec2, DVec3};
 
 use crate::geometry::{
-    ExactPoint, FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, Segment, TICKS_PER_UNIT,
+    ExactPoint, FillRule, NoTrace, Point, Point3, Polygon, PolygonSet, Rect, Segment, TICKS_PER_UNIT,
     Triangulation, ring,
 };
 
@@ -135,6 +135,11 @@ impl Figure {
         Self::outline(&ring::without_repeats(&rect.corners()))
     }
 
+    /// A closed outline that is not filled.
+    pub fn border(corners: &[impl Placed]) -> Self {
+        Self::path(corners.iter().chain(corners.first()).copied())
+    }
+
     pub fn solid(corners: impl IntoIterator<Item = impl Into<DVec3>>) -> Self {
         Self::Solid(corners.into_iter().map(Into::into).collect())
     }
@@ -166,6 +171,12 @@ impl From<Point> for Figure {
 impl From<Segment> for Figure {
     fn from(Segment { from, to }: Segment) -> Self {
         if from == to { Self::point(from) } else { Self::path([from, to]) }
+    }
+}
+
+impl From<Point3> for Figure {
+    fn from(point: Point3) -> Self {
+        Self::solid([point.to_units()])
     }
 }
 

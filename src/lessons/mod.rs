@@ -21,6 +21,7 @@
 mod arc_figure;
 mod board;
 mod catalogue;
+mod cells;
 mod figure;
 mod input;
 mod outcome;

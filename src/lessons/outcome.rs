@@ -3,11 +3,15 @@
 use glam::{DVec2, DVec3};
 
 use super::board::{Board, brief, counted, listed};
+use super::cells;
 use super::figure::{Figure, Role};
+use crate::geometry::{ConvexRegion, Rect};
 
 pub(super) enum Outcome {
     /// Points, paths and regions.
     Figures(Vec<Figure>),
+    /// They share out the plane, round the box of the input.
+    Cells(Vec<ConvexRegion>, Option<Rect>),
     /// Printed as 1 or 0.
     Verdict(bool),
     Number(f64),
@@ -21,6 +25,7 @@ impl Outcome {
     pub fn lines(&self) -> Vec<String> {
         match self {
             Self::Figures(figures) => figures.iter().map(wkt).collect(),
+            Self::Cells(cells, extent) => cells::in_one_box(cells, *extent).iter().map(wkt).collect(),
             Self::Verdict(is_so) => vec![u8::from(*is_so).to_string()],
             Self::Number(number) => vec![decimal(*number)],
         }
@@ -32,6 +37,10 @@ impl Outcome {
             Self::Figures(figures) => {
                 figures.iter().for_each(|figure| board.show(Role::Kept, figure.clone()));
                 format!("The result is {}.", summary(figures))
+            }
+            Self::Cells(cells, extent) => {
+                cells.iter().for_each(|cell| board.show(Role::Kept, cells::clipped(cell, *extent)));
+                format!("The result is {}.", counted(cells.len(), "cell"))
             }
             Self::Verdict(is_so) => format!("The answer is {}.", if *is_so { "yes" } else { "no" }),
             Self::Number(number) => format!("The result is {}.", brief(*number)),

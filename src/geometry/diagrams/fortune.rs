@@ -52,7 +52,8 @@ impl<T: Trace> Beach<'_, T> {
         });
         let below = hit.map(|slot| self.arcs[slot].site);
         let behind = below.map(|it| sites[it]);
-        self.trace.record(DiagramStep::ArcStarts { site: point, behind }.into());
+        let next_down = hit.and_then(|slot| self.arcs[slot].below).map(|it| sites[it]);
+        self.trace.record(DiagramStep::ArcStarts { site: point, behind, below: next_down }.into());
         let new = self.arcs.insert_above(hit, Arc { site, below, circle: None });
         let Some((lower, split)) = hit.zip(below) else { return };
         self.pairs.push([split, site]);

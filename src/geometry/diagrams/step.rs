@@ -12,6 +12,8 @@ pub enum DiagramStep {
         site: Point,
         /// The site of the arc that it splits, or on the first vertical line the one below it.
         behind: Option<Point>,
+        /// The site of the arc below that one. A site may have many arcs, and this tells them apart.
+        below: Option<Point>,
     },
     /// The middle one of three arcs, named from the bottom, will vanish at the right of their circle.
     CircleAhead([Point; 3]),

@@ -5,8 +5,10 @@
 
 use std::cmp::Ordering;
 
+use glam::DVec2;
+
 use super::place::{Fraction, Place};
-use crate::geometry::{Point, Segment, Vector};
+use crate::geometry::{Point, Segment, TICKS_PER_UNIT, Vector};
 
 /// The points p for which `2 · direction × p + offset` is 0. The 2 keeps a bisector's offset whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +93,12 @@ impl Line {
         let term = |line: Self, by: i64| i128::from(line.offset) * i128::from(by);
         let along = |u: i64, v: i64| Fraction::new(term(self, v) - term(other, u), divisor);
         (divisor != 0).then(|| Place::At([along(u.x, v.x), along(u.y, v.y)]))
+    }
+
+    /// For a place in units, some multiple of how far it lies to the left.
+    pub(super) fn height_of(self, place: DVec2) -> f64 {
+        let direction = DVec2::new(self.direction.x as f64, self.direction.y as f64);
+        2.0 * direction.perp_dot(place * TICKS_PER_UNIT) + self.offset as f64
     }
 
     fn value_at(self, point: Point) -> i128 {

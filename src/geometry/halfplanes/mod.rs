@@ -6,6 +6,7 @@
 
 mod duality;
 mod line;
+mod outline;
 mod place;
 mod slabs;
 

@@ -4,6 +4,8 @@
 //! out and fill the holes: the next level is that much smaller, and each of its triangles overlaps only a
 //! few of the last. A query goes back down through the levels.
 
+use std::ops::Range;
+
 use super::{LocationStep, PlanarMap, Spot};
 use crate::geometry::sweep::cmp_leaving;
 use crate::geometry::triangulation::triangulate_gaps;
@@ -40,6 +42,8 @@ pub(crate) struct Triangle {
     pub corners: [Point; 3],
     /// The triangles that it overlaps, of the hole that it helps to fill.
     pub finer: Vec<usize>,
+    /// Those that have it.
+    levels: Range<usize>,
 }
 
 impl TriangleHierarchy {
@@ -70,9 +74,14 @@ impl TriangleHierarchy {
         &self.triangles
     }
 
-    /// How many of the triangles make up the finest level.
-    pub(crate) fn finest_count(&self) -> usize {
-        self.floors.len()
+    /// The nodes of one level's triangles. The finest is level 0.
+    pub(crate) fn level(&self, level: usize) -> impl Iterator<Item = usize> {
+        (0..self.triangles.len()).filter(move |&node| self.triangles[node].levels.contains(&level))
+    }
+
+    /// The finest level that has a triangle.
+    pub(crate) fn level_of(&self, node: usize) -> usize {
+        self.triangles[node].levels.start
     }
 
     fn spot_in(&self, finest: usize, point: Point) -> Spot {
@@ -91,7 +100,7 @@ impl TriangleHierarchy {
         edges.sort_by(|&a, &b| cmp_leaving(a, b));
         let is_below_outside = |edge: Segment| edge.to.x == frame.min.x || edge.from.y == frame.max.y;
         for (corners, floor) in triangulate_gaps(&edges, |edge| !is_below_outside(edges[edge])) {
-            self.triangles.push(Triangle { corners, finer: Vec::new() });
+            self.triangles.push(Triangle { corners, finer: Vec::new(), levels: 0..usize::MAX });
             self.floors.push(self.map.find_edge(edges[floor]));
         }
     }
@@ -101,7 +110,6 @@ impl TriangleHierarchy {
         self.triangles.iter().enumerate().for_each(|(node, it)| fans.add(node, it.corners));
         let mut left: Vec<usize> = (0..self.map.corners.len()).collect();
         let mut level_of_last_change = vec![0; left.len()];
-        let mut is_covered = vec![false; self.triangles.len()];
         for level in 1.. {
             left.retain(|&corner| {
                 if level_of_last_change[corner] == level || fans.of[corner].len() > MOST_NEIGHBOURS {
@@ -114,22 +122,21 @@ impl TriangleHierarchy {
                     level_of_last_change[neighbour] = level;
                     fans.of[neighbour].retain(|node| !old.contains(node));
                 }
-                old.iter().for_each(|&node| is_covered[node] = true);
+                old.iter().for_each(|&node| self.triangles[node].levels.end = level);
                 for corners in ears(hole) {
                     let overlaps = |&node: &usize| overlap(corners, self.triangles[node].corners);
                     let finer = old.iter().copied().filter(overlaps).collect();
                     fans.add(self.triangles.len(), corners);
-                    self.triangles.push(Triangle { corners, finer });
-                    is_covered.push(false);
+                    self.triangles.push(Triangle { corners, finer, levels: level..usize::MAX });
                 }
                 false
             });
             trace.record(LocationStep::Level.into());
             if left.is_empty() {
+                self.top = self.level(level).collect();
                 break;
             }
         }
-        self.top = (0..is_covered.len()).filter(|&node| !is_covered[node]).collect();
     }
 }
 

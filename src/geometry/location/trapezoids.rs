@@ -116,6 +116,15 @@ impl EdgeIndex {
         });
     }
 
+    /// For a picture: the wall through each corner, of the map that some nodes stand for.
+    pub fn walls(&self, nodes: &[Node], frame: Rect) -> impl Iterator<Item = [DVec2; 2]> {
+        nodes.iter().filter_map(move |&node| {
+            let Node::Leaf(trapezoid) = node else { return None };
+            let [bottom, _, _, top] = self.outline(trapezoid, frame);
+            trapezoid.corners()[0].and((bottom != top).then_some([bottom, top]))
+        })
+    }
+
     /// For a picture: its corners in units, counter-clockwise. A frame closes its open sides.
     pub fn outline(&self, trapezoid: Trapezoid, frame: Rect) -> [DVec2; 4] {
         let walls = trapezoid.corners().map(|rank| rank.map(|rank| self.corner(rank)));

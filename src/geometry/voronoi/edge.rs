@@ -91,6 +91,11 @@ impl VoronoiEdge {
         }
     }
 
+    /// Places on it from its start to its end, close enough to draw it by.
+    pub(crate) fn samples(&self) -> Vec<EmptyCircle> {
+        self.stops().into_iter().map(|along| self.at(along)).collect()
+    }
+
     /// The sites to its left and to its right.
     pub fn sites(&self) -> [Site; 2] {
         self.sites
@@ -123,10 +128,8 @@ impl VoronoiEdge {
     /// edge by at most 1% of the clearance. A parabola is replaced by its tangents, not by chords:
     /// those run inside the segment's cell, where the clearance is the height above the segment.
     pub fn polyline(&self) -> Vec<EmptyCircle> {
+        let Shape::Parabola { height } = self.shape else { return self.samples() };
         let stops = self.stops();
-        let Shape::Parabola { height } = self.shape else {
-            return stops.into_iter().map(|along| self.at(along)).collect();
-        };
         let where_tangents_meet = |pair: &[f64]| {
             self.above(pair[0].midpoint(pair[1]), (pair[0] * pair[1] / height + height) / 2.0)
         };

@@ -11,13 +11,12 @@ use std::path::Path;
 pub(crate) use diet::Diet;
 #[cfg(feature = "game")]
 pub(crate) use edit::Handle;
-#[allow(unused_imports)]
 pub(super) use question::Search;
 pub(crate) use question::{Question, Reach};
 
 use crate::formats::{FileError, read_text};
 use crate::geometry::{
-    Arc, FillRule, Hull, NoTrace, Point, PolygonSet, Rect, Segment, Vector, ring, uncross,
+    Arc, FillRule, Hull, NoTrace, PlanarMap, Point, Point3, PolygonSet, Rect, Segment, Vector, ring, uncross,
     union_all,
 };
 use crate::level::TextError;
@@ -102,11 +101,11 @@ impl Input {
         Ok(uncross(&self.segments()?))
     }
 
-    /// Each point with its z in ticks, which is 0 if it has none.
-    pub(super) fn raised_points(&self) -> Result<Vec<(Point, i32)>, TextError> {
+    /// A point with no z has 0.
+    pub(super) fn raised_points(&self) -> Result<Vec<Point3>, TextError> {
         let points = self.each(|entry| {
             entry.only("POINT Z or a MULTIPOINT Z", |shape| {
-                (shape.form == Form::Point).then(|| (shape.rings[0][0], shape.height))
+                (shape.form == Form::Point).then(|| Point3 { foot: shape.rings[0][0], z: shape.height })
             })
         });
         Ok(points?.concat())
@@ -137,6 +136,30 @@ impl Input {
             })
         });
         Ok(boxes?.concat())
+    }
+
+    /// Endless lines, each through two points.
+    pub(super) fn lines(&self) -> Result<Vec<Segment>, TextError> {
+        let lines = self.each(|entry| {
+            entry.only("LINESTRING through two different points", |shape| {
+                let is_sound = |lines: &Vec<Segment>| lines.iter().all(|it| it.from != it.to);
+                Some(shape.segments()).filter(|lines| shape.form == Form::Line && is_sound(lines))
+            })
+        });
+        Ok(lines?.concat().concat())
+    }
+
+    /// Each polygon as a face, and the map that they make.
+    pub(super) fn faces(&self) -> Result<(Vec<PolygonSet>, PlanarMap), TextError> {
+        let faces = self.each(|entry| entry.only("POLYGON or a MULTIPOLYGON", Shape::filled))?.concat();
+        let map = PlanarMap::new(&faces).map_err(|overlap| {
+            let owners = || self.entries.iter().flat_map(|it| it.shapes.iter().map(move |_| it));
+            let [first, second] = overlap.faces.map(|face| owners().nth(face).and_then(|it| it.line));
+            let other = first.filter(|_| first != second);
+            let other = other.map_or("another".to_owned(), |line| format!("that of line {line}"));
+            TextError::new(second, format!("this polygon overlaps {other} near {}", overlap.near))
+        })?;
+        Ok((faces, map))
     }
 
     pub(super) fn arcs(&self) -> Vec<Arc> {
@@ -192,11 +215,7 @@ impl Entry {
 
     /// What its polygons cover. One that crosses itself is filled by the even-odd rule.
     pub(in crate::lessons) fn area(&self) -> Result<PolygonSet, TextError> {
-        if self.shapes.iter().any(|shape| shape.form != Form::Polygon) {
-            return Err(self.fault("expected a POLYGON or a MULTIPOLYGON"));
-        }
-        let fill = |shape: &Shape| PolygonSet::fill(&shape.rings, FillRule::EvenOdd, &mut NoTrace);
-        Ok(union_all(self.shapes.iter().map(fill), &mut NoTrace))
+        Ok(union_all(self.only("POLYGON or a MULTIPOLYGON", Shape::filled)?, &mut NoTrace))
     }
 
     /// A convex polygon, a segment or a point.
@@ -225,6 +244,12 @@ impl Shape {
     pub fn polygon<'a>(rings: impl IntoIterator<Item = &'a [Point]>) -> Self {
         let rings = rings.into_iter().map(<[Point]>::to_vec).collect();
         Self { form: Form::Polygon, rings, height: 0 }
+    }
+
+    /// What it covers by the even-odd rule, if it is a polygon.
+    fn filled(&self) -> Option<PolygonSet> {
+        let fill = || PolygonSet::fill(&self.rings, FillRule::EvenOdd, &mut NoTrace);
+        (self.form == Form::Polygon).then(fill)
     }
 
     /// Unless it would leave the world.

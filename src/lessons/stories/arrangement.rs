@@ -1,5 +1,79 @@
-//! Lines.
+//! An arrangement of lines, beside their dual points.
 
-use super::Method;
+use glam::DVec2;
 
-pub(super) const METHODS: &[Method] = &[];
+use super::{Method, Solved, Steps, Told};
+use crate::geometry::{Arrangement, ArrangementStep, Segment, Step, dual_point, orient};
+use crate::lessons::board::{Board, counted, here_are, letter};
+use crate::lessons::figure::{Figure, Mark, Placed, Role};
+use crate::lessons::input::{Diet, Input};
+use crate::lessons::outcome::Outcome;
+use crate::lessons::recording::Display;
+use crate::level::TextError;
+
+pub(super) const METHODS: &[Method] = &[Method::new("line-arrangement", Diet::Lines, solve, tell)];
+
+/// They make half a million faces.
+const MOST_LINES: usize = 1000;
+
+/// A ray is drawn so many units long.
+const RAY: f64 = 1000.0;
+
+fn solve(input: &Input, steps: &mut Steps) -> Solved {
+    let lines = input.lines()?;
+    if lines.len() > MOST_LINES {
+        let cause = format!("{} lines make too many faces: this lesson takes {MOST_LINES}", lines.len());
+        return Err(TextError::new(None, cause));
+    }
+    Ok(Outcome::Cells(Arrangement::new(&lines, steps).faces().collect(), input.bounds()))
+}
+
+fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
+    let lines: Vec<Segment> = input.lines()?.into_iter().map(Segment::rightward).collect();
+    let waiting = board.layer(lines.iter().map(|&line| Role::Guide.of(Figure::line(line))));
+    let walked = board.layer([]);
+    board.lay_out_curves(lines.iter().map(|&line| Role::Input.of(line)));
+    let dual_plane = board.shelf("Dual plane", Display::Inset);
+    let dual = |role: Role, nth: usize| -> Option<Mark> {
+        let mark = role.of(Figure::point(dual_point(lines[nth])?));
+        Some(mark.named(letter(nth)).standing_for(Figure::line(lines[nth])))
+    };
+    let duals: Vec<Mark> = (0..lines.len()).filter_map(|nth| dual(Role::Input, nth)).collect();
+    board.set(dual_plane, duals.clone());
+    board.say(format!("{} Each line y = ax + b is the point (a, b) in the dual plane.", here_are(lines.len(), "line")));
+
+    let (mut own, mut reached, mut faces) = (0, DVec2::ZERO, 1);
+    for step in steps {
+        let &Step::Arrangement(step) = step else { continue };
+        let heading = |line: Segment| (line.to.place() - line.from.place()).normalize() * RAY;
+        let (exit, caption) = match step {
+            ArrangementStep::Insert(line) => {
+                own = lines.iter().position(|&it| it == line).unwrap_or_default();
+                reached = line.from.place() - heading(line);
+                let is_same = |it: &Segment| [it.from, it.to].iter().all(|&it| orient(line.from, line.to, it).is_eq());
+                (0..lines.len()).filter(|&it| is_same(&lines[it])).for_each(|it| _ = board.blank(waiting, it));
+                board.show(Role::Focus, Figure::line(line));
+                (None, format!("By slope, {} is next. Far to the left it lies below all earlier lines.", letter(own)))
+            }
+            ArrangementStep::Split { exit, at_corner } => {
+                let end = exit.map_or(lines[own].to.place() + heading(lines[own]), DVec2::from);
+                let piece = Figure::path([std::mem::replace(&mut reached, end), end]);
+                board.push(walked, Role::Working.of(piece.clone()));
+                board.show(Role::Focus, piece);
+                faces += 1;
+                let way_out = match (exit, at_corner) {
+                    (None, _) => "It never leaves this one",
+                    (_, false) => "It leaves through the ceiling, where the dual line joins two dual points",
+                    (_, true) => "It leaves through a corner: three dual points lie on one line",
+                };
+                (exit, format!("{} cuts a face in two, which makes {}. {way_out}.", letter(own), counted(faces, "face")))
+            }
+        };
+        exit.into_iter().for_each(|place| board.show(Role::Focus, Figure::point(place)));
+        let dual_line = exit.map(|[a, b]| Role::Focus.of(Figure::Line([DVec2::new(0.0, b), DVec2::new(1.0, b - a)])));
+        board.set(dual_plane, duals.iter().cloned().chain(dual_line).chain(dual(Role::Focus, own)));
+        board.say(caption);
+    }
+    board.set(dual_plane, duals);
+    Ok(())
+}

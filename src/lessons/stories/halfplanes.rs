@@ -5,8 +5,9 @@ use glam::DVec2;
 use super::{Method, Solved, Told};
 use crate::geometry::{ConvexRegion, NoTrace, Point, Rect, Segment, Step, dual_point};
 use crate::lessons::board::{Board, ShelfId, brief, counted, letter};
+use crate::lessons::cells::clipped;
 use crate::lessons::figure::{Figure, Mark, Placed, Role, grid_point};
-use crate::lessons::input::{Diet, Entry, Form, Input};
+use crate::lessons::input::{Diet, Input};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
 use crate::level::TextError;
@@ -15,31 +16,16 @@ pub(super) const METHODS: &[Method] = &[
     Method::new(
         "halfplanes-duality",
         Diet::HalfPlanes,
-        |it, steps| region(it, &ConvexRegion::by_duality(&lines(it)?, steps)),
+        |it, steps| region(it, &ConvexRegion::by_duality(&it.lines()?, steps)),
         duality,
     ),
     Method::new(
         "halfplanes-divide",
         Diet::HalfPlanes,
-        |it, steps| region(it, &ConvexRegion::by_halving(&lines(it)?, steps)),
+        |it, steps| region(it, &ConvexRegion::by_halving(&it.lines()?, steps)),
         halving,
     ),
 ];
-
-/// The box that cuts an unbounded result off lies so many times the input's size beyond it.
-const BEYOND: f64 = 10.0;
-
-fn lines(input: &Input) -> Result<Vec<Segment>, TextError> {
-    let read = |entry: &Entry| {
-        let lines = entry.segments()?;
-        let is_sound = entry.shapes.iter().all(|it| it.form == Form::Line)
-            && lines.iter().all(|it| it.from != it.to);
-        is_sound
-            .then_some(lines)
-            .ok_or_else(|| entry.fault("expected a LINESTRING through two different points"))
-    };
-    Ok(input.each(read)?.concat())
-}
 
 /// Whether what lies to its left lies above it.
 fn is_floor(line: Segment) -> bool {
@@ -52,13 +38,8 @@ fn figure_of(input: &Input, region: &ConvexRegion) -> Figure {
         return Figure::outline(&region.corners());
     }
     let corners = region.corners().into_iter().map(|corner| grid_point(corner.into()));
-    let extent = Rect::around(input.points().into_iter().chain(corners))
-        .unwrap_or(Rect::new(Point::ORIGIN, Point::ORIGIN));
-    let [min, max] = [extent.min(), extent.max()].map(Placed::place);
-    let margin = BEYOND * (max - min).max_element().max(10.0);
-    Figure::outline(
-        &region.clipped(Rect::new(grid_point(min - margin), grid_point(max + margin))).corners(),
-    )
+    let extent = Rect::around(input.points().into_iter().chain(corners));
+    clipped(region, extent)
 }
 
 pub(super) fn region(input: &Input, region: &ConvexRegion) -> Solved {
@@ -170,7 +151,7 @@ fn between_lines(lines: [Segment; 2], xs: [f64; 2]) -> Figure {
 }
 
 fn lay_out(input: &Input, board: &mut Board) -> Result<Vec<Segment>, TextError> {
-    let lines = lines(input)?;
+    let lines = input.lines()?;
     board.lay_out_curves(lines.iter().map(|&line| Role::Input.of(Figure::half_plane(line))));
     Ok(lines)
 }

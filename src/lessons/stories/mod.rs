@@ -3,19 +3,24 @@
 //! A new lesson is a [`Method`] in its family's list, and its words in the family's file.
 
 mod arrangement;
+mod beach;
 mod booleans;
 mod convex;
 mod crossings;
 mod delaunay;
+mod graph;
 mod halfplanes;
 mod hulls;
+mod kirkpatrick;
 mod location;
 mod pairs;
 mod polygons;
 mod range_trees;
+mod rectangles;
 mod solid;
 mod space_trees;
 mod sweep_line;
+mod trapezoids;
 mod voronoi;
 
 use super::board::Board;

@@ -1,5 +1,79 @@
-//! Pairs of points.
+//! The nearest and the farthest pair of points.
 
-use super::Method;
+use super::{Method, Solved, Told};
+use crate::geometry::{NoTrace, PairStep, Segment, Step, closest_pair, convex_hull, diameter, sorted_distinct};
+use crate::lessons::board::{Board, brief, here_are};
+use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::input::{Diet, Input};
+use crate::lessons::outcome::Outcome;
+use crate::lessons::recording::Display;
 
-pub(super) const METHODS: &[Method] = &[];
+pub(super) const METHODS: &[Method] = &[
+    Method::new("closest-pair", Diet::Points, |it, steps| pair(closest_pair(&it.points(), steps)), |it, steps, board| {
+        tell(it, steps, board, false)
+    }),
+    Method::new("diameter", Diet::Points, |it, steps| pair(diameter(&it.points(), steps)), |it, steps, board| {
+        tell(it, steps, board, true)
+    }),
+];
+
+fn pair(found: Option<Segment>) -> Solved {
+    Ok(Outcome::of([Figure::path(found.into_iter().flat_map(|it| [it.from, it.to]))]))
+}
+
+fn length(pair: Segment) -> f64 {
+    pair.from.place().distance(pair.to.place())
+}
+
+fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> Told {
+    let points = input.points();
+    let hull = is_farthest.then(|| Figure::outline(&convex_hull(&points, &mut NoTrace)));
+    board.layer(hull.map(|hull| Role::Input.of(hull)));
+    let tool = board.layer([]);
+    board.lay_out_points(&sorted_distinct(&points), Role::Input);
+    let record = board.shelf("Best so far", Display::Both);
+    let (plan, better) = match is_farthest {
+        true => ("The farthest two are corners of their hull.", "longer"),
+        false => ("They are halved by x, down to single points.", "shorter"),
+    };
+    board.say(format!("{} {plan}", here_are(points.len(), "point")));
+
+    let mut best = None;
+    for step in steps {
+        let &Step::Pair(step) = step else { continue };
+        let caption = match step {
+            PairStep::Strip { ends, middle } => {
+                let ([left, right], x) = (ends.map(|it| it.place().x), middle.place().x);
+                let reach = best.map_or(f64::INFINITY, length);
+                let strip = Figure::Slab([left.max(x - reach), right.min(x + reach)]);
+                let walls = [left, x, right].map(|x| Role::Guide.of(Figure::vertical(x)));
+                board.set(tool, walls.into_iter().chain([Role::Working.of(strip)]));
+                let [first, last] = ends.map(|it| board.name(it));
+                match best {
+                    None => format!("The points {first} and {last} are the first two halves to be joined."),
+                    Some(_) => format!("The halves from {first} to {last} are joined. Only points within {} of their border can do better.", brief(reach)),
+                }
+            }
+            PairStep::Calipers(edge, far) => {
+                let parallel = Figure::Line([far.place(), far.place() + edge.to.place() - edge.from.place()]);
+                let jaws = [Figure::line(edge), parallel].into_iter().filter(|_| edge.from != edge.to);
+                board.set(tool, jaws.map(|jaw| Role::Working.of(jaw)));
+                format!("One jaw lies along {}. The other rolls on until it rests on {}.", board.edge_name(edge), board.name(far))
+            }
+            PairStep::Reject(pair) => {
+                board.show(Role::Dropped, pair);
+                format!("{} is {} long, and no {better} than the best.", board.edge_name(pair), brief(length(pair)))
+            }
+            PairStep::Best(pair) => {
+                best = Some(pair);
+                let name = board.edge_name(pair);
+                board.set(record, [Role::Kept.of(pair).named(format!("{name}: {}", brief(length(pair))))]);
+                board.show(Role::Focus, pair);
+                format!("{name} is {} long: the best so far.", brief(length(pair)))
+            }
+        };
+        board.say(caption);
+    }
+    board.clear(tool);
+    Ok(())
+}

@@ -14,7 +14,9 @@ fn faces_by_halving(lines: &[Segment]) -> Vec<ConvexRegion> {
     let mut faces: Vec<Vec<Segment>> = vec![Vec::new()];
     let mut seen: Vec<Segment> = Vec::new();
     for &line in lines.iter().filter(|line| line.from != line.to) {
-        let lies_on = |old: &Segment| [line.from, line.to].iter().all(|&it| orient(old.from, old.to, it).is_eq());
+        let lies_on = |old: &Segment| {
+            [line.from, line.to].iter().all(|&it| orient(old.from, old.to, it).is_eq())
+        };
         if seen.iter().any(lies_on) {
             continue;
         }
@@ -42,7 +44,8 @@ fn the_faces_are_those_that_halving_by_every_line_leaves() {
         let census = |faces: Vec<ConvexRegion>| {
             let mut counts = BTreeMap::new();
             for face in faces {
-                let corners: Vec<String> = face.corners().iter().map(|[x, y]| format!("{x:.6e} {y:.6e}")).collect();
+                let corners: Vec<String> =
+                    face.corners().iter().map(|[x, y]| format!("{x:.6e} {y:.6e}")).collect();
                 let held: Vec<bool> = probes.iter().map(|&it| face.contains(it)).collect();
                 *counts.entry((corners, face.is_bounded(), held)).or_insert(0) += 1;
             }
@@ -66,10 +69,13 @@ fn the_smallest_triangle_is_that_of_all_triples() {
     for_seeds(3000, |random| {
         let points = Lattice::new(random).points(random, 12);
         let distinct = Vec::from_iter(points.iter().copied().collect::<BTreeSet<_>>());
-        let triples = (0..distinct.len()).flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])));
+        let triples = (0..distinct.len())
+            .flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])));
         let least = triples.map(|it| double_area(it.map(|nth| distinct[nth])).abs()).min();
         let area = |corners: [Point; 3]| {
-            assert!(corners.is_sorted_by(|a, b| a < b) && corners.iter().all(|it| points.contains(it)));
+            assert!(
+                corners.is_sorted_by(|a, b| a < b) && corners.iter().all(|it| points.contains(it))
+            );
             double_area(corners).abs()
         };
         assert_eq!(smallest_triangle(&points).map(area), least, "{points:?}");

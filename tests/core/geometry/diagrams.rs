@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use wiggle_room::geometry::{
-    ConvexRegion, NoTrace, Point, PostOffice, Segment, VoronoiCell, convex_hull, delaunay_by_insertion,
-    delaunay_by_lifting, farthest_cells, in_circle, order_k_cells, voronoi_cells,
+    ConvexRegion, NoTrace, Point, PostOffice, Segment, VoronoiCell, convex_hull,
+    delaunay_by_insertion, delaunay_by_lifting, farthest_cells, in_circle, order_k_cells,
+    voronoi_cells,
 };
 
 use crate::support::for_seeds;
@@ -21,8 +22,14 @@ fn assert_cells_hold(cells: &[VoronoiCell], points: &[Point], probes: &[Point], 
         let rank = |&site: &usize| sign * squared_distance(points[site], probe);
         for cell in cells {
             let others = sites_of(points).into_iter().filter(|it| !cell.sites.contains(it));
-            let is_own = cell.sites.iter().map(rank).max() <= others.map(|it| rank(&it)).chain([i64::MAX]).min();
-            assert_eq!(cell.region.contains(probe), is_own, "{probe:?} {:?} {points:?}", cell.sites);
+            let is_own = cell.sites.iter().map(rank).max()
+                <= others.map(|it| rank(&it)).chain([i64::MAX]).min();
+            assert_eq!(
+                cell.region.contains(probe),
+                is_own,
+                "{probe:?} {:?} {points:?}",
+                cell.sites
+            );
         }
         assert_eq!(cells.iter().any(|cell| cell.region.contains(probe)), !points.is_empty());
     }
@@ -37,7 +44,8 @@ fn bisector(a: Point, b: Point) -> Segment {
 /// Where every one of some sites is at least as near as every other.
 fn region_of(own: &[usize], points: &[Point]) -> ConvexRegion {
     let others = sites_of(points).into_iter().filter(|it| !own.contains(it));
-    let lines = others.flat_map(|other| own.iter().map(move |&it| bisector(points[it], points[other])));
+    let lines =
+        others.flat_map(|other| own.iter().map(move |&it| bisector(points[it], points[other])));
     ConvexRegion::by_duality(&lines.collect::<Vec<_>>(), &mut NoTrace)
 }
 
@@ -57,7 +65,12 @@ fn cells_hold_the_places_whose_nearest_or_farthest_sites_are_theirs() {
         let nearest = voronoi_cells(&points, &mut NoTrace);
         assert_eq!(Vec::from_iter(nearest.iter().map(|it| it.sites[0])), sites_of(&points));
         assert_cells_hold(&nearest, &points, &probes, 1);
-        assert_cells_hold(&order_k_cells(&points, random.usize(0..5), &mut NoTrace), &points, &probes, 1);
+        assert_cells_hold(
+            &order_k_cells(&points, random.usize(0..5), &mut NoTrace),
+            &points,
+            &probes,
+            1,
+        );
         let farthest = farthest_cells(&points, &mut NoTrace);
         assert_eq!(farthest.len(), convex_hull(&points, &mut NoTrace).len());
         assert_cells_hold(&farthest, &points, &probes, -1);
@@ -68,11 +81,16 @@ fn cells_hold_the_places_whose_nearest_or_farthest_sites_are_theirs() {
 fn cells_have_the_corners_that_all_bisectors_leave() {
     for_seeds(600, |random| {
         let lattice = Lattice { reach: random.choice([2, 5, 40]).unwrap(), step: 4 };
-        let points: Vec<Point> = lattice.points(random, 60).iter().map(|it| Point::new(2 * it.x(), 2 * it.y())).collect();
+        let points: Vec<Point> = lattice
+            .points(random, 60)
+            .iter()
+            .map(|it| Point::new(2 * it.x(), 2 * it.y()))
+            .collect();
         let cells = voronoi_cells(&points, &mut NoTrace);
         cells.iter().for_each(|cell| assert_same(&cell.region, &region_of(&cell.sites, &points)));
         for cell in farthest_cells(&points, &mut NoTrace) {
-            let rest: Vec<usize> = sites_of(&points).into_iter().filter(|&it| it != cell.sites[0]).collect();
+            let rest: Vec<usize> =
+                sites_of(&points).into_iter().filter(|&it| it != cell.sites[0]).collect();
             assert_same(&cell.region, &region_of(&rest, &points));
         }
     });
@@ -82,10 +100,13 @@ fn cells_have_the_corners_that_all_bisectors_leave() {
 fn order_k_has_a_cell_for_every_set_of_sites_that_is_nearest_on_some_area() {
     for_seeds(400, |random| {
         let lattice = Lattice { reach: random.choice([1, 2, 5]).unwrap(), step: 4 };
-        let points: Vec<Point> = lattice.points(random, 9).iter().map(|it| Point::new(2 * it.x(), 2 * it.y())).collect();
+        let points: Vec<Point> =
+            lattice.points(random, 9).iter().map(|it| Point::new(2 * it.x(), 2 * it.y())).collect();
         let (sites, k) = (sites_of(&points), random.usize(1..8));
         let cells = order_k_cells(&points, k, &mut NoTrace);
-        let subset = |bits: u32| Vec::from_iter((0..sites.len()).filter(|it| bits >> it & 1 == 1).map(|it| sites[it]));
+        let subset = |bits: u32| {
+            Vec::from_iter((0..sites.len()).filter(|it| bits >> it & 1 == 1).map(|it| sites[it]))
+        };
         let mut expected = 0;
         for own in (1..1 << sites.len()).map(subset).filter(|it| it.len() == k.min(sites.len())) {
             let region = region_of(&own, &points);
@@ -104,7 +125,8 @@ fn a_diagram_has_at_most_2n_minus_4_vertices_and_3n_minus_6_edges() {
         let points = Lattice { reach: 40, step: 100_000 }.points(random, 60);
         let cells = voronoi_cells(&points, &mut NoTrace);
         let corners: Vec<_> = cells.iter().flat_map(|it| it.region.corners()).collect();
-        let vertices: BTreeSet<String> = corners.iter().map(|[x, y]| format!("{x:.7e} {y:.7e}")).collect();
+        let vertices: BTreeSet<String> =
+            corners.iter().map(|[x, y]| format!("{x:.7e} {y:.7e}")).collect();
         if !vertices.is_empty() {
             let sides = corners.len() + cells.iter().filter(|it| !it.region.is_bounded()).count();
             assert!(vertices.len() <= 2 * cells.len() - 4 && sides / 2 <= 3 * cells.len() - 6);
@@ -134,12 +156,18 @@ fn delaunay_triangles_tile_the_hull_and_have_empty_circles() {
         for method in [delaunay_by_insertion, delaunay_by_lifting] {
             let (triangles, mut edges) = (method(&points, &mut NoTrace), BTreeSet::new());
             for &[a, b, c] in &triangles {
-                assert!(double_area([a, b, c]) > 0 && points.iter().all(|&it| in_circle(a, b, c, it).is_le()));
+                assert!(
+                    double_area([a, b, c]) > 0
+                        && points.iter().all(|&it| in_circle(a, b, c, it).is_le())
+                );
                 assert!([[a, b], [b, c], [c, a]].into_iter().all(|edge| edges.insert(edge)));
             }
             assert_eq!(triangles.iter().copied().map(double_area).sum::<i128>(), area);
-            let is_on_hull = |&[a, b]: &[Point; 2]| points.iter().all(|&it| double_area([a, b, it]) >= 0);
-            assert!(edges.iter().all(|edge| edges.contains(&[edge[1], edge[0]]) || is_on_hull(edge)));
+            let is_on_hull =
+                |&[a, b]: &[Point; 2]| points.iter().all(|&it| double_area([a, b, it]) >= 0);
+            assert!(
+                edges.iter().all(|edge| edges.contains(&[edge[1], edge[0]]) || is_on_hull(edge))
+            );
             assert!(area == 0 || points.iter().all(|it| triangles.as_flattened().contains(it)));
         }
     });

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use wiggle_room::geometry::{
-    FillRule, NoTrace, PlanarMap, Point, PolygonSet, SlabMap, TrapezoidMap, TriangleHierarchy, delaunay_by_insertion,
-    union_all,
+    FillRule, NoTrace, PlanarMap, Point, PolygonSet, SlabMap, TrapezoidMap, TriangleHierarchy,
+    delaunay_by_insertion, union_all,
 };
 
 use crate::support::for_seeds;
@@ -57,8 +57,10 @@ fn a_map_is_refused_just_if_two_faces_share_an_area() {
     for_seeds(3000, |random| {
         let lattice = Lattice { reach: random.i32(1..4), step: 100_000 };
         let count = random.usize(2..4);
-        let faces: Vec<PolygonSet> = (0..count).map(|_| filled([(); 3].map(|()| lattice.knot(random)))).collect();
-        let overlap = |[a, b]: [usize; 2]| !faces[a].intersection(&faces[b], &mut NoTrace).is_empty();
+        let faces: Vec<PolygonSet> =
+            (0..count).map(|_| filled([(); 3].map(|()| lattice.knot(random)))).collect();
+        let overlap =
+            |[a, b]: [usize; 2]| !faces[a].intersection(&faces[b], &mut NoTrace).is_empty();
         match PlanarMap::new(&faces) {
             Ok(_) => assert!(!(0..count).any(|b| (0..b).any(|a| overlap([a, b]))), "{faces:?}"),
             Err(fault) => {
@@ -72,7 +74,9 @@ fn a_map_is_refused_just_if_two_faces_share_an_area() {
 
 #[test]
 fn slabs_say_how_large_they_would_be() {
-    let slat = |nth: i32| filled([(nth, 0), (nth + 100, 0), (nth, 1)].map(|(x, y)| Point::new(x, y + 2 * nth)));
+    let slat = |nth: i32| {
+        filled([(nth, 0), (nth + 100, 0), (nth, 1)].map(|(x, y)| Point::new(x, y + 2 * nth)))
+    };
     let map = PlanarMap::new(&Vec::from_iter((0..100).map(slat))).unwrap();
     let entries = SlabMap::new(map.clone(), 1000, &mut NoTrace).unwrap_err().entries;
     assert!(entries > 20_000 && SlabMap::new(map, entries, &mut NoTrace).is_ok());
@@ -80,7 +84,9 @@ fn slabs_say_how_large_they_would_be() {
 
 #[test]
 fn a_map_may_fill_the_whole_range() {
-    let corners = [(-1, -1), (1, -1), (1, 1), (-1, 1)].map(|(x, y)| Point::new(x * Point::LIMIT, y * Point::LIMIT));
-    let hierarchy = TriangleHierarchy::new(PlanarMap::new(&[filled(corners)]).unwrap(), &mut NoTrace);
+    let corners = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
+        .map(|(x, y)| Point::new(x * Point::LIMIT, y * Point::LIMIT));
+    let hierarchy =
+        TriangleHierarchy::new(PlanarMap::new(&[filled(corners)]).unwrap(), &mut NoTrace);
     assert_eq!(corners.map(|corner| hierarchy.locate(corner, &mut NoTrace)), [Some(0); 4]);
 }

@@ -9,7 +9,10 @@ use crate::support::lattice::{Lattice, squared_distance};
 fn the_closest_and_the_farthest_pair_are_those_of_all_pairs() {
     for_seeds(3000, |random| {
         let points = Lattice::new(random).points(random, 30);
-        let pairs = points.iter().enumerate().flat_map(|(nth, &a)| points[..nth].iter().map(move |&b| (a, b)));
+        let pairs = points
+            .iter()
+            .enumerate()
+            .flat_map(|(nth, &a)| points[..nth].iter().map(move |&b| (a, b)));
         let lengths: Vec<i64> = pairs.map(|(a, b)| squared_distance(a, b)).collect();
         let length = |Segment { from, to }| {
             assert!(from <= to && points.contains(&from) && points.contains(&to));

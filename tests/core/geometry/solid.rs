@@ -35,18 +35,30 @@ fn assert_is_hull(hull: &Hull3, points: &[Point3]) {
     let mut beside = BTreeMap::new();
     for &face @ [a, b, c] in faces {
         assert!(normal(face) != [0; 3] && points.iter().all(|&it| height_over(face, it) <= 0));
-        assert!([[a, b], [b, c], [c, a]].into_iter().all(|edge| beside.insert(edge, face).is_none()));
+        assert!(
+            [[a, b], [b, c], [c, a]].into_iter().all(|edge| beside.insert(edge, face).is_none())
+        );
     }
     let is_flat = points.iter().all(|&it| height_over(faces[0], it) == 0);
     assert_eq!(faces.len(), (hull.corners().len() - 2) * if is_flat { 1 } else { 2 });
-    for (&[from, to], &face) in beside.iter().filter(|([from, to], _)| !beside.contains_key(&[*to, *from])) {
-        let is_inward = |&it: &Point3| normal([from, to, it]).iter().zip(normal(face)).all(|(a, b)| a.signum() * b.signum() >= 0);
+    for (&[from, to], &face) in
+        beside.iter().filter(|([from, to], _)| !beside.contains_key(&[*to, *from]))
+    {
+        let is_inward = |&it: &Point3| {
+            normal([from, to, it])
+                .iter()
+                .zip(normal(face))
+                .all(|(a, b)| a.signum() * b.signum() >= 0)
+        };
         assert!(is_flat && points.iter().all(is_inward));
     }
     // A true corner has three planes round it.
     for corner in hull.corners().iter().filter(|_| !is_flat) {
-        let on_plane = |face: &[Point3; 3]| Vec::from_iter(points.iter().map(|&it| height_over(*face, it) == 0));
-        let planes: BTreeSet<_> = faces.iter().filter(|it| it.contains(corner)).map(on_plane).collect();
+        let on_plane = |face: &[Point3; 3]| {
+            Vec::from_iter(points.iter().map(|&it| height_over(*face, it) == 0))
+        };
+        let planes: BTreeSet<_> =
+            faces.iter().filter(|it| it.contains(corner)).map(on_plane).collect();
         assert!(planes.len() >= 3);
     }
 }

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use wiggle_room::geometry::{
-    NoTrace, Point, PointTree, PrioritySearchTree, RangeTree, Rect, Row, SegmentTree, Step, TICKS_PER_UNIT,
-    TreeStep, rectangle_area,
+    NoTrace, Point, PointTree, PrioritySearchTree, RangeTree, Rect, Row, SegmentTree, Step,
+    TICKS_PER_UNIT, TreeStep, rectangle_area,
 };
 
 use crate::support::for_seeds;
@@ -24,17 +24,24 @@ fn the_trees_of_points_find_what_a_scan_finds() {
         let lattice = Lattice::new(random);
         let points = lattice.points(random, 80);
         let trees = point_trees(&points);
-        let scan = |is_wanted: &dyn Fn(Point) -> bool| Vec::from_iter((0..points.len()).filter(|&it| is_wanted(points[it])));
+        let scan = |is_wanted: &dyn Fn(Point) -> bool| {
+            Vec::from_iter((0..points.len()).filter(|&it| is_wanted(points[it])))
+        };
         for _ in 0..10 {
-            let (centre, k) = (lattice.probe(random), random.choice([0, 1, 2, 7, usize::MAX]).unwrap());
+            let (centre, k) =
+                (lattice.probe(random), random.choice([0, 1, 2, 7, usize::MAX]).unwrap());
             let range = Rect::new(centre, lattice.probe(random));
             let radius = (lattice.step as u32).saturating_mul(random.u32(0..6));
-            let is_near = |it| i128::from(squared_distance(it, centre)) <= i128::from(radius).pow(2);
+            let is_near =
+                |it| i128::from(squared_distance(it, centre)) <= i128::from(radius).pow(2);
             let mut by_distance = scan(&|_| true);
             by_distance.sort_by_key(|&it| squared_distance(points[it], centre));
             by_distance.truncate(k);
             for tree in &trees {
-                assert_eq!(sorted(tree.in_box(range, &mut NoTrace)), scan(&|it| range.contains(it)));
+                assert_eq!(
+                    sorted(tree.in_box(range, &mut NoTrace)),
+                    scan(&|it| range.contains(it))
+                );
                 assert_eq!(sorted(tree.within(centre, radius, &mut NoTrace)), scan(&is_near));
                 assert_eq!(tree.nearest(centre, k, &mut NoTrace), by_distance);
             }
@@ -89,7 +96,12 @@ impl Dynamic<2> for PrioritySearchTree {
     }
 
     fn change(&mut self, [x, y]: [i32; 2], number: usize, is_insert: bool) -> bool {
-        (if is_insert { Self::insert } else { Self::remove })(self, Point::new(x, y), number, &mut NoTrace)
+        (if is_insert { Self::insert } else { Self::remove })(
+            self,
+            Point::new(x, y),
+            number,
+            &mut NoTrace,
+        )
     }
 
     fn ask(&self, min: [i32; 2], max: [i32; 2]) -> (Vec<usize>, usize) {
@@ -136,13 +148,21 @@ fn holds_what_a_list_holds<const N: usize, T: Dynamic<N>>() {
         for round in 0..600 {
             let is_insert = (random.u8(0..8) == 0) == (150..450).contains(&round);
             let is_known = !list.is_empty() && (random.u8(0..8) == 0) == is_insert;
-            let entry = if is_known { list[random.usize(..list.len())] } else { (item(random), random.usize(0..99)) };
-            assert_eq!(tree.change(entry.0, entry.1, is_insert), list.contains(&entry) != is_insert);
+            let entry = if is_known {
+                list[random.usize(..list.len())]
+            } else {
+                (item(random), random.usize(0..99))
+            };
+            assert_eq!(
+                tree.change(entry.0, entry.1, is_insert),
+                list.contains(&entry) != is_insert
+            );
             list.retain(|&other| other != entry);
             list.extend(is_insert.then_some(entry));
 
             let (a, b) = (item(random), item(random));
-            let [min, max] = [i32::min, i32::max].map(|pick| std::array::from_fn(|it| pick(a[it], b[it])));
+            let [min, max] =
+                [i32::min, i32::max].map(|pick| std::array::from_fn(|it| pick(a[it], b[it])));
             let wanted = list.iter().filter(|it| T::is_wanted(it.0, min, max)).map(|it| it.1);
             let (found, count) = tree.ask(min, max);
             assert_eq!((sorted(found), count), (sorted(wanted.collect()), list.len()));
@@ -169,7 +189,8 @@ fn a_segment_tree_holds_what_a_list_holds() {
 
 #[test]
 fn sorted_inserts_leave_the_dynamic_trees_shallow() {
-    let (mut ranges, mut heap, mut rows) = (RangeTree::<2>::default(), PrioritySearchTree::default(), SegmentTree::default());
+    let (mut ranges, mut heap, mut rows) =
+        (RangeTree::<2>::default(), PrioritySearchTree::default(), SegmentTree::default());
     for nth in 0..2000 {
         ranges.insert([nth, nth], 0, &mut NoTrace);
         heap.insert(Point::new(nth, nth % 7), 0, &mut NoTrace);
@@ -180,7 +201,8 @@ fn sorted_inserts_leave_the_dynamic_trees_shallow() {
         ranges.in_box([nth; 2], [nth; 2], &mut steps[0]);
         heap.above(nth..=nth, 0, &mut steps[1]);
         rows.stab(nth, nth..=nth, &mut steps[2]);
-        let entered = steps.map(|it| it.iter().filter(|it| matches!(it, Step::Tree(TreeStep::Enter(_)))).count());
+        let entered = steps
+            .map(|it| it.iter().filter(|it| matches!(it, Step::Tree(TreeStep::Enter(_)))).count());
         assert!(entered.iter().all(|count| (1..=24).contains(count)), "{entered:?}");
     }
 }
@@ -188,10 +210,13 @@ fn sorted_inserts_leave_the_dynamic_trees_shallow() {
 #[test]
 fn rectangles_cover_as_much_as_the_grid_cells_under_them() {
     for_seeds(1000, |random| {
-        let lattice = Lattice { reach: random.i32(1..6), step: random.choice([4, 200_000_000]).unwrap() };
+        let lattice =
+            Lattice { reach: random.i32(1..6), step: random.choice([4, 200_000_000]).unwrap() };
         let count = random.usize(0..12);
-        let boxes: Vec<Rect> = (0..count).map(|_| Rect::new(lattice.knot(random), lattice.knot(random))).collect();
-        let middles = || (-lattice.reach..lattice.reach).map(|it| it * lattice.step + lattice.step / 2);
+        let boxes: Vec<Rect> =
+            (0..count).map(|_| Rect::new(lattice.knot(random), lattice.knot(random))).collect();
+        let middles =
+            || (-lattice.reach..lattice.reach).map(|it| it * lattice.step + lattice.step / 2);
         let cells = middles().flat_map(|x| middles().map(move |y| Point::new(x, y)));
         let covered = cells.filter(|&cell| boxes.iter().any(|it| it.contains(cell))).count();
         let area = covered as f64 * f64::from(lattice.step).powi(2) / TICKS_PER_UNIT.powi(2);

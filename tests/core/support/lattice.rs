@@ -14,7 +14,10 @@ pub struct Lattice {
 impl Lattice {
     pub fn new(random: &mut Rng) -> Self {
         let reach = random.choice([1, 2, 3, 5, 5, 40]).unwrap();
-        Self { reach, step: random.choice([4, 100_000, (Point::LIMIT - 1) / reach / 4 * 4]).unwrap() }
+        Self {
+            reach,
+            step: random.choice([4, 100_000, (Point::LIMIT - 1) / reach / 4 * 4]).unwrap(),
+        }
     }
 
     pub fn coordinate(self, random: &mut Rng) -> i32 {

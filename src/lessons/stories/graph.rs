@@ -1,0 +1,84 @@
+//! A tree or a DAG beside the plane, whose nodes light up as a search passes.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::geometry::{NodeName, Step, TreeStep, Twig};
+use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::figure::{Figure, Mark, Role};
+use crate::lessons::recording::Display;
+
+/// Of a larger graph, only the nodes that the search meets are drawn.
+const MOST_NODES: usize = 250;
+
+pub(super) struct Graph {
+    shelf: ShelfId,
+    /// Where each node that is drawn lies on the shelf.
+    places: HashMap<usize, usize>,
+}
+
+impl Graph {
+    pub fn new(board: &mut Board, title: &'static str) -> Self {
+        Self { shelf: board.shelf(title, Display::Graph), places: HashMap::new() }
+    }
+
+    /// A mark names its children as the nodes are named. `met` is what must be seen in any case.
+    pub fn draw(
+        &mut self,
+        board: &mut Board,
+        nodes: Vec<usize>,
+        met: impl IntoIterator<Item = usize>,
+        mark: impl Fn(&Board, usize) -> Mark,
+    ) {
+        let met: HashSet<usize> = met.into_iter().collect();
+        let is_small = nodes.len() <= MOST_NODES;
+        let drawn: Vec<usize> = nodes.into_iter().filter(|it| is_small || met.contains(it)).collect();
+        self.places = drawn.iter().copied().zip(0..).collect();
+        let placed = |node| {
+            let mark = mark(board, node);
+            let children: Vec<usize> = mark.children.iter().filter_map(|it| self.places.get(it).copied()).collect();
+            mark.leading_to(children)
+        };
+        let marks: Vec<Mark> = drawn.into_iter().map(placed).collect();
+        board.set(self.shelf, marks);
+    }
+
+    /// A binary tree, with the nodes that some steps name.
+    pub fn draw_twigs(
+        &mut self,
+        board: &mut Board,
+        twigs: &[Twig],
+        steps: &[Step],
+        mark: impl Fn(&Board, &Twig) -> Mark,
+    ) {
+        let by_name: HashMap<usize, &Twig> = twigs.iter().map(|it| (key(it.name), it)).collect();
+        let names = twigs.iter().map(|twig| key(twig.name)).collect();
+        self.draw(board, names, met_by(steps), |board, name| {
+            mark(board, by_name[&name]).leading_to([0, 1].map(|side| key(by_name[&name].name.child(side))))
+        });
+    }
+
+    /// Returns what the node stands for.
+    pub fn light(&self, board: &mut Board, node: usize, role: Role) -> Figure {
+        let Some(&place) = self.places.get(&node) else { return Figure::Group([].into()) };
+        board.recast(self.shelf, place, role);
+        board[self.shelf][place].figure.clone()
+    }
+}
+
+pub(super) fn key(name: NodeName) -> usize {
+    name.0 as usize
+}
+
+/// The node that a step of a tree names, and the role that it takes.
+pub(super) fn visit(step: Step) -> Option<(usize, Role)> {
+    match step {
+        Step::Tree(TreeStep::Enter(name)) => Some((key(name), Role::Working)),
+        Step::Tree(TreeStep::Take(name)) => Some((key(name), Role::Kept)),
+        Step::Tree(TreeStep::Skip(name) | TreeStep::Rebuild(name)) => Some((key(name), Role::Dropped)),
+        _ => None,
+    }
+}
+
+pub(super) fn met_by(steps: &[Step]) -> impl Iterator<Item = usize> {
+    steps.iter().filter_map(|&step| Some(visit(step)?.0))
+}

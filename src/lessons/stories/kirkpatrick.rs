@@ -1,0 +1,66 @@
+//! Kirkpatrick's levels, on the way up and on the way down.
+
+use std::collections::BTreeSet;
+
+use super::Told;
+use super::graph::Graph;
+use super::location::{lay_out, own_steps};
+use crate::geometry::{LocationStep, NoTrace, Step, TriangleHierarchy};
+use crate::lessons::board::{Board, counted};
+use crate::lessons::figure::{Figure, Role};
+use crate::lessons::input::Input;
+
+pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
+    let (mesh, mut graph) = (board.layer([]), Graph::new(board, "Hierarchy"));
+    let map = lay_out(input, board, "It is put in a frame, and all is cut into triangles.")?;
+    let hierarchy = TriangleHierarchy::new(map, &mut NoTrace);
+    let triangles = hierarchy.triangles();
+    let border = |node: usize| Role::Working.of(Figure::border(&triangles[node].corners));
+
+    let mut level = 0;
+    let mut standing: BTreeSet<usize> = hierarchy.level(0).collect();
+    board.set(mesh, standing.iter().copied().map(border));
+    board.say(format!("Level 0 has {}, each within one face.", counted(standing.len(), "triangle")));
+    let mut met = Vec::new();
+    for step in own_steps(steps) {
+        match step {
+            LocationStep::Remove(corner) => {
+                let fan = Vec::from_iter(standing.extract_if(.., |&it| triangles[it].corners.contains(&corner)));
+                fan.iter().for_each(|&node| _ = board.blank(mesh, node));
+                for node in (board[mesh].len()..).take(fan.len() - 2) {
+                    standing.insert(node);
+                    board.push(mesh, border(node));
+                    board.show(Role::Focus, Figure::outline(&triangles[node].corners));
+                }
+                board.show(Role::Dropped, corner);
+                board.say(format!("{} has {} neighbours, and none was taken out on this level. It goes, and the hole is filled.", board.name(corner), fan.len()));
+            }
+            LocationStep::Level => {
+                level += 1;
+                board.say(format!("Level {level} has {}. Each new one points to the old ones that it overlaps.", counted(standing.len(), "triangle")));
+            }
+            LocationStep::Triangle { node, holds } => met.push((node, holds)),
+            _ => {}
+        }
+    }
+
+    let nodes = (0..triangles.len()).rev().collect();
+    graph.draw(board, nodes, met.iter().map(|it| it.0), |board, node| {
+        let corners = &triangles[node].corners;
+        Role::Input.of(Figure::outline(corners)).named(board.label(corners)).leading_to(triangles[node].finer.clone())
+    });
+    for (node, holds) in met {
+        level = hierarchy.level_of(node);
+        board.set(mesh, [Role::Working.of(Figure::group(hierarchy.level(level).map(|it| border(it).figure)))]);
+        let role = if holds { Role::Focus } else { Role::Dropped };
+        let figure = graph.light(board, node, role);
+        board.show(role, figure);
+        board.say(match (holds, triangles[node].finer.len()) {
+            (false, _) => format!("This triangle of level {level} does not hold the query."),
+            (true, 0) => "This triangle of level 0 holds the query, and knows its face.".to_owned(),
+            (true, count) => format!("This triangle of level {level} holds the query. It overlaps {} below.", counted(count, "triangle")),
+        });
+    }
+    board.clear(mesh);
+    Ok(())
+}
