@@ -5,6 +5,8 @@ use std::f64::consts::TAU;
 use fastrand::Rng;
 use wiggle_room::geometry::{FillRule, NoTrace, Point, PolygonSet, Segment};
 
+use super::QUERIES;
+
 const UNIT: i32 = 100_000;
 
 fn polar(radius: f64, turns: f64) -> Point {
@@ -59,4 +61,15 @@ pub fn grown_points(n: usize) -> Vec<PolygonSet> {
         (0..5).map(|nth| centre + (polar(0.6, f64::from(nth) / 5.0) - Point::ORIGIN)).collect()
     };
     scattered(n, 3).into_iter().map(grown).map(filled).collect()
+}
+
+/// Spread over the square of [`scattered`] for n points.
+pub fn probes(n: usize) -> Vec<Point> {
+    let (mut random, side) = (Rng::with_seed(9), (n as f64).sqrt() as i32 * UNIT);
+    (0..QUERIES).map(|_| Point::new(random.i32(0..side), random.i32(0..side))).collect()
+}
+
+/// The point that lies so many units to the right and up.
+pub fn beyond(point: Point, units: f64) -> Point {
+    point + (Point::from_units(units, units).unwrap() - Point::ORIGIN)
 }

@@ -18,6 +18,9 @@ use wiggle_room::geometry::{Step, Trace};
 /// The two sizes take turns, and the quickest round of each counts, so a busy moment spoils neither.
 const ROUNDS: usize = 9;
 
+/// A row for a query times so many of them.
+const QUERIES: usize = 10_000;
+
 /// The factor by which a bound grows from one n to another.
 #[derive(Clone, Copy)]
 struct Bound {
@@ -32,6 +35,7 @@ const N_LOG: Bound = Bound { name: "n log n", power: 1.0, logarithms: 1 };
 const N_LOG_2: Bound = Bound { name: "n log² n", power: 1.0, logarithms: 2 };
 const ROOT: Bound = Bound { name: "√n", power: 0.5, logarithms: 0 };
 const LOG_2: Bound = Bound { name: "log² n", power: 0.0, logarithms: 2 };
+const N_LOG_3: Bound = Bound { name: "n log³ n", power: 1.0, logarithms: 3 };
 const SQUARE: Bound = Bound { name: "n²", power: 2.0, logarithms: 0 };
 
 impl Bound {

@@ -4,10 +4,7 @@ use fastrand::Rng;
 use wiggle_room::geometry::*;
 
 use super::inputs::*;
-use super::{Counter, LINEAR, LOG, N_LOG, N_LOG_2, Table};
-
-/// A row with a logarithmic bound times so many queries.
-const QUERIES: usize = 10_000;
+use super::{Counter, LINEAR, LOG, N_LOG, N_LOG_2, QUERIES, Table};
 
 pub fn rows(table: &Table) {
     hulls(table);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::file::Backing;
-use super::{Edited, Item, Work};
+use super::{Edited, Index, Item, Work};
 use crate::geometry::{Point, Rect};
 use crate::history::History;
 use crate::level::Draft;
@@ -14,6 +14,7 @@ pub(crate) struct Document {
     history: History<Arc<Draft>>,
     selection: Vec<Item>,
     revision: u64,
+    index: Arc<Index>,
     /// What the edits that are now being made one step have in common.
     gesture: Option<u64>,
     pub(super) backing: Backing,
@@ -40,12 +41,18 @@ impl Document {
     pub fn new(draft: Draft) -> Self {
         let draft = Arc::new(draft);
         let backing = Backing::new(Arc::clone(&draft));
+        let index = Arc::new(Index::new(Arc::clone(&draft)));
         let (history, revision) = (History::new(draft), fresh_revision());
-        Self { history, selection: Vec::new(), revision, gesture: None, backing }
+        Self { history, selection: Vec::new(), revision, index, gesture: None, backing }
     }
 
     pub fn draft(&self) -> &Arc<Draft> {
         self.history.current()
+    }
+
+    /// Of the draft as it is now.
+    pub fn index(&self) -> &Arc<Index> {
+        &self.index
     }
 
     /// Changes whenever the draft does.
@@ -113,6 +120,7 @@ impl Document {
         let before = census(self.draft());
         if has_changed(&mut self.history) {
             self.revision = fresh_revision();
+            self.index = Arc::new(Index::new(Arc::clone(self.draft())));
         }
         // Where things have come or gone, the same numbers may mean others.
         if census(self.draft()) != before {

@@ -2,7 +2,8 @@
 
 use glam::DVec2;
 
-use super::{Item, Snapping, Work, place, point};
+use super::index::square;
+use super::{Index, Item, Snapping, Work, place, point};
 use crate::geometry::{Point, Rect, Segment, nearest_between, ring};
 use crate::level::Draft;
 
@@ -11,30 +12,40 @@ fn nearest_on(side: Segment, to: DVec2) -> DVec2 {
     nearest_between(place(side.from), place(side.to), to)
 }
 
-impl Draft {
+impl Index {
     /// The topmost item that covers a place, or else one whose line is within `grip` of it. Walls
     /// and the like have only their lines, so for them that counts as covering.
     pub(crate) fn item_at(&self, at: DVec2, grip: f64) -> Option<Item> {
-        let spot = point(at).ok()?;
+        let (draft, spot) = (&self.draft, point(at).ok()?);
         let mut brushed = None;
-        for item in self.items().rev() {
-            let lines = self.lines(item);
-            let is_thin = item.is_area() || self.is_wall(item);
+        for item in self.items_meeting(square(at, grip)).rev() {
+            let lines = draft.lines(item);
+            let is_thin = item.is_area() || draft.is_wall(item);
             let is_in = |line: &[Point]| ring::winding_number(line, spot) != Some(0);
             if !is_thin && is_in(&lines[0]) && !lines[1..].iter().any(|hole| is_in(hole)) {
                 return Some(item);
             }
-            if lines.iter().any(|line| self.passes(item, line, at, grip)) {
+            if lines.iter().any(|line| draft.passes(item, line, at, grip)) {
                 if is_thin {
                     return Some(item);
                 }
                 brushed = brushed.or(Some(item));
             }
         }
-        let is_on_bounds = self.passes(Item::Bounds, &self.bounds.corners(), at, grip);
+        let is_on_bounds = draft.passes(Item::Bounds, &draft.bounds.corners(), at, grip);
         brushed.or(is_on_bounds.then_some(Item::Bounds))
     }
 
+    /// The items that lie wholly in a rectangle.
+    pub(crate) fn items_within(&self, frame: Rect) -> Vec<Item> {
+        let is_within = |extent: Rect| frame.union(extent) == frame;
+        self.items_meeting(frame)
+            .filter(|&item| self.draft.extent(&[item]).is_some_and(is_within))
+            .collect()
+    }
+}
+
+impl Draft {
     fn passes(&self, item: Item, line: &[Point], at: DVec2, grip: f64) -> bool {
         self.sides(item, line).any(|side| nearest_on(side, at).distance_squared(at) <= grip * grip)
     }
@@ -52,12 +63,6 @@ impl Draft {
         corners
             .min_by(|a, b| is_off_grid(a).cmp(&is_off_grid(b)).then(by_distance(a, b)))
             .unwrap_or(grip)
-    }
-
-    /// The items that lie wholly in a rectangle.
-    pub(crate) fn items_within(&self, frame: Rect) -> Vec<Item> {
-        let is_within = |extent: Rect| frame.union(extent) == frame;
-        self.items().filter(|&item| self.extent(&[item]).is_some_and(is_within)).collect()
     }
 }
 

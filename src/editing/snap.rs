@@ -2,9 +2,8 @@
 
 use glam::DVec2;
 
-use super::{Corner, Item, place, tidy};
+use super::{Corner, Index, Item, place, tidy};
 use crate::geometry::{Point, Rect, Rotation};
-use crate::level::Draft;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Snapping {
@@ -70,23 +69,20 @@ impl Snapping {
     }
 }
 
-impl Draft {
-    /// The corners that pull: those of the bounds, the obstacles and the crates, but for what moves.
-    /// `moving` is sorted.
-    pub(crate) fn magnets<'a>(
-        &'a self,
-        moving: &'a [Item],
+impl Index {
+    /// The corners that may pull a place: those of the bounds, the obstacles and the crates, but for what
+    /// moves. `moving` is sorted.
+    pub(crate) fn magnets(
+        &self,
+        at: DVec2,
+        reach: f64,
+        moving: &[Item],
         held: Option<Corner>,
     ) -> impl Iterator<Item = Point> {
-        let is_still = |item: Item| moving.binary_search(&item).is_err();
-        let obstacles = self.obstacles.iter().enumerate();
-        let obstacles = obstacles.filter(move |&(index, _)| is_still(Item::Obstacle(index)));
-        let crates = self.crates().iter().enumerate();
-        let crates = crates.filter(move |&(index, _)| is_still(Item::Crate(index)));
-        let held = held.and_then(|corner| self.corner(corner));
-        (self.bounds.corners().into_iter().filter(move |_| is_still(Item::Bounds)))
-            .chain(obstacles.flat_map(|(_, obstacle)| obstacle.shape().corners()))
-            .chain(crates.flat_map(|(_, one)| one.piece.corners_at(one.home)))
-            .filter(move |&corner| Some(corner) != held)
+        let held = held.and_then(|corner| self.draft.corner(corner));
+        let is_still = move |&(corner, item): &(Point, Item)| {
+            Some(corner) != held && moving.binary_search(&item).is_err()
+        };
+        self.corners_near(at, reach).filter(is_still).map(|(corner, _)| corner)
     }
 }

@@ -43,15 +43,22 @@ pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
-pub use diagrams::{DiagramStep, PostOffice, VoronoiCell, delaunay_by_insertion, farthest_cells, order_k_cells, voronoi_cells};
+pub use diagrams::{
+    DiagramStep, PostOffice, VoronoiCell, delaunay_by_insertion, farthest_cells, order_k_cells,
+    voronoi_cells,
+};
 pub use exact_point::ExactPoint;
-pub(crate) use halfplanes::{Line, Place};
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
+pub(crate) use halfplanes::{Line, Place};
 pub(crate) use hull::sorted_distinct;
 pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
 pub use inside::is_inside;
-pub(crate) use location::{EdgeIndex, SearchNode, outline_between};
-pub use location::{LocationStep, Overlap, PlanarMap, SlabMap, TooManySlabs, TrapezoidMap, TriangleHierarchy};
+#[cfg(feature = "game")]
+pub(crate) use location::outline_between;
+pub(crate) use location::{EdgeIndex, SearchNode};
+pub use location::{
+    LocationStep, Overlap, PlanarMap, SlabMap, TooManySlabs, TrapezoidMap, TriangleHierarchy,
+};
 pub(crate) use minkowski::overlay_for_sum;
 pub use minkowski::{convex_sum, minkowski_sum};
 pub use outline::{Outline, OutlineError};
@@ -71,8 +78,12 @@ pub use sweep::{
     Meeting, Slanted, orthogonal_intersections, red_blue_intersections, segment_intersections,
 };
 pub use trace::{NoTrace, Step, Trace};
-pub(crate) use trees::{Cell, Twig};
-pub use trees::{NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area};
+#[cfg(feature = "game")]
+pub(crate) use trees::Cell;
+pub(crate) use trees::{Extents, Twig};
+pub use trees::{
+    NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area,
+};
 pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
 pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

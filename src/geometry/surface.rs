@@ -46,7 +46,9 @@ impl Surface {
 
     /// Those that are still there, the oldest first.
     pub fn triangles(&self) -> impl Iterator<Item = Corners> {
-        (0..self.all.len()).filter(|&triangle| self.has(triangle)).map(|triangle| self.all[triangle])
+        (0..self.all.len())
+            .filter(|&triangle| self.has(triangle))
+            .map(|triangle| self.all[triangle])
     }
 }
 

@@ -57,8 +57,9 @@ struct Words {
 /// All lessons, family by family.
 pub fn catalogue() -> &'static [Lesson] {
     static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
-        let families = PARTS.iter().flat_map(|&(part, families)| families.iter().map(move |it| (part, it)));
- families.flat_map(|(part, &(text, methods))| family(part, text, methods)).collect()
+        let families =
+            PARTS.iter().flat_map(|&(part, families)| families.iter().map(move |it| (part, it)));
+        families.flat_map(|(part, &(text, methods))| family(part, text, methods)).collect()
     });
     &LESSONS
 }

@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 use glam::{DVec2, DVec3};
 
 use crate::geometry::{
-    ExactPoint, FillRule, NoTrace, Point, Point3, Polygon, PolygonSet, Rect, Segment, TICKS_PER_UNIT,
-    Triangulation, ring,
+    ExactPoint, FillRule, NoTrace, Point, Point3, Polygon, PolygonSet, Rect, Segment,
+    TICKS_PER_UNIT, Triangulation, ring,
 };
 
 /// Something that has a place in the plane.

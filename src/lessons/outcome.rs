@@ -25,7 +25,9 @@ impl Outcome {
     pub fn lines(&self) -> Vec<String> {
         match self {
             Self::Figures(figures) => figures.iter().map(wkt).collect(),
-            Self::Cells(cells, extent) => cells::in_one_box(cells, *extent).iter().map(wkt).collect(),
+            Self::Cells(cells, extent) => {
+                cells::in_one_box(cells, *extent).iter().map(wkt).collect()
+            }
             Self::Verdict(is_so) => vec![u8::from(*is_so).to_string()],
             Self::Number(number) => vec![decimal(*number)],
         }

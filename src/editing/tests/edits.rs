@@ -34,8 +34,9 @@ fn a_hole_opens_a_solid_cuts_a_door_into_a_wall_and_spares_the_rest() {
     assert_eq!(holes.len(), 1);
     let left = wall(&[(1.0, 1.0), (1.0, 4.0), (3.0, 4.0)]);
     assert_eq!(rest, [left, wall(&[(5.0, 4.0), (9.0, 4.0)]), spared]);
-    assert_eq!(work.draft.item_at(DVec2::new(4.0, 4.0), 0.1), None);
-    assert_eq!(work.draft.item_at(DVec2::new(6.0, 4.05), 0.1), Some(Item::Obstacle(2)));
+    let index = Index::new(work.draft.clone().into());
+    assert_eq!(index.item_at(DVec2::new(4.0, 4.0), 0.1), None);
+    assert_eq!(index.item_at(DVec2::new(6.0, 4.05), 0.1), Some(Item::Obstacle(2)));
     assert!(work.cut_hole(&rectangle((15.0, 3.0), (16.0, 5.0))).is_err());
 }
 
@@ -119,9 +120,9 @@ fn a_puzzle_goes_on_naming_the_same_robots_and_pieces() {
 #[test]
 fn a_corner_pulls_before_an_angle_and_an_angle_before_the_grid() {
     let draft = room([Shape::Wall(points(&[(3.1, 3.1), (9.0, 9.0)]))]).draft;
-    let usual = Snapping::for_room(draft.bounds);
+    let (usual, index) = (Snapping::for_room(draft.bounds), Index::new(draft.into()));
     let snap = |snapping: Snapping, x, y, moving: &[Item]| {
-        let magnets = draft.magnets(moving, None);
+        let magnets = index.magnets(DVec2::new(x, y), 0.2, moving, None);
         point(snapping.snap(DVec2::new(x, y), Some(DVec2::ONE), magnets, 0.2).place).unwrap()
     };
     assert_eq!(snap(usual, 3.0, 3.0, &[]), at(3.1, 3.1));

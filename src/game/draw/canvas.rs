@@ -58,6 +58,10 @@ impl Canvas<'_> {
         self.painter().add(mesh);
     }
 
+    pub fn fill_convex(&self, corners: &[DVec2], colour: Color32) {
+        self.fill(corners.windows(2).skip(1).map(|edge| [corners[0], edge[0], edge[1]]), colour);
+    }
+
     /// The radius is in points.
     pub fn dot(&self, place: DVec2, radius: f32, fill: Color32, stroke: impl Into<Stroke>) {
         self.painter().circle(self.view.on_screen(place), radius, fill, stroke);

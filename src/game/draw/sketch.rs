@@ -85,6 +85,14 @@ impl Sketch {
         self.stroke(from, to, false);
     }
 
+    /// Of a convex cell among others, the edges that lead right. Its neighbours draw the rest.
+    pub fn lower_border(&mut self, corners: impl Iterator<Item = DVec2> + Clone) {
+        let edges = corners.clone().zip(corners.cycle().skip(1));
+        edges
+            .filter(|(from, to)| from.to_array() < to.to_array())
+            .for_each(|(from, to)| self.line([from, to]));
+    }
+
     pub fn edges(&mut self, edges: impl IntoIterator<Item = Segment>) {
         edges.into_iter().for_each(|edge| self.line([edge.from, edge.to]));
     }

@@ -1,14 +1,18 @@
 //! What a drag with the Select tool does to the level.
 
+use std::sync::Arc;
+
 use bevy::math::DVec2;
 
-use crate::editing::{Corner, Edited, Item, Snapped, Snapping, Transform, Work};
+use crate::editing::{Corner, Edited, Index, Item, Snapped, Snapping, Transform, Work};
 use crate::game::units::{exactly, place_of, point_at};
 
 pub(super) struct Drag {
     pub hold: Hold,
     /// Each frame of the drag starts from this, so no rounding builds up.
     pub before: Work,
+    /// Of that version.
+    pub index: Arc<Index>,
     pub from: DVec2,
     pub snapped: Option<Snapped>,
     /// The measure of the drag so far.
@@ -43,8 +47,8 @@ impl Drag {
         let to_corners = snapping.to_corners && !moving.iter().all(|item| item.robot().is_some());
         let snapping = Snapping { to_corners, ..snapping };
         let mut snap = |snapping: Snapping, anchor: DVec2, moving: &[Item], held| {
-            let snapped =
-                snapping.snap(anchor + offset, Some(anchor), draft.magnets(moving, held), reach);
+            let magnets = self.index.magnets(anchor + offset, reach, moving, held);
+            let snapped = snapping.snap(anchor + offset, Some(anchor), magnets, reach);
             self.snapped.insert(snapped).place
         };
         let pair = |it: DVec2, sign| format!("{}{sign}{}", exactly(it.x), exactly(it.y));

@@ -49,7 +49,7 @@ fn aim(
     hand.handle =
         focus.and_then(|at| Handles::of(&editor.document, &view, layout.stage).at(at, &view));
     let focus = focus.filter(|_| hand.handle.is_none());
-    hand.item = focus.and_then(|at| editor.document.draft().item_at(at, view.units(size::GRIP)));
+    hand.item = focus.and_then(|at| editor.document.index().item_at(at, view.units(size::GRIP)));
 }
 
 fn click(hand: Res<Hand>, mut editor: ResMut<Editor>, pointer: Res<Pointer>, gui: Res<Gui>) {
@@ -101,8 +101,8 @@ fn grab(mut hand: ResMut<Hand>, mut editor: ResMut<Editor>, pointer: Res<Pointer
         }
         (None, None) => Hold::Nothing,
     };
-    let before = editor.document.work();
-    hand.drag = Some(Drag { hold, before, from, snapped: None, label: String::new() });
+    let (before, index) = (editor.document.work(), editor.document.index().clone());
+    hand.drag = Some(Drag { hold, before, index, from, snapped: None, label: String::new() });
 }
 
 fn drag(
@@ -118,7 +118,7 @@ fn drag(
         _ if is_called_off => editor.change(|work| *work = drag.before.clone()),
         (Hold::Nothing, Some(to)) if pointer.has_dropped => {
             let mut new =
-                editor.document.draft().items_within(Rect::new(point_at(drag.from), point_at(to)));
+                editor.document.index().items_within(Rect::new(point_at(drag.from), point_at(to)));
             if is_shift_down(&gui) {
                 new.retain(|item| !drag.before.selection.contains(item));
                 new.splice(..0, drag.before.selection.iter().copied());

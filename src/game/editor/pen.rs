@@ -105,7 +105,7 @@ fn draw(
         let ends = drawn.first().into_iter().chain(drawn.last()).copied().map(place_of);
         let end =
             ends.filter(|_| editor.tool.draws_lines()).find(|end| end.distance(place) <= reach);
-        let magnets = editor.document.draft().magnets(&[], None);
+        let magnets = editor.document.index().magnets(place, reach, &[], None);
         end.map(|place| Snapped { place, is_corner: true }).unwrap_or_else(|| {
             snapping.snap(place, drawn.last().copied().map(place_of), magnets, reach)
         })

@@ -31,11 +31,18 @@ const COLUMNS: usize = 3;
 /// The width of the choice between the parts of the course.
 const TABS: f32 = 320.0;
 
-fn show(mut gui: ResMut<Gui>, layout: Res<Layout>, study: Res<Study>, mut open_part: Local<&'static str>, mut travel: MessageWriter<Travel>) {
+fn show(
+    mut gui: ResMut<Gui>,
+    layout: Res<Layout>,
+    study: Res<Study>,
+    mut open_part: Local<&'static str>,
+    mut travel: MessageWriter<Travel>,
+) {
     let window = gui.context.viewport_rect().expand(2.0);
     gui.context.layer_painter(LayerId::background()).rect_filled(window, 0.0, colour::BACKDROP);
     let remark = ("Watch the real algorithms run, on input of your own.", colour::QUIET);
-    let narrower = Layout { header: layout.header.with_max_x(layout.corner.left() - TABS + 80.0), ..*layout };
+    let narrower =
+        Layout { header: layout.header.with_max_x(layout.corner.left() - TABS + 80.0), ..*layout };
     widgets::header(&gui, &narrower, "The geometry under the game", "Lab", remark);
     let ui = &mut gui.area("back", layout.corner, egui::Layout::right_to_left(Align::Center));
     if widgets::button(ui, "Title (Esc)", 110.0).clicked() || gui.pressed(Key::Escape) {
@@ -45,10 +52,16 @@ fn show(mut gui: ResMut<Gui>, layout: Res<Layout>, study: Res<Study>, mut open_p
     if study.is_changed() {
         *open_part = study.lesson.part;
     }
-    let parts: Vec<&str> = catalogue().chunk_by(|a, b| a.part == b.part).map(|it| it[0].part).collect();
-    let tabs = Rect::from_min_size(layout.corner.left_top() - vec2(TABS - 110.0, 0.0), vec2(TABS, size::BUTTON));
+    let parts: Vec<&str> =
+        catalogue().chunk_by(|a, b| a.part == b.part).map(|it| it[0].part).collect();
+    let tabs = Rect::from_min_size(
+        layout.corner.left_top() - vec2(TABS - 110.0, 0.0),
+        vec2(TABS, size::BUTTON),
+    );
     let ui = &mut gui.area("parts", tabs, egui::Layout::left_to_right(Align::Center));
-    let chosen = widgets::worded_choice(ui, &parts, Some(*open_part), |part| (part, "A half of the course."));
+    let chosen = widgets::worded_choice(ui, &parts, Some(*open_part), |part| {
+        (part, "A half of the course.")
+    });
     *open_part = chosen.unwrap_or(*open_part);
 
     let sheet = layout.stage.union(layout.side).with_max_y(layout.footer.bottom());

@@ -77,7 +77,8 @@ fn rows(marks: &[Mark]) -> Vec<Vec<(usize, f32)>> {
     let mut is_child = vec![false; marks.len()];
     marks.iter().flat_map(|mark| &mark.children).for_each(|&child| is_child[child] = true);
     let is_root = |&index: &usize| {
-        !is_child[index] && !(marks[index].children.is_empty() && marks[index].text.is_empty())
+        let is_vacant = marks[index].children.is_empty() && marks[index].text.is_empty();
+        !is_child[index] && !is_vacant
     };
     let finished = depth_first(marks, (0..marks.len()).filter(is_root));
 

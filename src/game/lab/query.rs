@@ -49,9 +49,8 @@ pub(super) fn controls(ui: &mut Ui, study: &mut ResMut<Study>) {
     let question = study.lesson.question();
     match question {
         Question::PointOrLine => {
-            if widgets::row(ui, size::ROW, |ui| widgets::small_button(ui, "Ask a point or a line"))
-                .clicked()
-            {
+            let button = |ui: &mut Ui| widgets::small_button(ui, "Ask a point or a line");
+            if widgets::row(ui, size::ROW, button).clicked() {
                 study.input.switch_query();
             }
         }

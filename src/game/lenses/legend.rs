@@ -60,16 +60,47 @@ impl Legend {
                 colour::SEARCH,
                 "The corners that the planner tries on its search for the shortest way.",
             ),
-            Lens::KdTree => ("kd-tree", colour::TREES[0], "The corners, split by medians. A query follows the pointer, and lights the cells that it visits."),
-            Lens::Quadtree => ("Quadtree", colour::TREES[1], "The corners, split by quarters. A query follows the pointer, and lights the cells that it visits."),
-            Lens::BspTree => ("BSP tree", colour::TREES[2], "The corners, split by free lines. A query follows the pointer, and lights the cells that it visits."),
-            Lens::Delaunay => ("Delaunay", colour::TRIANGLES, "Triangles between the corners, each with no corner in its circle."),
-            Lens::Voronoi => ("Voronoi", colour::NARROWEST, "For each corner, the places that are nearer to it than to any other."),
-            Lens::Trapezoids => ("Trapezoids", colour::LOCATORS[0], "Free space in trapezoids, and the tests that find the one under the pointer or the driving robot."),
-            Lens::Slabs => ("Slabs", colour::LOCATORS[1], "A slab between each two corners. One search by halves finds the slab, and one the place in it."),
-            Lens::Kirkpatrick => ("Kirkpatrick", colour::LOCATORS[2], "Ever finer triangles, each found among the few that overlap the one before."),
+            Lens::KdTree => (
+                "kd-tree",
+                colour::TREES[0],
+                "The corners, split by medians. A query follows the pointer, and lights the cells that it visits.",
+            ),
+            Lens::Quadtree => (
+                "Quadtree",
+                colour::TREES[1],
+                "The corners, split by quarters. A query follows the pointer, and lights the cells that it visits.",
+            ),
+            Lens::BspTree => (
+                "BSP tree",
+                colour::TREES[2],
+                "The corners, split by free lines. A query follows the pointer, and lights the cells that it visits.",
+            ),
+            Lens::Delaunay => (
+                "Delaunay",
+                colour::TRIANGLES,
+                "Triangles between the corners, each with no corner in its circle.",
+            ),
+            Lens::Voronoi => (
+                "Voronoi",
+                colour::NARROWEST,
+                "For each corner, the places that are nearer to it than to any other.",
+            ),
+            Lens::Trapezoids => (
+                "Trapezoids",
+                colour::LOCATORS[0],
+                "Free space in trapezoids, and the tests that find the one under the pointer or the driving robot.",
+            ),
+            Lens::Slabs => (
+                "Slabs",
+                colour::LOCATORS[1],
+                "A slab between each two corners. One search by halves finds the slab, and one the place in it.",
+            ),
+            Lens::Kirkpatrick => (
+                "Kirkpatrick",
+                colour::LOCATORS[2],
+                "Ever finer triangles, each found among the few that overlap the one before.",
+            ),
         };
         Self { name, tint, meaning }
     }
 }
-

@@ -2,21 +2,22 @@
 //!
 //! A new lens is a variant of [`Lens`], and a file that draws at the lens's [`Lenses::opacity`].
 
+mod built;
+mod diagrams;
 mod free_circle;
 mod growing;
 mod grown_walls;
 mod hulls;
 mod islands;
 mod legend;
+mod locators;
 mod narrowest;
-mod corners;
-mod diagrams;
-mod trees;
-mod where_am_i;
 mod roadmap;
 mod room_to_turn;
 mod search_tree;
+mod trees;
 mod triangles;
+mod where_am_i;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -48,7 +49,6 @@ pub(super) fn plugin(app: &mut App) {
         growing::plugin,
         triangles::plugin,
         search_tree::plugin,
-        corners::plugin,
         trees::plugin,
         diagrams::plugin,
         where_am_i::plugin,
@@ -78,7 +78,8 @@ pub(super) const ALL_LENSES: [Lens; 18] = [
 ];
 
 /// The card shows one at a time: its heading, and the places of its lenses in [`ALL_LENSES`].
-const PAGES: [(&str, Range<usize>); 4] = [("Lenses", 0..6), ("Inner workings", 6..10), ("Corners", 10..15), ("Where am I?", 15..18)];
+const PAGES: [(&str, Range<usize>); 4] =
+    [("Lenses", 0..6), ("Inner workings", 6..10), ("Corners", 10..15), ("Where am I?", 15..18)];
 
 #[derive(Clone, Copy, Default)]
 struct Switch {

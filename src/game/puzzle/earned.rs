@@ -67,7 +67,9 @@ impl Earned<'_> {
 /// A lens on the planner's inner workings comes and goes with the grown walls, which it would give away.
 fn source_of(lens: Lens) -> Lens {
     match lens {
-        Lens::Roadmap | Lens::Narrowest | Lens::FreeCircle | Lens::RoomToTurn | Lens::Islands => lens,
+        Lens::Roadmap | Lens::Narrowest | Lens::FreeCircle | Lens::RoomToTurn | Lens::Islands => {
+            lens
+        }
         _ => Lens::GrownWalls,
     }
 }

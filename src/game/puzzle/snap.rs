@@ -1,5 +1,7 @@
 //! Pulls the pointer to the places that matter, so that a good answer needs no steady hand.
 
+use std::sync::Arc;
+
 use bevy::ecs::system::SystemParam;
 use bevy::math::DVec2;
 use bevy::prelude::*;
@@ -8,7 +10,7 @@ use crate::game::gui::Pointer;
 use crate::game::theme::size;
 use crate::game::units::{place_of, point_at};
 use crate::game::view::View;
-use crate::geometry::{Point, ring};
+use crate::geometry::{NoTrace, Point, PointTree, ring};
 use crate::planning::ConfigurationSpace;
 
 /// The spacing of the grid, in units.
@@ -57,18 +59,32 @@ impl Snap {
         self,
         place: DVec2,
         [from, goal]: [Point; 2],
-        space: Option<&ConfigurationSpace>,
+        walls: Option<&GrownWalls>,
     ) -> Point {
         let off = |point: Point| place_of(point).distance(place);
         if off(goal) <= self.0 {
             return goal;
         }
         let on_grid = self.to_grid(place, Some(from));
-        let Some(space) = space else { return on_grid };
+        let Some(GrownWalls { space, corners, tree }) = walls else { return on_grid };
         let rival = Self(GRID).to_grid(place, Some(from));
         let rival = if space.contains(rival) { off(rival) } else { f64::INFINITY };
-        let corner = sharp_corners(space).min_by(|&a, &b| off(a).total_cmp(&off(b)));
+        let corner = tree.nearest(point_at(place), 1, &mut NoTrace).first().map(|&it| corners[it]);
         corner.filter(|&it| off(it) <= self.0 && CORNER_BIAS * off(it) < rival).unwrap_or(on_grid)
+    }
+}
+
+/// The robot's space at one angle, and its sharp corners.
+pub(super) struct GrownWalls {
+    space: Arc<ConfigurationSpace>,
+    corners: Vec<Point>,
+    tree: PointTree,
+}
+
+impl GrownWalls {
+    pub fn new(space: Arc<ConfigurationSpace>) -> Self {
+        let corners: Vec<Point> = sharp_corners(&space).collect();
+        Self { tree: PointTree::kd(&corners, &mut NoTrace), space, corners }
     }
 }
 
@@ -100,10 +116,11 @@ mod tests {
             Answer::Moves(moves) => {
                 let redo = |pose: &mut Pose, next| {
                     let space = ConfigurationSpace::new(&level.room(), &mission.robot, pose.angle);
-                    let space = Some(&space).filter(|_| puzzle.kind() != Kind::Careful);
+                    let walls = GrownWalls::new(space.into());
+                    let walls = Some(&walls).filter(|_| puzzle.kind() != Kind::Careful);
                     let ends = [pose.position, mission.trip.goal];
                     let next = match next {
-                        Move::Slide(to) => Move::Slide(snap.to_waypoint(aim(to), ends, space)),
+                        Move::Slide(to) => Move::Slide(snap.to_waypoint(aim(to), ends, walls)),
                         turn => turn,
                     };
                     *pose = next.apply(&mission.robot, *pose);

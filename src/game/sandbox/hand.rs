@@ -15,13 +15,14 @@ use crate::game::scene::{Actor, Figure, Swelling};
 use crate::game::theme::{colour, size};
 use crate::game::units::{closed, place_of, point_at, within};
 use crate::game::view::View;
-use crate::geometry::{Point, nearest_between, ring};
+use crate::geometry::{Extents, Point, Rect, nearest_between, ring};
 use crate::planning::{ConfigurationSpace, Obstacle, Pose};
 use crate::sim::{Command, CurrentRoom, Derived, Goal, ObstacleId, RobotId, Selected, Steps};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Hand>();
-    let input = (reach, highlight, click, pan, drag_obstacle, drag_robot).chain();
+    app.init_resource::<Pile>();
+    let input = (sort_pile, reach, highlight, click, pan, drag_obstacle, drag_robot).chain();
     app.add_systems(EguiPrimaryContextPass, input.in_set(SandboxSystems::Input));
 }
 
@@ -57,10 +58,31 @@ impl Grip {
     }
 }
 
+/// The obstacles from the bottom up, and a tree of their boxes.
+#[derive(Resource, Default)]
+struct Pile {
+    entities: Vec<Entity>,
+    extents: Extents,
+}
+
+fn sort_pile(
+    mut pile: ResMut<Pile>,
+    obstacles: Query<(Entity, &ObstacleId, &Obstacle)>,
+    changed: Query<(), Changed<Obstacle>>,
+) {
+    if !changed.is_empty() || obstacles.iter().len() != pile.entities.len() {
+        let sorted = obstacles.iter().sort::<&ObstacleId>();
+        let (entities, boxes) =
+            sorted.map(|(entity, _, obstacle)| (entity, obstacle.bounds())).unzip();
+        *pile = Pile { entities, extents: Extents::new(boxes) };
+    }
+}
+
 #[derive(SystemParam)]
 struct Things<'w, 's> {
     robots: Query<'w, 's, (Entity, &'static Figure, &'static Actor, Has<Selected>)>,
-    obstacles: Query<'w, 's, (Entity, &'static ObstacleId, &'static Obstacle)>,
+    obstacles: Query<'w, 's, &'static Obstacle>,
+    pile: Res<'w, Pile>,
     room: Res<'w, CurrentRoom>,
     swelling: Res<'w, Swelling>,
     view: Res<'w, View>,
@@ -83,18 +105,22 @@ impl Things<'_, '_> {
             }),
             false => {
                 let windings = obstacle.rings().map(|ring| ring::winding_number(ring, point));
-                obstacle.bounds().contains(point) && windings.sum::<Option<i32>>() != Some(0)
+                windings.sum::<Option<i32>>() != Some(0)
             }
         };
-        let obstacles = self.obstacles.iter().filter(|(.., obstacle)| is_there(obstacle));
-        let (entity, ..) = obstacles.max_by_key(|&(_, id, _)| id)?;
+        let near = self
+            .pile
+            .extents
+            .meeting(Rect::new(point_at(place - margin), point_at(place + margin)));
+        let mut from_the_top = near.into_iter().rev().map(|nth| self.pile.entities[nth]);
+        let entity = from_the_top.find(|&it| self.obstacles.get(it).is_ok_and(is_there))?;
         self.room.bounds().contains(point).then_some(Thing::Obstacle(entity))
     }
 
     fn anchor(&self, thing: Thing) -> Option<DVec2> {
         match thing {
             Thing::Robot(entity) => Some(self.robots.get(entity).ok()?.2.stance.place),
-            Thing::Obstacle(it) => Some(place_of(self.obstacles.get(it).ok()?.2.bounds().min())),
+            Thing::Obstacle(it) => Some(place_of(self.obstacles.get(it).ok()?.bounds().min())),
         }
     }
 }

@@ -40,7 +40,8 @@ impl Arrangement {
     fn corners_and_opposites(&self, face: &Face) -> Vec<[Line; 3]> {
         let corner = |pair: &[u32]| self.line_of(pair[0]).crossing(self.line_of(pair[1]));
         let mut triples = Vec::new();
-        for (chain, mut across) in [(&face.floor, &face.ceiling[..]), (&face.ceiling, &face.floor)] {
+        for (chain, mut across) in [(&face.floor, &face.ceiling[..]), (&face.ceiling, &face.floor)]
+        {
             for pair in chain.windows(2) {
                 while across.len() > 1 && corner(across) < corner(pair) {
                     across = &across[1..];

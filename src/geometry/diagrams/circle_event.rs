@@ -32,7 +32,8 @@ fn fraction<N: Number>([a, b, c]: [Point; 3]) -> [N; 2] {
         return [first_x, N::whole(1)];
     }
     let [[ux, uy], [vx, vy]] = [c - a, b - a].map(|it| [N::whole(it.x), N::whole(it.y)]);
-    let (u_squared, v_squared) = (ux.squared().plus(&uy.squared()), vx.squared().plus(&vy.squared()));
+    let (u_squared, v_squared) =
+        (ux.squared().plus(&uy.squared()), vx.squared().plus(&vy.squared()));
     let divisor = ux.times(&vy).minus(&uy.times(&vx)).doubled();
     // From the first site to the centre, times the divisor.
     let x = u_squared.times(&vy).minus(&v_squared.times(&uy));

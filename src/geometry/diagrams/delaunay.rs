@@ -26,9 +26,12 @@ const FAR: u32 = u32::MAX;
 /// ```
 pub fn delaunay_by_insertion(points: &[Point], trace: &mut impl Trace) -> Vec<[Point; 3]> {
     let sorted = sorted_distinct(points);
-    let mut points: Vec<Point> = shuffled(sorted.len()).iter().map(|&it| sorted[it as usize]).collect();
+    let mut points: Vec<Point> =
+        shuffled(sorted.len()).iter().map(|&it| sorted[it as usize]).collect();
     let [a, b, ..] = points[..] else { return Vec::new() };
-    let Some(third) = points.iter().position(|&c| orient(a, b, c).is_ne()) else { return Vec::new() };
+    let Some(third) = points.iter().position(|&c| orient(a, b, c).is_ne()) else {
+        return Vec::new();
+    };
     points.swap(2, third);
     if orient(a, b, points[2]).is_lt() {
         points.swap(0, 1);

@@ -29,7 +29,8 @@ pub fn farthest_cells(points: &[Point], trace: &mut impl Trace) -> Vec<VoronoiCe
 fn triangulate(hull: &[Point], trace: &mut impl Trace) -> Surface {
     let (count, order) = (hull.len() as u32, shuffled(hull.len()));
     // A corner that is taken off keeps the neighbours that it had then.
-    let mut beside: Vec<[u32; 2]> = (0..count).map(|it| [(it + count - 1) % count, (it + 1) % count]).collect();
+    let mut beside: Vec<[u32; 2]> =
+        (0..count).map(|it| [(it + count - 1) % count, (it + 1) % count]).collect();
     for &corner in order.iter().skip(2).rev() {
         let [before, after] = beside[corner as usize];
         (beside[before as usize][1], beside[after as usize][0]) = (after, before);
@@ -52,7 +53,8 @@ fn triangulate(hull: &[Point], trace: &mut impl Trace) -> Surface {
                     continue;
                 }
             }
-            trace.record(DiagramStep::Add([before, corner, after].map(|it| Some(point(it)))).into());
+            trace
+                .record(DiagramStep::Add([before, corner, after].map(|it| Some(point(it)))).into());
             surface.add([before, corner, after]);
         }
     }

@@ -89,7 +89,9 @@ impl<T: Trace> Beach<'_, T> {
 
     /// An arc has a new neighbour. Its joints draw together if the three sites turn right.
     fn foresee(&mut self, arc: Slot) {
-        if let Some((_, sites)) = self.arcs[arc].circle.take().and_then(|it| self.circles[it].take()) {
+        if let Some((_, sites)) =
+            self.arcs[arc].circle.take().and_then(|it| self.circles[it].take())
+        {
             self.trace.record(DiagramStep::FalseAlarm(sites).into());
         }
         let Some([lower, upper]) = self.beside(arc) else { return };
@@ -113,5 +115,9 @@ fn is_above_joint(site: Point, lower: Point, upper: Point) -> bool {
     let lag = |p: Point, q: Point| i128::from(p.squared_distance(site)) * i128::from(site.x - q.x);
     let upper_leads = lag(upper, lower) <= lag(lower, upper);
     // Two parabolas meet twice. The later site's is the narrower, and leads between the two meetings.
-    if lower.x <= upper.x { upper_leads || site.y >= upper.y } else { upper_leads && site.y > lower.y }
+    if lower.x <= upper.x {
+        upper_leads || site.y >= upper.y
+    } else {
+        upper_leads && site.y > lower.y
+    }
 }

@@ -41,7 +41,8 @@ impl PostOffice {
     /// The steps are those of the diagram's sweep.
     pub fn new(points: &[Point], trace: &mut impl Trace) -> Self {
         let (sites, cells) = (Sites::new(points), voronoi_cells(points, trace));
-        let floors = || cells.iter().flat_map(|cell| cell.region.sides()).filter(|it| it.0.is_floor());
+        let floors =
+            || cells.iter().flat_map(|cell| cell.region.sides()).filter(|it| it.0.is_floor());
         let mut corners: Vec<Place> = floors().flat_map(|(_, ends)| ends).collect();
         corners.sort_unstable();
         corners.dedup();
@@ -55,7 +56,8 @@ impl PostOffice {
         let mut corner_sites = vec![usize::MAX; corners.len()];
         for edge in &edges {
             for corner in edge.span.map(|it| it as usize) {
-                corner_sites[corner] = edge.sites.into_iter().fold(corner_sites[corner], usize::min);
+                corner_sites[corner] =
+                    edge.sites.into_iter().fold(corner_sites[corner], usize::min);
             }
         }
         let borders = Borders { corners, edges };
@@ -69,7 +71,8 @@ impl PostOffice {
         let Borders { corners, edges } = &self.borders;
         let spot = self.graph.locate(|node, content| match content {
             SearchNode::Corner(corner, _) => {
-                let (place, side) = (corners[corner as usize], Place::from(point).cmp(&corners[corner as usize]));
+                let (place, side) =
+                    (corners[corner as usize], Place::from(point).cmp(&corners[corner as usize]));
                 if let Some(corner) = place.rounded() {
                     trace.record(LocationStep::Corner { node, corner, side }.into());
                 }
@@ -107,7 +110,9 @@ impl Edges for Borders {
         let (edge, other) = (&self.edges[edge], &self.edges[other]);
         let shared_from = self.corners[edge.span[0].max(other.span[0]) as usize];
         match edge.line.crossing(other.line) {
-            Some(crossing) => other.line.cmp_heading(edge.line).is_lt() == (crossing <= shared_from),
+            Some(crossing) => {
+                other.line.cmp_heading(edge.line).is_lt() == (crossing <= shared_from)
+            }
             None => other.line.side_of_parallel(edge.line).is_gt(),
         }
     }

@@ -40,7 +40,10 @@ impl Line {
     /// The line y = −ax + b of the point (a, b), in ticks.
     pub(crate) fn dual(point: Point) -> Self {
         let direction = Vector { x: 1, y: (-point.x).into() };
-        Self { source: Segment::new(point, point), ..Self::through(Point { x: 0, ..point }, direction) }
+        Self {
+            source: Segment::new(point, point),
+            ..Self::through(Point { x: 0, ..point }, direction)
+        }
     }
 
     pub(crate) fn reversed(self) -> Self {

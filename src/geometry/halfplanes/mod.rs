@@ -116,7 +116,8 @@ impl ConvexRegion {
     pub(crate) fn sides(&self) -> impl Iterator<Item = (Line, [Place; 2])> {
         let [least, greatest] = self.span.unwrap_or([Place::FarLeft; 2]);
         let sides = [&self.floors, &self.ceilings].into_iter().flat_map(move |chain| {
-            let ends = slabs::corners(chain).chain([greatest]).map(move |it| it.clamp(least, greatest));
+            let ends =
+                slabs::corners(chain).chain([greatest]).map(move |it| it.clamp(least, greatest));
             let parts = ends.scan(least, |left, right| Some([replace(left, right), right]));
             chain.iter().copied().zip(parts)
         });

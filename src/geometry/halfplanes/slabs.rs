@@ -59,11 +59,7 @@ pub(super) fn tighter(a: &[Line], b: &[Line], trace: &mut impl Trace) -> Vec<Lin
 }
 
 /// What lies above one envelope and below the other.
-pub(super) fn between(
-    floors: &[Line],
-    ceilings: &[Line],
-    trace: &mut impl Trace,
-) -> ConvexRegion {
+pub(super) fn between(floors: &[Line], ceilings: &[Line], trace: &mut impl Trace) -> ConvexRegion {
     let mut region = ConvexRegion::EMPTY;
     walk([floors, ceilings], trace, |slab, trace| {
         let Some([least, greatest]) = open_part(&slab) else { return };

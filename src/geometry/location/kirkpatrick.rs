@@ -49,7 +49,8 @@ pub(crate) struct Triangle {
 impl TriangleHierarchy {
     /// Triangulates a frame round the map, and takes out corners until only the frame's are left.
     pub fn new(map: PlanarMap, trace: &mut impl Trace) -> Self {
-        let mut hierarchy = Self { map, triangles: Vec::new(), floors: Vec::new(), top: Vec::new() };
+        let mut hierarchy =
+            Self { map, triangles: Vec::new(), floors: Vec::new(), top: Vec::new() };
         if let Some(bounds) = Rect::around(hierarchy.map.corners.iter().copied()) {
             hierarchy.fill(frame_round(bounds));
             hierarchy.coarsen(trace);
@@ -84,9 +85,16 @@ impl TriangleHierarchy {
         self.triangles[node].levels.start
     }
 
+    /// For a triangle of the finest level.
+    #[cfg(feature = "game")]
+    pub(crate) fn is_in_a_face(&self, node: usize) -> bool {
+        self.map.face_at(Spot::Between { floor: self.floors[node], ceiling: None }).is_some()
+    }
+
     fn spot_in(&self, finest: usize, point: Point) -> Spot {
         let mut sides = ring::edges(&self.triangles[finest].corners);
-        let edge = sides.find(|side| side.contains(point)).and_then(|side| self.map.find_edge(side));
+        let edge =
+            sides.find(|side| side.contains(point)).and_then(|side| self.map.find_edge(side));
         match (self.map.corners.binary_search(&point), edge) {
             (Ok(corner), _) => Spot::Corner(corner),
             (_, Some(edge)) => Spot::Edge(edge),
@@ -98,7 +106,8 @@ impl TriangleHierarchy {
         let mut edges = self.map.edges.clone();
         edges.extend(ring::edges(&frame.corners()).map(Segment::rightward));
         edges.sort_by(|&a, &b| cmp_leaving(a, b));
-        let is_below_outside = |edge: Segment| edge.to.x == frame.min.x || edge.from.y == frame.max.y;
+        let is_below_outside =
+            |edge: Segment| edge.to.x == frame.min.x || edge.from.y == frame.max.y;
         for (corners, floor) in triangulate_gaps(&edges, |edge| !is_below_outside(edges[edge])) {
             self.triangles.push(Triangle { corners, finer: Vec::new(), levels: 0..usize::MAX });
             self.floors.push(self.map.find_edge(edges[floor]));
@@ -112,7 +121,8 @@ impl TriangleHierarchy {
         let mut level_of_last_change = vec![0; left.len()];
         for level in 1.. {
             left.retain(|&corner| {
-                if level_of_last_change[corner] == level || fans.of[corner].len() > MOST_NEIGHBOURS {
+                if level_of_last_change[corner] == level || fans.of[corner].len() > MOST_NEIGHBOURS
+                {
                     return true;
                 }
                 let (centre, old) = (self.map.corners[corner], fans.of[corner].clone());
@@ -172,7 +182,8 @@ fn frame_round(Rect { min, max }: Rect) -> Rect {
 
 /// The neighbours of a corner, counter-clockwise.
 fn hole_round(centre: Point, fan: impl Iterator<Item = [Point; 3]>) -> Vec<Point> {
-    let far_side = |corners: [Point; 3]| ring::edges(&corners).find(|it| ![it.from, it.to].contains(&centre));
+    let far_side =
+        |corners: [Point; 3]| ring::edges(&corners).find(|it| ![it.from, it.to].contains(&centre));
     let sides: Vec<Segment> = fan.filter_map(far_side).collect();
     let next = |side: &&Segment| sides.iter().find(|next| next.from == side.to);
     std::iter::successors(sides.first(), next).take(sides.len()).map(|side| side.from).collect()
@@ -181,7 +192,9 @@ fn hole_round(centre: Point, fan: impl Iterator<Item = [Point; 3]>) -> Vec<Point
 /// Triangulates a small polygon by cutting off corners whose triangles hold no other.
 fn ears(mut polygon: Vec<Point>) -> impl Iterator<Item = [Point; 3]> {
     std::iter::from_fn(move || {
-        let ear_at = |nth: usize| [nth + polygon.len() - 1, nth, nth + 1].map(|it| polygon[it % polygon.len()]);
+        let ear_at = |nth: usize| {
+            [nth + polygon.len() - 1, nth, nth + 1].map(|it| polygon[it % polygon.len()])
+        };
         let is_ear = |ear @ [a, b, c]: [Point; 3]| {
             orient(a, b, c).is_gt() && polygon.iter().all(|it| ear.contains(it) || !holds(ear, *it))
         };

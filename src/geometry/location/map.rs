@@ -43,7 +43,8 @@ type Border = (Segment, u32);
 impl PlanarMap {
     /// Each face is numbered by its place, and may be in several pieces. O(n log n).
     pub fn new(faces: &[PolygonSet]) -> Result<Self, Overlap> {
-        let borders = faces.iter().zip(0..).flat_map(|(set, face)| set.edges().map(move |it| (it, face)));
+        let borders =
+            faces.iter().zip(0..).flat_map(|(set, face)| set.edges().map(move |it| (it, face)));
         let mut borders = cut_at_corners(&borders.collect::<Vec<_>>())?;
         borders.sort_unstable_by(|a, b| cmp_leaving(a.0.rightward(), b.0.rightward()));
 
@@ -61,6 +62,7 @@ impl PlanarMap {
         self.edges.len()
     }
 
+    #[cfg(feature = "game")]
     pub(crate) fn edges(&self) -> &[Segment] {
         &self.edges
     }
@@ -128,7 +130,11 @@ fn cut_at_corners(borders: &[Border]) -> Result<Vec<Border>, Overlap> {
                 u.cross(v) == 0 && u.dot(v) < 0
             };
             if let Some(&b) = passing[..nth].iter().find(|&&b| !is_opposed(b)) {
-                return ControlFlow::Break(Overlap::new(borders[a].1, borders[b].1, place.rounded()));
+                return ControlFlow::Break(Overlap::new(
+                    borders[a].1,
+                    borders[b].1,
+                    place.rounded(),
+                ));
             }
             cuts[a].extend(place.on_grid());
         }

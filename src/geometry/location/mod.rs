@@ -15,8 +15,10 @@ pub use map::{Overlap, PlanarMap};
 pub(crate) use search_graph::{Edges, Node as SearchNode, SearchGraph};
 pub use slabs::{SlabMap, TooManySlabs};
 pub use step::LocationStep;
-pub(crate) use trapezoids::{EdgeIndex, outline_between};
+pub(crate) use trapezoids::EdgeIndex;
 pub use trapezoids::TrapezoidMap;
+#[cfg(feature = "game")]
+pub(crate) use trapezoids::outline_between;
 
 /// Where a point lies among some edges. They and their corners are named by their places.
 #[derive(Clone, Copy, Debug, PartialEq)]

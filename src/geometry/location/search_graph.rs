@@ -219,7 +219,8 @@ mod tests {
         order.iter().zip(0..).for_each(|(&edge, nth)| places[edge] = nth);
 
         let mut new_starts = 0;
-        let graph = SearchGraph::new(&Dashes(places), |edge, _| new_starts += i32::from(edge.is_none()));
+        let graph =
+            SearchGraph::new(&Dashes(places), |edge, _| new_starts += i32::from(edge.is_none()));
         let mut tests = 0;
         graph.locate(|_, _| {
             tests += 1;

@@ -92,7 +92,9 @@ impl SlabMap {
         let edge = |nth: usize| slab.get(nth).map(|&edge| edge as usize);
         match edges_below {
             Ok(nth) => Spot::Edge(slab[nth] as usize),
-            Err(nth) => Spot::Between { floor: nth.checked_sub(1).and_then(edge), ceiling: edge(nth) },
+            Err(nth) => {
+                Spot::Between { floor: nth.checked_sub(1).and_then(edge), ceiling: edge(nth) }
+            }
         }
     }
 }

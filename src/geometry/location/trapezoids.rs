@@ -43,6 +43,15 @@ impl TrapezoidMap {
         self.index.nodes().iter().filter(|node| matches!(node, Node::Leaf(_))).count()
     }
 
+    #[cfg(feature = "game")]
+    pub(crate) fn trapezoids_in_faces(&self) -> impl Iterator<Item = Trapezoid> {
+        self.index.nodes().iter().filter_map(|&node| {
+            let Node::Leaf(trapezoid) = node else { return None };
+            let [floor, ceiling] = trapezoid.edges();
+            self.map.face_at(Spot::Between { floor, ceiling }).and(Some(trapezoid))
+        })
+    }
+
     pub(crate) fn index(&self) -> &EdgeIndex {
         &self.index
     }
@@ -91,10 +100,6 @@ impl EdgeIndex {
             trace.record(step.into());
             side
         })
-    }
-
-    pub fn corners(&self) -> &[Point] {
-        &self.plane.corners
     }
 
     pub fn corner(&self, rank: usize) -> Point {
@@ -147,7 +152,11 @@ pub(crate) fn outline_between(
         };
         let [from, to] = [from, to].map(|end| DVec2::from(end.to_units()));
         // A vertical edge leans, so it meets a wall at the height of the wall's own corner.
-        if from.x == to.x { DVec2::new(x, y) } else { from.lerp(to, (x - from.x) / (to.x - from.x)) }
+        if from.x == to.x {
+            DVec2::new(x, y)
+        } else {
+            from.lerp(to, (x - from.x) / (to.x - from.x))
+        }
     };
     [(0, 0), (1, 0), (1, 1), (0, 1)].map(corner)
 }

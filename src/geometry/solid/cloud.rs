@@ -44,7 +44,9 @@ impl Cloud {
         let swaps = (0..N).map(|i| points[..i].iter().filter(|&&it| it > points[i]).count());
         let is_odd = swaps.sum::<usize>() % 2 == 1;
         points.sort_unstable();
-        let row = |nth: usize| if nth < N - 1 { self.offset(points[nth], points[N - 1]) } else { [0, 0, 1] };
+        let row = |nth: usize| {
+            if nth < N - 1 { self.offset(points[nth], points[N - 1]) } else { [0, 0, 1] }
+        };
         let rows = [0, 1, 2].map(row);
 
         // The determinant is a polynomial in the moves, and these are its terms from the largest down. A
@@ -56,7 +58,8 @@ impl Cloud {
             });
             cross(v, w).iter().zip(u).map(|(a, b)| a * i128::from(b)).sum::<i128>().cmp(&0)
         });
-        let sign = sign.into_iter().find(|sign| sign.is_ne()).expect("moving all leaves a term of ±1");
+        let sign =
+            sign.into_iter().find(|sign| sign.is_ne()).expect("moving all leaves a term of ±1");
         if is_odd { sign.reverse() } else { sign }
     }
 }

@@ -61,7 +61,8 @@ impl<T: Trace> Shell<'_, T> {
         let mut candidates = bridge.map(|end| self.some_neighbour[end as usize]);
         while band.is_empty() || ends != bridge {
             candidates = [0, 1].map(|side| self.outermost(ends, side, candidates[side]));
-            let side = usize::from(self.cloud.sees(candidates[1], [ends[0], ends[1], candidates[0]]));
+            let side =
+                usize::from(self.cloud.sees(candidates[1], [ends[0], ends[1], candidates[0]]));
             band.push([ends[0], ends[1], candidates[side]]);
             std::mem::swap(&mut ends[side], &mut candidates[side]);
         }
@@ -91,7 +92,8 @@ impl<T: Trace> Shell<'_, T> {
         waiting.extend((0..2).filter(is_pivot).map(spoke));
         while let Some(edge) = waiting.pop() {
             let Some(face) = self.surface.left_of(edge) else { continue };
-            let inner = edges(self.surface.corners(face)).into_iter().filter(|it| !rim.contains(it));
+            let inner =
+                edges(self.surface.corners(face)).into_iter().filter(|it| !rim.contains(it));
             waiting.extend(inner.map(|[from, to]| [to, from]));
             self.remove(face);
         }

@@ -59,7 +59,13 @@ impl Conflicts {
         gone.into_iter().for_each(|face| self.watchers[face] = Vec::new());
     }
 
-    fn list(&mut self, face: usize, corners: Corners, points: impl Iterator<Item = u32>, cloud: &Cloud) {
+    fn list(
+        &mut self,
+        face: usize,
+        corners: Corners,
+        points: impl Iterator<Item = u32>,
+        cloud: &Cloud,
+    ) {
         let mut watchers: Vec<u32> = points.filter(|&point| cloud.sees(point, corners)).collect();
         watchers.sort_unstable();
         watchers.iter().for_each(|&point| self.seen[point as usize] = Some(face));

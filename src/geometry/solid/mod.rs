@@ -71,12 +71,14 @@ impl Hull3 {
         let mut points = points.to_vec();
         points.sort_unstable();
         points.dedup();
-        let cloud = Cloud(points.iter().map(|it| [it.foot.x, it.foot.y, it.z].map(i64::from)).collect());
+        let cloud =
+            Cloud(points.iter().map(|it| [it.foot.x, it.foot.y, it.z].map(i64::from)).collect());
         let mut facets = facets::facets(&cloud, method(&cloud).triangles());
         if facets.len() == 2 {
             facets.pop_first();
         }
-        let fans = facets.iter().flat_map(|(&normal, corners)| facets::fan(&cloud, normal, corners));
+        let fans =
+            facets.iter().flat_map(|(&normal, corners)| facets::fan(&cloud, normal, corners));
         let triangles: Vec<_> = fans.map(|face| face.map(|it| points[it as usize])).collect();
         let ends = [points.first(), points.last()].into_iter().flatten();
         let mut corners: Vec<Point3> = triangles.iter().flatten().chain(ends).copied().collect();

@@ -25,17 +25,21 @@ impl<'a, T: Trace> Shell<'a, T> {
     }
 
     pub fn remove(&mut self, face: usize) {
-        self.trace.record(SolidStep::Remove(self.surface.corners(face).map(|it| it as usize)).into());
+        self.trace
+            .record(SolidStep::Remove(self.surface.corners(face).map(|it| it as usize)).into());
         self.surface.remove(face);
     }
 
     /// Adds the hull of a handful of points, by trying every face. Three get two faces, back to back.
     pub fn wrap_few(&mut self, points: &[u32]) -> Vec<usize> {
         let later = |first: u32| points.iter().copied().filter(move |&it| it > first);
-        let faces = points.iter().flat_map(|&a| later(a).flat_map(move |b| later(a).map(move |c| [a, b, c])));
+        let faces = points
+            .iter()
+            .flat_map(|&a| later(a).flat_map(move |b| later(a).map(move |c| [a, b, c])));
         let cloud = self.cloud;
         let is_outer = |face: &Corners| {
-            face[1] != face[2] && points.iter().all(|it| face.contains(it) || !cloud.sees(*it, *face))
+            face[1] != face[2]
+                && points.iter().all(|it| face.contains(it) || !cloud.sees(*it, *face))
         };
         faces.filter(is_outer).map(|face| self.add(face)).collect()
     }

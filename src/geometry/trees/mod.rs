@@ -4,6 +4,7 @@
 
 mod balanced;
 mod cuts;
+mod extents;
 mod point_tree;
 mod priority;
 mod range_tree;
@@ -12,6 +13,8 @@ mod segment_tree;
 mod step;
 
 pub(crate) use balanced::Twig;
+pub(crate) use extents::Extents;
+#[cfg(feature = "game")]
 pub(crate) use point_tree::Cell;
 pub use point_tree::PointTree;
 pub use priority::PrioritySearchTree;

@@ -70,7 +70,8 @@ impl PointTree {
     pub fn in_box(&self, range: Rect, trace: &mut impl Trace) -> Vec<usize> {
         let reaches = |side: &Line| range.corners().iter().any(|&it| side.side_of(it).is_ge());
         let may_hold = |node: &Node| {
-            node.bounds.is_some_and(|it| it.meets(range)) && node.sides.iter().flatten().all(reaches)
+            node.bounds.is_some_and(|it| it.meets(range))
+                && node.sides.iter().flatten().all(reaches)
         };
         self.search(may_hold, |point| range.contains(point), trace)
     }
@@ -110,7 +111,8 @@ impl PointTree {
     pub(crate) fn cells(&self, frame: Rect) -> Vec<Cell> {
         let mut regions = vec![ConvexRegion::by_duality(&[], &mut NoTrace); self.nodes.len()];
         let cell = |(place, node): (usize, &Node)| {
-            let parent = if place == 0 { regions[0].clipped(frame) } else { regions[place].clone() };
+            let parent =
+                if place == 0 { regions[0].clipped(frame) } else { regions[place].clone() };
             let own = ConvexRegion::left_of(node.sides.into_iter().flatten(), &mut NoTrace);
             let region = parent.intersection(&own, &mut NoTrace);
             regions[node.children.clone()].fill(region.clone());

@@ -64,7 +64,8 @@ impl SegmentTree {
     /// Each row is numbered by its place. O(n log² n).
     pub fn new(rows: impl IntoIterator<Item = Row>) -> Self {
         let items: Vec<Item> = rows.into_iter().zip(0..).collect();
-        let mut keys: Vec<Key> = items.iter().flat_map(|&it| ends(it)).chain([BEFORE_ALL]).collect();
+        let mut keys: Vec<Key> =
+            items.iter().flat_map(|&it| ends(it)).chain([BEFORE_ALL]).collect();
         keys.sort_unstable();
         let mut tree = Self { tree: Tree::new(&keys, &Intervals) };
         for item in items {
@@ -106,7 +107,8 @@ impl SegmentTree {
         let mut found = Vec::new();
         for (node, name) in self.tree.path_to((x, Kind::Query, None)) {
             trace.record(TreeStep::Enter(name).into());
-            for &(_, number) in node.load.range(lowest..).take_while(|it| it.0.y <= *heights.end()) {
+            for &(_, number) in node.load.range(lowest..).take_while(|it| it.0.y <= *heights.end())
+            {
                 trace.record(TreeStep::Accept(number).into());
                 found.push(number);
             }

@@ -50,9 +50,8 @@ impl Locator {
         let first = match self.index.spot(point, trace) {
             Spot::Corner(_) => self.border.partition_point(|&edge| self.mesh.start(edge) < point),
             Spot::Edge(edge) => edge,
-            Spot::Between { floor, .. } => {
-                floor.filter(|&floor| self.mesh.segment(self.border[floor]) == self.index.edge(floor))?
-            }
+            Spot::Between { floor, .. } => floor
+                .filter(|&floor| self.mesh.segment(self.border[floor]) == self.index.edge(floor))?,
         };
         let mut triangle = self.border[first].triangle();
         loop {
@@ -66,11 +65,6 @@ impl Locator {
             };
             triangle = self.mesh.twin(triangle.edges().into_iter().find(is_overhead)?)?.triangle();
         }
-    }
-
-    /// The trapezoidal map of its border.
-    pub(crate) fn index(&self) -> &EdgeIndex {
-        &self.index
     }
 
     /// A grid point of an accepted triangle that is nearest to `point`, to within about a tick, and

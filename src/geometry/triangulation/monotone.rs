@@ -20,7 +20,8 @@ pub(super) fn triangulate_polygon(
         polygon.edges().map(|edge| (edge.rightward(), edge.from < edge.to)).collect();
     sides.sort_unstable_by(|a, b| cmp_leaving(a.0, b.0));
     let (edges, is_floor): (Vec<Segment>, Vec<bool>) = sides.into_iter().unzip();
-    Cutter { points, triangles, floors: None, floor: 0, trace }.sweep(&edges, |edge| is_floor[edge]);
+    Cutter { points, triangles, floors: None, floor: 0, trace }
+        .sweep(&edges, |edge| is_floor[edge]);
 }
 
 /// Triangulates what lies above some of the edges, which are as [`sweep_plane_graph`] takes them. Each
@@ -30,7 +31,8 @@ pub(crate) fn triangulate_gaps(
     is_floor: impl Fn(usize) -> bool,
 ) -> Vec<([Point; 3], usize)> {
     let (points, triangles, mut floors) = (&mut Vec::new(), &mut Vec::new(), Vec::new());
-    Cutter { points, triangles, floors: Some(&mut floors), floor: 0, trace: &mut NoTrace }.sweep(edges, is_floor);
+    Cutter { points, triangles, floors: Some(&mut floors), floor: 0, trace: &mut NoTrace }
+        .sweep(edges, is_floor);
     let corners = triangles.chunks(3).map(|it| [0, 1, 2].map(|nth| points[it[nth].index()]));
     corners.zip(floors).collect()
 }
@@ -87,7 +89,12 @@ impl<T: Trace> Cutter<'_, T> {
     }
 
     /// Many edges may meet at the stop, since rings may touch.
-    fn pass(&mut self, stop: &Stop, gaps: &mut [Option<Box<Gap>>], is_floor: impl Fn(usize) -> bool) {
+    fn pass(
+        &mut self,
+        stop: &Stop,
+        gaps: &mut [Option<Box<Gap>>],
+        is_floor: impl Fn(usize) -> bool,
+    ) {
         self.trace.record(Step::SweepTo(stop.point));
         let vertex = VertexId(self.points.len() as u32);
         self.points.push(stop.point);

@@ -16,8 +16,8 @@ pub(crate) use question::{Question, Reach};
 
 use crate::formats::{FileError, read_text};
 use crate::geometry::{
-    Arc, FillRule, Hull, NoTrace, PlanarMap, Point, Point3, PolygonSet, Rect, Segment, Vector, ring, uncross,
-    union_all,
+    Arc, FillRule, Hull, NoTrace, PlanarMap, Point, Point3, PolygonSet, Rect, Segment, Vector,
+    ring, uncross, union_all,
 };
 use crate::level::TextError;
 use crate::planning::limits;
@@ -105,7 +105,8 @@ impl Input {
     pub(super) fn raised_points(&self) -> Result<Vec<Point3>, TextError> {
         let points = self.each(|entry| {
             entry.only("POINT Z or a MULTIPOINT Z", |shape| {
-                (shape.form == Form::Point).then(|| Point3 { foot: shape.rings[0][0], z: shape.height })
+                (shape.form == Form::Point)
+                    .then(|| Point3 { foot: shape.rings[0][0], z: shape.height })
             })
         });
         Ok(points?.concat())
@@ -151,10 +152,12 @@ impl Input {
 
     /// Each polygon as a face, and the map that they make.
     pub(super) fn faces(&self) -> Result<(Vec<PolygonSet>, PlanarMap), TextError> {
-        let faces = self.each(|entry| entry.only("POLYGON or a MULTIPOLYGON", Shape::filled))?.concat();
+        let faces =
+            self.each(|entry| entry.only("POLYGON or a MULTIPOLYGON", Shape::filled))?.concat();
         let map = PlanarMap::new(&faces).map_err(|overlap| {
             let owners = || self.entries.iter().flat_map(|it| it.shapes.iter().map(move |_| it));
-            let [first, second] = overlap.faces.map(|face| owners().nth(face).and_then(|it| it.line));
+            let [first, second] =
+                overlap.faces.map(|face| owners().nth(face).and_then(|it| it.line));
             let other = first.filter(|_| first != second);
             let other = other.map_or("another".to_owned(), |line| format!("that of line {line}"));
             TextError::new(second, format!("this polygon overlaps {other} near {}", overlap.near))

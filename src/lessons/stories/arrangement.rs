@@ -22,7 +22,8 @@ const RAY: f64 = 1000.0;
 fn solve(input: &Input, steps: &mut Steps) -> Solved {
     let lines = input.lines()?;
     if lines.len() > MOST_LINES {
-        let cause = format!("{} lines make too many faces: this lesson takes {MOST_LINES}", lines.len());
+        let cause =
+            format!("{} lines make too many faces: this lesson takes {MOST_LINES}", lines.len());
         return Err(TextError::new(None, cause));
     }
     Ok(Outcome::Cells(Arrangement::new(&lines, steps).faces().collect(), input.bounds()))
@@ -40,7 +41,10 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     };
     let duals: Vec<Mark> = (0..lines.len()).filter_map(|nth| dual(Role::Input, nth)).collect();
     board.set(dual_plane, duals.clone());
-    board.say(format!("{} Each line y = ax + b is the point (a, b) in the dual plane.", here_are(lines.len(), "line")));
+    board.say(format!(
+        "{} Each line y = ax + b is the point (a, b) in the dual plane.",
+        here_are(lines.len(), "line")
+    ));
 
     let (mut own, mut reached, mut faces) = (0, DVec2::ZERO, 1);
     for step in steps {
@@ -50,10 +54,20 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             ArrangementStep::Insert(line) => {
                 own = lines.iter().position(|&it| it == line).unwrap_or_default();
                 reached = line.from.place() - heading(line);
-                let is_same = |it: &Segment| [it.from, it.to].iter().all(|&it| orient(line.from, line.to, it).is_eq());
-                (0..lines.len()).filter(|&it| is_same(&lines[it])).for_each(|it| _ = board.blank(waiting, it));
+                let is_same = |it: &Segment| {
+                    [it.from, it.to].iter().all(|&it| orient(line.from, line.to, it).is_eq())
+                };
+                (0..lines.len())
+                    .filter(|&it| is_same(&lines[it]))
+                    .for_each(|it| _ = board.blank(waiting, it));
                 board.show(Role::Focus, Figure::line(line));
-                (None, format!("By slope, {} is next. Far to the left it lies below all earlier lines.", letter(own)))
+                (
+                    None,
+                    format!(
+                        "By slope, {} is next. Far to the left it lies below all earlier lines.",
+                        letter(own)
+                    ),
+                )
             }
             ArrangementStep::Split { exit, at_corner } => {
                 let end = exit.map_or(lines[own].to.place() + heading(lines[own]), DVec2::from);
@@ -63,14 +77,25 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 faces += 1;
                 let way_out = match (exit, at_corner) {
                     (None, _) => "It never leaves this one",
-                    (_, false) => "It leaves through the ceiling, where the dual line joins two dual points",
+                    (_, false) => {
+                        "It leaves through the ceiling, where the dual line joins two dual points"
+                    }
                     (_, true) => "It leaves through a corner: three dual points lie on one line",
                 };
-                (exit, format!("{} cuts a face in two, which makes {}. {way_out}.", letter(own), counted(faces, "face")))
+                (
+                    exit,
+                    format!(
+                        "{} cuts a face in two, which makes {}. {way_out}.",
+                        letter(own),
+                        counted(faces, "face")
+                    ),
+                )
             }
         };
         exit.into_iter().for_each(|place| board.show(Role::Focus, Figure::point(place)));
-        let dual_line = exit.map(|[a, b]| Role::Focus.of(Figure::Line([DVec2::new(0.0, b), DVec2::new(1.0, b - a)])));
+        let dual_line = exit.map(|[a, b]| {
+            Role::Focus.of(Figure::Line([DVec2::new(0.0, b), DVec2::new(1.0, b - a)]))
+        });
         board.set(dual_plane, duals.iter().cloned().chain(dual_line).chain(dual(Role::Focus, own)));
         board.say(caption);
     }

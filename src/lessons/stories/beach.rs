@@ -30,7 +30,8 @@ pub(super) struct Beach {
 
 impl Beach {
     pub fn new(board: &mut Board, extent: Option<Rect>) -> Self {
-        let [min, max] = extent.map_or([DVec2::ZERO; 2], |it| [it.min(), it.max()].map(Placed::place));
+        let [min, max] =
+            extent.map_or([DVec2::ZERO; 2], |it| [it.min(), it.max()].map(Placed::place));
         let margin = 2.0 * (max - min).max_element().max(1.0);
         Self {
             arcs: Vec::new(),
@@ -47,18 +48,30 @@ impl Beach {
     /// One frame for each step.
     pub fn tell(&mut self, board: &mut Board, step: DiagramStep) {
         let caption = match step {
-            DiagramStep::ArcStarts { site, behind, below } => self.start_arc(board, site, behind, below),
+            DiagramStep::ArcStarts { site, behind, below } => {
+                self.start_arc(board, site, behind, below)
+            }
             DiagramStep::CircleAhead(sites) => {
                 let (x, name) = (exit_of(sites), board.joined_name(&sites));
                 let place = self.circles.partition_point(|it| it.0 <= x);
                 self.circles.insert(place, (x, sites));
-                board.splice(self.queue, place..place, [Role::Guide.of(Figure::circle_through(sites)).named(&name)]);
+                board.splice(
+                    self.queue,
+                    place..place,
+                    [Role::Guide.of(Figure::circle_through(sites)).named(&name)],
+                );
                 board.show(Role::Focus, Figure::circle_through(sites));
-                format!("The joints of {}'s arc draw together. They will meet when the line leaves the circle {name}.", board.name(sites[1]))
+                format!(
+                    "The joints of {}'s arc draw together. They will meet when the line leaves the circle {name}.",
+                    board.name(sites[1])
+                )
             }
             DiagramStep::FalseAlarm(sites) => {
                 self.forget(board, sites, Role::Dropped);
-                format!("The arcs of {} are no longer side by side, so their circle was a false alarm.", board.joined_name(&sites))
+                format!(
+                    "The arcs of {} are no longer side by side, so their circle was a false alarm.",
+                    board.joined_name(&sites)
+                )
             }
             DiagramStep::ArcEnds(sites) => self.end_arc(board, sites),
             _ => return,
@@ -70,7 +83,13 @@ impl Beach {
         [self.front, self.edges].into_iter().for_each(|shelf| board.clear(shelf));
     }
 
-    fn start_arc(&mut self, board: &mut Board, site: Point, behind: Option<Point>, below: Option<Point>) -> String {
+    fn start_arc(
+        &mut self,
+        board: &mut Board,
+        site: Point,
+        behind: Option<Point>,
+        below: Option<Point>,
+    ) -> String {
         self.x = site.place().x;
         let name = board.name(site);
         let place = below.and_then(|below| self.place_of(&[below, behind?])).map_or(0, |it| it + 1);
@@ -79,10 +98,15 @@ impl Beach {
                 self.arcs.splice(place + 1..place + 1, [site, split]);
                 let origin = self.on_arc(split, site.place().y);
                 self.origins.extend([[split, site], [site, split]].map(|joint| (joint, origin)));
-                format!("The line reaches {name}. Its arc starts as a ray, and splits that of {}.", board.name(split))
+                format!(
+                    "The line reaches {name}. Its arc starts as a ray, and splits that of {}.",
+                    board.name(split)
+                )
             }
             _ => {
-                let origin = |lower: Point| DVec2::new(self.limits[0].x, lower.place().midpoint(site.place()).y);
+                let origin = |lower: Point| {
+                    DVec2::new(self.limits[0].x, lower.place().midpoint(site.place()).y)
+                };
                 self.origins.extend(behind.map(|lower| ([lower, site], origin(lower))));
                 self.arcs.push(site);
                 format!("The line reaches {name}. Nothing lies behind it yet, so its arc is a ray.")
@@ -106,7 +130,9 @@ impl Beach {
         self.draw(board);
         board.show(Role::Focus, Figure::point(vertex));
         let [circle, name] = [&sites[..], &[middle]].map(|it| board.joined_name(it));
-        format!("The line leaves the circle {circle}. The arc of {name} is gone, and two edges meet at the centre.")
+        format!(
+            "The line leaves the circle {circle}. The arc of {name} is gone, and two edges meet at the centre."
+        )
     }
 
     fn forget(&mut self, board: &mut Board, sites: [Point; 3], role: Role) {
@@ -127,17 +153,22 @@ impl Beach {
         let sides = (SIDES / self.arcs.len().max(1)).max(2);
         let mut line = Vec::new();
         for (nth, &site) in self.arcs.iter().enumerate() {
-            let [from, to] = [(nth.wrapping_sub(1), bottom), (nth, top)].map(|(it, end)| joints.get(it).map_or(end, |it| it.y).clamp(bottom, top));
+            let [from, to] = [(nth.wrapping_sub(1), bottom), (nth, top)]
+                .map(|(it, end)| joints.get(it).map_or(end, |it| it.y).clamp(bottom, top));
             if site.place().x >= self.x {
                 let root = joints.get(nth).or(joints.last()).map_or(self.limits[0].x, |it| it.x);
                 line.extend([root, self.x, root].map(|x| DVec2::new(x, site.place().y)));
             } else if from < to {
-                line.extend((0..=sides).map(|it| self.on_arc(site, from + (to - from) * it as f64 / sides as f64)));
+                line.extend(
+                    (0..=sides)
+                        .map(|it| self.on_arc(site, from + (to - from) * it as f64 / sides as f64)),
+                );
             }
         }
-        let growing = self.arcs.windows(2).zip(joints).filter_map(|(sites, joint)| {
-            Some(Figure::path([*self.origins.get(sites)?, joint]))
-        });
+        let growing =
+            self.arcs.windows(2).zip(joints).filter_map(|(sites, joint)| {
+                Some(Figure::path([*self.origins.get(sites)?, joint]))
+            });
         let marks = [
             Role::Kept.of(Figure::group(growing)),
             Role::Query.of(Figure::vertical(self.x)),

@@ -31,11 +31,13 @@ impl Graph {
     ) {
         let met: HashSet<usize> = met.into_iter().collect();
         let is_small = nodes.len() <= MOST_NODES;
-        let drawn: Vec<usize> = nodes.into_iter().filter(|it| is_small || met.contains(it)).collect();
+        let drawn: Vec<usize> =
+            nodes.into_iter().filter(|it| is_small || met.contains(it)).collect();
         self.places = drawn.iter().copied().zip(0..).collect();
         let placed = |node| {
             let mark = mark(board, node);
-            let children: Vec<usize> = mark.children.iter().filter_map(|it| self.places.get(it).copied()).collect();
+            let children: Vec<usize> =
+                mark.children.iter().filter_map(|it| self.places.get(it).copied()).collect();
             mark.leading_to(children)
         };
         let marks: Vec<Mark> = drawn.into_iter().map(placed).collect();
@@ -53,7 +55,8 @@ impl Graph {
         let by_name: HashMap<usize, &Twig> = twigs.iter().map(|it| (key(it.name), it)).collect();
         let names = twigs.iter().map(|twig| key(twig.name)).collect();
         self.draw(board, names, met_by(steps), |board, name| {
-            mark(board, by_name[&name]).leading_to([0, 1].map(|side| key(by_name[&name].name.child(side))))
+            mark(board, by_name[&name])
+                .leading_to([0, 1].map(|side| key(by_name[&name].name.child(side))))
         });
     }
 
@@ -74,7 +77,9 @@ pub(super) fn visit(step: Step) -> Option<(usize, Role)> {
     match step {
         Step::Tree(TreeStep::Enter(name)) => Some((key(name), Role::Working)),
         Step::Tree(TreeStep::Take(name)) => Some((key(name), Role::Kept)),
-        Step::Tree(TreeStep::Skip(name) | TreeStep::Rebuild(name)) => Some((key(name), Role::Dropped)),
+        Step::Tree(TreeStep::Skip(name) | TreeStep::Rebuild(name)) => {
+            Some((key(name), Role::Dropped))
+        }
         _ => None,
     }
 }

@@ -3,10 +3,10 @@
 use glam::DVec2;
 
 use super::{Method, Solved, Told};
-use crate::geometry::{ConvexRegion, NoTrace, Point, Rect, Segment, Step, dual_point};
+use crate::geometry::{ConvexRegion, NoTrace, Rect, Segment, Step, dual_point};
 use crate::lessons::board::{Board, ShelfId, brief, counted, letter};
 use crate::lessons::cells::clipped;
-use crate::lessons::figure::{Figure, Mark, Placed, Role, grid_point};
+use crate::lessons::figure::{Figure, Mark, Role, grid_point};
 use crate::lessons::input::{Diet, Input};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;

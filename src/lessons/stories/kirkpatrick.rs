@@ -20,12 +20,15 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let mut level = 0;
     let mut standing: BTreeSet<usize> = hierarchy.level(0).collect();
     board.set(mesh, standing.iter().copied().map(border));
-    board.say(format!("Level 0 has {}, each within one face.", counted(standing.len(), "triangle")));
+    board
+        .say(format!("Level 0 has {}, each within one face.", counted(standing.len(), "triangle")));
     let mut met = Vec::new();
     for step in own_steps(steps) {
         match step {
             LocationStep::Remove(corner) => {
-                let fan = Vec::from_iter(standing.extract_if(.., |&it| triangles[it].corners.contains(&corner)));
+                let fan = Vec::from_iter(
+                    standing.extract_if(.., |&it| triangles[it].corners.contains(&corner)),
+                );
                 fan.iter().for_each(|&node| _ = board.blank(mesh, node));
                 for node in (board[mesh].len()..).take(fan.len() - 2) {
                     standing.insert(node);
@@ -37,7 +40,10 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             }
             LocationStep::Level => {
                 level += 1;
-                board.say(format!("Level {level} has {}. Each new one points to the old ones that it overlaps.", counted(standing.len(), "triangle")));
+                board.say(format!(
+                    "Level {level} has {}. Each new one points to the old ones that it overlaps.",
+                    counted(standing.len(), "triangle")
+                ));
             }
             LocationStep::Triangle { node, holds } => met.push((node, holds)),
             _ => {}
@@ -47,18 +53,27 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let nodes = (0..triangles.len()).rev().collect();
     graph.draw(board, nodes, met.iter().map(|it| it.0), |board, node| {
         let corners = &triangles[node].corners;
-        Role::Input.of(Figure::outline(corners)).named(board.label(corners)).leading_to(triangles[node].finer.clone())
+        Role::Input
+            .of(Figure::outline(corners))
+            .named(board.label(corners))
+            .leading_to(triangles[node].finer.clone())
     });
     for (node, holds) in met {
         level = hierarchy.level_of(node);
-        board.set(mesh, [Role::Working.of(Figure::group(hierarchy.level(level).map(|it| border(it).figure)))]);
+        board.set(
+            mesh,
+            [Role::Working.of(Figure::group(hierarchy.level(level).map(|it| border(it).figure)))],
+        );
         let role = if holds { Role::Focus } else { Role::Dropped };
         let figure = graph.light(board, node, role);
         board.show(role, figure);
         board.say(match (holds, triangles[node].finer.len()) {
             (false, _) => format!("This triangle of level {level} does not hold the query."),
             (true, 0) => "This triangle of level 0 holds the query, and knows its face.".to_owned(),
-            (true, count) => format!("This triangle of level {level} holds the query. It overlaps {} below.", counted(count, "triangle")),
+            (true, count) => format!(
+                "This triangle of level {level} holds the query. It overlaps {} below.",
+                counted(count, "triangle")
+            ),
         });
     }
     board.clear(mesh);

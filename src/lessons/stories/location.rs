@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use super::{Method, Solved, Steps, Told, kirkpatrick, trapezoids};
 use crate::geometry::{
-    LocationStep, NoTrace, PlanarMap, Point, Segment, SlabMap, Step, Trace, TrapezoidMap, TriangleHierarchy,
+    LocationStep, NoTrace, PlanarMap, Point, Segment, SlabMap, Step, Trace, TrapezoidMap,
+    TriangleHierarchy,
 };
 use crate::lessons::board::{Board, counted};
 use crate::lessons::figure::{Figure, Mark, Placed, Role};
@@ -15,8 +16,10 @@ use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[
     Method::new("locate-slabs", Diet::Faces, by_slabs, tell_slabs).asking(Question::Point),
-    Method::new("locate-trapezoids", Diet::Faces, by_trapezoids, trapezoids::tell).asking(Question::Point),
-    Method::new("locate-kirkpatrick", Diet::Faces, by_hierarchy, kirkpatrick::tell).asking(Question::Point),
+    Method::new("locate-trapezoids", Diet::Faces, by_trapezoids, trapezoids::tell)
+        .asking(Question::Point),
+    Method::new("locate-kirkpatrick", Diet::Faces, by_hierarchy, kirkpatrick::tell)
+        .asking(Question::Point),
 ];
 
 /// They take 400 MB.
@@ -38,20 +41,32 @@ fn slabs(map: PlanarMap, trace: &mut impl Trace) -> Result<SlabMap, TextError> {
     SlabMap::new(map, MOST_SLAB_ENTRIES, trace).map_err(|fault| TextError::new(None, fault))
 }
 
-fn answer(input: &Input, locate: impl FnOnce(PlanarMap, Point) -> Result<Option<usize>, TextError>) -> Solved {
+fn answer(
+    input: &Input,
+    locate: impl FnOnce(PlanarMap, Point) -> Result<Option<usize>, TextError>,
+) -> Solved {
     let (query, (faces, map)) = (input.asked(Question::Point)?.from, input.faces()?);
     // A polygon that crosses itself is filled as several.
-    let piece = locate(map, query)?.and_then(|face| faces[face].polygons().iter().find(|it| it.contains(query)));
+    let piece = locate(map, query)?
+        .and_then(|face| faces[face].polygons().iter().find(|it| it.contains(query)));
     Ok(Outcome::of([piece.map_or(Figure::outline(&[Point::ORIGIN; 0]), Figure::from)]))
 }
 
 /// Draws the faces and the query, and ends the first frame.
-pub(super) fn lay_out(input: &Input, board: &mut Board, plan: &str) -> Result<PlanarMap, TextError> {
+pub(super) fn lay_out(
+    input: &Input,
+    board: &mut Board,
+    plan: &str,
+) -> Result<PlanarMap, TextError> {
     let (faces, map) = input.faces()?;
     board.layer(faces.iter().map(|face| Role::Input.of(face)));
     board.lay_out_points(map.corners(), Role::Input);
     board.layer([Role::Query.of(input.asked(Question::Point)?.from)]);
-    board.say(format!("The map has {} and {}. {plan}", counted(faces.len(), "face"), counted(map.edge_count(), "edge")));
+    board.say(format!(
+        "The map has {} and {}. {plan}",
+        counted(faces.len(), "face"),
+        counted(map.edge_count(), "edge")
+    ));
     Ok(map)
 }
 
@@ -64,14 +79,28 @@ pub(super) fn tell_comparison(board: &mut Board, step: LocationStep) {
     let word = |side: Ordering, words: [&'static str; 3]| words[(side as i8 + 1) as usize];
     match step {
         LocationStep::Corner { corner, side, .. } => {
-            board.show(Role::Focus, Figure::group([Figure::vertical(corner.place().x), corner.into()]));
+            board.show(
+                Role::Focus,
+                Figure::group([Figure::vertical(corner.place().x), corner.into()]),
+            );
             let side = word(side, ["comes before", "lies on", "comes after"]);
-            board.say(format!("From left to right, the query {side} the corner {}.", board.name(corner)));
+            board.say(format!(
+                "From left to right, the query {side} the corner {}.",
+                board.name(corner)
+            ));
         }
         LocationStep::Edge { edge, side, .. } => {
             board.show(Role::Focus, edge);
-            let words = if edge.from.x() == edge.to.x() { ["to the right of", "on", "to the left of"] } else { ["below", "on", "above"] };
-            board.say(format!("The query lies {} the edge {}.", word(side, words), board.edge_name(edge)));
+            let words = if edge.from.x() == edge.to.x() {
+                ["to the right of", "on", "to the left of"]
+            } else {
+                ["below", "on", "above"]
+            };
+            board.say(format!(
+                "The query lies {} the edge {}.",
+                word(side, words),
+                board.edge_name(edge)
+            ));
         }
         _ => {}
     }
@@ -80,12 +109,18 @@ pub(super) fn tell_comparison(board: &mut Board, step: LocationStep) {
 fn tell_slabs(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (walls, focus) = (board.layer([]), board.layer([]));
     let list = board.shelf("Edges of the slab, from the bottom", Display::List);
-    let slabs = slabs(lay_out(input, board, "A wall through each corner cuts it into slabs.")?, &mut NoTrace)?;
+    let slabs = slabs(
+        lay_out(input, board, "A wall through each corner cuts it into slabs.")?,
+        &mut NoTrace,
+    )?;
     let corners = slabs.map().corners();
     let wall = |corner: Option<&Point>, far: f64| corner.map_or(far, |it| it.place().x);
     // All that lies between the corners before and at the end of a run.
     let band = |[low, high]: [usize; 2]| {
-        Figure::Slab([wall(corners.get(low.wrapping_sub(1)), f64::NEG_INFINITY), wall(corners.get(high), f64::INFINITY)])
+        Figure::Slab([
+            wall(corners.get(low.wrapping_sub(1)), f64::NEG_INFINITY),
+            wall(corners.get(high), f64::INFINITY),
+        ])
     };
     let entries = |board: &Board, edges: &[Segment]| -> Vec<Mark> {
         edges.iter().map(|&edge| board.edge_entry(Role::Working, edge)).collect()
@@ -101,14 +136,19 @@ fn tell_slabs(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 board.set(list, entries(board, &edges));
                 board.show(Role::Working, band([listed; 2]));
                 board.show(Role::Working, Figure::group(edges.iter().copied()));
-                board.say(format!("The slab after {} lists {}, from the bottom up.", board.name(corner), counted(edges.len(), "edge")));
+                board.say(format!(
+                    "The slab after {} lists {}, from the bottom up.",
+                    board.name(corner),
+                    counted(edges.len(), "edge")
+                ));
                 continue;
             }
             LocationStep::Corner { node, side, .. } => {
                 left = if side.is_gt() { [node + 1, left[1]] } else { [left[0], node] };
                 board.set(focus, side.is_ne().then(|| Role::Working.of(band(left))));
                 let is_found = left[0] == left[1] && left[0] > 0 && side.is_ne();
-                let edges = if is_found { slabs.edges_after(left[0] - 1).collect() } else { Vec::new() };
+                let edges =
+                    if is_found { slabs.edges_after(left[0] - 1).collect() } else { Vec::new() };
                 board.set(list, entries(board, &edges));
             }
             LocationStep::Edge { node, .. } => board.recast(list, node, Role::Focus),

@@ -34,7 +34,7 @@ type Family = (&'static str, &'static [Method]);
 
 /// The two halves of the course, each with its title.
 pub(super) const PARTS: [(&str, &[Family]); 2] =
- [("Hulls and sweeps", HULLS_AND_SWEEPS), ("Diagrams and trees", DIAGRAMS_AND_TREES)];
+    [("Hulls and sweeps", HULLS_AND_SWEEPS), ("Diagrams and trees", DIAGRAMS_AND_TREES)];
 
 const HULLS_AND_SWEEPS: &[Family] = &[
     (include_str!("../../../assets/lessons/hulls.ron"), hulls::METHODS),

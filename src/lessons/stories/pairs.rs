@@ -1,7 +1,9 @@
 //! The nearest and the farthest pair of points.
 
 use super::{Method, Solved, Told};
-use crate::geometry::{NoTrace, PairStep, Segment, Step, closest_pair, convex_hull, diameter, sorted_distinct};
+use crate::geometry::{
+    NoTrace, PairStep, Segment, Step, closest_pair, convex_hull, diameter, sorted_distinct,
+};
 use crate::lessons::board::{Board, brief, here_are};
 use crate::lessons::figure::{Figure, Placed, Role};
 use crate::lessons::input::{Diet, Input};
@@ -9,12 +11,18 @@ use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("closest-pair", Diet::Points, |it, steps| pair(closest_pair(&it.points(), steps)), |it, steps, board| {
-        tell(it, steps, board, false)
-    }),
-    Method::new("diameter", Diet::Points, |it, steps| pair(diameter(&it.points(), steps)), |it, steps, board| {
-        tell(it, steps, board, true)
-    }),
+    Method::new(
+        "closest-pair",
+        Diet::Points,
+        |it, steps| pair(closest_pair(&it.points(), steps)),
+        |it, steps, board| tell(it, steps, board, false),
+    ),
+    Method::new(
+        "diameter",
+        Diet::Points,
+        |it, steps| pair(diameter(&it.points(), steps)),
+        |it, steps, board| tell(it, steps, board, true),
+    ),
 ];
 
 fn pair(found: Option<Segment>) -> Solved {
@@ -50,24 +58,42 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> 
                 board.set(tool, walls.into_iter().chain([Role::Working.of(strip)]));
                 let [first, last] = ends.map(|it| board.name(it));
                 match best {
-                    None => format!("The points {first} and {last} are the first two halves to be joined."),
-                    Some(_) => format!("The halves from {first} to {last} are joined. Only points within {} of their border can do better.", brief(reach)),
+                    None => format!(
+                        "The points {first} and {last} are the first two halves to be joined."
+                    ),
+                    Some(_) => format!(
+                        "The halves from {first} to {last} are joined. Only points within {} of their border can do better.",
+                        brief(reach)
+                    ),
                 }
             }
             PairStep::Calipers(edge, far) => {
-                let parallel = Figure::Line([far.place(), far.place() + edge.to.place() - edge.from.place()]);
-                let jaws = [Figure::line(edge), parallel].into_iter().filter(|_| edge.from != edge.to);
+                let parallel =
+                    Figure::Line([far.place(), far.place() + edge.to.place() - edge.from.place()]);
+                let jaws =
+                    [Figure::line(edge), parallel].into_iter().filter(|_| edge.from != edge.to);
                 board.set(tool, jaws.map(|jaw| Role::Working.of(jaw)));
-                format!("One jaw lies along {}. The other rolls on until it rests on {}.", board.edge_name(edge), board.name(far))
+                format!(
+                    "One jaw lies along {}. The other rolls on until it rests on {}.",
+                    board.edge_name(edge),
+                    board.name(far)
+                )
             }
             PairStep::Reject(pair) => {
                 board.show(Role::Dropped, pair);
-                format!("{} is {} long, and no {better} than the best.", board.edge_name(pair), brief(length(pair)))
+                format!(
+                    "{} is {} long, and no {better} than the best.",
+                    board.edge_name(pair),
+                    brief(length(pair))
+                )
             }
             PairStep::Best(pair) => {
                 best = Some(pair);
                 let name = board.edge_name(pair);
-                board.set(record, [Role::Kept.of(pair).named(format!("{name}: {}", brief(length(pair))))]);
+                board.set(
+                    record,
+                    [Role::Kept.of(pair).named(format!("{name}: {}", brief(length(pair))))],
+                );
                 board.show(Role::Focus, pair);
                 format!("{name} is {} long: the best so far.", brief(length(pair)))
             }

@@ -5,7 +5,8 @@
 use super::graph::{Graph, visit};
 use super::{Method, Solved, Steps, Told, rectangles};
 use crate::geometry::{
-    Point, PrioritySearchTree, RangeTree, Rect, Row, Segment, SegmentTree, Step, TICKS_PER_UNIT, Trace, TreeStep, Twig,
+    Point, PrioritySearchTree, RangeTree, Rect, Row, Segment, SegmentTree, Step, TICKS_PER_UNIT,
+    Trace, TreeStep, Twig,
 };
 use crate::lessons::board::{Board, counted, here_are, letter, listed};
 use crate::lessons::figure::{Figure, Mark, Role};
@@ -15,9 +16,17 @@ use crate::lessons::recording::Display;
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("range-tree", Diet::Points, solve::<RangeTree<2>>, tell::<RangeTree<2>>).asking(Question::Box),
-    Method::new("priority-search-tree", Diet::Points, solve::<PrioritySearchTree>, tell::<PrioritySearchTree>).asking(Question::Box),
-    Method::new("segment-tree", Diet::Rows, solve::<SegmentTree>, tell::<SegmentTree>).asking(Question::Vertical),
+    Method::new("range-tree", Diet::Points, solve::<RangeTree<2>>, tell::<RangeTree<2>>)
+        .asking(Question::Box),
+    Method::new(
+        "priority-search-tree",
+        Diet::Points,
+        solve::<PrioritySearchTree>,
+        tell::<PrioritySearchTree>,
+    )
+    .asking(Question::Box),
+    Method::new("segment-tree", Diet::Rows, solve::<SegmentTree>, tell::<SegmentTree>)
+        .asking(Question::Vertical),
     Method::new("rectangle-area", Diet::Rectangles, rectangles::solve, rectangles::tell),
 ];
 
@@ -103,8 +112,11 @@ impl Dynamic for PrioritySearchTree {
 
 impl Dynamic for SegmentTree {
     const ARE_ROWS: bool = true;
-    const REASONS: [&'static str; 3] =
-        ["The query's x lies in this node's stretch, so it passes under or over all that the node keeps.", "", ""];
+    const REASONS: [&'static str; 3] = [
+        "The query's x lies in this node's stretch, so it passes under or over all that the node keeps.",
+        "",
+        "",
+    ];
 
     fn of(items: &[Segment]) -> Self {
         Self::new(items.iter().copied().map(row))
@@ -138,7 +150,10 @@ fn row(Segment { from, to }: Segment) -> Row {
 fn read<T: Dynamic>(input: &Input) -> Result<(Vec<Segment>, Rect), TextError> {
     Ok(match T::ARE_ROWS {
         true => (input.rows()?, input.asked(Question::Vertical)?.bounds()),
-        false => (input.points().into_iter().map(|it| Segment::new(it, it)).collect(), input.asked_box()?),
+        false => (
+            input.points().into_iter().map(|it| Segment::new(it, it)).collect(),
+            input.asked_box()?,
+        ),
     })
 }
 
@@ -157,10 +172,18 @@ fn tell<T: Dynamic>(input: &Input, _: &[Step], board: &mut Board) -> Told {
         true => board.lay_out_curves(items.iter().map(|&item| Role::Input.of(item))),
         false => board.lay_out_points(&input.points(), Role::Input),
     }
-    let mut story = Story { items: &items, tree: T::default(), graph: Graph::new(board, "Tree on x") };
+    let mut story =
+        Story { items: &items, tree: T::default(), graph: Graph::new(board, "Tree on x") };
     let is_changed = items.len() <= MOST_CHANGED;
-    let plan = if is_changed { "They go into the tree one by one." } else { "The tree is built on all of them at once." };
-    board.say(format!("{} {plan}", here_are(items.len(), if T::ARE_ROWS { "segment" } else { "point" })));
+    let plan = if is_changed {
+        "They go into the tree one by one."
+    } else {
+        "The tree is built on all of them at once."
+    };
+    board.say(format!(
+        "{} {plan}",
+        here_are(items.len(), if T::ARE_ROWS { "segment" } else { "point" })
+    ));
 
     match is_changed {
         true => (0..items.len()).for_each(|number| story.change(board, number, true)),
@@ -186,20 +209,32 @@ impl<T: Dynamic> Story<'_, T> {
         if is_old_tree_shown {
             self.draw(board, &[]);
         }
-        if is_insert { self.tree.put_in(item, number, &mut steps) } else { self.tree.take_out(item, number, &mut steps) }
+        if is_insert {
+            self.tree.put_in(item, number, &mut steps)
+        } else {
+            self.tree.take_out(item, number, &mut steps)
+        }
         if !is_old_tree_shown {
             self.draw(board, &steps);
         }
         let mut ends = 0;
         for (node, role) in steps.iter().copied().filter_map(visit) {
-            let figure = self.graph.light(board, node, if role == Role::Working { role } else { Role::Focus });
+            let figure = self.graph.light(
+                board,
+                node,
+                if role == Role::Working { role } else { Role::Focus },
+            );
             if role != Role::Working {
                 board.show(Role::Guide, figure);
                 ends += 1;
             }
         }
         board.show(if is_insert { Role::Focus } else { Role::Dropped }, item);
-        let what = format!("{} is {}.", self.name(board, number), if is_insert { "inserted" } else { "deleted" });
+        let what = format!(
+            "{} is {}.",
+            self.name(board, number),
+            if is_insert { "inserted" } else { "deleted" }
+        );
         board.say(match (T::ARE_ROWS, ends) {
             (true, _) if is_insert => format!("{what} Its ends become leaves, and it is kept at the {} that make it up.", counted(ends, "node")),
             (true, _) => format!("{what} It leaves its {}, and then its ends leave the tree.", counted(ends, "node")),
@@ -220,11 +255,19 @@ impl<T: Dynamic> Story<'_, T> {
             for step in run {
                 if let &Step::Tree(TreeStep::Accept(number)) = step {
                     names.push(self.name(board, number));
-                    board.push(kept, Role::Kept.of(self.items[number]).named(self.name(board, number)));
+                    board.push(
+                        kept,
+                        Role::Kept.of(self.items[number]).named(self.name(board, number)),
+                    );
                 }
             }
-            let reason = T::REASONS[[Role::Working, Role::Dropped].iter().position(|&it| it == role).unwrap_or(2)];
-            board.say(if names.is_empty() { reason.to_owned() } else { format!("{reason} Found: {}.", listed(names)) });
+            let reason = T::REASONS
+                [[Role::Working, Role::Dropped].iter().position(|&it| it == role).unwrap_or(2)];
+            board.say(if names.is_empty() {
+                reason.to_owned()
+            } else {
+                format!("{reason} Found: {}.", listed(names))
+            });
         }
         found
     }
@@ -232,11 +275,18 @@ impl<T: Dynamic> Story<'_, T> {
     fn draw(&mut self, board: &mut Board, steps: &[Step]) {
         let twigs = self.tree.shape();
         // A leaf of a segment tree reaches on to the next one.
-        let starts = Vec::from_iter(twigs.iter().filter(|_| T::ARE_ROWS).map(|it| it.span[0]).collect::<std::collections::BTreeSet<_>>());
+        let starts = Vec::from_iter(
+            twigs
+                .iter()
+                .filter(|_| T::ARE_ROWS)
+                .map(|it| it.span[0])
+                .collect::<std::collections::BTreeSet<_>>(),
+        );
         let items = self.items;
         let mark = |board: &Board, twig: &Twig| -> Mark {
             let [left, right] = twig.span;
-            let right = starts.get(starts.partition_point(|&it| it <= right)).copied().unwrap_or(right);
+            let right =
+                starts.get(starts.partition_point(|&it| it <= right)).copied().unwrap_or(right);
             let held = Figure::group(twig.items.iter().map(|&number| items[number]));
             let band = Figure::Slab([left, right].map(|x| f64::from(x) / TICKS_PER_UNIT));
             let label = match twig.items[..] {

@@ -4,7 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::graph::{Graph, key, visit};
 use super::{Solved, Steps, Told};
-use crate::geometry::{NodeName, Point, Rect, Segment, Step, TICKS_PER_UNIT, TreeStep, Twig, rectangle_area};
+use crate::geometry::{
+    NodeName, Point, Rect, Segment, Step, TICKS_PER_UNIT, TreeStep, Twig, rectangle_area,
+};
 use crate::lessons::board::{Board, brief, counted, here_are};
 use crate::lessons::figure::{Figure, Placed, Role};
 use crate::lessons::input::Input;
@@ -33,17 +35,34 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             let count = counts.get(&key(name)).filter(|&&count| count > 0);
             Role::Input.of(band).named(count.map(i32::to_string).unwrap_or_default())
         });
-        steps.iter().copied().filter_map(visit).for_each(|(node, role)| _ = graph.light(board, node, role));
+        steps
+            .iter()
+            .copied()
+            .filter_map(visit)
+            .for_each(|(node, role)| _ = graph.light(board, node, role));
     };
     let (mut counts, mut open) = (HashMap::new(), Vec::<[i32; 2]>::new());
     draw(board, &counts, &[]);
-    board.say(format!("{} A tree on their heights says how much of the sweep line is covered.", here_are(boxes.len(), "rectangle")));
+    board.say(format!(
+        "{} A tree on their heights says how much of the sweep line is covered.",
+        here_are(boxes.len(), "rectangle")
+    ));
 
     let (mut area, mut covered, mut x) = (0.0, 0.0, left);
     for run in steps.split_inclusive(|step| matches!(step, Step::Tree(TreeStep::Covered(_)))) {
-        let [Step::Tree(TreeStep::Side { side, opens }), .., Step::Tree(TreeStep::Covered(ticks))] = *run else { continue };
+        let [Step::Tree(TreeStep::Side { side, opens }), .., Step::Tree(TreeStep::Covered(ticks))] =
+            *run
+        else {
+            continue;
+        };
         for [bottom, top] in merged(&open).into_iter().filter(|_| x < side.from.x()) {
-            board.push(swept, Role::Kept.of(Figure::rect(Rect::new(Point::new(x, bottom), Point::new(side.from.x(), top)))));
+            board.push(
+                swept,
+                Role::Kept.of(Figure::rect(Rect::new(
+                    Point::new(x, bottom),
+                    Point::new(side.from.x(), top),
+                ))),
+            );
         }
         area += covered * f64::from(side.from.x() - x) / TICKS_PER_UNIT;
         (covered, x) = (ticks as f64 / TICKS_PER_UNIT, side.from.x());
@@ -53,15 +72,23 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             Ok(place) if !opens => _ = open.remove(place),
             Ok(place) | Err(place) => open.insert(place, span),
         }
-        let taken = Vec::from_iter(run.iter().copied().filter_map(visit).filter(|it| it.1 == Role::Kept));
+        let taken =
+            Vec::from_iter(run.iter().copied().filter_map(visit).filter(|it| it.1 == Role::Kept));
         taken.iter().for_each(|it| *counts.entry(it.0).or_default() += if opens { 1 } else { -1 });
         draw(board, &counts, run);
         board.show(Role::Guide, Figure::vertical(side.from.place().x));
-        let stretches = merged(&open).into_iter().map(|[a, b]| Segment::new(Point::new(x, a), Point::new(x, b)));
+        let stretches = merged(&open)
+            .into_iter()
+            .map(|[a, b]| Segment::new(Point::new(x, a), Point::new(x, b)));
         board.show(Role::Working, Figure::group(stretches));
         board.show(if opens { Role::Focus } else { Role::Dropped }, side);
         let what = if opens { "starts, and is counted in" } else { "ends, and is counted out" };
-        board.say(format!("The area so far is {}. A rectangle {what} at {}. Now {} of the line is covered.", brief(area), counted(taken.len(), "node"), brief(covered)));
+        board.say(format!(
+            "The area so far is {}. A rectangle {what} at {}. Now {} of the line is covered.",
+            brief(area),
+            counted(taken.len(), "node"),
+            brief(covered)
+        ));
     }
     draw(board, &counts, &[]);
     Ok(())

@@ -13,12 +13,24 @@ use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("hull3-incremental", Diet::RaisedPoints, |it, steps| hull(&Hull3::by_insertion(&it.raised_points()?, steps)), tell),
-    Method::new("hull3-divide", Diet::RaisedPoints, |it, steps| hull(&Hull3::by_halving(&it.raised_points()?, steps)), tell),
+    Method::new(
+        "hull3-incremental",
+        Diet::RaisedPoints,
+        |it, steps| hull(&Hull3::by_insertion(&it.raised_points()?, steps)),
+        tell,
+    ),
+    Method::new(
+        "hull3-divide",
+        Diet::RaisedPoints,
+        |it, steps| hull(&Hull3::by_halving(&it.raised_points()?, steps)),
+        tell,
+    ),
 ];
 
 fn hull(hull: &Hull3) -> Solved {
-    let solid = |corners: &[_]| Figure::solid(corners.iter().copied().map(crate::geometry::Point3::to_units));
+    let solid = |corners: &[_]| {
+        Figure::solid(corners.iter().copied().map(crate::geometry::Point3::to_units))
+    };
     Ok(match hull.triangles() {
         [] if hull.corners().is_empty() => Outcome::Figures(Vec::new()),
         [] => Outcome::of([solid(hull.corners())]),
@@ -32,7 +44,10 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     points.dedup();
     let places = points.iter().map(|it| (it.foot, it.to_units().into())).collect();
     let mut model = Model::new(board, places, None);
-    board.say(format!("{} The plane shows them from above, and the picture beside it can be turned.", here_are(points.len(), "point")));
+    board.say(format!(
+        "{} The plane shows them from above, and the picture beside it can be turned.",
+        here_are(points.len(), "point")
+    ));
     model.tell(board, steps);
     Ok(())
 }
@@ -56,9 +71,13 @@ impl Model {
         board.lay_out_points(&Vec::from_iter(points.iter().map(|it| it.0)), Role::Input);
         let (space, from_below) = (board.shelf("In space", Display::Space), bowl.is_some());
         let dot = |&(foot, place): &(Point, DVec3)| {
-            Role::Input.of(Figure::solid([place])).named(board.label(&[foot])).standing_for(foot.into())
+            Role::Input
+                .of(Figure::solid([place]))
+                .named(board.label(&[foot]))
+                .standing_for(foot.into())
         };
-        let marks: Vec<Mark> = points.iter().map(dot).chain(bowl.map(|it| Role::Guide.of(it))).collect();
+        let marks: Vec<Mark> =
+            points.iter().map(dot).chain(bowl.map(|it| Role::Guide.of(it))).collect();
         board.set(space, marks);
         Self { points, from_below, shadows, space, faces: HashMap::new() }
     }
@@ -66,18 +85,26 @@ impl Model {
     pub fn tell(&mut self, board: &mut Board, steps: &[Step]) {
         let is_add = |step: &Step| matches!(step, Step::Solid(SolidStep::Add(_)));
         let is_remove = |step: &Step| matches!(step, Step::Solid(SolidStep::Remove(_)));
-        let mut runs = steps.chunk_by(|a, b| (is_add(a) && is_add(b)) || (is_remove(a) && is_remove(b))).peekable();
+        let mut runs = steps
+            .chunk_by(|a, b| (is_add(a) && is_add(b)) || (is_remove(a) && is_remove(b)))
+            .peekable();
         let mut last = None;
         while let Some(run) = runs.next() {
-            let faces = || run.iter().filter_map(|step| match *step {
-                Step::Solid(SolidStep::Add(face) | SolidStep::Remove(face)) => Some(face),
-                _ => None,
-            });
+            let faces = || {
+                run.iter().filter_map(|step| match *step {
+                    Step::Solid(SolidStep::Add(face) | SolidStep::Remove(face)) => Some(face),
+                    _ => None,
+                })
+            };
             match run[0] {
                 Step::Merge { start, middle, end } => {
                     self.show_points(board, Role::Red, start..middle);
                     self.show_points(board, Role::Blue, middle..end);
-                    board.say(format!("The hulls of {} and of {} are merged.", counted(middle - start, "red point"), counted(end - middle, "blue one")));
+                    board.say(format!(
+                        "The hulls of {} and of {} are merged.",
+                        counted(middle - start, "red point"),
+                        counted(end - middle, "blue one")
+                    ));
                 }
                 Step::Solid(SolidStep::Bridge(ends)) => {
                     board.show(Role::Focus, Figure::solid(ends.map(|it| self.points[it].1)));
@@ -87,12 +114,16 @@ impl Model {
                     last = Some(point);
                     if runs.peek().is_none_or(|next| !is_remove(&next[0])) {
                         self.show_points(board, Role::Dropped, point..point + 1);
-                        board.say(format!("{} sees no face, so it lies inside.", self.name(board, &[point])));
+                        board.say(format!(
+                            "{} sees no face, so it lies inside.",
+                            self.name(board, &[point])
+                        ));
                     }
                 }
                 Step::Solid(SolidStep::Remove(_)) => {
                     faces().for_each(|face| self.remove(board, face));
-                    last.into_iter().for_each(|point| self.show_points(board, Role::Focus, point..point + 1));
+                    last.into_iter()
+                        .for_each(|point| self.show_points(board, Role::Focus, point..point + 1));
                     board.say(match last {
                         Some(point) => format!("{} sees {}. What it sees must go.", self.name(board, &[point]), counted(run.len(), "face")),
                         None => format!("A plane rolls round both hulls from the bridge. Its band will hide {}.", counted(run.len(), "face")),
@@ -107,19 +138,30 @@ impl Model {
     fn tell_additions(&mut self, board: &mut Board, faces: &[[usize; 3]], tip: Option<usize>) {
         let touch = |a: &[usize; 3], b: &[usize; 3]| a.iter().any(|corner| b.contains(corner));
         for group in faces.chunk_by(touch) {
-            let corners: std::collections::BTreeSet<usize> = group.iter().flatten().copied().collect();
+            let corners: std::collections::BTreeSet<usize> =
+                group.iter().flatten().copied().collect();
             let is_closed = group.len() == 2 * corners.len() - 4 && corners.len() < 6;
             if tip.is_none() && !is_closed {
                 for &face in group {
                     self.add(board, face);
-                    board.say(format!("The plane rolls over {} until it touches {}.", self.name(board, &face[..2]), self.name(board, &face[2..])));
+                    board.say(format!(
+                        "The plane rolls over {} until it touches {}.",
+                        self.name(board, &face[..2]),
+                        self.name(board, &face[2..])
+                    ));
                 }
                 continue;
             }
             group.iter().for_each(|&face| self.add(board, face));
             board.say(match tip {
-                Some(tip) => format!("A cone of {} joins {} to the rim of the hole.", counted(group.len(), "face"), self.name(board, &[tip])),
-                None => format!("{} are few enough to try every face.", counted(corners.len(), "point")),
+                Some(tip) => format!(
+                    "A cone of {} joins {} to the rim of the hole.",
+                    counted(group.len(), "face"),
+                    self.name(board, &[tip])
+                ),
+                None => {
+                    format!("{} are few enough to try every face.", counted(corners.len(), "point"))
+                }
             });
         }
     }
@@ -128,11 +170,17 @@ impl Model {
         let [a, b, c] = face.map(|it| self.points[it].0);
         let is_seen = crate::geometry::orient(a, b, c).is_lt() == self.from_below;
         self.faces.insert(face, board[self.shadows].len());
-        board.push(self.shadows, Role::Working.of(Figure::border(&[a, b, c][..if is_seen { 3 } else { 0 }])));
+        board.push(
+            self.shadows,
+            Role::Working.of(Figure::border(&[a, b, c][..if is_seen { 3 } else { 0 }])),
+        );
         let solid = Figure::solid(face.map(|it| self.points[it].1));
         // The lid of a bowl would hide what matters.
         let is_lid = self.from_below && !is_seen;
-        board.push(self.space, Role::Working.of(if is_lid { Figure::Group([].into()) } else { solid.clone() }));
+        board.push(
+            self.space,
+            Role::Working.of(if is_lid { Figure::Group([].into()) } else { solid.clone() }),
+        );
         board.show(if is_lid { Role::Guide } else { Role::Focus }, solid);
     }
 

@@ -14,20 +14,47 @@ pub(super) const METHODS: &[Method] = &[
         "kd-tree",
         Diet::Points,
         |it, steps| solve(it, &PointTree::kd(&it.points(), steps), steps),
-        |it, steps, board| tell(it, steps, board, &PointTree::kd(&it.points(), &mut NoTrace), "halved at their median, by x and by y in turn"),
-    ).asking(Question::BoxOrPoint),
+        |it, steps, board| {
+            tell(
+                it,
+                steps,
+                board,
+                &PointTree::kd(&it.points(), &mut NoTrace),
+                "halved at their median, by x and by y in turn",
+            )
+        },
+    )
+    .asking(Question::BoxOrPoint),
     Method::new(
         "quadtree",
         Diet::Points,
         |it, steps| solve(it, &PointTree::quad(&it.points(), steps), steps),
-        |it, steps, board| tell(it, steps, board, &PointTree::quad(&it.points(), &mut NoTrace), "shared out among the quarters of their cell"),
-    ).asking(Question::BoxOrPoint),
+        |it, steps, board| {
+            tell(
+                it,
+                steps,
+                board,
+                &PointTree::quad(&it.points(), &mut NoTrace),
+                "shared out among the quarters of their cell",
+            )
+        },
+    )
+    .asking(Question::BoxOrPoint),
     Method::new(
         "bsp-tree",
         Diet::Points,
         |it, steps| solve(it, &PointTree::bsp(&it.points(), steps), steps),
-        |it, steps, board| tell(it, steps, board, &PointTree::bsp(&it.points(), &mut NoTrace), "halved by a line across the way that they spread"),
-    ).asking(Question::BoxOrPoint),
+        |it, steps, board| {
+            tell(
+                it,
+                steps,
+                board,
+                &PointTree::bsp(&it.points(), &mut NoTrace),
+                "halved by a line across the way that they spread",
+            )
+        },
+    )
+    .asking(Question::BoxOrPoint),
 ];
 
 fn solve(input: &Input, tree: &PointTree, steps: &mut Steps) -> Solved {
@@ -46,22 +73,33 @@ fn solve(input: &Input, tree: &PointTree, steps: &mut Steps) -> Solved {
 fn tell(input: &Input, steps: &[Step], board: &mut Board, tree: &PointTree, how: &str) -> Told {
     let (points, search) = (input.points(), input.asked_search()?);
     let cells = Rect::around(points.iter().copied()).map_or(Vec::new(), |frame| tree.cells(frame));
-    let (cuts, reach) = (board.layer(cells.first().map(|it| Role::Input.of(Figure::border(&it.corners)))), board.layer([]));
+    let (cuts, reach) = (
+        board.layer(cells.first().map(|it| Role::Input.of(Figure::border(&it.corners)))),
+        board.layer([]),
+    );
     board.lay_out_points(&points, Role::Input);
     board.layer([Role::Query.of(match search {
         Search::Box(range) => Figure::rect(range),
         Search::Nearest(centre, _) => centre.into(),
-        Search::Within(centre, radius) => Figure::group([centre.into(), Figure::circle(centre, f64::from(radius) / TICKS_PER_UNIT)]),
+        Search::Within(centre, radius) => Figure::group([
+            centre.into(),
+            Figure::circle(centre, f64::from(radius) / TICKS_PER_UNIT),
+        ]),
     })]);
     let (mut graph, kept) = (Graph::new(board, "Tree"), board.shelf("Found", Display::Both));
-    let points_in = |node: usize| Vec::from_iter(tree.numbers_in(NodeName(node as u64)).map(|it| points[it]));
+    let points_in =
+        |node: usize| Vec::from_iter(tree.numbers_in(NodeName(node as u64)).map(|it| points[it]));
     graph.draw(board, (0..cells.len()).collect(), met_by(steps), |board, node| {
         let (cell, own) = (&cells[node], points_in(node));
-        let label = if cell.children.is_empty() { board.label(&own) } else { own.len().to_string() };
+        let label =
+            if cell.children.is_empty() { board.label(&own) } else { own.len().to_string() };
         let role = if node == 0 { Role::Input } else { Role::Guide };
         role.of(Figure::outline(&cell.corners)).named(label).leading_to(cell.children.clone())
     });
-    board.say(format!("{} Their cell is cut until no part has more than two.", here_are(points.len(), "point")));
+    board.say(format!(
+        "{} Their cell is cut until no part has more than two.",
+        here_are(points.len(), "point")
+    ));
 
     let mut found: Vec<Point> = Vec::new();
     for &step in steps.iter().filter(|_| !cells.is_empty()) {
@@ -79,34 +117,56 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, tree: &PointTree, how:
                 }
                 format!("These {} points are {how}.", points_in(key(name)).len())
             }
-            TreeStep::Enter(name) if cells[key(name)].children.is_empty() => "This leaf may hold a point that is wanted.".to_owned(),
-            TreeStep::Enter(_) => "This cell may hold points that are wanted, so the search goes into it.".to_owned(),
+            TreeStep::Enter(name) if cells[key(name)].children.is_empty() => {
+                "This leaf may hold a point that is wanted.".to_owned()
+            }
+            TreeStep::Enter(_) => {
+                "This cell may hold points that are wanted, so the search goes into it.".to_owned()
+            }
             TreeStep::Skip(name) => match (points_in(key(name)).len(), search) {
                 (0, _) => "This cell is empty.".to_owned(),
-                (count, Search::Nearest(..)) => format!("The box round the {} here is farther than the best so far.", counted(count, "point")),
-                (count, _) => format!("The range does not reach the box round the {} here.", counted(count, "point")),
+                (count, Search::Nearest(..)) => format!(
+                    "The box round the {} here is farther than the best so far.",
+                    counted(count, "point")
+                ),
+                (count, _) => format!(
+                    "The range does not reach the box round the {} here.",
+                    counted(count, "point")
+                ),
             },
             TreeStep::Take(name) => {
                 let all = points_in(key(name));
                 found.extend(&all);
-                format!("The range holds all of this node: {}.", listed(all.into_iter().map(|it| board.name(it))))
+                format!(
+                    "The range holds all of this node: {}.",
+                    listed(all.into_iter().map(|it| board.name(it)))
+                )
             }
             TreeStep::Accept(number) => {
                 found.push(points[number]);
                 board.show(Role::Focus, points[number]);
-                let why = if let Search::Nearest(..) = search { "is among the nearest so far" } else { "lies in the range" };
+                let why = if let Search::Nearest(..) = search {
+                    "is among the nearest so far"
+                } else {
+                    "lies in the range"
+                };
                 format!("{} {why}.", board.name(points[number]))
             }
             TreeStep::Reject(number) => {
                 board.show(Role::Dropped, points[number]);
-                format!("{} {}.", board.name(points[number]), if let Search::Box(_) = search { "lies outside" } else { "is too far" })
+                format!(
+                    "{} {}.",
+                    board.name(points[number]),
+                    if let Search::Box(_) = search { "lies outside" } else { "is too far" }
+                )
             }
             _ => continue,
         };
         if let Search::Nearest(centre, k) = search {
             found.sort_by_key(|it| it.squared_distance(centre));
             found.truncate(k);
-            let radius = found.get(k.saturating_sub(1)).map(|it| it.place().distance(centre.place()));
+            let radius =
+                found.get(k.saturating_sub(1)).map(|it| it.place().distance(centre.place()));
             board.set(reach, radius.map(|radius| Role::Guide.of(Figure::circle(centre, radius))));
         }
         if matches!(step, TreeStep::Take(_) | TreeStep::Accept(_)) {

@@ -3,7 +3,9 @@
 use super::Told;
 use super::graph::Graph;
 use super::location::{lay_out, own_steps, tell_comparison};
-use crate::geometry::{EdgeIndex, LocationStep, NoTrace, Point, Rect, SearchNode, Step, TrapezoidMap};
+use crate::geometry::{
+    EdgeIndex, LocationStep, NoTrace, Point, Rect, SearchNode, Step, TrapezoidMap,
+};
 use crate::lessons::board::{Board, counted};
 use crate::lessons::figure::{Figure, Mark, Placed, Role, grid_point};
 use crate::lessons::input::Input;
@@ -12,25 +14,36 @@ use crate::lessons::input::Input;
 const MOST_REPLAYED: usize = 60;
 
 pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
-    let (walls, inserted, mut graph) = (board.layer([]), board.layer([]), Graph::new(board, "Search graph"));
+    let (walls, inserted, mut graph) =
+        (board.layer([]), board.layer([]), Graph::new(board, "Search graph"));
     let map = lay_out(input, board, "The edges go in one by one, in random order.")?;
     let is_replayed = map.edge_count() <= MOST_REPLAYED;
     let map = TrapezoidMap::new(map, &mut NoTrace);
     let picture = Picture { index: map.index(), frame: frame_round(input) };
     let mut draw = |board: &mut Board, nodes: &[SearchNode], met: Vec<usize>| {
         board.set(walls, [Role::Guide.of(picture.walls(nodes))]);
-        graph.draw(board, (0..nodes.len()).collect(), met.clone(), |board, node| picture.mark(board, nodes[node]));
+        graph.draw(board, (0..nodes.len()).collect(), met.clone(), |board, node| {
+            picture.mark(board, nodes[node])
+        });
         met.into_iter().for_each(|node| _ = graph.light(board, node, Role::Focus));
     };
 
     if is_replayed {
         let mut before = Vec::new();
         picture.index.replay(|edge, nodes| {
-            let crossed = (0..before.len().max(1)).filter(|&it| before.get(it) != nodes.get(it)).count();
-            let changed: Vec<usize> = (0..nodes.len()).filter(|&it| before.get(it) != nodes.get(it)).collect();
+            let crossed =
+                (0..before.len().max(1)).filter(|&it| before.get(it) != nodes.get(it)).count();
+            let changed: Vec<usize> =
+                (0..nodes.len()).filter(|&it| before.get(it) != nodes.get(it)).collect();
             let leaves = changed.iter().filter(|&&it| matches!(nodes[it], SearchNode::Leaf(_)));
-            let pieces: Vec<Figure> = leaves.map(|&it| picture.mark(board, nodes[it]).figure).collect();
-            let caption = format!("{} crosses {}. Their leaves become tests, which lead to {} new ones.", board.edge_name(edge), counted(crossed, "trapezoid"), pieces.len());
+            let pieces: Vec<Figure> =
+                leaves.map(|&it| picture.mark(board, nodes[it]).figure).collect();
+            let caption = format!(
+                "{} crosses {}. Their leaves become tests, which lead to {} new ones.",
+                board.edge_name(edge),
+                counted(crossed, "trapezoid"),
+                pieces.len()
+            );
             draw(board, nodes, changed);
             board.push(inserted, Role::Working.of(edge));
             board.show(Role::Blue, Figure::group(pieces));
@@ -42,14 +55,22 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 
     let nodes = picture.index.nodes();
     let path = own_steps(steps).filter_map(|step| match step {
-        LocationStep::Corner { node, .. } | LocationStep::Edge { node, .. } | LocationStep::Trapezoid(node) => Some((node, step)),
+        LocationStep::Corner { node, .. }
+        | LocationStep::Edge { node, .. }
+        | LocationStep::Trapezoid(node) => Some((node, step)),
         _ => None,
     });
     board.clear(inserted);
     board.set(walls, [Role::Guide.of(picture.walls(nodes))]);
     let met = path.clone().flat_map(|(node, _)| children(nodes[node]).into_iter().chain([node]));
-    graph.draw(board, (0..nodes.len()).collect(), met, |board, node| picture.mark(board, nodes[node]));
-    board.say(format!("There are {}, and the graph has {}. The query starts at its root.", counted(map.trapezoid_count(), "trapezoid"), counted(nodes.len(), "node")));
+    graph.draw(board, (0..nodes.len()).collect(), met, |board, node| {
+        picture.mark(board, nodes[node])
+    });
+    board.say(format!(
+        "There are {}, and the graph has {}. The query starts at its root.",
+        counted(map.trapezoid_count(), "trapezoid"),
+        counted(nodes.len(), "node")
+    ));
     for (node, step) in path {
         let figure = graph.light(board, node, Role::Focus);
         if let LocationStep::Trapezoid(_) = step {
@@ -77,7 +98,9 @@ impl Picture<'_> {
                 let edge = self.index.edge(edge as usize);
                 Role::Input.of(edge).named(board.label(&[edge.from, edge.to]))
             }
-            SearchNode::Leaf(trapezoid) => Role::Guide.of(Figure::outline(&self.index.outline(trapezoid, self.frame))),
+            SearchNode::Leaf(trapezoid) => {
+                Role::Guide.of(Figure::outline(&self.index.outline(trapezoid, self.frame)))
+            }
         };
         mark.leading_to(children(node))
     }
@@ -89,7 +112,9 @@ impl Picture<'_> {
 
 fn children(node: SearchNode) -> Vec<usize> {
     match node {
-        SearchNode::Corner(_, next) | SearchNode::Edge(_, next) => next.map(|it| it as usize).into(),
+        SearchNode::Corner(_, next) | SearchNode::Edge(_, next) => {
+            next.map(|it| it as usize).into()
+        }
         SearchNode::Leaf(_) => Vec::new(),
     }
 }

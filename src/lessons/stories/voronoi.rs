@@ -6,8 +6,9 @@ use super::beach::Beach;
 use super::delaunay::Triangles;
 use super::{Method, Solved, Steps, Told};
 use crate::geometry::{
-    DiagramStep, EmptyCircle, LocationStep, NoTrace, Point, PostOffice, Segment, Site, Step, Trace, Voronoi,
-    VoronoiCell, convex_hull, farthest_cells, order_k_cells, sorted_distinct, voronoi_cells,
+    DiagramStep, EmptyCircle, LocationStep, NoTrace, Point, PostOffice, Segment, Site, Step, Trace,
+    Voronoi, VoronoiCell, convex_hull, farthest_cells, order_k_cells, sorted_distinct,
+    voronoi_cells,
 };
 use crate::lessons::board::{Board, counted, here_are, listed};
 use crate::lessons::cells::{clipped, corners_near};
@@ -18,9 +19,19 @@ use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[
     Method::new("voronoi-fortune", Diet::Points, nearest, sweeping).asking(Question::OptionalPoint),
-    Method::new("voronoi-segments", Diet::Segments, |it, steps| Ok(Outcome::of(edges(it.uncrossed_segments()?, steps)?)), inserting),
+    Method::new(
+        "voronoi-segments",
+        Diet::Segments,
+        |it, steps| Ok(Outcome::of(edges(it.uncrossed_segments()?, steps)?)),
+        inserting,
+    ),
     Method::new("voronoi-order-k", Diet::Points, order_k, sharing).asking(Question::Order),
-    Method::new("voronoi-farthest", Diet::Points, |it, steps| cells(it, farthest_cells(&it.points(), steps)), flipping),
+    Method::new(
+        "voronoi-farthest",
+        Diet::Points,
+        |it, steps| cells(it, farthest_cells(&it.points(), steps)),
+        flipping,
+    ),
 ];
 
 /// The most that k²n may be. It takes some seconds.
@@ -40,7 +51,9 @@ fn borders(input: &Input, cells: &[VoronoiCell]) -> Figure {
 
 fn nearest(input: &Input, steps: &mut Steps) -> Solved {
     let points = input.points();
-    let Some(query) = input.asked_point_if_any()? else { return cells(input, voronoi_cells(&points, steps)) };
+    let Some(query) = input.asked_point_if_any()? else {
+        return cells(input, voronoi_cells(&points, steps));
+    };
     Ok(Outcome::of(PostOffice::new(&points, steps).nearest(query, steps).map(|site| points[site])))
 }
 
@@ -59,19 +72,33 @@ fn sweeping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 
     board.set(diagram, [Role::Working.of(borders(input, &voronoi_cells(&points, &mut NoTrace)))]);
     board.layer([Role::Query.of(query)]);
-    board.say("The diagram is done. A trapezoidal map of its edges now finds the cell of the query.");
+    board.say(
+        "The diagram is done. A trapezoidal map of its edges now finds the cell of the query.",
+    );
     for step in steps {
         match *step {
             Step::Location(LocationStep::Corner { corner, side, .. }) => {
                 board.show(Role::Focus, Figure::vertical(corner.place().x));
                 board.show(Role::Focus, corner);
-                board.say(format!("The query lies {} this vertex.", ["to the left of", "on", "to the right of"][(side as i8 + 1) as usize]));
+                board.say(format!(
+                    "The query lies {} this vertex.",
+                    ["to the left of", "on", "to the right of"][(side as i8 + 1) as usize]
+                ));
             }
             Step::Location(LocationStep::Edge { edge, side, .. }) => {
-                let (middle, across) = (edge.from.place().midpoint(edge.to.place()), edge.to.place() - edge.from.place());
+                let (middle, across) = (
+                    edge.from.place().midpoint(edge.to.place()),
+                    edge.to.place() - edge.from.place(),
+                );
                 board.show(Role::Focus, Figure::Line([middle, middle + across.perp()]));
-                let [near, far] = if side.is_gt() { [edge.from, edge.to] } else { [edge.to, edge.from] }.map(|it| board.name(it));
-                board.say(if side.is_eq() { format!("It is as near to {near} as to {far}.") } else { format!("It is nearer to {near} than to {far}.") });
+                let [near, far] =
+                    if side.is_gt() { [edge.from, edge.to] } else { [edge.to, edge.from] }
+                        .map(|it| board.name(it));
+                board.say(if side.is_eq() {
+                    format!("It is as near to {near} as to {far}.")
+                } else {
+                    format!("It is nearer to {near} than to {far}.")
+                });
             }
             _ => {}
         }
@@ -82,7 +109,8 @@ fn sweeping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 fn edges(segments: Vec<Segment>, trace: &mut impl Trace) -> Result<Vec<Figure>, TextError> {
     let diagram = Voronoi::new(segments, trace).map_err(|fault| TextError::new(None, fault))?;
     let paths = diagram.edges().map(|edge| {
-        let mut places: Vec<[f64; 2]> = edge.samples().into_iter().map(EmptyCircle::centre).collect();
+        let mut places: Vec<[f64; 2]> =
+            edge.samples().into_iter().map(EmptyCircle::centre).collect();
         places.dedup_by(|a, b| a.place().distance(b.place()) < 1e-8);
         places
     });
@@ -96,7 +124,10 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let placed = board.layer([]);
     let ends: Vec<Point> = segments.iter().flat_map(|it| [it.from, it.to]).collect();
     board.lay_out_points(&sorted_distinct(&ends), Role::Input);
-    board.say(format!("{} Their ends are sites too, and go in first.", here_are(segments.len(), "segment")));
+    board.say(format!(
+        "{} Their ends are sites too, and go in first.",
+        here_are(segments.len(), "segment")
+    ));
 
     let size = input.bounds().map_or(0.0, |it| it.min().place().distance(it.max().place()));
     let is_redrawn = 3 * segments.len() <= MOST_REDRAWN;
@@ -110,12 +141,21 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         // Circles that touch the frame round all sites are left out.
         let show = |board: &mut Board, role: Role| {
             let circles = run.iter().filter_map(|step| match (*step, role) {
-                (Step::DropVertex(it), Role::Dropped) | (Step::AddVertex(it), Role::Blue) => Some(it),
+                (Step::DropVertex(it), Role::Dropped) | (Step::AddVertex(it), Role::Blue) => {
+                    Some(it)
+                }
                 _ => None,
             });
-            let circles: Vec<EmptyCircle> = circles.filter(|it| it.radius() <= 2.0 * size).collect();
+            let circles: Vec<EmptyCircle> =
+                circles.filter(|it| it.radius() <= 2.0 * size).collect();
             for circle in &circles {
-                board.show(role, Figure::group([Figure::circle(circle.centre(), circle.radius()), Figure::point(circle.centre())]));
+                board.show(
+                    role,
+                    Figure::group([
+                        Figure::circle(circle.centre(), circle.radius()),
+                        Figure::point(circle.centre()),
+                    ]),
+                );
             }
             board.show(Role::Focus, segment);
             circles.len()
@@ -123,12 +163,18 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         let entered = show(board, Role::Dropped);
         board.say(match entered {
             0 => format!("{name} comes next. It enters no circle nearby."),
-            _ => format!("{name} comes next. It enters {}, whose centres can be vertices no longer.", counted(entered, "empty circle")),
+            _ => format!(
+                "{name} comes next. It enters {}, whose centres can be vertices no longer.",
+                counted(entered, "empty circle")
+            ),
         });
         so_far.push(segment);
         board.push(placed, Role::Query.of(segment));
         if is_redrawn {
-            board.set(diagram, [Role::Working.of(Figure::group(edges(so_far.clone(), &mut NoTrace)?))]);
+            board.set(
+                diagram,
+                [Role::Working.of(Figure::group(edges(so_far.clone(), &mut NoTrace)?))],
+            );
         }
         show(board, Role::Blue);
         board.say(format!("{name} has its cell. Each new vertex is the centre of a circle that touches three sites."));
@@ -151,7 +197,11 @@ fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (points, extent) = (sorted_distinct(&input.points()), input.bounds());
     let (coarse, fine) = (board.layer([]), board.layer([]));
     board.lay_out_points(&points, Role::Input);
-    board.say(format!("{} A cell will hold the places that share their {} nearest.", here_are(points.len(), "site"), input.asked_order()));
+    board.say(format!(
+        "{} A cell will hold the places that share their {} nearest.",
+        here_are(points.len(), "site"),
+        input.asked_order()
+    ));
 
     let (mut last, mut next) = (Vec::new(), order_k_cells(&points, 0, &mut NoTrace));
     // For some sites, the next order's cells that have one more: that site, and the cell.
@@ -170,14 +220,21 @@ fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 board.set(coarse, [Role::Input.of(borders(input, &last))]);
                 board.clear(fine);
                 if order > 1 {
-                    board.say(format!("Order {} has {}. Each is now shared out by which site comes next.", order - 1, counted(last.len(), "cell")));
+                    board.say(format!(
+                        "Order {} has {}. Each is now shared out by which site comes next.",
+                        order - 1,
+                        counted(last.len(), "cell")
+                    ));
                 }
             }
             Step::Diagram(DiagramStep::Share(place)) => {
                 let VoronoiCell { sites, region, .. } = &last[place];
                 let mut rivals = Vec::new();
                 for &(rival, cell) in extensions.get(sites).into_iter().flatten() {
-                    let piece = corners_near(&region.intersection(&next[cell].region, &mut NoTrace), extent);
+                    let piece = corners_near(
+                        &region.intersection(&next[cell].region, &mut NoTrace),
+                        extent,
+                    );
                     if piece.len() > 2 {
                         board.push(fine, Role::Working.of(Figure::border(&piece)));
                         rivals.push(points[rival]);
@@ -187,10 +244,17 @@ fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 let names = |points: &[Point]| listed(points.iter().map(|&it| board.name(it)));
                 let caption = match own.is_empty() {
                     true => "Order 1 is the ordinary diagram.".to_owned(),
-                    false => format!("In the cell of {}, the next nearest is one of {}.", names(&own), names(&rivals)),
+                    false => format!(
+                        "In the cell of {}, the next nearest is one of {}.",
+                        names(&own),
+                        names(&rivals)
+                    ),
                 };
                 if !own.is_empty() {
-                    board.show(Role::Focus, Figure::group([clipped(region, extent), Figure::group(own)]));
+                    board.show(
+                        Role::Focus,
+                        Figure::group([clipped(region, extent), Figure::group(own)]),
+                    );
                     board.show(Role::Blue, Figure::group(rivals));
                 }
                 board.say(caption);
@@ -208,7 +272,10 @@ fn flipping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     board.layer([Role::Guide.of(Figure::border(&hull))]);
     let mut triangles = Triangles::new(board);
     board.lay_out_points(&points, Role::Input);
-    board.say(format!("{} Only a corner of their hull can be the farthest from anywhere.", here_are(points.len(), "site")));
+    board.say(format!(
+        "{} Only a corner of their hull can be the farthest from anywhere.",
+        here_are(points.len(), "site")
+    ));
 
     let mut corner = Point::ORIGIN;
     for step in steps {
@@ -220,16 +287,26 @@ fn flipping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 format!("{} is put back between its neighbours on the hull.", board.name(corner))
             }
             DiagramStep::Test { triangle, edge: Some(edge), flips } => {
-                let [circle, edge] = triangles.show_test(board, triangle, edge, flips).unwrap_or_default();
+                let [circle, edge] =
+                    triangles.show_test(board, triangle, edge, flips).unwrap_or_default();
                 match flips {
-                    true => format!("The circle of {circle} does not hold {}, so that triangle goes, with the edge {edge}.", board.name(corner)),
-                    false => format!("The circle of {circle} holds {} too, so the edge {edge} stays.", board.name(corner)),
+                    true => format!(
+                        "The circle of {circle} does not hold {}, so that triangle goes, with the edge {edge}.",
+                        board.name(corner)
+                    ),
+                    false => format!(
+                        "The circle of {circle} holds {} too, so the edge {edge} stays.",
+                        board.name(corner)
+                    ),
                 }
             }
             DiagramStep::Add([Some(a), Some(b), Some(c)]) => {
                 board.show(Role::Focus, Figure::outline(&[a, b, c]));
                 board.show(Role::Blue, Figure::circle_through([a, b, c]));
-                format!("The circle of {} holds every corner so far. Its centre is a vertex.", board.joined_name(&[a, b, c]))
+                format!(
+                    "The circle of {} holds every corner so far. Its centre is a vertex.",
+                    board.joined_name(&[a, b, c])
+                )
             }
             _ => continue,
         };
@@ -240,7 +317,10 @@ fn flipping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     board.layer([Role::Kept.of(borders(input, &cells))]);
     for VoronoiCell { sites, region, .. } in &cells {
         board.show(Role::Focus, Figure::group([clipped(region, extent), points[sites[0]].into()]));
-        board.say(format!("Each edge of the triangles gives a bisector. From this cell, {} is the farthest.", board.name(points[sites[0]])));
+        board.say(format!(
+            "Each edge of the triangles gives a bisector. From this cell, {} is the farthest.",
+            board.name(points[sites[0]])
+        ));
     }
     Ok(())
 }

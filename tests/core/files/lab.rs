@@ -82,6 +82,110 @@ fn each_kind_of_result_is_printed_as_wkt() {
 }
 
 #[test]
+fn diagrams_trees_and_solids_are_printed_as_wkt() {
+    let halves = &format!("{SQUARE};POLYGON ((4 0, 8 0, 8 4, 4 4, 4 0))");
+    let row = "MULTIPOINT (4 0, 0 0, 2 0)";
+    for (name, input, expected) in [
+        (
+            "voronoi-fortune",
+            "POINT (2 0);POINT (0 0)",
+            "POLYGON ((102 -100, 102 100, 1 100, 1 -100, 102 -100)); POLYGON ((-100 100, -100 -100, 1 -100, 1 100, -100 100))",
+        ),
+        ("voronoi-fortune", &format!("{row}?POINT (2.9 7)"), "POINT (2 0)"),
+        ("voronoi-farthest", "", ""),
+        ("delaunay-incremental", row, ""),
+        ("delaunay-lifting", "MULTIPOINT (0 0, 0 1, 1 0)", "POLYGON ((0 0, 1 0, 0 1, 0 0))"),
+        ("closest-pair", "MULTIPOINT (1 1, 5 5, 1 1)", "LINESTRING (1 1, 1 1)"),
+        ("diameter", row, "LINESTRING (0 0, 4 0)"),
+        ("diameter", "POINT (1 1)", "LINESTRING EMPTY"),
+        ("locate-slabs", &format!("{halves}?POINT (4 2)"), SQUARE),
+        ("locate-trapezoids", &format!("{halves}?POINT (0 4)"), SQUARE),
+        ("locate-kirkpatrick", &format!("{halves}?POINT (4 5)"), "POLYGON EMPTY"),
+        (
+            "kd-tree",
+            &format!("{row}?POLYGON ((2 0, 4 0, 4 1, 2 1, 2 0))"),
+            "POINT (4 0); POINT (2 0)",
+        ),
+        ("quadtree", &format!("{row}?POINT (-3 3)"), "POINT (0 0)"),
+        ("range-tree", &format!("{row}?LINESTRING (0 0, 3 3)"), "POINT (0 0); POINT (2 0)"),
+        ("priority-search-tree", &format!("{row}?LINESTRING (3 -2, 9 -1)"), "POINT (4 0)"),
+        (
+            "segment-tree",
+            "LINESTRING (0 1, 2 1);LINESTRING (2 5, 3 5)?LINESTRING (2 0, 2 4)",
+            "LINESTRING (0 1, 2 1)",
+        ),
+        ("rectangle-area", &format!("{SQUARE};{SHIFTED}"), "24"),
+        ("hull3-divide", "MULTIPOINT Z (0 0 0, 1 1 1, 2 2 2)", "LINESTRING Z (0 0 0, 2 2 2)"),
+        (
+            "hull3-incremental",
+            "MULTIPOINT Z (0 0 1, 1 0 1, 0 1 1)",
+            "POLYGON Z ((0 0 1, 1 0 1, 0 1 1, 0 0 1))",
+        ),
+    ] {
+        assert_eq!(answer(name, input).as_deref(), Ok(expected), "{name}");
+    }
+    let overlap = answer("locate-slabs", &format!("{SQUARE};{SHIFTED}?POINT (0 0)")).unwrap_err();
+    assert!(overlap.starts_with("line 2: this polygon overlaps that of line 1 near"), "{overlap}");
+}
+
+/// The corners of each polygon that is printed.
+fn rings_of(name: &str, input: &str) -> Vec<Vec<[f64; 2]>> {
+    let place = |text: &str| [0, 1].map(|nth| text.split(' ').nth(nth).unwrap().parse().unwrap());
+    let ring = |line: &str| {
+        line.strip_prefix("POLYGON ((")
+            .unwrap()
+            .trim_end_matches(')')
+            .split(", ")
+            .map(place)
+            .collect()
+    };
+    answer(name, input).unwrap().split("; ").map(ring).collect()
+}
+
+#[test]
+fn printed_cells_tile_one_box_even_if_their_corners_lie_beyond_the_range() {
+    let lines = "LINESTRING (0 0, 100 0);LINESTRING (0 1, 100 1.001);LINESTRING (5 0, 5 1)";
+    let points = "MULTIPOINT (0 0, 50 0.001, 100 0, 50 30)";
+    for (name, input, count) in [
+        ("line-arrangement", lines, 7),
+        ("line-arrangement", "", 1),
+        ("voronoi-fortune", points, 4),
+        ("voronoi-order-k", points, 6),
+        ("voronoi-farthest", points, 3),
+    ] {
+        let rings = rings_of(name, input);
+        let area = |ring: &Vec<[f64; 2]>| {
+            ring.windows(2).map(|it| it[0][0] * it[1][1] - it[0][1] * it[1][0]).sum::<f64>() / 2.0
+        };
+        let side = |axis: usize| {
+            let coordinates = || rings.iter().flatten().map(|it| it[axis]);
+            coordinates().fold(f64::MIN, f64::max) - coordinates().fold(f64::MAX, f64::min)
+        };
+        assert!(rings.len() == count && rings.iter().all(|ring| area(ring) > 0.0), "{name}");
+        assert!(
+            (rings.iter().map(area).sum::<f64>() / (side(0) * side(1)) - 1.0).abs() < 1e-9,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_count_or_a_radius_says_how_much_is_wanted_round_a_point() {
+    let folder = Folder::new();
+    let file = folder.write("row.wkt", "MULTIPOINT (0 0, 2 0, 4 0, 7 0)");
+    let ask = |name, flag, value| {
+        lab(&[name, file.to_str().unwrap(), "--query", "POINT (5 0)", flag, value, "--print"])
+    };
+    assert_eq!(ask("kd-tree", "--k", "2").output, "POINT (4 0)\nPOINT (7 0)\n");
+    assert_eq!(ask("bsp-tree", "--radius", "3").output, "POINT (2 0)\nPOINT (4 0)\nPOINT (7 0)\n");
+    for (name, flag, value) in
+        [("kd-tree", "--k", "0"), ("quadtree", "--radius", "-1"), ("diameter", "--k", "2")]
+    {
+        assert_eq!(ask(name, flag, value).status, 2, "{name} {flag}");
+    }
+}
+
+#[test]
 fn a_corner_grown_by_a_square_is_that_square_round_it() {
     let grown = answer("minkowski-sum", "POINT (2 3);POLYGON ((-1 -1, 1 -1, 1 1, -1 1, -1 -1))");
     assert_eq!(grown.as_deref(), Ok("POLYGON ((1 2, 3 2, 3 4, 1 4, 1 2))"));

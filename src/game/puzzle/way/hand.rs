@@ -1,7 +1,5 @@
 //! The pointer on a way: a click adds a slide, a drag moves or inserts a stop, and the wheel turns.
 
-use std::sync::Arc;
-
 use bevy::ecs::system::SystemParam;
 use bevy::math::DVec2;
 use bevy::prelude::*;
@@ -11,14 +9,14 @@ use super::{KINDS, Way};
 use crate::game::background::Remembered;
 use crate::game::pacing::Pace;
 use crate::game::puzzle::handles::Part;
-use crate::game::puzzle::snap::Sight;
+use crate::game::puzzle::snap::{GrownWalls, Sight};
 use crate::game::puzzle::trouble::Objection;
 use crate::game::puzzle::turntable::Turntable;
 use crate::game::puzzle::{PuzzleSystems, kind_is, reset};
 use crate::game::units::within;
 use crate::geometry::Point;
 use crate::level::{Edit, Kind, Miss, Move};
-use crate::planning::{Collision, ConfigurationSpace, Pose};
+use crate::planning::{Collision, Pose};
 use crate::sim::{Attempt, Command, Play, RobotPlanner};
 
 pub(super) fn plugin(app: &mut App) {
@@ -43,7 +41,7 @@ struct Magnet<'w, 's> {
     sight: Sight<'w>,
     attempt: Res<'w, Attempt>,
     planner: Single<'w, 's, &'static RobotPlanner>,
-    space: Local<'s, Remembered<(f64, Arc<ConfigurationSpace>)>>,
+    walls: Local<'s, Remembered<(f64, GrownWalls)>>,
     pace: ResMut<'w, Pace>,
 }
 
@@ -53,12 +51,12 @@ impl Magnet<'_, '_> {
     fn end_of_slide(&mut self, from: Pose, place: DVec2) -> Point {
         let (level, planner) = (self.attempt.level(), RobotPlanner::clone(&self.planner));
         let key = (planner.generation, from.angle.to_bits());
-        let space =
-            self.space.get(&mut self.pace, key, move || (from.angle, planner.space(from.angle)));
+        let grow = move || (from.angle, GrownWalls::new(planner.space(from.angle)));
+        let walls = self.walls.get(&mut self.pace, key, grow);
         let wants_corners = self.attempt.puzzle().kind() != Kind::Careful;
-        let space = space.filter(|(angle, _)| wants_corners && *angle == from.angle);
+        let walls = walls.filter(|(angle, _)| wants_corners && *angle == from.angle);
         let ends = [from.position, level.robots[0].trip.goal];
-        self.sight.snap().to_waypoint(within(level.bounds, place), ends, space.map(|it| &*it.1))
+        self.sight.snap().to_waypoint(within(level.bounds, place), ends, walls.map(|it| &it.1))
     }
 }
 
