@@ -80,7 +80,9 @@ pub use sweep::{
 pub use trace::{NoTrace, Step, Trace};
 #[cfg(feature = "game")]
 pub(crate) use trees::Cell;
-pub(crate) use trees::{Extents, Twig};
+#[cfg(any(feature = "game", test))]
+pub(crate) use trees::Extents;
+pub(crate) use trees::Twig;
 pub use trees::{
     NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area,
 };

@@ -134,7 +134,7 @@ impl Board {
     /// Takes a mark's figure away, and leaves all others in their places.
     pub fn blank(&mut self, shelf: ShelfId, place: usize) -> Figure {
         let figure = self[shelf][place].figure.clone();
-        self.replace(shelf, place, Role::Input.of(Figure::Group([].into())));
+        self.replace(shelf, place, Role::Input.of(Figure::nothing()));
         figure
     }
 

@@ -135,6 +135,10 @@ impl Figure {
         Self::outline(&ring::without_repeats(&rect.corners()))
     }
 
+    pub fn nothing() -> Self {
+        Self::Group([].into())
+    }
+
     /// A closed outline that is not filled.
     pub fn border(corners: &[impl Placed]) -> Self {
         Self::path(corners.iter().chain(corners.first()).copied())
@@ -146,6 +150,10 @@ impl Figure {
 
     pub fn group(figures: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         Self::Group(figures.into_iter().map(Into::into).collect())
+    }
+
+    pub fn is_point(&self) -> bool {
+        matches!(self, Self::Point(_)) || matches!(self, Self::Solid(corners) if corners.len() == 1)
     }
 
     /// Its corners, as far as it has any.

@@ -70,9 +70,7 @@ fn paint(player: Res<Player>, mut pointed: ResMut<Pointed>, canvas: Canvas, layo
     let marks: Vec<&Mark> = on(&[Display::Plane, Display::Both]).chain(passing).collect();
     // Points lie above all lines.
     for are_points in [false, true] {
-        let layer =
-            marks.iter().filter(|mark| matches!(mark.figure, Figure::Point(_)) == are_points);
-        layer.for_each(|mark| pen.figure(&mark.figure, Look::of(mark.role)));
+        marks.iter().for_each(|mark| pen.parts(&mark.figure, Look::of(mark.role), are_points));
     }
     on(&[Display::Plane]).filter(|mark| !mark.text.is_empty()).for_each(|mark| pen.label(mark));
     pointed.0.take().iter().for_each(|figure| pen.figure(figure, Look::POINTED));
@@ -85,6 +83,17 @@ struct Pen<'a, 'w> {
 }
 
 impl Pen<'_, '_> {
+    /// Only its points, or only all else.
+    fn parts(&self, figure: &Figure, look: Look, are_points: bool) {
+        match figure {
+            Figure::Group(parts) => {
+                parts.iter().for_each(|part| self.parts(part, look, are_points))
+            }
+            _ if figure.is_point() == are_points => self.figure(figure, look),
+            _ => {}
+        }
+    }
+
     fn figure(&self, figure: &Figure, look: Look) {
         let (canvas, [min, max]) = (self.canvas, self.seen);
         let tint = look.tint();

@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::{ConvexRegion, Line, Place};
 
 impl ConvexRegion {
-    /// Counter-clockwise, in units. The box must hold all its corners, and meet all its lines.
+    /// Counter-clockwise from the least, in units. The box must hold all its corners, and meet all its lines.
     pub(crate) fn outline_in(&self, [min, max]: [DVec2; 2]) -> Vec<DVec2> {
         let frame = [min, DVec2::new(max.x, min.y), max, DVec2::new(min.x, max.y)];
         let (mut sides, ceilings): (Vec<_>, Vec<_>) = self.sides().partition(|it| it.0.is_floor());
@@ -13,7 +13,7 @@ impl ConvexRegion {
         if sides.is_empty() {
             return frame.into();
         }
-        let mut outline = Vec::new();
+        let mut outline: Vec<DVec2> = Vec::new();
         for (nth, &(line, [_, end])) in sides.iter().enumerate() {
             if let Place::At(_) = end {
                 outline.push(end.to_units().into());
@@ -26,6 +26,9 @@ impl ConvexRegion {
         }
         outline.dedup();
         outline.truncate(outline.len() - usize::from(outline.first() == outline.last()));
+        let least = (0..outline.len())
+            .reduce(|a, b| if outline[b].to_array() < outline[a].to_array() { b } else { a });
+        outline.rotate_left(least.unwrap_or(0));
         outline
     }
 }

@@ -4,6 +4,7 @@
 
 mod balanced;
 mod cuts;
+#[cfg(any(feature = "game", test))]
 mod extents;
 mod point_tree;
 mod priority;
@@ -13,6 +14,7 @@ mod segment_tree;
 mod step;
 
 pub(crate) use balanced::Twig;
+#[cfg(any(feature = "game", test))]
 pub(crate) use extents::Extents;
 #[cfg(feature = "game")]
 pub(crate) use point_tree::Cell;

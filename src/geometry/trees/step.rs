@@ -13,6 +13,11 @@ impl NodeName {
     pub(crate) fn child(self, side: usize) -> Self {
         Self(self.0 << 1 | side as u64)
     }
+
+    /// Whether it is that node, or lies below it.
+    pub(crate) fn is_within(self, top: Self) -> bool {
+        self.0.ilog2().checked_sub(top.0.ilog2()).is_some_and(|depth| self.0 >> depth == top.0)
+    }
 }
 
 /// A step of a search tree.

@@ -32,8 +32,8 @@ fn solve(input: &Input, steps: &mut Steps) -> Solved {
 fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let lines: Vec<Segment> = input.lines()?.into_iter().map(Segment::rightward).collect();
     let waiting = board.layer(lines.iter().map(|&line| Role::Guide.of(Figure::line(line))));
-    let walked = board.layer([]);
     board.lay_out_curves(lines.iter().map(|&line| Role::Input.of(line)));
+    let walked = board.layer([]);
     let dual_plane = board.shelf("Dual plane", Display::Inset);
     let dual = |role: Role, nth: usize| -> Option<Mark> {
         let mark = role.of(Figure::point(dual_point(lines[nth])?));
@@ -77,9 +77,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 faces += 1;
                 let way_out = match (exit, at_corner) {
                     (None, _) => "It never leaves this one",
-                    (_, false) => {
-                        "It leaves through the ceiling, where the dual line joins two dual points"
-                    }
+                    (_, false) => "The crossing where it leaves is a line through two dual points",
                     (_, true) => "It leaves through a corner: three dual points lie on one line",
                 };
                 (

@@ -1,6 +1,7 @@
 //! Delaunay triangulations, by flips and by lifting.
 
 use std::f64::consts::TAU;
+use std::ops::Range;
 
 use glam::DVec2;
 
@@ -89,7 +90,7 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let is_change = |it: &DiagramStep| matches!(it, DiagramStep::Add(_) | DiagramStep::Remove(_));
     let is_descent =
         |it: &DiagramStep| matches!(it, DiagramStep::Insert(_) | DiagramStep::Descend(_));
-    let (mut heirs, mut point) = (Vec::new(), Point::ORIGIN);
+    let (mut heirs, mut point) = (Vec::<Range<usize>>::new(), Point::ORIGIN);
     for run in
         steps.chunk_by(|a, b| (is_change(a) && is_change(b)) || (is_descent(a) && is_descent(b)))
     {
@@ -108,7 +109,7 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     Role::Input
                         .of(Figure::outline(corners))
                         .named(board.label(corners))
-                        .leading_to(std::ops::Range::clone(&heirs[node]))
+                        .leading_to(heirs[node].clone())
                 });
                 for (nth, &node) in path.iter().enumerate() {
                     let is_last = nth + 1 == path.len();

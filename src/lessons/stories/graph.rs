@@ -12,13 +12,19 @@ const MOST_NODES: usize = 250;
 
 pub(super) struct Graph {
     shelf: ShelfId,
+    /// On the plane: what the nodes on a query's path stand for.
+    trail: ShelfId,
     /// Where each node that is drawn lies on the shelf.
     places: HashMap<usize, usize>,
 }
 
 impl Graph {
     pub fn new(board: &mut Board, title: &'static str) -> Self {
-        Self { shelf: board.shelf(title, Display::Graph), places: HashMap::new() }
+        Self {
+            trail: board.layer([]),
+            shelf: board.shelf(title, Display::Graph),
+            places: HashMap::new(),
+        }
     }
 
     /// A mark names its children as the nodes are named. `met` is what must be seen in any case.
@@ -60,9 +66,22 @@ impl Graph {
         });
     }
 
+    /// Lights a node that a query meets, and shows it on the plane. Unless it is a dead end, a trace stays.
+    pub fn pass(&self, board: &mut Board, node: usize, role: Role) {
+        let figure = self.light(board, node, role);
+        if role != Role::Dropped {
+            let is_thin = figure.is_point() || matches!(figure, Figure::Path(_));
+            board.push(
+                self.trail,
+                if is_thin { Role::Working } else { Role::Guide }.of(figure.clone()),
+            );
+        }
+        board.show(role, figure);
+    }
+
     /// Returns what the node stands for.
     pub fn light(&self, board: &mut Board, node: usize, role: Role) -> Figure {
-        let Some(&place) = self.places.get(&node) else { return Figure::Group([].into()) };
+        let Some(&place) = self.places.get(&node) else { return Figure::nothing() };
         board.recast(self.shelf, place, role);
         board[self.shelf][place].figure.clone()
     }

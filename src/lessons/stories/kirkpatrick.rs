@@ -17,12 +17,24 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let triangles = hierarchy.triangles();
     let border = |node: usize| Role::Working.of(Figure::border(&triangles[node].corners));
 
+    let met = own_steps(steps).filter_map(|step| match step {
+        LocationStep::Triangle { node, holds } => Some((node, holds)),
+        _ => None,
+    });
+    let nodes = (0..triangles.len()).rev().collect();
+    graph.draw(board, nodes, met.clone().map(|it| it.0), |board, node| {
+        let corners = &triangles[node].corners;
+        if hierarchy.level_of(node) == 0 { Role::Input } else { Role::Guide }
+            .of(Figure::outline(corners))
+            .named(board.label(corners))
+            .leading_to(triangles[node].finer.clone())
+    });
+
     let mut level = 0;
     let mut standing: BTreeSet<usize> = hierarchy.level(0).collect();
     board.set(mesh, standing.iter().copied().map(border));
     board
         .say(format!("Level 0 has {}, each within one face.", counted(standing.len(), "triangle")));
-    let mut met = Vec::new();
     for step in own_steps(steps) {
         match step {
             LocationStep::Remove(corner) => {
@@ -32,6 +44,7 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 fan.iter().for_each(|&node| _ = board.blank(mesh, node));
                 for node in (board[mesh].len()..).take(fan.len() - 2) {
                     standing.insert(node);
+                    graph.light(board, node, Role::Input);
                     board.push(mesh, border(node));
                     board.show(Role::Focus, Figure::outline(&triangles[node].corners));
                 }
@@ -45,19 +58,10 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     counted(standing.len(), "triangle")
                 ));
             }
-            LocationStep::Triangle { node, holds } => met.push((node, holds)),
             _ => {}
         }
     }
 
-    let nodes = (0..triangles.len()).rev().collect();
-    graph.draw(board, nodes, met.iter().map(|it| it.0), |board, node| {
-        let corners = &triangles[node].corners;
-        Role::Input
-            .of(Figure::outline(corners))
-            .named(board.label(corners))
-            .leading_to(triangles[node].finer.clone())
-    });
     for (node, holds) in met {
         level = hierarchy.level_of(node);
         board.set(
@@ -65,8 +69,7 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             [Role::Working.of(Figure::group(hierarchy.level(level).map(|it| border(it).figure)))],
         );
         let role = if holds { Role::Focus } else { Role::Dropped };
-        let figure = graph.light(board, node, role);
-        board.show(role, figure);
+        graph.pass(board, node, role);
         board.say(match (holds, triangles[node].finer.len()) {
             (false, _) => format!("This triangle of level {level} does not hold the query."),
             (true, 0) => "This triangle of level 0 holds the query, and knows its face.".to_owned(),

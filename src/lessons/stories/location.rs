@@ -108,7 +108,7 @@ pub(super) fn tell_comparison(board: &mut Board, step: LocationStep) {
 
 fn tell_slabs(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (walls, focus) = (board.layer([]), board.layer([]));
-    let list = board.shelf("Edges of the slab, from the bottom", Display::List);
+    let list = board.shelf("The slab, upward", Display::List);
     let slabs = slabs(
         lay_out(input, board, "A wall through each corner cuts it into slabs.")?,
         &mut NoTrace,

@@ -8,6 +8,7 @@ mod booleans;
 mod convex;
 mod crossings;
 mod delaunay;
+mod dynamic;
 mod graph;
 mod halfplanes;
 mod hulls;
@@ -22,6 +23,8 @@ mod space_trees;
 mod sweep_line;
 mod trapezoids;
 mod voronoi;
+mod voronoi_orders;
+mod voronoi_segments;
 
 use super::board::Board;
 use super::input::{Diet, Input, Question};

@@ -1,11 +1,12 @@
 //! Hulls in space.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
 
 use glam::DVec3;
 
 use super::{Method, Solved, Told};
-use crate::geometry::{Hull3, Point, SolidStep, Step};
+use crate::geometry::{Hull3, Point, Point3, SolidStep, Step, orient};
 use crate::lessons::board::{Board, ShelfId, counted, here_are};
 use crate::lessons::figure::{Figure, Mark, Role};
 use crate::lessons::input::{Diet, Input};
@@ -28,9 +29,7 @@ pub(super) const METHODS: &[Method] = &[
 ];
 
 fn hull(hull: &Hull3) -> Solved {
-    let solid = |corners: &[_]| {
-        Figure::solid(corners.iter().copied().map(crate::geometry::Point3::to_units))
-    };
+    let solid = |corners: &[_]| Figure::solid(corners.iter().copied().map(Point3::to_units));
     Ok(match hull.triangles() {
         [] if hull.corners().is_empty() => Outcome::Figures(Vec::new()),
         [] => Outcome::of([solid(hull.corners())]),
@@ -70,14 +69,13 @@ impl Model {
         let shadows = board.layer([]);
         board.lay_out_points(&Vec::from_iter(points.iter().map(|it| it.0)), Role::Input);
         let (space, from_below) = (board.shelf("In space", Display::Space), bowl.is_some());
-        let dot = |&(foot, place): &(Point, DVec3)| {
-            Role::Input
-                .of(Figure::solid([place]))
-                .named(board.label(&[foot]))
-                .standing_for(foot.into())
+        let dot = |(nth, &(foot, place)): (usize, &(Point, DVec3))| {
+            let label = board.label(&[foot]);
+            let label = if label.is_empty() { label } else { label + &primes(&points, nth) };
+            Role::Input.of(Figure::solid([place])).named(label).standing_for(foot.into())
         };
         let marks: Vec<Mark> =
-            points.iter().map(dot).chain(bowl.map(|it| Role::Guide.of(it))).collect();
+            points.iter().enumerate().map(dot).chain(bowl.map(|it| Role::Guide.of(it))).collect();
         board.set(space, marks);
         Self { points, from_below, shadows, space, faces: HashMap::new() }
     }
@@ -138,8 +136,7 @@ impl Model {
     fn tell_additions(&mut self, board: &mut Board, faces: &[[usize; 3]], tip: Option<usize>) {
         let touch = |a: &[usize; 3], b: &[usize; 3]| a.iter().any(|corner| b.contains(corner));
         for group in faces.chunk_by(touch) {
-            let corners: std::collections::BTreeSet<usize> =
-                group.iter().flatten().copied().collect();
+            let corners: BTreeSet<usize> = group.iter().flatten().copied().collect();
             let is_closed = group.len() == 2 * corners.len() - 4 && corners.len() < 6;
             if tip.is_none() && !is_closed {
                 for &face in group {
@@ -168,7 +165,7 @@ impl Model {
 
     fn add(&mut self, board: &mut Board, face: [usize; 3]) {
         let [a, b, c] = face.map(|it| self.points[it].0);
-        let is_seen = crate::geometry::orient(a, b, c).is_lt() == self.from_below;
+        let is_seen = orient(a, b, c).is_lt() == self.from_below;
         self.faces.insert(face, board[self.shadows].len());
         board.push(
             self.shadows,
@@ -179,7 +176,7 @@ impl Model {
         let is_lid = self.from_below && !is_seen;
         board.push(
             self.space,
-            Role::Working.of(if is_lid { Figure::Group([].into()) } else { solid.clone() }),
+            Role::Working.of(if is_lid { Figure::nothing() } else { solid.clone() }),
         );
         board.show(if is_lid { Role::Guide } else { Role::Focus }, solid);
     }
@@ -191,11 +188,19 @@ impl Model {
         board.show(Role::Dropped, Figure::solid(face.map(|it| self.points[it].1)));
     }
 
-    fn show_points(&self, board: &mut Board, role: Role, run: std::ops::Range<usize>) {
+    fn show_points(&self, board: &mut Board, role: Role, run: Range<usize>) {
         board.show(role, Figure::group(self.points[run].iter().map(|it| Figure::solid([it.1]))));
     }
 
     fn name(&self, board: &Board, corners: &[usize]) -> String {
-        board.joined_name(&Vec::from_iter(corners.iter().map(|&it| self.points[it].0)))
+        corners
+            .iter()
+            .map(|&it| board.name(self.points[it].0) + &primes(&self.points, it))
+            .collect()
     }
+}
+
+/// Points above each other share a letter, and each has one prime more than the one below.
+fn primes(points: &[(Point, DVec3)], nth: usize) -> String {
+    "'".repeat(points[..nth].iter().rev().take_while(|it| it.0 == points[nth].0).count())
 }

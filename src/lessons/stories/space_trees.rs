@@ -104,8 +104,9 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, tree: &PointTree, how:
     let mut found: Vec<Point> = Vec::new();
     for &step in steps.iter().filter(|_| !cells.is_empty()) {
         if let Some((node, role)) = visit(step) {
-            let figure = graph.light(board, node, role);
-            board.show(role, figure);
+            graph.pass(board, node, role);
+            let skipped = (role == Role::Dropped).then(|| Rect::around(points_in(node))).flatten();
+            skipped.into_iter().for_each(|bounds| board.show(Role::Focus, Figure::rect(bounds)));
         }
         let Step::Tree(step) = step else { continue };
         let caption = match step {

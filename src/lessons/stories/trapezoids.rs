@@ -39,7 +39,7 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             let pieces: Vec<Figure> =
                 leaves.map(|&it| picture.mark(board, nodes[it]).figure).collect();
             let caption = format!(
-                "{} crosses {}. Their leaves become tests, which lead to {} new ones.",
+                "{} crosses {}. In the graph, new tests lead to the {} pieces.",
                 board.edge_name(edge),
                 counted(crossed, "trapezoid"),
                 pieces.len()
@@ -72,9 +72,8 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         counted(nodes.len(), "node")
     ));
     for (node, step) in path {
-        let figure = graph.light(board, node, Role::Focus);
+        graph.pass(board, node, Role::Focus);
         if let LocationStep::Trapezoid(_) = step {
-            board.show(Role::Focus, figure);
             board.say("It ends in this trapezoid, whose floor knows the face above it.");
         }
         tell_comparison(board, step);

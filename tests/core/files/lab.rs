@@ -89,7 +89,7 @@ fn diagrams_trees_and_solids_are_printed_as_wkt() {
         (
             "voronoi-fortune",
             "POINT (2 0);POINT (0 0)",
-            "POLYGON ((102 -100, 102 100, 1 100, 1 -100, 102 -100)); POLYGON ((-100 100, -100 -100, 1 -100, 1 100, -100 100))",
+            "POLYGON ((1 -100, 102 -100, 102 100, 1 100, 1 -100)); POLYGON ((-100 -100, 1 -100, 1 100, -100 100, -100 -100))",
         ),
         ("voronoi-fortune", &format!("{row}?POINT (2.9 7)"), "POINT (2 0)"),
         ("voronoi-farthest", "", ""),
