@@ -103,7 +103,7 @@ impl Desktop {
         panic!("the window never showed {what}: see {evidence}");
     }
 
-    fn move_to(&self, place: [f64; 2]) {
+    pub fn move_to(&self, place: [f64; 2]) {
         let [x, y] = place.map(|coordinate| coordinate.round().to_string());
         self.mouse(&["mousemove", &x, &y]);
     }

@@ -34,3 +34,24 @@ fn the_result_follows_a_drag_and_scrubbing_back_takes_it_away() {
     desktop.click(TO_THE_START);
     desktop.wait_for("the bare input", |picture| picture.middle_of(KEPT, PLANE).is_none());
 }
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn the_query_of_a_tree_follows_the_pointer() {
+    let mut desktop = Desktop::new();
+    let folder = tempfile::TempDir::new().unwrap();
+    let file = folder.path().join("ends.wkt");
+    std::fs::write(&file, "MULTIPOINT (0 0, 10 0)\n").unwrap();
+    desktop.start(&["lab", "kd-tree", file.to_str().unwrap(), "--query", "POINT (1 0)"]);
+    desktop.wait_for("the lesson", |picture| picture.at([1110.0, 664.0]) == crate::ROBOT);
+    let halves = [[[370.0, 90.0], [600.0, 604.0]], [[610.0, 90.0], [840.0, 604.0]]];
+
+    desktop.click(TO_THE_RESULT);
+    desktop.wait_for("the left point", |it| {
+        halves.map(|half| it.middle_of(KEPT, half).is_some()) == [true, false]
+    });
+    desktop.move_to([750.0, 250.0]);
+    desktop.wait_for("the right point", |it| {
+        halves.map(|half| it.middle_of(KEPT, half).is_some()) == [false, true]
+    });
+}

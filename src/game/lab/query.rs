@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::Ui;
+use bevy_egui::egui::{Event, Ui};
 use egui_phosphor::regular as icon;
 
 use super::player::Player;
@@ -36,7 +36,8 @@ fn follow_pointer(
     pointer: Res<Pointer>,
     gui: Res<Gui>,
 ) {
-    let has_moved = gui.context.input(|it| it.pointer.is_moving() && !it.pointer.any_down());
+    let is_move = |event: &Event| matches!(event, Event::PointerMoved(_));
+    let has_moved = gui.context.input(|it| it.events.iter().any(is_move) && !it.pointer.any_down());
     if let Some(place) =
         pointer.hover.filter(|_| study.query_follows && has_moved && player.is_at_result())
     {

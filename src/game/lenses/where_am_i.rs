@@ -15,7 +15,7 @@ use crate::game::scene::Actor;
 use crate::game::theme::{colour, size};
 use crate::game::units::point_at;
 use crate::planning::ConfigurationSpace;
-use crate::sim::{CurrentRoom, Derived, Selected, Status};
+use crate::sim::{Clock, CurrentRoom, Derived, Selected, Status};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Locators>();
@@ -57,10 +57,11 @@ fn sketch_maps(
 fn paint_search(
     (locators, lenses, room): (Res<Locators>, Res<Lenses>, Res<CurrentRoom>),
     robot: Option<Single<&Actor, With<Selected>>>,
-    pointer: Res<Pointer>,
+    (pointer, clock): (Res<Pointer>, Res<Clock>),
     canvas: Canvas,
 ) {
-    let is_driving = robot.as_ref().is_some_and(|actor| actor.status == Status::Driving);
+    let is_driving =
+        !clock.is_paused() && robot.as_ref().is_some_and(|actor| actor.status == Status::Driving);
     let place = pointer.hover.filter(|_| !is_driving).or(robot.map(|actor| actor.stance.place));
     let Some(place) = place else { return };
     let shown = locators
