@@ -55,13 +55,22 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
         })
     }
 
+    /// Whether any item's box meets the rectangle.
+    pub(crate) fn any_meets(&self, rect: Rect) -> bool {
+        let meets = |bounds: Rect| bounds.meets(rect);
+        // Asked first, since a search allocates.
+        self.levels.last().is_some_and(|top| top.iter().copied().any(meets))
+            && self.search(meets).next().is_some()
+    }
+
     /// The item with the least distance below `limit`, and that distance. `at_least` must not
-    /// exceed the distance of any item in the box.
+    /// exceed the distance of any item in the box. `distance` is told the least so far, and need not
+    /// be exact from there up.
     pub(crate) fn nearest(
         &self,
         limit: f64,
         at_least: impl Fn(Rect) -> f64,
-        distance: impl Fn(T) -> f64,
+        distance: impl Fn(T, f64) -> f64,
     ) -> Option<(T, f64)> {
         let (mut nearest, mut limit) = (None, limit);
         let mut open = vec![(f64::NEG_INFINITY, self.levels.len(), 0)];
@@ -70,7 +79,7 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
                 continue;
             }
             if level == 0 {
-                let found = distance(self.items[node]);
+                let found = distance(self.items[node], limit);
                 if found < limit {
                     (nearest, limit) = (Some((self.items[node], found)), found);
                 }
@@ -129,7 +138,8 @@ mod tests {
                 );
 
                 let distance = |other: Rect| other.distance_to(query.min.to_ticks());
-                let nearest = tree.nearest(f64::INFINITY, distance, |index| distance(rects[index]));
+                let nearest =
+                    tree.nearest(f64::INFINITY, distance, |index, _| distance(rects[index]));
                 let expected = rects.iter().copied().map(distance).reduce(f64::min);
                 assert_eq!(nearest.map(|(_, distance)| distance), expected);
             }

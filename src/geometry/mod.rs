@@ -29,6 +29,7 @@ mod rotation;
 mod segment;
 mod simplify;
 mod solid;
+mod sorting;
 mod subdivision;
 mod surface;
 mod sweep;
@@ -44,8 +45,8 @@ pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
 pub use diagrams::{
-    DiagramStep, PostOffice, VoronoiCell, delaunay_by_insertion, farthest_cells, order_k_cells,
-    voronoi_cells,
+    DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,
+    order_k_cells, voronoi_cells,
 };
 pub use exact_point::ExactPoint;
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
@@ -86,6 +87,6 @@ pub(crate) use trees::Twig;
 pub use trees::{
     NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area,
 };
-pub(crate) use triangulation::{Cone, Eye, HalfEdge, Sight, VertexId};
+pub(crate) use triangulation::{BorderChange, Cone, Eye, HalfEdge, Sight, VertexId};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
 pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

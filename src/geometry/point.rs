@@ -90,11 +90,13 @@ impl Point {
     }
 
     /// The distance in ticks.
+    #[inline]
     pub(crate) fn distance(self, other: Self) -> f64 {
         (other - self).length()
     }
 
     /// The square of the distance in ticks. Exact.
+    #[inline]
     pub(crate) fn squared_distance(self, other: Self) -> i64 {
         (other - self).dot(other - self)
     }
@@ -102,6 +104,10 @@ impl Point {
     /// One integer that sorts as the point does, in a single comparison.
     pub(crate) fn sort_key(self) -> i64 {
         (i64::from(self.x) << 32) + i64::from(self.y)
+    }
+
+    pub(crate) fn from_sort_key(key: i64) -> Self {
+        Self { x: ((key + (1 << 31)) >> 32) as i32, y: key as i32 }
     }
 }
 

@@ -11,12 +11,14 @@ use super::{Point, Vector};
 ///
 /// assert!(orient(Point::new(0, 0), Point::new(2, 0), Point::new(1, 1)).is_gt());
 /// ```
+#[inline]
 pub fn orient(a: Point, b: Point, c: Point) -> Ordering {
     (b - a).cross(c - a).cmp(&0)
 }
 
 /// Where `query` lies for the circle through the counter-clockwise `a`, `b`, `c`:
 /// `Greater` is inside, `Equal` is on it.
+#[inline]
 pub fn in_circle(a: Point, b: Point, c: Point, query: Point) -> Ordering {
     let (a, b, c) = (a - query, b - query, c - query);
     let term = |lifted: Vector, u: Vector, v: Vector| {

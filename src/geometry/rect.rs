@@ -42,11 +42,13 @@ impl Rect {
     }
 
     /// Whether the point lies inside or on an edge.
+    #[inline]
     pub fn contains(self, point: Point) -> bool {
         self.meets(Self { min: point, max: point })
     }
 
     /// Whether the two have a point in common.
+    #[inline]
     pub fn meets(self, other: Self) -> bool {
         // No short circuit: in the loops that ask this, the branches cost more than the tests.
         (self.min.x <= other.max.x)
@@ -56,6 +58,7 @@ impl Rect {
     }
 
     /// The smallest rectangle that holds both.
+    #[inline]
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
             min: Point { x: self.min.x.min(other.min.x), y: self.min.y.min(other.min.y) },
@@ -69,6 +72,24 @@ impl Rect {
             min: Point { x: self.min.x.max(other.min.x), y: self.min.y.max(other.min.y) },
             max: Point { x: self.max.x.min(other.max.x), y: self.max.y.min(other.max.y) },
         })
+    }
+
+    /// Through the origin.
+    pub(crate) fn mirrored(self) -> Self {
+        Self { min: -self.max, max: -self.min }
+    }
+
+    /// The Minkowski sum, as far as the grid reaches.
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let add = |a: i32, b: i32| (a + b).clamp(-Point::LIMIT, Point::LIMIT);
+        let sum = |a: Point, b: Point| Point { x: add(a.x, b.x), y: add(a.y, b.y) };
+        Self { min: sum(self.min, other.min), max: sum(self.max, other.max) }
+    }
+
+    /// By so many ticks on every side.
+    pub(crate) fn widened(self, ticks: i32) -> Self {
+        let corner = Point::new(ticks, ticks);
+        self.plus(Self::new(-corner, corner))
     }
 
     /// The middle, rounded down to the grid.

@@ -22,27 +22,38 @@ impl Segment {
     }
 
     /// Whether the point lies on the segment, or is an end of it.
+    #[inline]
     pub fn contains(self, point: Point) -> bool {
         self.side_of(point).is_eq() && self.bounds().contains(point)
     }
 
     /// Whether each passes through the inside of the other. Touching and overlapping do not count.
+    #[inline]
     pub fn crosses(self, other: Self) -> bool {
         let separates = |line: Self, ends: Self| {
             line.side_of(ends.from) as i8 * (line.side_of(ends.to) as i8) < 0
         };
-        separates(self, other) && separates(other, self)
+        separates(self, other) & separates(other, self)
     }
 
     /// `Greater` if the point lies to the left, looking along the segment.
+    #[inline]
     pub(crate) fn side_of(self, point: Point) -> Ordering {
         orient(self.from, self.to, point)
+    }
+
+    /// Whether it has a point in the rectangle.
+    #[inline]
+    pub(crate) fn meets(self, rect: Rect) -> bool {
+        let all_on = |side| rect.corners().iter().all(|&corner| self.side_of(corner) == side);
+        self.bounds().meets(rect) && !all_on(Ordering::Less) && !all_on(Ordering::Greater)
     }
 
     pub(crate) fn direction(self) -> Vector {
         self.to - self.from
     }
 
+    #[inline]
     pub(crate) fn bounds(self) -> Rect {
         Rect::new(self.from, self.to)
     }

@@ -6,7 +6,9 @@
 
 use std::sync::OnceLock;
 
-use crate::geometry::{Cone, Eye, HalfEdge, Point, Sight, Triangulation, VertexId, orient};
+use crate::geometry::{
+    Cone, Eye, HalfEdge, Point, Sight, TriangleId, Triangulation, Vector, VertexId, orient,
+};
 
 /// A corner and a way round it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,8 +19,19 @@ impl Node {
         self.0 as usize
     }
 
-    fn corner(self) -> usize {
-        self.index() / 2
+    pub(super) fn corner(self) -> CornerId {
+        CornerId(self.0 / 2)
+    }
+
+    /// The other way round the same corner.
+    pub(super) fn reversed(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    /// Whether a way that arrives and leaves so bends round the obstacle. If not, it has a short cut.
+    pub(super) fn is_taut(self, arriving: Vector, leaving: Vector) -> bool {
+        let turn = arriving.cross(leaving);
+        if self.is_backward() { turn >= 0 } else { turn <= 0 }
     }
 
     /// Whether the path runs against the ring, with the obstacle to its left.
@@ -27,12 +40,25 @@ impl Node {
     }
 }
 
+/// A corner that juts into free space. Those of one component have neighbouring numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct CornerId(u32);
+
+impl CornerId {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    pub(super) fn nodes(self) -> [Node; 2] {
+        [Node(2 * self.0), Node(2 * self.0 + 1)]
+    }
+}
+
 /// A free straight way to a node, which it meets along a tangent.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Link {
     pub(super) to: Node,
-    /// In ticks.
-    pub(super) length: f64,
+    pub(super) end: Point,
 }
 
 #[derive(Debug)]
@@ -47,7 +73,7 @@ struct Corner {
 pub(super) struct CornerGraph {
     corners: Vec<Corner>,
     /// For each vertex of the triangulation, its place in `corners`.
-    corner_at: Vec<Option<u32>>,
+    corner_at: Vec<Option<CornerId>>,
     links: Vec<OnceLock<Box<[Link]>>>,
 }
 
@@ -60,7 +86,7 @@ impl CornerGraph {
             let points = [before, wall, wall.next()].map(|edge| mesh.start(edge));
             // A straight corner ends a line of sight too, so a path must be able to go on from it.
             if orient(points[0], points[1], points[2]).is_le() {
-                corner_at[mesh.origin(wall).index()] = Some(corners.len() as u32);
+                corner_at[mesh.origin(wall).index()] = Some(CornerId(corners.len() as u32));
                 corners.push(Corner { points, wall });
             }
         }
@@ -72,44 +98,92 @@ impl CornerGraph {
         self.links.len()
     }
 
-    pub(super) fn point(&self, node: Node) -> Point {
-        self.corners[node.corner()].points[1]
+    pub(super) fn corners(&self) -> impl Iterator<Item = CornerId> + use<> {
+        (0..self.corners.len() as u32).map(CornerId)
     }
 
-    /// Both ways round the vertex, if it is a corner.
-    pub(super) fn nodes_at(&self, vertex: VertexId) -> impl Iterator<Item = Node> + use<> {
-        let both_ways = |corner: u32| [Node(2 * corner), Node(2 * corner + 1)];
-        self.corner_at[vertex.index()].into_iter().flat_map(both_ways)
+    pub(super) fn point(&self, node: Node) -> Point {
+        self.place(node.corner())
+    }
+
+    pub(super) fn place(&self, corner: CornerId) -> Point {
+        self.corners[corner.index()].points[1]
+    }
+
+    /// One that has the corner.
+    pub(super) fn triangle_at(&self, corner: CornerId) -> TriangleId {
+        self.corners[corner.index()].wall.triangle()
+    }
+
+    /// The corner at a vertex that a point sees. Where two obstacles meet, a vertex has two sides, and
+    /// only one can be a corner.
+    #[inline]
+    pub(super) fn corner_seen(&self, from: Point, vertex: VertexId) -> Option<CornerId> {
+        self.corner_at[vertex.index()].filter(|corner| {
+            let [before, corner, after] = self.corners[corner.index()].points;
+            orient(before, corner, from).is_ge() | orient(corner, after, from).is_ge()
+        })
     }
 
     /// The links from a point to a vertex that it sees. A point on a corner may go either way.
+    #[inline]
     pub(super) fn links_to(&self, from: Point, vertex: VertexId) -> impl Iterator<Item = Link> {
-        self.nodes_at(vertex).filter_map(move |to| {
-            let way = self.point(to) - from;
-            self.tangents(to).contains(way).then(|| Link { to, length: way.length() })
-        })
+        let ways = self.corner_at[vertex.index()].map(|id| {
+            let [before, end, after] = self.corners[id.index()].points;
+            let (way, [forward, backward]) = (end - from, id.nodes());
+            let (arriving, leaving) = (end - before, after - end);
+            // A tangent has both neighbours on one side. At a straight corner that is either side.
+            let sides = [way.cross(arriving), leaving.cross(way)];
+            let along = if sides == [0, 0] { way.dot(leaving) } else { 0 };
+            let link = |to, is_tangent: bool| is_tangent.then_some(Link { to, end });
+            [
+                link(forward, (sides[0] >= 0) & (sides[1] >= 0) & (along >= 0)),
+                link(backward, (sides[0] <= 0) & (sides[1] <= 0) & (along <= 0)),
+            ]
+        });
+        ways.unwrap_or_default().into_iter().flatten()
     }
 
-    /// The links that leave a node. They are kept for later searches.
+    /// The links that leave a node, the most sharply bent first. They are kept for later searches.
     pub(super) fn links_from(&self, node: Node, eye: &mut Eye) -> &[Link] {
-        self.links[node.index()].get_or_init(|| {
-            let mut links = Vec::new();
-            self.look_from(node, eye, |sight| {
-                if let Sight::Vertex(vertex) = sight {
-                    links.extend(self.links_to(self.point(node), vertex));
-                }
-            });
-            links.into()
-        })
+        self.links[node.index()].get_or_init(|| self.find_links(node, eye, |_| {}))
+    }
+
+    /// As [`links_from`](Self::links_from), but it also tells of every corner that the node's
+    /// tangents reach, whether they can go on from there or not.
+    pub(super) fn survey(
+        &self,
+        node: Node,
+        eye: &mut Eye,
+        mut see: impl FnMut(CornerId),
+    ) -> &[Link] {
+        let from = self.point(node);
+        let see = |vertex| self.corner_seen(from, vertex).into_iter().for_each(&mut see);
+        let links = self.find_links(node, eye, see);
+        self.links[node.index()].get_or_init(|| links)
+    }
+
+    fn find_links(&self, node: Node, eye: &mut Eye, mut see: impl FnMut(VertexId)) -> Box<[Link]> {
+        let (from, mut links) = (self.point(node), Vec::with_capacity(32));
+        self.look_from(node, eye, |sight| {
+            if let Sight::Vertex(vertex) = sight {
+                see(vertex);
+                self.links_to(from, vertex).for_each(|link| links.push(link));
+            }
+        });
+        if node.is_backward() {
+            links.reverse();
+        }
+        links[..].into()
     }
 
     /// Looks along the tangents by which a path may leave the node.
     pub(super) fn look_from(&self, node: Node, eye: &mut Eye, see: impl FnMut(Sight)) {
-        eye.look_from_vertex(self.corners[node.corner()].wall, self.tangents(node), see);
+        eye.look_from_vertex(self.corners[node.corner().index()].wall, self.tangents(node), see);
     }
 
     fn tangents(&self, node: Node) -> Cone {
-        let [before, corner, after] = self.corners[node.corner()].points;
+        let [before, corner, after] = self.corners[node.corner().index()].points;
         match node.is_backward() {
             false => Cone::closed(after - corner, corner - before),
             true => Cone::closed(corner - after, before - corner),

@@ -18,6 +18,10 @@ impl<T: Ord> Frontier<T> {
     }
 
     pub(super) fn pop(&mut self) -> Option<T> {
-        self.0.pop().map(|Reverse((_, item))| item)
+        self.pop_with_cost().map(|(_, item)| item)
+    }
+
+    pub(super) fn pop_with_cost(&mut self) -> Option<(f64, T)> {
+        self.0.pop().map(|Reverse((cost, item))| (f64::from_bits(cost), item))
     }
 }

@@ -28,6 +28,7 @@ mod checker;
 mod contour;
 mod corner_graph;
 mod frontier;
+mod landmarks;
 pub mod limits;
 mod motion;
 mod obstacle;
@@ -37,8 +38,10 @@ mod robot;
 mod room;
 mod shortest;
 mod space;
+mod spaces;
 mod sweep;
 mod turning;
+mod update;
 
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
 pub use motion::{Motion, NoWay, Pose, Trip};

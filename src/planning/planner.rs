@@ -1,12 +1,12 @@
 //! One robot in one room: builds what a question needs, and keeps it for the next.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
 use super::body::Body;
 use super::room::get_or_build;
+use super::spaces::{ANGLE_GRAIN, SpaceKey, Spaces};
 use super::sweep::swept;
 use super::{
     ConfigurationSpace, Motion, MotionChecker, NoWay, Roadmap, Robot, RobotShape, Room, Trip,
@@ -32,22 +32,14 @@ pub enum Method {
 pub struct Planner {
     room: Room,
     robot: Robot,
-    spaces: Mutex<HashMap<SpaceKey, Arc<OnceLock<Arc<ConfigurationSpace>>>>>,
+    spaces: Spaces,
     /// What the robot sweeps in one step from angle 0.
     sweep: OnceLock<Body>,
     checker: OnceLock<MotionChecker>,
 }
 
-/// Whose space it is, and at what angle, in [`ANGLE_GRAIN`]s.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum SpaceKey {
-    Robot(i64),
-    WholeRobot(i64),
-    Sweep(i64),
-}
-
-/// Angles that differ by less than this many degrees share a space. No corner moves by a tick.
-const ANGLE_GRAIN: f64 = 1e-7;
+/// So many trips of a batch show what the rest will cost.
+const SAMPLE: usize = 32;
 
 impl Planner {
     /// A planner that has built nothing yet.
@@ -55,9 +47,34 @@ impl Planner {
         Self {
             room,
             robot,
-            spaces: Mutex::default(),
+            spaces: Spaces::default(),
             sweep: OnceLock::new(),
             checker: OnceLock::new(),
+        }
+    }
+
+    /// A planner for the same robot after an edit. For a robot that only slides, it works out just the
+    /// part of the space that the edit touched. Its answers are a new planner's, within the tolerance.
+    ///
+    /// ```
+    /// # use wiggle_room::geometry::{Point, Rect};
+    /// # use wiggle_room::planning::{Obstacle, Planner, Robot, RobotShape, Room, Shape};
+    /// let at = |x, y| Point::from_units(x, y).unwrap();
+    /// let bounds = Rect::new(at(0.0, 0.0), at(10.0, 10.0));
+    /// let before = Planner::new(Room::new(bounds, []), Robot::new(RobotShape::Disc(1.0))?);
+    /// assert!(before.space(0.0).contains(at(5.0, 5.0)));
+    ///
+    /// let wall = Obstacle::new(Shape::Wall(vec![at(5.0, 0.0), at(5.0, 8.0)]))?;
+    /// let after = before.with_room(Room::new(bounds, [wall]));
+    /// assert!(!after.space(0.0).contains(at(5.0, 5.0)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_room(&self, room: Room) -> Self {
+        let fresh = Self::new(room, self.robot.clone());
+        // Where a robot turns depends on the triangles, and those would depend on earlier edits.
+        match self.robot.turn_steps() {
+            Some(_) => fresh,
+            None => Self { spaces: self.spaces.successor(), ..fresh },
         }
     }
 
@@ -118,19 +135,26 @@ impl Planner {
         }
     }
 
-    /// The answers to many trips, in order, found on all cores.
+    /// The answers to many trips, in order, found on all cores. They are those of
+    /// [`plan`](Self::plan), but a batch that pays for an index gets one.
     pub fn plan_all(&self, trips: &[Trip], method: Method) -> Vec<Result<Motion, NoWay>> {
+        let plan = |&trip: &Trip| self.plan(trip, method);
         // One at a time until all that they share is built, or each thread would build it. For a
         // robot that turns, any trip may need new layers, and those are built on all cores.
         let mut answers = Vec::with_capacity(trips.len());
-        for &trip in trips {
-            if answers.push_mut(self.plan(trip, method)).is_ok()
-                && self.robot.turn_steps().is_none()
-            {
+        for trip in trips {
+            if answers.push_mut(plan(trip)).is_ok() && self.robot.turn_steps().is_none() {
                 break;
             }
         }
-        answers.par_extend(trips[answers.len()..].par_iter().map(|&trip| self.plan(trip, method)));
+        let rest = &trips[answers.len()..];
+        let Some(first) = rest.first() else { return answers };
+        let (sample, rest) = rest.split_at(rest.len().min(SAMPLE));
+        let space = self.space(first.start.angle);
+        let reached_before = space.nodes_reached();
+        answers.par_extend(sample.par_iter().map(plan));
+        space.prepare_for((space.nodes_reached() - reached_before) / sample.len() * rest.len());
+        answers.par_extend(rest.par_iter().map(plan));
         answers
     }
 
@@ -162,11 +186,6 @@ impl Planner {
     ) -> Arc<ConfigurationSpace> {
         // Half a grain is added first, so that an angle just short of a full turn counts as none.
         let grains = (self.robot.least_angle_like(angle + ANGLE_GRAIN / 2.0) / ANGLE_GRAIN) as i64;
-        let mut spaces = self.spaces.lock().unwrap_or_else(PoisonError::into_inner);
-        let cell = Arc::clone(spaces.entry(key(grains)).or_default());
-        drop(spaces);
-        let build =
-            || ConfigurationSpace::of_body(&self.room, &body.turned(grains as f64 * ANGLE_GRAIN));
-        Arc::clone(get_or_build(&cell, || Arc::new(build())))
+        self.spaces.get(key(grains), &self.room, || body.turned(grains as f64 * ANGLE_GRAIN))
     }
 }

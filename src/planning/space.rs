@@ -3,10 +3,12 @@
 //! The robot overlaps an obstacle exactly where its reference point lies in the Minkowski sum of the
 //! obstacle and the mirrored robot. What those sums leave of the bounds is free.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::body::Body;
 use super::corner_graph::CornerGraph;
+use super::landmarks::Landmarks;
 use super::room::get_or_build;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
@@ -23,6 +25,9 @@ pub struct ConfigurationSpace {
     free: PolygonSet,
     locator: Locator,
     corners: OnceLock<CornerGraph>,
+    landmarks: OnceLock<Option<Landmarks>>,
+    /// How many nodes all searches for a shortest path have reached.
+    nodes_reached: AtomicUsize,
     roadmap: OnceLock<Arc<Roadmap>>,
 }
 
@@ -44,10 +49,16 @@ impl ConfigurationSpace {
         let free = free_space(room, body).unwrap_or_default();
         let mut mesh = Triangulation::new(&free, &mut NoTrace);
         mesh.flip_slivers(&mut NoTrace);
+        Self::of_parts(free, mesh)
+    }
+
+    pub(super) fn of_parts(free: PolygonSet, mesh: Triangulation) -> Self {
         Self {
             free,
             locator: Locator::new(mesh),
             corners: OnceLock::new(),
+            landmarks: OnceLock::new(),
+            nodes_reached: AtomicUsize::new(0),
             roadmap: OnceLock::new(),
         }
     }
@@ -117,10 +128,33 @@ impl ConfigurationSpace {
     pub(super) fn corner_graph(&self) -> &CornerGraph {
         self.corners.get_or_init(|| CornerGraph::new(self.triangulation()))
     }
+
+    /// If they have been built.
+    pub(super) fn landmarks(&self) -> Option<&Landmarks> {
+        self.landmarks.get()?.as_ref()
+    }
+
+    pub(super) fn note_search(&self, nodes_reached: usize) {
+        self.nodes_reached.fetch_add(nodes_reached, Ordering::Relaxed);
+    }
+
+    pub(super) fn nodes_reached(&self) -> usize {
+        self.nodes_reached.load(Ordering::Relaxed)
+    }
+
+    /// Builds landmarks if searches that would reach so many nodes without them pay for them.
+    pub(super) fn prepare_for(&self, nodes_to_reach: usize) {
+        if nodes_to_reach > 0 && nodes_to_reach > Landmarks::COST * self.corner_graph().node_count()
+        {
+            get_or_build(&self.landmarks, || {
+                Landmarks::new(self.corner_graph(), self.triangulation())
+            });
+        }
+    }
 }
 
 /// `None` if the body is larger than the room.
-fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
+pub(super) fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
     let within_bounds = body.places_within(room.bounds())?;
     let Body(mirrored) = body.turned(180.0);
     let solids: Vec<Vec<&[Point]>> = room.solids().collect();

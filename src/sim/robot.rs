@@ -100,13 +100,18 @@ impl RobotPlanner {
 
 fn renew_planners(
     room: Res<CurrentRoom>,
-    robots: Query<(Entity, Ref<Robot>)>,
+    robots: Query<(Entity, Ref<Robot>, Option<&RobotPlanner>)>,
     mut generations: ResMut<Generations>,
     mut commands: Commands,
 ) {
-    for (entity, robot) in robots.iter().filter(|(_, it)| room.is_changed() || it.is_changed()) {
+    for (entity, robot, before) in &robots {
+        let planner = match before.filter(|_| !robot.is_changed()) {
+            Some(_) if !room.is_changed() => continue,
+            Some(before) => before.with_room((*room).clone()),
+            None => Planner::new((*room).clone(), (*robot).clone()),
+        };
         commands.entity(entity).insert(RobotPlanner {
-            planner: Arc::new(Planner::new((*room).clone(), (*robot).clone())),
+            planner: Arc::new(planner),
             building: default(),
             generation: generations.fresh(),
         });

@@ -8,11 +8,10 @@
 use std::convert::Infallible;
 use std::ops::ControlFlow;
 
+use super::sieve::Sieve;
 use crate::geometry::sweep::for_each_meeting;
-use crate::geometry::{ExactPoint, NoTrace, Point, Rect, Segment};
+use crate::geometry::{ExactPoint, NoTrace, Point, Rect, Segment, sorted_distinct};
 
-/// A cell with so few segments is not halved again.
-const FEW_SEGMENTS: usize = 32;
 /// Up to so many segments, testing all pairs beats the sweep.
 const FEW_FOR_PAIRS: usize = 256;
 /// So few hot pixels are each tested against every segment.
@@ -50,7 +49,10 @@ struct Cell {
 impl Cell {
     fn find_cuts(self, copies_allowed: f64, cuts: &mut Vec<Cut>) {
         let count = self.segments.len();
-        if count <= FEW_SEGMENTS || copies_allowed < 1.0 || self.pixels.min == self.pixels.max {
+        if count <= Sieve::CAPACITY {
+            return self.sift(cuts);
+        }
+        if copies_allowed < 1.0 || self.pixels.min == self.pixels.max {
             return cut_at_pixels(&mut self.hot_pixels(), &self.segments, cuts);
         }
         let [low, high] = self.into_halves();
@@ -77,20 +79,63 @@ impl Cell {
         } else {
             (low.max.y, high.min.y) = (middle.y, middle.y + 1);
         }
-        [low, high]
-            .map(|pixels| Self { pixels, segments: segments_meeting(pixels, &self.segments) })
+        // Each segment is written to both lists and counted only where it belongs, to save branches.
+        let (mut in_low, mut in_high) = (self.segments.clone(), self.segments);
+        let (mut low_count, mut high_count) = (0, 0);
+        for place in 0..in_low.len() {
+            let numbered @ (segment, _) = in_low[place];
+            let (mut is_low, mut is_high) =
+                (low.meets(segment.bounds()), high.meets(segment.bounds()));
+            if is_low & is_high {
+                (is_low, is_high) =
+                    (line_meets_block(segment, low), line_meets_block(segment, high));
+            }
+            (in_low[low_count], in_high[high_count]) = (numbered, numbered);
+            low_count += usize::from(is_low);
+            high_count += usize::from(is_high);
+        }
+        in_low.truncate(low_count);
+        in_high.truncate(high_count);
+        [Self { pixels: low, segments: in_low }, Self { pixels: high, segments: in_high }]
+    }
+
+    /// For as many segments as a sieve holds.
+    fn sift(&self, cuts: &mut Vec<Cut>) {
+        let segments = &self.segments[..];
+        let sieve = Sieve::new(self.pixels, segments.iter().map(|(segment, _)| segment.bounds()));
+        let mut hot = self.ends();
+        for (place, &(a, _)) in segments.iter().enumerate() {
+            for (b, _) in sieve.near(a.bounds(), place + 1).map(|other| segments[other]) {
+                let pixel = ExactPoint::crossing(a, b).map(ExactPoint::rounded);
+                hot.extend(pixel.filter(|&pixel| self.pixels.contains(pixel)));
+            }
+        }
+        for at in sorted_distinct(&hot) {
+            for (segment, index) in sieve.near(Rect::new(at, at), 0).map(|place| segments[place]) {
+                if is_cut_at(segment, at) {
+                    cuts.push(Cut { segment: index, at });
+                }
+            }
+        }
+    }
+
+    /// Those within the cell.
+    fn ends(&self) -> Vec<Point> {
+        let mut ends = Vec::with_capacity(3 * self.segments.len());
+        for (segment, _) in &self.segments {
+            ends.extend(
+                [segment.from, segment.to].into_iter().filter(|&end| self.pixels.contains(end)),
+            );
+        }
+        ends
     }
 
     fn hot_pixels(&self) -> Vec<Point> {
-        let ends = self.segments.iter().flat_map(|(segment, _)| [segment.from, segment.to]);
-        let mut hot = Vec::with_capacity(2 * self.segments.len());
-        hot.extend(ends.filter(|&end| self.pixels.contains(end)));
+        let mut hot = self.ends();
         self.for_each_crossing(|crossing| {
             hot.extend(Some(crossing.rounded()).filter(|&pixel| self.pixels.contains(pixel)));
         });
-        hot.sort_unstable_by_key(|pixel| pixel.sort_key());
-        hot.dedup();
-        hot
+        sorted_distinct(&hot)
     }
 
     /// May also visit points where segments only touch, which are ends and so hot anyway.
@@ -115,14 +160,19 @@ impl Cell {
     }
 }
 
+fn is_cut_at(segment: Segment, pixel: Point) -> bool {
+    // One branch in all, since it is seldom taken and each of the parts often is.
+    line_meets_pixel(segment, pixel)
+        & segment.bounds().contains(pixel)
+        & (pixel.sort_key() != segment.from.sort_key())
+        & (pixel.sort_key() != segment.to.sort_key())
+}
+
 fn cut_at_pixels(hot: &mut [Point], segments: &[Numbered], cuts: &mut Vec<Cut>) {
     if hot.len() <= FEW_PIXELS {
         for &(segment, index) in segments {
-            let bounds = segment.bounds();
-            let met =
-                hot.iter().filter(|&&at| bounds.contains(at) && line_meets_pixel(segment, at));
-            let inner = met.filter(|&&at| at != segment.from && at != segment.to);
-            cuts.extend(inner.map(|&at| Cut { segment: index, at }));
+            let met = hot.iter().filter(|&&at| is_cut_at(segment, at));
+            cuts.extend(met.map(|&at| Cut { segment: index, at }));
         }
     } else if let Some(pixels) = Rect::around(hot.iter().copied()) {
         let segments = segments_meeting(pixels, segments);
@@ -136,15 +186,13 @@ fn cut_at_pixels(hot: &mut [Point], segments: &[Numbered], cuts: &mut Vec<Cut>) 
 
 fn segments_meeting(pixels: Rect, segments: &[Numbered]) -> Vec<Numbered> {
     let mut meeting = Vec::with_capacity(segments.len());
-    meeting.extend(segments.iter().filter(|&&(segment, _)| meets_block(segment, pixels)));
+    let meets = |&&(it, _): &&Numbered| it.bounds().meets(pixels) && line_meets_block(it, pixels);
+    meeting.extend(segments.iter().filter(meets));
     meeting
 }
 
-/// Whether a rightward segment meets a block of pixels, all of its border included.
-fn meets_block(segment: Segment, pixels: Rect) -> bool {
-    if !segment.bounds().meets(pixels) {
-        return false;
-    }
+/// Whether the line of a rightward segment meets a block of pixels, all of its border included.
+fn line_meets_block(segment: Segment, pixels: Rect) -> bool {
     let [lower_left, lower_right, upper_right, upper_left] = pixels.corners();
     let (lowest, highest) = match segment.from.y < segment.to.y {
         true => (lower_right, upper_left),
@@ -157,7 +205,7 @@ fn meets_block(segment: Segment, pixels: Rect) -> bool {
 /// Halves round up, so of its four corners a pixel owns only the lower left.
 fn line_meets_pixel(segment: Segment, centre: Point) -> bool {
     let (height, reach) = (height_above(segment, centre), pixel_reach(segment));
-    height.abs() < reach || (height == reach && segment.to.y < segment.from.y)
+    (height.abs() < reach) | ((height == reach) & (segment.to.y < segment.from.y))
 }
 
 /// How far a point lies above the segment's line, times twice the segment's length.

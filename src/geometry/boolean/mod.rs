@@ -11,6 +11,7 @@ mod boundary;
 mod halving;
 mod hot_pixels;
 mod overlay;
+mod sieve;
 mod snap;
 mod uncross;
 mod union;

@@ -4,17 +4,16 @@
 //! two edges cross in it. Bending every edge through the centre of each hot pixel that it meets
 //! leaves pieces that either coincide or meet only at their ends.
 
-use rayon::slice::ParallelSliceMut;
-
 use super::hot_pixels::find_cuts;
 use super::overlay::Edge;
-use crate::geometry::sweep::cmp_leaving;
+use crate::geometry::sorting::sort_in_parallel;
+use crate::geometry::sweep::sort_for_sweep;
 use crate::geometry::{Segment, Step, Trace};
 
 /// The pieces in the order of the sweep, with those that coincide merged into one.
 pub(super) fn snap_round(mut edges: Vec<Edge>, trace: &mut impl Trace) -> Vec<Edge> {
     let mut cuts = find_cuts(edges.iter().map(|edge| edge.segment));
-    cuts.par_sort_unstable_by_key(|cut| cut.segment);
+    sort_in_parallel(&mut cuts, |cut| cut.segment.into());
     edges.reserve_exact(cuts.len());
     for cuts in cuts.chunk_by_mut(|a, b| a.segment == b.segment) {
         let index = cuts[0].segment as usize;
@@ -30,7 +29,7 @@ pub(super) fn snap_round(mut edges: Vec<Edge>, trace: &mut impl Trace) -> Vec<Ed
     }
     drop(cuts);
 
-    edges.par_sort_unstable_by(|a, b| cmp_leaving(a.segment, b.segment));
+    sort_for_sweep(&mut edges, |edge| edge.segment);
     edges.dedup_by(|twin, kept| {
         let coincide = twin.segment == kept.segment;
         if coincide {

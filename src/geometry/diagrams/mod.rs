@@ -5,6 +5,8 @@
 
 mod circle_event;
 mod delaunay;
+mod delaunay_halving;
+mod edge_rings;
 mod farthest;
 mod fortune;
 mod order_k;
@@ -12,6 +14,7 @@ mod post_office;
 mod step;
 
 pub use delaunay::delaunay_by_insertion;
+pub use delaunay_halving::delaunay;
 pub use farthest::farthest_cells;
 pub use order_k::order_k_cells;
 pub use post_office::PostOffice;

@@ -5,6 +5,7 @@ mod gift_wrapping;
 mod graham;
 mod hierarchy;
 mod incremental;
+mod inner_box;
 mod overlap;
 
 pub use divide::hull_by_halving;
@@ -28,7 +29,7 @@ pub struct Hull {
 impl Hull {
     /// The hull of any points.
     pub fn around(points: &[Point]) -> Self {
-        Self::from_corners(convex_hull(points, &mut NoTrace))
+        Self::from_corners(convex_hull(&inner_box::outliers(points), &mut NoTrace))
     }
 
     /// The corners, counter-clockwise from the least. None is straight.
@@ -62,10 +63,10 @@ impl Hull {
 
 /// Each point once, from left to right.
 pub(crate) fn sorted_distinct(points: &[Point]) -> Vec<Point> {
-    let mut sorted = points.to_vec();
-    sorted.sort_unstable_by_key(|point| point.sort_key());
-    sorted.dedup();
-    sorted
+    let mut keys: Vec<i64> = points.iter().map(|point| point.sort_key()).collect();
+    keys.sort_unstable();
+    keys.dedup();
+    keys.into_iter().map(Point::from_sort_key).collect()
 }
 
 #[cfg(test)]

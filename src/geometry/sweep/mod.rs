@@ -13,4 +13,4 @@ pub(super) use intersections::rightward;
 pub use intersections::{Meeting, red_blue_intersections, segment_intersections};
 pub(super) use line::{Slot, SweepLine};
 pub use orthogonal::{Slanted, orthogonal_intersections};
-pub(super) use plane_graph::{Stop, cmp_leaving, sweep_plane_graph};
+pub(super) use plane_graph::{Stop, cmp_leaving, sort_for_sweep, sweep_plane_graph};

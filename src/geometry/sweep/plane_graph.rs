@@ -6,9 +6,8 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use rayon::slice::ParallelSliceMut;
-
 use super::line::{Slot, SweepLine};
+use crate::geometry::sorting::sort_in_parallel;
 use crate::geometry::{Point, Segment};
 
 /// What the sweep line finds at a vertex. Edges are named by their places in the input.
@@ -27,10 +26,18 @@ pub(crate) fn cmp_leaving(a: Segment, b: Segment) -> Ordering {
     a.from.sort_key().cmp(&b.from.sort_key()).then_with(|| b.side_of(a.to))
 }
 
+/// Sorts by [`cmp_leaving`].
+pub(crate) fn sort_for_sweep<T: Send>(items: &mut [T], edge: impl Fn(&T) -> Segment + Sync) {
+    sort_in_parallel(items, |item| edge(item).from.sort_key());
+    for fan in items.chunk_by_mut(|a, b| edge(a).from == edge(b).from) {
+        fan.sort_unstable_by(|a, b| edge(b).side_of(edge(a).to));
+    }
+}
+
 /// The edges must point rightward and be sorted by [`cmp_leaving`].
 pub(crate) fn sweep_plane_graph(edges: &[Segment], mut visit: impl FnMut(Stop)) {
     let mut arrivals: Vec<(Point, u32)> = edges.iter().map(|edge| edge.to).zip(0..).collect();
-    arrivals.par_sort_unstable_by_key(|(point, _)| point.sort_key());
+    sort_in_parallel(&mut arrivals, |(point, _)| point.sort_key());
     let mut arrivals = arrivals.chunk_by(|a, b| a.0 == b.0).peekable();
 
     let mut line = SweepLine::<(Segment, usize)>::new();
@@ -38,7 +45,9 @@ pub(crate) fn sweep_plane_graph(edges: &[Segment], mut visit: impl FnMut(Stop)) 
     let mut ending = Vec::new();
     while let Some(next_end) = arrivals.peek().map(|arriving| arriving[0].0) {
         let first = slots.len();
-        let point = edges.get(first).map_or(next_end, |edge| edge.from.min(next_end));
+        let point = edges
+            .get(first)
+            .map_or(next_end, |edge| std::cmp::min_by_key(edge.from, next_end, |it| it.sort_key()));
         let count = edges[first..].iter().take_while(|edge| edge.from == point).count();
 
         ending.clear();

@@ -28,15 +28,35 @@ pub(super) enum Knife {
 pub(super) struct Part {
     pub count: usize,
     /// It lies on or to the left of these.
-    pub sides: [Option<Line>; 2],
+    pub sides: [Option<Side>; 2],
     pub knife: Knife,
 }
+
+/// A [`Line`] in a quarter of its size.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Side {
+    through: Point,
+    along: [i16; 2],
+}
+
+impl Side {
+    fn new(through: Point, along: Vector) -> Self {
+        Self { through, along: [along.x as i16, along.y as i16] }
+    }
+
+    pub fn line(self) -> Line {
+        Line::through(self.through, Vector { x: self.along[0].into(), y: self.along[1].into() })
+    }
+}
+
+/// Two or four.
+pub(super) type Parts = [Option<Part>; 4];
 
 impl Knife {
     pub const VERTICAL: Self = Self::Median(UP);
 
     /// Puts the points in the order of the parts. A quarter may have none.
-    pub fn cut(self, items: &mut [Item]) -> Vec<Part> {
+    pub fn cut(self, items: &mut [Item]) -> Parts {
         match self {
             Self::Median(UP) => halves(items, UP, Self::Median(RIGHT)),
             Self::Median(along) => halves(items, along, Self::VERTICAL),
@@ -47,15 +67,18 @@ impl Knife {
 }
 
 /// Points on the line may go to either side, so the halves are always even.
-fn halves(items: &mut [Item], along: Vector, knife: Knife) -> Vec<Part> {
+fn halves(items: &mut [Item], along: Vector, knife: Knife) -> Parts {
     let half = items.len() / 2;
-    items.select_nth_unstable_by_key(half, |&item| (item.0.to_vector().cross(along), item));
-    let line = Line::through(items[half].0, along);
-    let part = |count, side| Part { count, sides: [Some(side), None], knife };
-    vec![part(half, line), part(items.len() - half, line.reversed())]
+    // One number, since a pair is compared with branches.
+    let key =
+        |it: Point| (i128::from(it.to_vector().cross(along)) << 64) + i128::from(it.sort_key());
+    let median = items.select_nth_unstable_by_key(half, |item| key(item.0)).1.0;
+    let part =
+        |count, along| Some(Part { count, sides: [Some(Side::new(median, along)), None], knife });
+    [part(half, along), part(items.len() - half, -along), None, None]
 }
 
-fn quarters(items: &mut [Item], cell: Rect) -> Vec<Part> {
+fn quarters(items: &mut [Item], cell: Rect) -> Parts {
     let centre = cell.centre();
     let quarter_of = |point: Point| [point.x > centre.x, point.y > centre.y];
     items.sort_unstable_by_key(|item| quarter_of(item.0));
@@ -69,11 +92,11 @@ fn quarters(items: &mut [Item], cell: Rect) -> Vec<Part> {
         let sides = [if is_east { -UP } else { UP }, if is_north { RIGHT } else { -RIGHT }];
         Part {
             count: items.iter().filter(|item| quarter_of(item.0) == [is_east, is_north]).count(),
-            sides: sides.map(|along| Some(Line::through(centre, along))),
+            sides: sides.map(|along| Some(Side::new(centre, along))),
             knife: Knife::Quarters(Rect::new(inner, corner)),
         }
     };
-    [[false, false], [false, true], [true, false], [true, true]].map(part).into()
+    [[false, false], [false, true], [true, false], [true, true]].map(part).map(Some)
 }
 
 /// The principal axis. It only steers the cut, so it need not be exact.

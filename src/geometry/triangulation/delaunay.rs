@@ -13,10 +13,20 @@ impl Triangulation {
     /// Flips inner edges whose two triangles fail the circle test. O(n), since it gives up on
     /// input that needs more flips than that.
     pub fn flip_slivers(&mut self, trace: &mut impl Trace) {
-        let mut flips_left = FLIPS_PER_EDGE * self.origins.len();
+        self.flip_slivers_from(self.half_edges(), trace);
+    }
+
+    /// Tests only these edges, and those that a flip calls into doubt.
+    pub(super) fn flip_slivers_from(
+        &mut self,
+        edges: impl ExactSizeIterator<Item = HalfEdge>,
+        trace: &mut impl Trace,
+    ) {
+        let mut flips_left = FLIPS_PER_EDGE * edges.len();
         let mut suspects = Vec::new();
-        for first in self.half_edges() {
-            suspects.push(first);
+        for first in edges {
+            // An edge that passes its test from one side passes it from the other.
+            suspects.extend(self.twin(first).filter(|&twin| twin < first).and(Some(first)));
             while let Some(edge) = suspects.pop() {
                 let Some(twin) = self.twin(edge) else { continue };
                 let [a, b, c] = self.corners(edge.triangle());

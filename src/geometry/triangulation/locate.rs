@@ -2,14 +2,19 @@
 //! and a walk straight up from there finds the triangle.
 
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::location::Spot;
 use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace};
 
-/// A triangulation that can say which triangle holds a point. O(n log n) to build, expected. A query
-/// takes O(log n), and a step for each triangle between the point and the border below it. Those are few
-/// after [`Triangulation::flip_slivers`].
+/// The map costs more than so many looks at every triangle. A space that is edited never gets that far.
+const SCANS_BEFORE_INDEX: usize = 32;
+
+/// A triangulation that can say which triangle holds a point. The first few queries take O(n), and then it
+/// builds an index, in O(n log n) expected. From there on a query takes O(log n), and a step for each
+/// triangle between the point and the border below it. Those are few after
+/// [`Triangulation::flip_slivers`].
 ///
 /// ```
 /// use wiggle_room::geometry::{FillRule, Locator, NoTrace, Point, PolygonSet, Triangulation};
@@ -21,23 +26,52 @@ use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace};
 /// assert_eq!(locator.triangulation().polygon_of(triangle), 1);
 /// assert_eq!(locator.locate(Point::new(4, 7), &mut NoTrace), None);
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Locator {
     mesh: Triangulation,
-    index: EdgeIndex,
-    /// The index's edges.
-    border: Vec<HalfEdge>,
+    scans: AtomicUsize,
+    border: OnceLock<Border>,
     /// Only a point outside needs them, to find the nearest one inside.
     boxes: OnceLock<BoxTree<TriangleId>>,
 }
 
+#[derive(Debug)]
+struct Border {
+    index: EdgeIndex,
+    /// The index's edges, in the order of their starts.
+    edges: Vec<HalfEdge>,
+}
+
+impl Border {
+    fn new(mesh: &Triangulation) -> Self {
+        let mut edges: Vec<HalfEdge> = mesh.boundary().collect();
+        edges.sort_unstable_by_key(|&edge| mesh.start(edge).sort_key());
+        let segments = edges.iter().map(|&edge| mesh.segment(edge).rightward()).collect();
+        Self { index: EdgeIndex::new(segments, &mut NoTrace), edges }
+    }
+
+    /// An edge through the point, or the one below it if that has the inside above it.
+    fn edge_under(
+        &self,
+        point: Point,
+        mesh: &Triangulation,
+        trace: &mut impl Trace,
+    ) -> Option<HalfEdge> {
+        let place = match self.index.spot(point, trace) {
+            Spot::Corner(_) => self.edges.partition_point(|&edge| mesh.start(edge) < point),
+            Spot::Edge(edge) => edge,
+            Spot::Between { floor, .. } => {
+                floor.filter(|&floor| mesh.segment(self.edges[floor]) == self.index.edge(floor))?
+            }
+        };
+        Some(self.edges[place])
+    }
+}
+
 impl Locator {
-    /// Indexes the triangles.
+    /// Builds nothing yet.
     pub fn new(mesh: Triangulation) -> Self {
-        let mut border: Vec<HalfEdge> = mesh.boundary().collect();
-        border.sort_unstable_by_key(|&edge| mesh.start(edge).sort_key());
-        let edges = border.iter().map(|&edge| mesh.segment(edge).rightward()).collect();
-        Self { index: EdgeIndex::new(edges, &mut NoTrace), mesh, border, boxes: OnceLock::new() }
+        Self { mesh, scans: AtomicUsize::new(0), border: OnceLock::new(), boxes: OnceLock::new() }
     }
 
     /// The triangulation that it searches.
@@ -45,26 +79,41 @@ impl Locator {
         &self.mesh
     }
 
-    /// A triangle that holds the point, inside or on an edge.
-    pub fn locate(&self, point: Point, trace: &mut impl Trace) -> Option<TriangleId> {
-        let first = match self.index.spot(point, trace) {
-            Spot::Corner(_) => self.border.partition_point(|&edge| self.mesh.start(edge) < point),
-            Spot::Edge(edge) => edge,
-            Spot::Between { floor, .. } => floor
-                .filter(|&floor| self.mesh.segment(self.border[floor]) == self.index.edge(floor))?,
-        };
-        let mut triangle = self.border[first].triangle();
+    /// The first triangle that holds the point, inside or on an edge.
+    pub fn locate<T: Trace>(&self, point: Point, trace: &mut T) -> Option<TriangleId> {
+        let mesh = &self.mesh;
+        let is_early = || self.scans.fetch_add(1, Ordering::Relaxed) < SCANS_BEFORE_INDEX;
+        if !T::LISTENS && self.border.get().is_none() && is_early() {
+            let holds =
+                |&it: &TriangleId| mesh.bounds_of(it).contains(point) && mesh.contains(it, point);
+            return mesh.triangles().find(holds);
+        }
+        let border = self.border.get_or_init(|| Border::new(mesh));
+        let mut triangle = border.edge_under(point, mesh, trace)?.triangle();
         loop {
-            trace.record(Step::Probe(self.mesh.corners(triangle)));
-            if self.mesh.contains(triangle, point) {
-                return Some(triangle);
+            trace.record(Step::Probe(mesh.corners(triangle)));
+            if mesh.contains(triangle, point) {
+                return Some(self.first_at(point, triangle, border));
             }
             let is_overhead = |&edge: &HalfEdge| {
-                let side = self.mesh.segment(edge);
+                let side = mesh.segment(edge);
                 side.to < point && point < side.from
             };
-            triangle = self.mesh.twin(triangle.edges().into_iter().find(is_overhead)?)?.triangle();
+            triangle = mesh.twin(triangle.edges().into_iter().find(is_overhead)?)?.triangle();
         }
+    }
+
+    /// So that the index and the scan agree for a point on an edge, or at a corner where rings touch.
+    fn first_at(&self, point: Point, triangle: TriangleId, border: &Border) -> TriangleId {
+        let mesh = &self.mesh;
+        if !mesh.corners(triangle).contains(&point) {
+            let through = triangle.edges().into_iter().find(|&it| mesh.segment(it).contains(point));
+            let other = through.and_then(|edge| mesh.twin(edge));
+            return other.map_or(triangle, |edge| edge.triangle().min(triangle));
+        }
+        let first = border.edges.partition_point(|&edge| mesh.start(edge) < point);
+        let walls = border.edges[first..].iter().take_while(|&&edge| mesh.start(edge) == point);
+        walls.flat_map(|&wall| mesh.fan(wall)).map(HalfEdge::triangle).fold(triangle, Ord::min)
     }
 
     /// A grid point of an accepted triangle that is nearest to `point`, to within about a tick, and
@@ -75,7 +124,7 @@ impl Locator {
         limit: f64,
         accept: impl Fn(TriangleId) -> bool,
     ) -> Option<(Point, TriangleId)> {
-        let distance = |triangle| match accept(triangle) {
+        let distance = |triangle, _| match accept(triangle) {
             true => self.nearest_in(triangle, point).distance(point),
             false => f64::INFINITY,
         };
@@ -85,12 +134,7 @@ impl Locator {
     }
 
     fn boxes(&self) -> &BoxTree<TriangleId> {
-        self.boxes.get_or_init(|| {
-            BoxTree::new(self.mesh.triangles(), |triangle| {
-                let [a, b, c] = self.mesh.corners(triangle);
-                Rect::new(a, b).union(Rect::new(b, c))
-            })
-        })
+        self.boxes.get_or_init(|| BoxTree::new(self.mesh.triangles(), |it| self.mesh.bounds_of(it)))
     }
 
     /// Tries the grid points round the nearest place on each edge, and the corners, which are all

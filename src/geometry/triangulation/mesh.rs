@@ -1,9 +1,8 @@
 //! Triangles that know their neighbours.
 
-use rayon::slice::ParallelSliceMut;
-
 use super::monotone::triangulate_polygon;
-use crate::geometry::{Point, PolygonSet, Segment, Trace, orient};
+use crate::geometry::sorting::sort_in_parallel;
+use crate::geometry::{Point, PolygonSet, Rect, Segment, Trace, orient};
 
 /// A corner of the triangulated polygons.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,7 +25,7 @@ impl TriangleId {
     }
 
     pub(crate) fn edges(self) -> [HalfEdge; 3] {
-        [0, 1, 2].map(|side| HalfEdge(3 * self.0 + side))
+        [HalfEdge(3 * self.0), HalfEdge(3 * self.0 + 1), HalfEdge(3 * self.0 + 2)]
     }
 }
 
@@ -93,7 +92,8 @@ impl Triangulation {
 
     /// A triangle's corners, counter-clockwise.
     pub fn corners(&self, triangle: TriangleId) -> [Point; 3] {
-        triangle.edges().map(|edge| self.start(edge))
+        let [a, b, c] = triangle.edges();
+        [self.start(a), self.start(b), self.start(c)]
     }
 
     /// The place, in the [`PolygonSet`], of the polygon that a triangle belongs to.
@@ -122,6 +122,11 @@ impl Triangulation {
         self.triangles().all(|triangle| turns_left(self.corners(triangle)))
             && self.half_edges().all(is_paired)
             && boundary == expected
+    }
+
+    pub(super) fn bounds_of(&self, triangle: TriangleId) -> Rect {
+        let [a, b, c] = self.corners(triangle);
+        Rect::new(a, b).union(Rect::new(c, c))
     }
 
     pub(crate) fn vertex_count(&self) -> usize {
@@ -158,7 +163,7 @@ impl Triangulation {
         std::iter::successors(Some(first), |edge| self.twin(edge.previous()))
     }
 
-    pub(super) fn half_edges(&self) -> impl Iterator<Item = HalfEdge> + use<> {
+    pub(super) fn half_edges(&self) -> impl ExactSizeIterator<Item = HalfEdge> + use<> {
         (0..self.origins.len() as u32).map(HalfEdge)
     }
 
@@ -169,13 +174,45 @@ impl Triangulation {
         }
     }
 
+    /// A triangle with corners of its own and no neighbours, in no polygon yet.
+    pub(super) fn add_triangle(&mut self, corners: [Point; 3]) -> TriangleId {
+        self.origins.extend([0, 1, 2].map(|nth| VertexId(self.points.len() as u32 + nth)));
+        self.points.extend(corners);
+        self.twins.extend([HalfEdge::OUTSIDE; 3]);
+        TriangleId(self.origins.len() as u32 / 3 - 1)
+    }
+
+    /// The same triangles with a polygon for each group. Those in no group are left out. `origins` has
+    /// a place among the new `points` for each half-edge of the others.
+    pub(super) fn renumbered(
+        &self,
+        groups: &[Vec<TriangleId>],
+        points: Vec<Point>,
+        origins: &[VertexId],
+    ) -> Self {
+        let mut new_ids = vec![0; self.triangles().len()];
+        let mut mesh = Self { points, ..Self::default() };
+        groups.iter().flatten().zip(0..).for_each(|(old, new)| new_ids[old.index()] = new);
+        let new_edge = |old: HalfEdge| match new_ids.get(old.triangle().index()) {
+            Some(triangle) => HalfEdge(3 * triangle + old.0 % 3),
+            None => HalfEdge::OUTSIDE,
+        };
+        for group in groups {
+            let edges = || group.iter().copied().flat_map(TriangleId::edges);
+            mesh.origins.extend(edges().map(|edge| origins[edge.index()]));
+            mesh.twins.extend(edges().map(|edge| new_edge(self.twins[edge.index()])));
+            mesh.polygon_ends.push(TriangleId(mesh.origins.len() as u32 / 3));
+        }
+        mesh
+    }
+
     fn pair_twins(&mut self) {
         let with_ends = |edge: HalfEdge| {
             let (a, b) = (self.origin(edge).0, self.origin(edge.next()).0);
-            (u64::from(a.min(b)) << 32 | u64::from(a.max(b)), edge)
+            (i64::from(a.min(b)) << 32 | i64::from(a.max(b)), edge)
         };
-        let mut edges: Vec<(u64, HalfEdge)> = self.half_edges().map(with_ends).collect();
-        edges.par_sort_unstable_by_key(|&(ends, _)| ends);
+        let mut edges: Vec<(i64, HalfEdge)> = self.half_edges().map(with_ends).collect();
+        sort_in_parallel(&mut edges, |&(ends, _)| ends);
         self.twins = vec![HalfEdge::OUTSIDE; edges.len()];
         for pair in edges.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
             self.set_twin(pair[0].1, Some(pair[1].1));

@@ -5,6 +5,8 @@ mod delaunay;
 mod locate;
 mod mesh;
 mod monotone;
+mod patch;
+mod regroup;
 mod visibility;
 
 pub use convex_pieces::convex_pieces;
@@ -12,4 +14,5 @@ pub use locate::Locator;
 pub(crate) use mesh::{HalfEdge, VertexId};
 pub use mesh::{TriangleId, Triangulation};
 pub(super) use monotone::triangulate_gaps;
+pub(crate) use patch::BorderChange;
 pub(crate) use visibility::{Cone, Eye, Sight};

@@ -6,7 +6,7 @@
 //! until the next corner. Each piece gives off its triangles as soon as it can.
 
 use super::VertexId;
-use crate::geometry::sweep::{Stop, cmp_leaving, sweep_plane_graph};
+use crate::geometry::sweep::{Stop, sort_for_sweep, sweep_plane_graph};
 use crate::geometry::{NoTrace, Point, Polygon, Segment, Step, Trace, orient};
 
 /// Appends the polygon's corners to `points`, and three vertices for each triangle to `triangles`.
@@ -18,7 +18,7 @@ pub(super) fn triangulate_polygon(
 ) {
     let mut sides: Vec<(Segment, bool)> =
         polygon.edges().map(|edge| (edge.rightward(), edge.from < edge.to)).collect();
-    sides.sort_unstable_by(|a, b| cmp_leaving(a.0, b.0));
+    sort_for_sweep(&mut sides, |side| side.0);
     let (edges, is_floor): (Vec<Segment>, Vec<bool>) = sides.into_iter().unzip();
     Cutter { points, triangles, floors: None, floor: 0, trace }
         .sweep(&edges, |edge| is_floor[edge]);

@@ -84,16 +84,17 @@ pub(crate) enum Sight {
 /// Looks through a triangulation. Keep it for the next look, which then allocates nothing.
 pub(crate) struct Eye<'a> {
     mesh: &'a Triangulation,
-    /// Edges still to look through, from the eye's side, with the rays that reach each.
-    windows: Vec<(HalfEdge, Cone)>,
+    /// Left parts of cones, still to be followed. Each has a vertex in sight at its right limit.
+    waiting: Vec<(HalfEdge, Cone)>,
 }
 
 impl<'a> Eye<'a> {
     pub(crate) fn new(mesh: &'a Triangulation) -> Self {
-        Self { mesh, windows: Vec::new() }
+        Self { mesh, waiting: Vec::new() }
     }
 
     /// Looks from a vertex along the rays of a cone. `wall` is the boundary edge that leaves it.
+    /// Vertices are reported counter-clockwise.
     pub(crate) fn look_from_vertex(
         &mut self,
         wall: HalfEdge,
@@ -109,13 +110,14 @@ impl<'a> Eye<'a> {
         for edge in mesh.fan(wall) {
             see(Sight::Around(edge.triangle()));
             let left = mesh.start(edge.previous()) - place;
+            if let Some(rays) = cone.between(right, left) {
+                self.look_through(edge.next(), rays, place, &mut see);
+            }
             if cone.contains(left) {
                 see(Sight::Vertex(mesh.origin(edge.previous())));
             }
-            self.windows.extend(cone.between(right, left).map(|rays| (edge.next(), rays)));
             right = left;
         }
-        self.look_through_windows(place, see);
     }
 
     /// Looks all round from a place in `triangle`. It may report a vertex more than once.
@@ -132,34 +134,36 @@ impl<'a> Eye<'a> {
             see(Sight::Vertex(self.mesh.origin(edge)));
             if window.side_of(place).is_gt() {
                 let [right, left] = [window.from, window.to].map(|end| Limit::open(end - place));
-                self.windows.push((edge, Cone { right, left }));
+                self.look_through(edge, Cone { right, left }, place, &mut see);
             }
         }
-        self.look_through_windows(place, see);
     }
 
-    fn look_through_windows(&mut self, place: Point, mut see: impl FnMut(Sight)) {
-        while let Some((mut window, mut cone)) = self.windows.pop() {
-            while let Some(entry) = self.mesh.twin(window) {
+    /// `window` is an edge of a triangle on the eye's side of it.
+    fn look_through(
+        &mut self,
+        mut window: HalfEdge,
+        mut cone: Cone,
+        place: Point,
+        see: &mut impl FnMut(Sight),
+    ) {
+        loop {
+            while cone.has_rays()
+                && let Some(entry) = self.mesh.twin(window)
+            {
                 see(Sight::Triangle(entry.triangle(), cone));
                 let (right_exit, left_exit) = (entry.next(), entry.previous());
                 let apex = self.mesh.start(left_exit) - place;
-                if !cone.right_admits(apex) {
-                    window = left_exit;
-                } else if !cone.left_admits(apex) {
-                    window = right_exit;
-                } else {
-                    see(Sight::Vertex(self.mesh.origin(left_exit)));
-                    let left_part = Cone { right: Limit::open(apex), ..cone };
-                    if left_part.has_rays() {
-                        self.windows.push((left_exit, left_part));
-                    }
-                    (window, cone.left) = (right_exit, Limit::open(apex));
-                    if !cone.has_rays() {
-                        break;
-                    }
+                let (fits_right, fits_left) = (cone.right_admits(apex), cone.left_admits(apex));
+                window = if fits_right { right_exit } else { left_exit };
+                if fits_right & fits_left {
+                    self.waiting.push((left_exit, Cone { right: Limit::open(apex), ..cone }));
+                    cone.left = Limit::open(apex);
                 }
             }
+            let Some(next) = self.waiting.pop() else { return };
+            (window, cone) = next;
+            see(Sight::Vertex(self.mesh.origin(window)));
         }
     }
 }

@@ -141,13 +141,18 @@ impl Moving {
         if at_least >= limit || self.figure.radius > 0.0 {
             return at_least;
         }
+        let standing = self.figure.lines.iter().map(|line| line.approach(edge).1);
+        let standing = standing.fold(f64::INFINITY, f64::min);
+        if self.movement.is_standing() {
+            return standing;
+        }
         let edge_tracks = edge.ends().map(|end| self.movement.apparent_track(end));
         let gap_of = |&line: &Line| {
             let ours = line.ends().map(|end| self.movement.track(end).distance_to_line(edge));
             let theirs = edge_tracks.map(|track| track.distance_to_line(line));
-            ours.into_iter().chain(theirs).fold(line.approach(edge).1, f64::min)
+            ours.into_iter().chain(theirs).fold(f64::INFINITY, f64::min)
         };
-        self.figure.lines.iter().map(gap_of).fold(f64::INFINITY, f64::min)
+        self.figure.lines.iter().map(gap_of).fold(standing, f64::min)
     }
 
     /// The place on an edge that is nearest to the figure, before the move.

@@ -103,6 +103,11 @@ impl MotionChecker {
     /// The least gap, in units, between the robot and anything else over a whole motion. It is 0 if
     /// they touch or overlap.
     pub fn clearance(&self, motion: &Motion) -> f64 {
+        // A shortest path touches something at each bend, and that is quickly seen.
+        let bend = motion.poses()[1];
+        if self.nearest_edge(&self.whole, Move::between(bend, bend), NO_GAP).is_some() {
+            return 0.0;
+        }
         let mut least = if self.enclosure(motion.start()).is_some() { 0.0 } else { f64::INFINITY };
         for (from, to) in motion.moves() {
             if least >= NO_GAP {
@@ -145,7 +150,7 @@ impl MotionChecker {
     ) -> Option<((Segment, Blocker), f64)> {
         let moving = figure.placed(movement);
         let at_least = |bounds: Rect| moving.gap_at_least(bounds).max(0.0);
-        let gap = |(edge, _): (Segment, Blocker)| moving.gap(edge.into(), limit).max(0.0);
+        let gap = |(edge, _): (Segment, Blocker), limit| moving.gap(edge.into(), limit).max(0.0);
         self.room.edges().nearest(limit, at_least, gap)
     }
 

@@ -41,8 +41,12 @@ impl Line {
             (before * after < 0.0 && parts_other).then(|| self.at(before / (before - after)));
         // Lines that are all but one may seem to cross, so a crossing is measured like the rest.
         let places = self.ends().into_iter().chain(other.ends().map(|end| self.nearest_to(end)));
-        let measured = places.chain(crossing).map(|place| (place, other.distance_to(place)));
-        measured.min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or((self.from, f64::INFINITY))
+        let measured = places
+            .chain(crossing)
+            .map(|place| (place, other.nearest_to(place).distance_squared(place)));
+        let (place, square) =
+            measured.fold((self.from, f64::INFINITY), |a, b| if b.1 < a.1 { b } else { a });
+        (place, square.sqrt())
     }
 
     /// What this edge adds to its ring's winding number, counted on a ray to the right.
@@ -88,6 +92,10 @@ impl Move {
         let turn = if shift == DVec2::ZERO { (to.angle - from.angle).to_radians() } else { 0.0 };
         let heading = DVec2::from_angle((from.angle % 360.0).to_radians());
         Self { pivot, heading, shift, turn }
+    }
+
+    pub(super) fn is_standing(self) -> bool {
+        self.shift == DVec2::ZERO && self.turn == 0.0
     }
 
     pub(super) fn up_to(self, share: f64) -> Self {

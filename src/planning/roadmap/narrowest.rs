@@ -39,7 +39,7 @@ impl Roadmap {
             let middle = low.midpoint(high);
             slide.nearest_to(middle).distance(middle) - middle.distance(low)
         };
-        let distance = |(side, _): (Segment, SiteId)| closest_approach(slide, side).radius;
+        let distance = |(side, _): (Segment, SiteId), _| closest_approach(slide, side).radius;
         let ((side, _), _) = self.contour.nearest(f64::INFINITY, at_least, distance)?;
         Some(closest_approach(slide, side))
     }

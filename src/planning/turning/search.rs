@@ -227,8 +227,8 @@ impl<'a> Search<'a> {
                             State::Corner { layer, node: link.to },
                             &mut corner_labels[link.to.index()],
                         );
-                        let rest = at_least(layers, graph.point(link.to), step);
-                        queue.offer(state, label, cost + link.length, stand, rest);
+                        let rest = at_least(layers, link.end, step);
+                        queue.offer(state, label, cost + eye.distance(link.end), stand, rest);
                     }
                     return;
                 }

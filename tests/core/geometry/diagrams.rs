@@ -1,9 +1,10 @@
 //! Voronoi diagrams of points, and Delaunay triangulations.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
+use spade::{DelaunayTriangulation, Point2, Triangulation};
 use wiggle_room::geometry::{
-    ConvexRegion, NoTrace, Point, PostOffice, Segment, VoronoiCell, convex_hull,
+    ConvexRegion, NoTrace, Point, PostOffice, Segment, VoronoiCell, convex_hull, delaunay,
     delaunay_by_insertion, delaunay_by_lifting, farthest_cells, in_circle, order_k_cells,
     voronoi_cells,
 };
@@ -153,7 +154,8 @@ fn delaunay_triangles_tile_the_hull_and_have_empty_circles() {
         let points = Lattice::new(random).points(random, 40);
         let hull = convex_hull(&points, &mut NoTrace);
         let area: i128 = hull.windows(2).map(|edge| double_area([hull[0], edge[0], edge[1]])).sum();
-        for method in [delaunay_by_insertion, delaunay_by_lifting] {
+        let by_halving = |points: &[Point], _: &mut NoTrace| delaunay(points);
+        for method in [delaunay_by_insertion, delaunay_by_lifting, by_halving] {
             let (triangles, mut edges) = (method(&points, &mut NoTrace), BTreeSet::new());
             for &[a, b, c] in &triangles {
                 assert!(
@@ -170,5 +172,25 @@ fn delaunay_triangles_tile_the_hull_and_have_empty_circles() {
             );
             assert!(area == 0 || points.iter().all(|it| triangles.as_flattened().contains(it)));
         }
+    });
+}
+
+/// Enough for the halves to go to different threads.
+#[test]
+fn many_points_have_as_many_delaunay_triangles_as_spade_finds_and_no_edge_to_flip() {
+    for_seeds(4, |random| {
+        let [width, height] = random.choice([[150, 150], [30_000, 2], [1 << 29, 1 << 29]]).unwrap();
+        let point = |_| Point::new(random.i32(-width..width), random.i32(0..height));
+        let points: Vec<Point> = (0..25_000).map(point).collect();
+        let triangles = delaunay(&points);
+        let sides = triangles.iter().flat_map(|&[a, b, c]| [([a, b], c), ([b, c], a), ([c, a], b)]);
+        let apexes: HashMap<[Point; 2], Point> = sides.collect();
+        assert_eq!(apexes.len(), 3 * triangles.len());
+        for (&[a, b], &c) in &apexes {
+            assert!(apexes.get(&[b, a]).is_none_or(|&d| in_circle(a, b, c, d).is_le()));
+        }
+        let theirs = points.iter().map(|it| Point2::new(f64::from(it.x()), f64::from(it.y())));
+        let theirs = DelaunayTriangulation::<_>::bulk_load(theirs.collect()).unwrap();
+        assert_eq!(triangles.len(), theirs.num_inner_faces());
     });
 }

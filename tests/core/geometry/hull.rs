@@ -1,6 +1,6 @@
 use wiggle_room::geometry::{
-    NoTrace, Point, Segment, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping,
-    orient,
+    Hull, NoTrace, Point, Segment, convex_hull, hull_by_halving, hull_by_tangents,
+    hull_by_wrapping, orient,
 };
 
 use crate::support::{for_seeds, random};
@@ -26,6 +26,7 @@ fn the_hulls_edges_are_those_with_every_point_on_them_or_to_their_left() {
             hull.iter().zip(following).map(|(&a, &b)| Segment::new(a, b)).collect();
         edges.sort();
         assert_eq!(edges, expected);
+        assert_eq!(Hull::around(&points).corners(), hull);
         for method in [hull_by_wrapping, hull_by_tangents, hull_by_halving] {
             assert_eq!(method(&points, &mut NoTrace), hull, "{points:?}");
         }

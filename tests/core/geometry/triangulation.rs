@@ -36,6 +36,9 @@ fn a_point_is_located_exactly_if_a_ray_says_that_it_is_inside() {
         for point in corners.chain(samples) {
             let found = locator.locate(point, &mut NoTrace);
             assert_eq!(found.is_some(), shape.contains(point));
+            let mesh = locator.triangulation();
+            let first = mesh.triangles().find(|&triangle| mesh.contains(triangle, point));
+            assert_eq!(found, first);
             let polygon = found.map(|triangle| locator.triangulation().polygon_of(triangle));
             assert!(polygon.is_none_or(|polygon| shape.polygons()[polygon].contains(point)));
         }

@@ -2,6 +2,7 @@
 
 mod cases;
 mod checker;
+mod editing;
 mod real_maps;
 mod safest;
 mod sliding;

@@ -51,7 +51,7 @@ pub fn room(random: &mut Rng) -> Room {
     Room::new(Rect::new(at(0.0, 0.0), at(SIDE.into(), SIDE.into())), obstacles)
 }
 
-fn obstacle(random: &mut Rng) -> Obstacle {
+pub fn obstacle(random: &mut Rng) -> Obstacle {
     const UNIT: i32 = 100_000;
     let corner = Point::new(random.i32(-1..SIDE) * UNIT, random.i32(-1..SIDE) * UNIT);
     let moved = |x: i32, y: i32| corner + (Point::new(x * UNIT, y * UNIT) - Point::ORIGIN);

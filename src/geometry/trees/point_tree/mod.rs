@@ -4,10 +4,11 @@
 //! They differ only in their [`cuts`](super::cuts). A search leaves out each node whose cell, or whose
 //! box round its points, is too far away.
 
-use std::collections::BinaryHeap;
+mod nearest;
+
 use std::ops::Range;
 
-use super::cuts::{Item, Knife};
+use super::cuts::{Item, Knife, Side};
 use super::{NodeName, TreeStep};
 use crate::geometry::{ConvexRegion, Line, NoTrace, Point, Rect, Trace};
 
@@ -30,16 +31,29 @@ pub struct PointTree {
     items: Vec<Item>,
     /// The root comes first, and a node's children are side by side. A node's name is its place.
     nodes: Vec<Node>,
+    /// A node's cell is what its parent's has on or to the left of these. Apart from the nodes, so that
+    /// more of those fit a cache.
+    sides: Vec<[Option<Side>; 2]>,
+    /// Only then do a node's sides say more than its box.
+    is_slanted: bool,
 }
 
 #[derive(Clone, Debug)]
 struct Node {
-    items: Range<usize>,
-    children: Range<usize>,
+    items: Range<u32>,
+    children: Range<u32>,
     /// Round its points, if it has any.
     bounds: Option<Rect>,
-    /// Its cell is what its parent's has on or to the left of these.
-    sides: [Option<Line>; 2],
+}
+
+impl Node {
+    fn items(&self) -> Range<usize> {
+        self.items.start as usize..self.items.end as usize
+    }
+
+    fn children(&self) -> Range<usize> {
+        self.children.start as usize..self.children.end as usize
+    }
 }
 
 /// A node, as a picture of its tree needs it.
@@ -68,10 +82,10 @@ impl PointTree {
 
     /// The points inside a box or on its edges, in no particular order.
     pub fn in_box(&self, range: Rect, trace: &mut impl Trace) -> Vec<usize> {
-        let reaches = |side: &Line| range.corners().iter().any(|&it| side.side_of(it).is_ge());
-        let may_hold = |node: &Node| {
-            node.bounds.is_some_and(|it| it.meets(range))
-                && node.sides.iter().flatten().all(reaches)
+        let reaches = |side: Line| range.corners().iter().any(|&it| side.side_of(it).is_ge());
+        let may_hold = |place: usize| {
+            self.nodes[place].bounds.is_some_and(|it| it.meets(range))
+                && self.slanted_sides(place).all(reaches)
         };
         self.search(may_hold, |point| range.contains(point), trace)
     }
@@ -79,32 +93,9 @@ impl PointTree {
     /// The points at most `radius` ticks away, in no particular order.
     pub fn within(&self, centre: Point, radius: u32, trace: &mut impl Trace) -> Vec<usize> {
         let limit = i64::from(radius).saturating_pow(2);
-        let may_hold = |node: &Node| node.squared_gap(centre).is_some_and(|gap| gap <= limit);
+        let may_hold =
+            |place: usize| self.squared_gap(place, centre).is_some_and(|gap| gap <= limit);
         self.search(may_hold, |point| point.squared_distance(centre) <= limit, trace)
-    }
-
-    /// The `k` nearest points, the nearest first. Of equally near ones the earlier come first.
-    pub fn nearest(&self, centre: Point, k: usize, trace: &mut impl Trace) -> Vec<usize> {
-        let mut best: BinaryHeap<(i64, usize)> = BinaryHeap::new();
-        let gap = |node: usize| self.nodes[node].squared_gap(centre);
-        let mut waiting = Vec::from_iter((k > 0 && !self.nodes.is_empty()).then(|| (gap(0), 0)));
-        while let Some((least, place)) = waiting.pop() {
-            let worst = best.peek().filter(|_| best.len() == k).map_or(i64::MAX, |it| it.0);
-            if least.is_none_or(|least| least > worst) {
-                trace.record(TreeStep::Skip(NodeName(place as u64)).into());
-                continue;
-            }
-            trace.record(TreeStep::Enter(NodeName(place as u64)).into());
-            let (node, first) = (&self.nodes[place], waiting.len());
-            waiting.extend(node.children.clone().map(|child| (gap(child), child)));
-            waiting[first..].sort_unstable_by(|a, b| b.cmp(a));
-            for &(point, number) in self.leaf_items(node) {
-                best.push((point.squared_distance(centre), number));
-                let dropped = (best.len() > k).then(|| best.pop()).flatten();
-                trace.record(verdict(number, dropped.is_none_or(|it| it.1 != number)).into());
-            }
-        }
-        best.into_sorted_vec().into_iter().map(|(_, number)| number).collect()
     }
 
     /// Each node's part of a frame, in the order of their names.
@@ -113,52 +104,64 @@ impl PointTree {
         let cell = |(place, node): (usize, &Node)| {
             let parent =
                 if place == 0 { regions[0].clipped(frame) } else { regions[place].clone() };
-            let own = ConvexRegion::left_of(node.sides.into_iter().flatten(), &mut NoTrace);
+            let own = ConvexRegion::left_of(
+                self.sides[place].into_iter().flatten().map(Side::line),
+                &mut NoTrace,
+            );
             let region = parent.intersection(&own, &mut NoTrace);
-            regions[node.children.clone()].fill(region.clone());
-            Cell { corners: region.corners(), children: node.children.clone() }
+            regions[node.children()].fill(region.clone());
+            Cell { corners: region.corners(), children: node.children() }
         };
         self.nodes.iter().enumerate().map(cell).collect()
     }
 
     /// The places in the input of the points at or below a node.
     pub(crate) fn numbers_in(&self, NodeName(node): NodeName) -> impl Iterator<Item = usize> {
-        self.items[self.nodes[node as usize].items.clone()].iter().map(|item| item.1)
+        self.items[self.nodes[node as usize].items()].iter().map(|item| item.1)
     }
 
     fn new(points: &[Point], knife: Knife, trace: &mut impl Trace) -> Self {
-        let mut tree = Self { items: points.iter().copied().zip(0..).collect(), nodes: Vec::new() };
+        let (items, is_slanted) =
+            (points.iter().copied().zip(0..).collect(), matches!(knife, Knife::Free));
+        let mut tree = Self { items, is_slanted, ..Self::default() };
         tree.add_node(0..points.len(), [None; 2]);
         tree.cut(0, knife, trace);
         tree
     }
 
-    fn add_node(&mut self, items: Range<usize>, sides: [Option<Line>; 2]) {
+    fn add_node(&mut self, items: Range<usize>, sides: [Option<Side>; 2]) {
         let bounds = Rect::around(self.items[items.clone()].iter().map(|item| item.0));
-        self.nodes.push(Node { items, children: 0..0, bounds, sides });
+        self.nodes.push(Node {
+            items: items.start as u32..items.end as u32,
+            children: 0..0,
+            bounds,
+        });
+        self.sides.push(sides);
     }
 
     fn cut(&mut self, place: usize, knife: Knife, trace: &mut impl Trace) {
-        let Node { items, bounds, .. } = self.nodes[place].clone();
+        let (items, bounds) = (self.nodes[place].items(), self.nodes[place].bounds);
         if items.len() <= MOST_IN_A_LEAF || bounds.is_none_or(|it| it.min == it.max) {
             return;
         }
         trace.record(TreeStep::Cut(NodeName(place as u64)).into());
         let parts = knife.cut(&mut self.items[items.clone()]);
-        let children = self.nodes.len()..self.nodes.len() + parts.len();
-        self.nodes[place].children = children.clone();
+        let children = self.nodes.len()..self.nodes.len() + parts.iter().flatten().count();
+        self.nodes[place].children = children.start as u32..children.end as u32;
         let mut start = items.start;
-        for part in &parts {
+        for part in parts.iter().flatten() {
             self.add_node(start..start + part.count, part.sides);
             start += part.count;
         }
-        children.zip(parts).for_each(|(child, part)| self.cut(child, part.knife, trace));
+        children
+            .zip(parts.iter().flatten())
+            .for_each(|(child, part)| self.cut(child, part.knife, trace));
     }
 
     /// What is wanted must be convex: a node is taken whole if the corners of its box are wanted.
     fn search(
         &self,
-        may_hold: impl Fn(&Node) -> bool,
+        may_hold: impl Fn(usize) -> bool,
         is_wanted: impl Fn(Point) -> bool,
         trace: &mut impl Trace,
     ) -> Vec<usize> {
@@ -166,14 +169,14 @@ impl PointTree {
         let mut waiting = Vec::from_iter(0..self.nodes.len().min(1));
         while let Some(place) = waiting.pop() {
             let (node, name) = (&self.nodes[place], NodeName(place as u64));
-            if !may_hold(node) {
+            if !may_hold(place) {
                 trace.record(TreeStep::Skip(name).into());
             } else if node.bounds.iter().flat_map(|it| it.corners()).all(&is_wanted) {
                 trace.record(TreeStep::Take(name).into());
                 found.extend(self.numbers_in(name));
             } else {
                 trace.record(TreeStep::Enter(name).into());
-                waiting.extend(node.children.clone().rev());
+                waiting.extend(node.children().rev());
                 for &(point, number) in self.leaf_items(node) {
                     trace.record(verdict(number, is_wanted(point)).into());
                     found.extend(is_wanted(point).then_some(number));
@@ -184,16 +187,19 @@ impl PointTree {
     }
 
     fn leaf_items(&self, node: &Node) -> &[Item] {
-        if node.children.is_empty() { &self.items[node.items.clone()] } else { &[] }
+        if node.children.is_empty() { &self.items[node.items()] } else { &[] }
     }
-}
 
-impl Node {
-    /// None of its points is nearer. `None` if it has none.
-    fn squared_gap(&self, to: Point) -> Option<i64> {
-        let Rect { min, max } = self.bounds?;
-        let nearest = Point { x: to.x.clamp(min.x, max.x), y: to.y.clamp(min.y, max.y) };
-        let gaps = self.sides.iter().flatten().map(|side| side.squared_gap(to));
+    fn slanted_sides(&self, place: usize) -> impl Iterator<Item = Line> {
+        self.is_slanted.then(|| self.sides[place][0]).flatten().map(Side::line).into_iter()
+    }
+
+    /// None of the node's points is nearer. `None` if it has none.
+    #[inline]
+    fn squared_gap(&self, place: usize, to: Point) -> Option<i64> {
+        let Rect { min, max } = self.nodes[place].bounds?;
+        let nearest = Point { x: to.x.max(min.x).min(max.x), y: to.y.max(min.y).min(max.y) };
+        let gaps = self.slanted_sides(place).map(|side| side.squared_gap(to));
         Some(gaps.fold(nearest.squared_distance(to), i64::max))
     }
 }

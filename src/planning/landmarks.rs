@@ -1,0 +1,258 @@
+//! Lower bounds for A* from the distances to a few landmarks (Goldberg and Harrelson 2005).
+//!
+//! If one place is farther from a landmark than another by some length, the way between them is at least
+//! that long. Unlike the straight line, this bound knows the walls. It costs a look from every node and
+//! a whole search from each landmark, so only a large batch of queries pays for it.
+
+use std::array;
+use std::f64::consts::TAU;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use glam::DVec2;
+use rayon::prelude::*;
+
+use super::corner_graph::{CornerGraph, CornerId, Link, Node};
+use super::frontier::Frontier;
+use super::shortest::TIE;
+use crate::geometry::{Eye, Point, Sight, Triangulation};
+
+/// In each component.
+const LANDMARKS: usize = 16;
+/// In an open hall every corner sees every other. Past so many sights, the memory is not worth it.
+const MOST_SIGHTS: usize = 16_000_000;
+
+/// The length of the shortest way from each landmark to a place, in ticks.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bearings([f32; LANDMARKS]);
+
+impl Bearings {
+    pub(super) const UNKNOWN: Self = Self([f32::INFINITY; LANDMARKS]);
+
+    /// Takes in the ways that end with a straight stretch from another place.
+    pub(super) fn reach_from(&mut self, other: &Self, stretch: f64) {
+        self.0 = array::from_fn(|nth| lesser(self.0[nth], other.0[nth] + stretch as f32));
+    }
+
+    fn greatest_difference(&self, other: &Self) -> f32 {
+        let gaps: [f32; LANDMARKS] = array::from_fn(|nth| (self.0[nth] - other.0[nth]).abs());
+        // In two steps, so that the first is done on whole vectors.
+        let quarter = |nth| gaps[nth..].iter().step_by(4).copied().fold(0.0, greater);
+        array::from_fn::<_, 4, _>(quarter).into_iter().fold(0.0, greater)
+    }
+}
+
+/// Unlike `f32::min`, a single instruction.
+fn lesser(a: f32, b: f32) -> f32 {
+    if b < a { b } else { a }
+}
+
+fn greater(a: f32, b: f32) -> f32 {
+    if b > a { b } else { a }
+}
+
+#[derive(Debug)]
+pub(super) struct Landmarks {
+    /// Of each corner.
+    bearings: Vec<Bearings>,
+    /// What rounding to `f32` can add to a difference, beside a share of the difference itself.
+    slack: f64,
+}
+
+/// What the tangents from a node reach.
+struct View<'a> {
+    links: &'a [Link],
+    corners: Box<[CornerId]>,
+}
+
+impl Landmarks {
+    /// Building costs about as much as settling each node so many times.
+    pub(super) const COST: usize = 2 * LANDMARKS;
+
+    /// `None` if it would take too much memory.
+    pub(super) fn new(graph: &CornerGraph, mesh: &Triangulation) -> Option<Self> {
+        let nodes: Vec<Node> = graph.corners().flat_map(CornerId::nodes).collect();
+        let views = survey(&nodes, graph, mesh)?;
+        let search = |landmarks: &Vec<CornerId>| Spread::from(landmarks, &views, graph, mesh);
+        let spreads: Vec<Spread> = choose(graph, mesh).par_iter().map(search).collect();
+
+        let mut bearings = vec![Bearings::UNKNOWN; nodes.len() / 2];
+        for (nth, spread) in spreads.iter().enumerate() {
+            for &(corner, length) in &spread.in_sight {
+                bearings[corner.index()].0[nth] = length as f32;
+            }
+        }
+        // The last stretch to a corner need not be a tangent there.
+        for (&node, view) in nodes.iter().zip(&views) {
+            let own = Bearings(array::from_fn(|nth| spreads[nth].ways[node.index()].0 as f32));
+            for &corner in &view.corners {
+                let stretch = graph.point(node).distance(graph.place(corner));
+                bearings[corner.index()].reach_from(&own, stretch);
+            }
+        }
+        let longest = bearings.iter().flat_map(|it| it.0).fold(0.0, greater);
+        Some(Self { bearings, slack: f64::from(8.0 * f32::EPSILON * longest) })
+    }
+
+    pub(super) fn bearings(&self, corner: CornerId) -> &Bearings {
+        &self.bearings[corner.index()]
+    }
+
+    /// Never more than the way from a corner to a place of the same component.
+    pub(super) fn at_least(&self, corner: CornerId, place: &Bearings) -> f64 {
+        f64::from(self.bearings(corner).greatest_difference(place)) - self.slack
+    }
+}
+
+fn survey<'a>(
+    nodes: &[Node],
+    graph: &'a CornerGraph,
+    mesh: &Triangulation,
+) -> Option<Vec<View<'a>>> {
+    let sights = AtomicUsize::new(0);
+    let view = |(eye, seen): &mut (Eye, Vec<CornerId>), &node| {
+        seen.clear();
+        let links = graph.survey(node, eye, |corner| seen.push(corner));
+        let has_room = sights.fetch_add(seen.len(), Ordering::Relaxed) < MOST_SIGHTS;
+        has_room.then(|| View { links, corners: seen[..].into() })
+    };
+    nodes.par_iter().map_init(|| (Eye::new(mesh), Vec::new()), view).collect()
+}
+
+/// For each of some directions, the corner of each component that lies farthest out near it. A landmark
+/// is best behind the goal or the start.
+fn choose(graph: &CornerGraph, mesh: &Triangulation) -> [Vec<CornerId>; LANDMARKS] {
+    let corners: Vec<CornerId> = graph.corners().collect();
+    let component = |&corner: &CornerId| mesh.polygon_of(graph.triangle_at(corner));
+    let mut chosen: [Vec<CornerId>; LANDMARKS] = Default::default();
+    for corners in corners.chunk_by(|a, b| component(a) == component(b)) {
+        let place = |&corner: &CornerId| graph.place(corner).to_ticks();
+        let middle = corners.iter().map(place).sum::<DVec2>() / corners.len() as f64;
+        let mut farthest = [(0.0, corners[0]); LANDMARKS];
+        for corner in corners {
+            let offset = place(corner) - middle;
+            let sector = ((offset.to_angle() / TAU + 1.0) * LANDMARKS as f64) as usize % LANDMARKS;
+            if offset.length_squared() > farthest[sector].0 {
+                farthest[sector] = (offset.length_squared(), *corner);
+            }
+        }
+        chosen.iter_mut().zip(farthest).for_each(|(list, (_, corner))| list.push(corner));
+    }
+    chosen
+}
+
+/// The ways from one landmark of each component.
+struct Spread {
+    /// The corners that a landmark sees, itself too, and how far away they are.
+    in_sight: Vec<(CornerId, f64)>,
+    /// For each node, the length of a way to it, and where its last stretch begins. Wherever a shortest
+    /// way passes the node, it is that one.
+    ways: Vec<(f64, Point)>,
+    open: Frontier<Node>,
+}
+
+impl Spread {
+    /// By Dijkstra's algorithm.
+    fn from(
+        landmarks: &[CornerId],
+        views: &[View],
+        graph: &CornerGraph,
+        mesh: &Triangulation,
+    ) -> Self {
+        let ways = vec![(f64::INFINITY, Point::ORIGIN); views.len()];
+        let mut spread = Self { in_sight: Vec::new(), ways, open: Frontier::new() };
+        let mut eye = Eye::new(mesh);
+        for &landmark in landmarks {
+            let from = graph.place(landmark);
+            eye.look_round(from, graph.triangle_at(landmark), |sight| {
+                let Sight::Vertex(vertex) = sight else { return };
+                let corner = graph.corner_seen(from, vertex);
+                spread.in_sight.extend(corner.map(|it| (it, from.distance(graph.place(it)))));
+                graph.links_to(from, vertex).for_each(|link| spread.reach(link, from, 0.0));
+            });
+        }
+        while let Some((length, node)) = spread.open.pop_with_cost() {
+            let ((least, before), here) = (spread.ways[node.index()], graph.point(node));
+            let is_taut = |link: &&Link| node.is_taut(here - before, link.end - here);
+            if length == least && length <= TIE * spread.ways[node.reversed().index()].0 {
+                let links = views[node.index()].links.iter().take_while(is_taut);
+                links.for_each(|&link| spread.reach(link, here, length));
+            }
+        }
+        spread
+    }
+
+    fn reach(&mut self, link: Link, from: Point, length_before: f64) {
+        let length = length_before + from.distance(link.end);
+        if length < self.ways[link.to.index()].0 {
+            self.ways[link.to.index()] = (length, from);
+            self.open.push(length, link.to);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::geometry::{NoTrace, Point, Rect};
+    use crate::planning::{
+        ConfigurationSpace, Method, Obstacle, Planner, Robot, Room, Shape, Trip,
+    };
+
+    const CELL: i32 = 100_000;
+
+    fn cell(random: &mut fastrand::Rng, cells: i32) -> Point {
+        Point::new(CELL * random.i32(0..cells), CELL * random.i32(0..cells))
+    }
+
+    /// Squares and slanted walls on a grid, which make many ties and often several components.
+    fn cluttered(random: &mut fastrand::Rng, cells: i32) -> Room {
+        let obstacle = |_| {
+            let from = cell(random, cells);
+            let to = |x, y| from + Point::new(CELL * x, CELL * y).to_vector();
+            let shape = match random.u8(..6) {
+                0 => Shape::Wall(vec![from, to(random.i32(-3..4), 2)]),
+                _ => Shape::Polygon(Rect::new(from, to(1, 1)).corners().into()),
+            };
+            Obstacle::new(shape).unwrap()
+        };
+        let bounds = Rect::new(Point::ORIGIN, Point::new(CELL * cells, CELL * cells));
+        Room::new(bounds, (0..cells * cells / 6).map(obstacle))
+    }
+
+    #[test]
+    fn landmarks_shorten_the_search_and_change_no_path() {
+        let mut reached = [0, 0];
+        for seed in 0..40 {
+            let random = &mut fastrand::Rng::with_seed(seed);
+            let shape = ["box:0.6x0.6", "box:1x1", "disc:0.25"][seed as usize % 3];
+            let (room, robot) =
+                (cluttered(random, 20), Robot::new(shape.parse().unwrap()).unwrap());
+            let spaces = [(); 2].map(|()| ConfigurationSpace::new(&room, &robot, 0.0));
+            spaces[1].prepare_for(usize::MAX);
+            assert!(spaces[1].landmarks().is_some());
+            for _ in 0..100 {
+                // Many of these lie on an edge or a corner.
+                let [from, to] =
+                    [(); 2].map(|()| spaces[0].nearest_free(cell(random, 20)).unwrap());
+                let [plain, guided] =
+                    spaces.each_ref().map(|it| it.shortest_path(from, to, &mut NoTrace));
+                assert_eq!(plain, guided, "seed {seed}");
+            }
+            (0..2).for_each(|nth| reached[nth] += spaces[nth].nodes_reached());
+        }
+        assert!(4 * reached[1] < 3 * reached[0], "{reached:?}");
+    }
+
+    #[test]
+    fn only_a_large_batch_builds_them() {
+        let random = &mut fastrand::Rng::with_seed(1);
+        let robot = Robot::new("box:0.3x0.3".parse().unwrap()).unwrap();
+        let planner = Planner::new(cluttered(random, 30), robot);
+        let space = planner.space(0.0);
+        let mut place = || space.nearest_free(cell(random, 30)).unwrap();
+        let trips: Vec<Trip> = (0..2000).map(|_| Trip::new(place(), place())).collect();
+        let few = planner.plan_all(&trips[..50], Method::Shortest);
+        assert!(space.landmarks().is_none());
+        assert_eq!(planner.plan_all(&trips, Method::Shortest)[..50], few);
+        assert!(space.landmarks().is_some());
+    }
+}
