@@ -7,7 +7,7 @@ mod support;
 
 use std::process::Command;
 
-use support::{map_path, timed};
+use support::{map_path, navmesh, timed};
 use wiggle_room::formats::load_level;
 use wiggle_room::geometry::{Point, Polygon};
 use wiggle_room::planning::{Method, Motion, Planner, Robot, Trip};
@@ -52,12 +52,8 @@ fn first_answer(name: &str, trip: Trip) -> (Planner, Motion) {
 }
 
 fn polyanya_answer(free: &Polygon, trip: Trip) -> f64 {
-    let place = |point: &Point| point.to_units().map(|units| units as f32).into();
-    let outer: Vec<_> = free.outer().iter().map(place).collect();
-    let mut triangulation = polyanya::Triangulation::from_outer_edges(&outer);
-    triangulation.add_obstacles(free.holes().map(|hole| hole.iter().map(place)));
-    let path = triangulation.as_navmesh().path(place(&trip.start.position), place(&trip.goal));
-    path.expect("polyanya finds a path").length.into()
+    let mesh = navmesh::mesh(&navmesh::rings_of(free));
+    navmesh::length(&mesh, [trip.start.position, trip.goal]).expect("polyanya finds a path")
 }
 
 /// In a process of its own, since a peak never falls.

@@ -2,8 +2,19 @@
 
 #![allow(dead_code, reason = "each benchmark uses a part of this")]
 
+pub mod navmesh;
+pub mod scatter;
+
 use std::path::{Path, PathBuf};
 use std::time::Instant;
+
+use wiggle_room::formats::load_level;
+use wiggle_room::geometry::Point;
+use wiggle_room::level::Level;
+use wiggle_room::planning::Robot;
+
+/// The robot of most rows. It passes a gap of one cell.
+pub const BOX: &str = "box:0.6x0.6";
 
 /// A real map, from `WIGGLE_MAPS` or `../shared/maps` beside the checkout.
 pub fn map_path(name: &str) -> PathBuf {
@@ -11,16 +22,39 @@ pub fn map_path(name: &str) -> PathBuf {
     std::env::var_os("WIGGLE_MAPS").map_or_else(beside, PathBuf::from).join(name)
 }
 
+pub fn real_map(name: &str) -> Level {
+    load_level(map_path(name)).unwrap().content
+}
+
+pub fn robot(shape: &str) -> Robot {
+    Robot::new(shape.parse().unwrap()).unwrap()
+}
+
+pub fn at([x, y]: [f64; 2]) -> Point {
+    Point::from_units(x, y).unwrap()
+}
+
+/// The time in milliseconds, and the result.
+pub fn timed_once<T>(work: impl FnOnce() -> T) -> (f64, T) {
+    let start = Instant::now();
+    let result = std::hint::black_box(work());
+    (start.elapsed().as_secs_f64() * 1e3, result)
+}
+
 /// The median time of some runs in milliseconds, and the last result.
 pub fn timed<T>(runs: usize, mut work: impl FnMut() -> T) -> (f64, T) {
-    let mut run = || {
-        let start = Instant::now();
-        let result = std::hint::black_box(work());
-        (start.elapsed().as_secs_f64() * 1e3, result)
-    };
-    let mut times: Vec<f64> = (1..runs).map(|_| run().0).collect();
-    let (last_time, result) = run();
+    let mut times: Vec<f64> = (1..runs).map(|_| timed_once(&mut work).0).collect();
+    let (last_time, result) = timed_once(work);
     times.push(last_time);
-    times.sort_by(f64::total_cmp);
-    (times[times.len() / 2], result)
+    (median(times), result)
+}
+
+pub fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+/// Does the work on a pool of one thread.
+pub fn on_one_thread<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(work)
 }
