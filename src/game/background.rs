@@ -37,7 +37,7 @@ impl<T: Send + 'static> Background<T> {
             pace.stay_awake();
         }
         if self.workshop.is_busy() {
-            pace.look_again_soon();
+            pace.wait_for_work();
         }
         answer.map(|(_, value)| value)
     }

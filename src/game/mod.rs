@@ -18,12 +18,14 @@ mod handles;
 mod lab;
 mod lenses;
 mod pacing;
+mod patience;
 mod presets;
 mod puzzle;
 mod sandbox;
 mod save;
 mod scene;
 mod shell;
+mod stopwatch;
 mod theme;
 mod travel;
 mod units;
@@ -120,7 +122,7 @@ fn plugin(app: &mut App) {
     let in_egui = (Begin, PaintWays, PaintRobots, PaintMarks, PaintMeasures, Interact).chain();
     app.configure_sets(EguiPrimaryContextPass, (in_egui, Interrupt).chain());
     app.add_plugins((
-        pacing::plugin,
+        (pacing::plugin, patience::plugin, stopwatch::plugin),
         gui::plugin,
         view::plugin,
         draw::plugin,

@@ -1,6 +1,6 @@
 //! Draws frames only while something moves, and eases what does.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use bevy::ecs::system::SystemParam;
 use bevy::math::DVec2;
@@ -15,12 +15,19 @@ use super::travel::Travel;
 use crate::sim::{Command, SimSystems, Workshop};
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Pace { frames_left: FOLLOW_UP, is_waiting: false });
+    app.insert_resource(Pace {
+        frames_left: FOLLOW_UP,
+        is_waiting: false,
+        is_working: false,
+        waits_since: None,
+    });
     app.add_systems(Last, set_pace.after(SimSystems::Ask));
     let before_egui = drop_empty_input.after(EguiPreUpdateSet::ProcessInput);
     app.add_systems(PreUpdate, before_egui.before(EguiPreUpdateSet::BeginPass));
 }
 
+/// Work that takes longer than this is shown to go on.
+pub(super) const PATIENCE: Duration = Duration::from_secs(1);
 /// The frames that a change takes to reach the screen.
 const FOLLOW_UP: u8 = 4;
 /// How often a sleeping game looks whether some long work is done.
@@ -36,6 +43,9 @@ const FIRST_FRAME: Duration = Duration::from_millis(16);
 pub(super) struct Pace {
     frames_left: u8,
     is_waiting: bool,
+    is_working: bool,
+    /// Since when some work has been under way, with no new command.
+    waits_since: Option<Instant>,
 }
 
 impl Pace {
@@ -45,8 +55,17 @@ impl Pace {
     }
 
     /// Some work is not done yet.
+    pub(super) fn wait_for_work(&mut self) {
+        self.is_working = true;
+    }
+
+    /// Something is due after a while.
     pub(super) fn look_again_soon(&mut self) {
         self.is_waiting = true;
+    }
+
+    pub(super) fn waited(&self) -> Duration {
+        self.waits_since.map_or(Duration::ZERO, |since| since.elapsed())
     }
 }
 
@@ -61,8 +80,15 @@ fn set_pace(
 ) {
     if commands.read().count() + travels.read().count() > 0 {
         pace.stay_awake();
+        pace.waits_since = None;
     }
-    let is_waiting = std::mem::take(&mut pace.is_waiting) || workshop.is_busy();
+    let is_working = std::mem::take(&mut pace.is_working) || workshop.is_busy();
+    let is_waiting = std::mem::take(&mut pace.is_waiting) || is_working;
+    if !is_working && pace.waited() >= PATIENCE {
+        // The sign that says so has to go.
+        pace.stay_awake();
+    }
+    pace.waits_since = is_working.then(|| pace.waits_since.unwrap_or_else(Instant::now));
     let mode = UpdateMode::reactive_low_power(if is_waiting { WAITING } else { ASLEEP });
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 
