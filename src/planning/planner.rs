@@ -138,7 +138,21 @@ impl Planner {
     /// The answers to many trips, in order, found on all cores. They are those of
     /// [`plan`](Self::plan), but a batch that pays for an index gets one.
     pub fn plan_all(&self, trips: &[Trip], method: Method) -> Vec<Result<Motion, NoWay>> {
-        let plan = |&trip: &Trip| self.plan(trip, method);
+        self.plan_all_counting(trips, method, || {})
+    }
+
+    /// As [`plan_all`](Self::plan_all), with a call after each answer for a display of progress.
+    pub fn plan_all_counting(
+        &self,
+        trips: &[Trip],
+        method: Method,
+        count_one: impl Fn() + Sync,
+    ) -> Vec<Result<Motion, NoWay>> {
+        let plan = |&trip: &Trip| {
+            let answer = self.plan(trip, method);
+            count_one();
+            answer
+        };
         // One at a time until all that they share is built, or each thread would build it. For a
         // robot that turns, any trip may need new layers, and those are built on all cores.
         let mut answers = Vec::with_capacity(trips.len());

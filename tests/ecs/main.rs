@@ -4,6 +4,7 @@ mod background;
 mod changes;
 mod commands;
 mod driving;
+mod endurance;
 mod puzzles;
 mod roadmap;
 mod rooms;

@@ -131,6 +131,23 @@ fn any_edits_undone_restore_the_level_and_redone_restore_the_edits() {
 }
 
 #[test]
+fn a_hundred_thousand_edits_undos_and_redos_leave_a_level_that_can_be_read() {
+    for_seeds(1000, |random, seed| {
+        let mut document = some_document(random);
+        for _ in 0..100 {
+            match random.u8(..10) {
+                0..3 => document.undo(),
+                3 => document.redo(),
+                4 => document.set_gesture(random.bool().then(|| random.u64(..))),
+                _ => _ = document.edit(|work| some_edit(random, work)),
+            }
+        }
+        let read = Draft::from_ron(&document.draft().to_ron());
+        assert_eq!(read.as_ref(), Ok(&**document.draft()), "seed {seed}");
+    });
+}
+
+#[test]
 fn saving_and_loading_changes_nothing_and_saving_again_gives_the_same_bytes() {
     let folder = tempfile::tempdir().unwrap();
     let [first, second] = ["first.ron", "second.ron"].map(|name| folder.path().join(name));

@@ -8,7 +8,7 @@ use super::{Legend, Lens, Lenses};
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
 use crate::game::theme::{colour, size};
-use crate::geometry::{NoTrace, delaunay_by_insertion, ring, voronoi_cells};
+use crate::geometry::{NoTrace, delaunay, ring, voronoi_cells};
 use crate::planning::Room;
 use crate::sim::CurrentRoom;
 
@@ -23,7 +23,7 @@ fn sketch_diagrams(current: Res<CurrentRoom>, lenses: Res<Lenses>, mut sheets: R
     };
     let room = Room::clone(&current);
     sheets.draw(Sheet::Delaunay, ink(Lens::Delaunay), current.generation, move |sketch| {
-        for corners in delaunay_by_insertion(&corners_of(&room), &mut NoTrace) {
+        for corners in delaunay(&corners_of(&room)) {
             sketch.edges(ring::edges(&corners).filter(|edge| edge.from < edge.to));
         }
     });
