@@ -184,10 +184,11 @@ fn symmetry(shape: &RobotShape) -> u32 {
 }
 
 fn check_polygon(corners: &[Point]) -> Result<Outline, RobotError> {
-    let outline = Outline::new(corners)?;
-    if outline.corners().len() > limits::ROBOT_CORNERS {
-        return Err(RobotError::Corners(outline.corners().len()));
+    let count = ring::without_repeats(corners).len();
+    if count > limits::ROBOT_CORNERS {
+        return Err(RobotError::Corners(count));
     }
+    let outline = Outline::new(corners)?;
     let hull = convex_hull(corners, &mut NoTrace);
     let widths = hull.iter().flat_map(|&a| hull.iter().map(move |&b| a.distance(b)));
     let longer_side = Rect::around(corners.iter().copied())
