@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::drawing::{Drawing, Noun, Paint};
 use super::{lon_lat, text};
-use crate::level::{TextError, line_of};
+use crate::level::{NESTING_LIMIT, TextError, line_of, too_deep};
 
 /// A feature, a collection of features, or else a geometry.
 #[derive(Deserialize)]
@@ -94,11 +94,11 @@ fn explain(error: &serde_json::Error, first_line: usize) -> TextError {
     let cause = message.rsplit_once(" at line ").map_or(&message[..], |(cause, _)| cause);
     match cause {
         _ if error.is_eof() => TextError::new(line, "the file is cut off"),
-        "recursion limit exceeded" => text::too_deep(line),
+        "recursion limit exceeded" => too_deep(line),
         // In some East Asian encodings, half of a letter looks like a backslash.
         "invalid escape" => TextError::new(line, "a text has a stray \"\\\", or is not in UTF-8"),
         _ if error.is_syntax() => TextError::new(line, format!("this is not valid JSON: {cause}")),
-        _ => TextError::new(line, text::cut_short(cause, 200)),
+        _ => TextError::new(line, cause),
     }
 }
 
@@ -114,8 +114,8 @@ fn check_nesting(json: &str) -> Result<(), TextError> {
             b']' | b'}' if !is_quoted => depth = depth.saturating_sub(1),
             _ => {}
         }
-        if depth > text::NESTING_LIMIT {
-            return Err(text::too_deep(line_of(json, offset)));
+        if depth > NESTING_LIMIT {
+            return Err(too_deep(line_of(json, offset)));
         }
     }
     Ok(())

@@ -22,6 +22,7 @@ pub use options::LoadOptions;
 pub use picture::{Overlays, render_svg};
 pub use save::save_text;
 pub use text::printable;
+pub(crate) use wkt::wkt_lines;
 
 use crate::geometry::{Point, Rect};
 use crate::level::{Level, TextError};
@@ -58,9 +59,11 @@ pub fn load_level_with(
     let refuse = |cause| Err(TextError::new(None, cause));
     let read = |text: String| match extension(path).as_str() {
         "ron" => Level::from_ron(&text).map(|level| options.leave_alone(level)),
+        "map" | "yaml" | "yml" | "svg" | "geojson" | "json" | "wkt" if text.trim().is_empty() => {
+            refuse("the file is empty")
+        }
         "map" => drawing::redraw(moving_ai::read_map(&text, &name)?.into(), options),
         "yaml" | "yml" => drawing::redraw(ros::read(&text, path, &name)?, options),
-        "svg" | "geojson" | "json" | "wkt" if text.trim().is_empty() => refuse("the file is empty"),
         "svg" => svg::read(&text)?.into_level(&name, options),
         "geojson" | "json" => geojson::read(&text)?.into_level(&name, options),
         "wkt" => wkt::read(&text)?.into_level(&name, options),
@@ -83,10 +86,19 @@ pub fn load_queries(
 ) -> Result<Loaded<Vec<[Point; 2]>>, FileError> {
     let path = path.as_ref();
     let read = |text: String| match extension(path).as_str() {
+        _ if text.trim().is_empty() => Err(TextError::new(None, "the file is empty")),
+        "xlsx" | "xls" | "ods" => {
+            Err(TextError::new(None, "this is a spreadsheet: save it as CSV"))
+        }
         "scen" => moving_ai::read_scenario(&text, bounds),
-        _ => queries::read_csv(&text).map(Loaded::from),
+        _ => queries::read_csv(&text),
     };
-    text::read(path).and_then(read).map_err(|error| FileError::new(path, error))
+    let mut loaded =
+        text::read(path).and_then(read).map_err(|error| FileError::new(path, error))?;
+    if loaded.content.is_empty() {
+        loaded.warnings.push("the file holds no query".to_owned());
+    }
+    Ok(loaded)
 }
 
 /// A file's text, decoded as that of a level is.

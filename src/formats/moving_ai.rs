@@ -6,7 +6,7 @@ use super::Loaded;
 use super::grid::{Grid, Placement};
 use super::text::{filled_lines, quoted};
 use crate::geometry::{Point, Rect};
-use crate::level::{Level, TextError};
+use crate::level::{Level, TextError, suggestion};
 use crate::planning::limits;
 
 pub(super) fn read_map(text: &str, name: &str) -> Result<Level, TextError> {
@@ -63,8 +63,9 @@ fn read_header<'a>(
                 return width.zip(height).ok_or_else(|| TextError::new(line, cause));
             }
             _ => {
-                let cause =
-                    format!("expected type, height, width or map, but found {}", quoted(text));
+                let (found, hint) =
+                    (quoted(text), suggestion(key, &["type", "height", "width", "map"]));
+                let cause = format!("expected type, height, width or map, but found {found}{hint}");
                 return Err(TextError::new(line, cause));
             }
         }
@@ -79,9 +80,6 @@ pub(super) fn read_scenario(
     bounds: Rect,
 ) -> Result<Loaded<Vec<[Point; 2]>>, TextError> {
     let mut lines = filled_lines(text).peekable();
-    if lines.peek().is_none() {
-        return Err(TextError::new(None, "the file is empty"));
-    }
     lines.next_if(|(_, text)| text.to_lowercase().starts_with("version"));
     let [map_width, map_height] = bounds.max().to_units();
     let mut loaded = Loaded::from(Vec::new());

@@ -29,7 +29,7 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     match &old {
         // A pipe or a device must stay what it is.
-        Some(old) if !old.is_file() => return fs::write(path, text),
+        Some(old) if !old.is_file() => return write_to_stream(path, text),
         Some(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
         _ => {}
     }
@@ -44,4 +44,12 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     draft.as_file().sync_all()?;
     draft.persist(target)?;
     Ok(())
+}
+
+fn write_to_stream(path: &Path, text: &str) -> io::Result<()> {
+    match fs::write(path, text) {
+        // The reader, such as `head`, has all that it wants.
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        written => written,
+    }
 }

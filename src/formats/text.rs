@@ -11,13 +11,6 @@ use crate::level::TextError;
 /// The largest file, in bytes.
 const FILE_LIMIT: u64 = 256 << 20;
 
-/// How deep brackets and elements may nest.
-pub(super) const NESTING_LIMIT: usize = 128;
-
-pub(super) fn too_deep(line: usize) -> TextError {
-    TextError::new(line, "the nesting is past the limit of 128")
-}
-
 /// A file's text, with no byte-order mark and with `\n` ending each line.
 pub(super) fn read(path: &Path) -> Result<String, TextError> {
     read_bytes(path).map(|bytes| decode(&bytes)).map_err(|cause| TextError::new(None, cause))
@@ -67,14 +60,9 @@ pub(super) fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 /// A piece of a file to show in a message, cut short if it is long.
 pub(super) fn quoted(text: &str) -> String {
-    format!("\"{}\"", cut_short(text, 40))
-}
-
-/// At most so many characters of a text.
-pub(super) fn cut_short(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("\"{}…\"", &text[..end]),
+        None => format!("\"{text}\""),
     }
 }
 
@@ -86,7 +74,8 @@ pub(super) fn cut_short(text: &str, most: usize) -> String {
 pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
-        match character.is_control() {
+        let turns_the_text = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        match character.is_control() || turns_the_text {
             true => shown.extend(character.escape_default()),
             false => shown.push(character),
         }

@@ -7,7 +7,7 @@ use glam::DVec2;
 
 use super::drawing::{Drawing, Noun, Paint};
 use super::text::{self, quoted};
-use crate::level::TextError;
+use crate::level::{NESTING_LIMIT, TextError, suggestion, too_deep};
 
 const KINDS: [&str; 8] = [
     "POINT",
@@ -24,15 +24,14 @@ const DIMENSIONS: [&str; 4] = ["", "Z", "M", "ZM"];
 pub(super) fn read(text: &str) -> Result<Drawing, TextError> {
     let mut drawing = Drawing::default();
     let (mut geometry, mut first_line) = (Plain::default(), 1);
-    let is_comment = |row: &str| row.starts_with('#') || row.starts_with("--");
-    for (line, row) in text::filled_lines(text).filter(|(_, row)| !is_comment(row)) {
+    for (line, row) in wkt_lines(text) {
         for token in tokens(row) {
             if geometry.text.is_empty() {
                 first_line = line;
             }
             let is_whole = geometry.take(token).map_err(|cause| TextError::new(line, cause))?;
-            if geometry.depth > text::NESTING_LIMIT {
-                return Err(text::too_deep(line));
+            if geometry.depth > NESTING_LIMIT {
+                return Err(too_deep(line));
             }
             if is_whole {
                 let parsed = std::mem::take(&mut geometry).text.parse::<Wkt>();
@@ -46,6 +45,11 @@ pub(super) fn read(text: &str) -> Result<Drawing, TextError> {
         true => Ok(drawing),
         false => Err(TextError::new(first_line, "the geometry is cut off, or lacks a \")\"")),
     }
+}
+
+/// The lines that are neither blank nor comments, trimmed, each with its number from 1.
+pub(crate) fn wkt_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    text::filled_lines(text).filter(|(_, row)| !row.starts_with('#') && !row.starts_with("--"))
 }
 
 /// Words, numbers, brackets and commas. Semicolons and quotes count as spaces.
@@ -109,7 +113,11 @@ impl Plain {
                 Some(_) if !word.starts_with(char::is_alphabetic) || self.numbers > 0 => "a number",
                 _ => "POLYGON, LINESTRING, POINT, their MULTI forms or GEOMETRYCOLLECTION",
             };
-            return Err(format!("expected {expected}, not {}", quoted(token)));
+            return Err(format!(
+                "expected {expected}, not {}{}",
+                quoted(token),
+                suggestion(token, &KINDS)
+            ));
         }
         Ok(false)
     }

@@ -2,13 +2,16 @@
 
 mod audit;
 mod campaign;
+mod crossings;
 mod draft;
 mod file;
 mod puzzle;
+mod spelling;
 mod text_error;
 
 pub use audit::{Audit, Flaw};
 pub use campaign::{CampaignLevel, Chapter, campaign};
+pub(crate) use crossings::Crossings;
 #[cfg(any(feature = "game", test))]
 pub(crate) use draft::DraftObstacle;
 pub(crate) use draft::{Draft, DraftRobot, Part};
@@ -16,8 +19,9 @@ pub use puzzle::{
     Answer, Crate, Edit, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules,
     Run, Sieve, Sofa, Thresholds, Verdict,
 };
+pub(crate) use spelling::{most_like, suggestion};
 pub use text_error::TextError;
-pub(crate) use text_error::line_of;
+pub(crate) use text_error::{NESTING_LIMIT, line_of, too_deep};
 
 use crate::geometry::Rect;
 use crate::planning::{Obstacle, Robot, Room, Trip};

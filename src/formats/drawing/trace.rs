@@ -1,22 +1,19 @@
 //! Figures become valid obstacles: filled by their rule, repaired, clipped or skipped.
 
-use std::ops::ControlFlow;
-
 use super::fit::Fit;
 use super::stencil::Window;
 use super::{Figure, Notes, Noun, Paint, Stencil};
 use crate::geometry::{
-    FillRule, Layer, NoTrace, Outline, OutlineError, Overlay, Point, PolygonSet, Rect, Segment,
-    convex_hull, for_each_meeting, ring, union_all,
+    FillRule, Layer, NoTrace, Outline, OutlineError, Overlay, Point, PolygonSet, Rect, convex_hull,
+    ring, union_all,
 };
+use crate::level::Crossings;
 use crate::planning::{Obstacle, Shape, limits};
 
 /// The share of the page that a backdrop covers: it may be inset a little, or have round corners.
 const BACKDROP_COVER: f64 = 0.98;
 /// The share of its convex hull that a backdrop covers, rounding apart.
 const BACKDROP_CONVEXITY: f64 = 0.9999;
-/// So few edges cannot cross often.
-const FEW_EDGES: usize = 16;
 
 const BACKDROP: Noun = Noun("backdrop that fills the page", "backdrops that fill the page");
 const OFF_THE_PAGE: Noun = Noun("shape beside the page", "shapes beside the page");
@@ -33,7 +30,7 @@ pub(super) struct Tracer<'a> {
     windows: Vec<Window>,
     obstacles: Vec<Obstacle>,
     corners: usize,
-    crossings: usize,
+    crossings: Crossings,
     repaired: usize,
 }
 
@@ -47,7 +44,7 @@ impl<'a> Tracer<'a> {
             windows,
             obstacles,
             corners: 0,
-            crossings: 0,
+            crossings: Crossings::default(),
             repaired: 0,
         }
     }
@@ -57,7 +54,7 @@ impl<'a> Tracer<'a> {
         for figure in &stencil.figures {
             let Paint::Fill(rule) = figure.paint else { continue };
             let rings = self.on_grid(figure);
-            self.count_crossings(&rings)?;
+            self.crossings.count(&rings)?;
             let part = PolygonSet::fill(rings, rule, &mut NoTrace);
             parts.push(self.clipped(part, figure.stencil));
         }
@@ -111,7 +108,7 @@ impl<'a> Tracer<'a> {
         rings: Vec<Vec<Point>>,
         stencil: Option<usize>,
     ) -> Result<(), String> {
-        self.count_crossings(&rings)?;
+        self.crossings.count(&rings)?;
         let outlines: Vec<_> = rings.iter().map(|ring| Outline::new(ring)).collect();
         let flat = outlines.iter().map(|outline| *outline == Err(OutlineError::NoArea));
         let flat: Vec<_> = figure.chains.iter().zip(flat).filter(|it| it.1).collect();
@@ -160,23 +157,6 @@ impl<'a> Tracer<'a> {
         let shown = solid.intersection(&page_set, &mut NoTrace);
         matches!(shown.rings().collect::<Vec<_>>()[..], [only] if is_large(only)
             && area(only) >= BACKDROP_CONVEXITY * area(&convex_hull(only, &mut NoTrace)))
-    }
-
-    /// A scribble of n corners may cross itself n² times, so they are counted before they are built.
-    fn count_crossings(&mut self, rings: &[Vec<Point>]) -> Result<(), String> {
-        let edges: Vec<Segment> = rings.iter().flat_map(|it| ring::edges(it)).collect();
-        if edges.len() <= FEW_EDGES {
-            return Ok(());
-        }
-        let counted = for_each_meeting(&edges, &mut NoTrace, |point, met| {
-            let passes = |&&edge: &&usize| {
-                point.on_grid().is_none_or(|it| it != edges[edge].from && it != edges[edge].to)
-            };
-            self.crossings += met.iter().filter(passes).count();
-            limits::check_corners(self.crossings)
-                .map_or_else(ControlFlow::Break, ControlFlow::Continue)
-        });
-        counted.break_value().map_or(Ok(()), |cause| Err(format!("with their crossings, {cause}")))
     }
 
     fn count_corners(&mut self, more: usize) -> Result<(), String> {

@@ -1,24 +1,31 @@
 //! usvg cuts an arc into more pieces the larger it is, and without end.
 
+use svgtypes::{Length, SimplifyingPathParser};
 use usvg::roxmltree::Node;
 
 use super::xml::line_of_node;
 use crate::level::TextError;
+use crate::planning::limits::OBSTACLE_CORNERS;
 
 /// Before the point.
 const MOST_DIGITS: usize = 12;
 
-/// Refuses an element that may hold a vast arc.
-pub(super) fn check_size(element: Node) -> Result<(), TextError> {
+/// About how many pieces an element comes to, if it has arcs. Refuses one that may hold a vast arc.
+pub(super) fn pieces(element: Node) -> Result<usize, TextError> {
     let data = element.attribute("d").filter(|data| data.contains(['a', 'A']));
-    let mut values = ["r", "rx", "ry"].map(|it| element.attribute(it)).into_iter().chain([data]);
-    match values.any(|value| value.is_some_and(has_vast_number)) {
-        true => Err(TextError::new(
+    let radii = ["r", "rx", "ry"].map(|it| element.attribute(it)).into_iter().flatten();
+    if radii.clone().chain(data).any(has_vast_number) {
+        return Err(TextError::new(
             line_of_node(element),
             "a number is out of range: those of circles and arcs have a limit of 12 digits",
-        )),
-        false => Ok(()),
+        ));
     }
+    let in_path = data.map_or(0, |data| {
+        SimplifyingPathParser::from(data).map_while(Result::ok).take(OBSTACLE_CORNERS + 1).count()
+    });
+    // The error of a piece falls with the sixth power of its angle.
+    let in_circle = |radius: Length| (11.2 * radius.number).powf(1.0 / 6.0).max(4.0) as usize;
+    Ok(in_path + radii.flat_map(str::parse).map(in_circle).max().unwrap_or_default())
 }
 
 /// Numbers may run together, as in `1.5.5e9`, so the digits are counted and not parsed.

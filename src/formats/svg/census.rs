@@ -9,13 +9,20 @@ use super::style_sheet::{StyleSheet, links};
 use super::xml::{GROWTH_LIMIT, is_svg, line_of_node};
 use super::{DECOR_CLASS, arcs};
 use crate::formats::drawing::{Notes, Noun};
-use crate::formats::text::{NESTING_LIMIT, too_deep};
-use crate::level::TextError;
+use crate::level::{NESTING_LIMIT, TextError, too_deep};
+use crate::planning::limits;
 
 /// That of usvg.
 const ELEMENT_LIMIT: usize = 1_000_000;
 /// What a copy of an element costs besides its attributes, in bytes.
 const ELEMENT_COST: usize = 100;
+/// The same for a comment or a text between elements, and for a piece of an arc.
+const NODE_COST: usize = 1;
+const PIECE_COST: usize = 8;
+/// usvg compares each clip path, gradient and pattern that it makes with all others, and the stops
+/// of a gradient likewise.
+const EFFECT_LIMIT: usize = 50_000;
+const STOP_LIMIT: usize = 1_000;
 const SHAPES: [&str; 7] = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
 /// What takes on the content of the element that its `href` names.
 const COPIERS: [&str; 4] = ["use", "pattern", "linearGradient", "radialGradient"];
@@ -30,6 +37,8 @@ pub(super) struct Census {
     written: usize,
     copied: usize,
     depth: usize,
+    /// The clip paths, gradients and patterns that usvg makes for it.
+    effects: usize,
     shapes: usize,
     texts: usize,
     images: usize,
@@ -51,8 +60,12 @@ impl Census {
         let sheet = StyleSheet::of(document);
         // Counting has to look at the rules too.
         sheet.check_work(elements, 1)?;
-        let mut counter = Counter { by_id, sheet, known: HashMap::new() };
+        let mut counter = Counter { by_id, sheet, known: HashMap::new(), arc_pieces: 0 };
         let census = counter.count(document.root_element(), 1)?;
+        if census.effects > EFFECT_LIMIT {
+            let cause = "the clip paths, gradients and patterns are past the limit of 50,000";
+            return Err(TextError::new(None, cause));
+        }
         counter.sheet.check_work(census.elements, census.depth).map(|()| census)
     }
 
@@ -70,9 +83,11 @@ impl Census {
         let name = element.tag_name().name();
         let is = |kind| usize::from(name == kind);
         let attributes = element.attributes().filter(|_| name != "image");
+        let values = attributes.map(|it| it.name().len() + it.value().len()).sum::<usize>();
         Self {
             elements: 1,
-            written: ELEMENT_COST + attributes.map(|it| it.value().len() + 1).sum::<usize>(),
+            written: ELEMENT_COST + values + NODE_COST * element.children().count(),
+            effects: usize::from(is_effect(element) || clips_its_content(element)),
             copied: 0,
             depth: 1,
             shapes: usize::from(SHAPES.contains(&name)),
@@ -86,6 +101,7 @@ impl Census {
     fn hold(&mut self, inner: Self) {
         self.elements += inner.elements;
         self.written += inner.written;
+        self.effects += inner.effects;
         self.copied += inner.copied;
         self.depth = self.depth.max(inner.depth + 1);
         self.markers += inner.markers;
@@ -109,6 +125,7 @@ struct Counter<'a> {
     by_id: HashMap<&'a str, Vec<Node<'a, 'a>>>,
     sheet: StyleSheet<'a>,
     known: HashMap<NodeId, Census>,
+    arc_pieces: usize,
 }
 
 impl<'a> Counter<'a> {
@@ -131,8 +148,16 @@ impl<'a> Counter<'a> {
     }
 
     fn count_anew(&mut self, element: Node<'a, 'a>, level: usize) -> Result<Census, TextError> {
-        arcs::check_size(element)?;
+        let pieces = arcs::pieces(element)?;
+        self.arc_pieces += pieces;
+        limits::check_corners(self.arc_pieces).map_err(|cause| TextError::new(None, cause))?;
+        if is_gradient(element) && element.children().filter(Node::is_element).count() > STOP_LIMIT
+        {
+            let cause = "a gradient's stops are past the limit of 1,000";
+            return Err(TextError::new(line_of_node(element), cause));
+        }
         let mut census = Census::of_one(element);
+        census.written += PIECE_COST * pieces;
         let check = |census: &Census| match census.copied > GROWTH_LIMIT {
             true => Err(TextError::new(
                 line_of_node(element),
@@ -151,10 +176,14 @@ impl<'a> Counter<'a> {
         }
         for target in self.targets(element) {
             let other = self.count(target, level + 1)?;
-            // Whatever the element holds may inherit a pattern.
-            let is_inherited = target.tag_name().name() == "pattern";
-            census.copy(other, if is_inherited { census.elements } else { 1 });
-            if element.tag_name().name() == "use" && !is_clip_or_pattern(target) {
+            // Whatever the element holds may inherit its paint.
+            let is_paint = is_effect(target) && target.tag_name().name() != "clipPath";
+            let users = if is_paint { census.elements } else { 1 };
+            let is_shared = is_effect(target) && !is_sized_by_its_user(target);
+            let is_free = is_shared && is_gradient(target) && !is_gradient(element);
+            census.copy(other, if is_free { 0 } else { users });
+            census.effects += if is_shared { 0 } else { other.effects * users };
+            if element.tag_name().name() == "use" && !is_effect(target) {
                 census.elements += other.elements;
                 census.show(other);
             }
@@ -163,7 +192,7 @@ impl<'a> Counter<'a> {
         Ok(census)
     }
 
-    /// What usvg copies for an element: what it uses, then its clip paths and patterns.
+    /// What usvg copies for an element: what it uses, then its clip paths and paints.
     fn targets(&self, element: Node<'a, 'a>) -> Vec<Node<'a, 'a>> {
         let named = |id: &str| self.by_id.get(id).map_or(&[][..], Vec::as_slice);
         let hrefs = element.attributes().filter(|it| it.name() == "href");
@@ -171,10 +200,28 @@ impl<'a> Counter<'a> {
         let used = hrefs.filter_map(|it| named(it.value().trim().strip_prefix('#')?).first());
         let own = element.attributes().flat_map(|it| links(it.value()));
         let linked = own.chain(self.sheet.links(element)).filter_map(|id| named(id).last());
-        used.chain(linked.filter(|&&target| is_clip_or_pattern(target))).copied().collect()
+        used.chain(linked.filter(|&&target| is_effect(target))).copied().collect()
     }
 }
 
-fn is_clip_or_pattern(element: Node) -> bool {
-    matches!(element.tag_name().name(), "clipPath" | "pattern")
+fn is_gradient(element: Node) -> bool {
+    matches!(element.tag_name().name(), "linearGradient" | "radialGradient")
+}
+
+fn is_effect(element: Node) -> bool {
+    is_gradient(element) || matches!(element.tag_name().name(), "clipPath" | "pattern")
+}
+
+/// Such an effect is made anew for each shape that has it.
+fn is_sized_by_its_user(effect: Node) -> bool {
+    let units = ["clipPathUnits", "gradientUnits", "patternUnits"];
+    match units.into_iter().find_map(|name| effect.attribute(name)) {
+        Some(units) => units != "userSpaceOnUse",
+        None => effect.tag_name().name() != "clipPath",
+    }
+}
+
+fn clips_its_content(element: Node) -> bool {
+    matches!(element.tag_name().name(), "svg" | "symbol")
+        && !element.attributes().any(|it| it.value().contains("visible"))
 }

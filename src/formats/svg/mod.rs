@@ -5,6 +5,7 @@
 mod arcs;
 mod census;
 mod curves;
+mod guard;
 mod page;
 mod shapes;
 mod style_sheet;
@@ -63,7 +64,10 @@ fn resolve(document: &usvg::roxmltree::Document, page: &Page) -> Result<Tree, Te
         resolve_data: Box::new(|_, _, _, _| None),
         resolve_string: Box::new(|_, _, _| None),
     };
-    Tree::from_xmltree(document, &options, &Resolvers { image_href }).map_err(|error| match error {
+    let build = || Tree::from_xmltree(document, &options, &Resolvers { image_href });
+    let out_of_range =
+        || TextError::new(None, "a size or a transform is out of the range of numbers");
+    guard::without_panic(build).ok_or_else(out_of_range)?.map_err(|error| match error {
         usvg::Error::InvalidSize => TextError::new(
             xml::line_of_node(document.root_element()),
             "the page's width and height must be finite and above 0",

@@ -4,8 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use usvg::roxmltree::{Document, Node};
 
-use crate::formats::text::NESTING_LIMIT;
-use crate::level::TextError;
+use crate::level::{NESTING_LIMIT, TextError};
 
 /// In tries of a selector on an element.
 const WORK_LIMIT: f64 = 3e8;

@@ -1,17 +1,24 @@
 //! The XML of an SVG file. No entity is ever fetched from elsewhere.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use usvg::roxmltree::{Document, Error, Node, ParsingOptions};
 
 use super::SVG_NAMESPACE;
-use crate::formats::text::{cut_short, quoted};
+use crate::formats::text::quoted;
 use crate::level::{TextError, line_of};
 
 /// By how many bytes entities and references may make a file grow.
 pub(super) const GROWTH_LIMIT: usize = 64 << 20;
 /// The parser follows at most so many references from within one entity.
 const NESTED_REFERENCES: usize = 256;
+/// Markup in an entity takes so much longer to parse than text.
+const MARKUP_COST: usize = 16;
+/// The parser compares each attribute of an element with each other, and copies the list of prefixes
+/// for each element that adds to it.
+const ATTRIBUTE_LIMIT: usize = 256;
+const PREFIX_LIMIT: usize = 64;
 const MULTIPLY: &str = "the entities multiply past the limit of 64 MB, or refer to themselves";
 
 /// Nothing may stand before the declaration, but pasted files often have a blank line there. It says
@@ -26,6 +33,7 @@ pub(super) fn without_late_declaration(text: &str) -> Cow<'_, str> {
 
 pub(super) fn parse(text: &str) -> Result<Document<'_>, TextError> {
     check_entities(text)?;
+    check_tags(text)?;
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document = Document::parse_with_options(text, options).map_err(|it| explain(text, &it))?;
     let root = document.root_element();
@@ -56,7 +64,7 @@ fn explain(text: &str, error: &Error) -> TextError {
         Error::EntityReferenceLoop(_) => TextError::new(line, MULTIPLY),
         _ => {
             let cause = error.to_string().replace(&format!(" at {}", error.pos()), "");
-            TextError::new(line, format!("this is not valid XML: {}", cut_short(&cause, 200)))
+            TextError::new(line, format!("this is not valid XML: {cause}"))
         }
     }
 }
@@ -71,7 +79,8 @@ fn check_entities(text: &str) -> Result<(), TextError> {
         let Some(opening) = declaration.find(['"', '\'']) else { continue };
         let (quote, rest) = text[start + DECLARATION.len() + opening..].split_at(1);
         let value = rest.split(quote).next().unwrap_or_default();
-        (count, longest) = (count + 1, longest.max(value.len()));
+        let cost = if value.contains('<') { MARKUP_COST } else { 1 };
+        (count, longest) = (count + 1, longest.max(value.len() * cost));
         nested = if references(value) > 0 { NESTED_REFERENCES } else { nested };
     }
     // Each reference is also looked up among all the entities.
@@ -79,4 +88,34 @@ fn check_entities(text: &str) -> Result<(), TextError> {
         true => Err(TextError::new(text.find(DECLARATION).map(|at| line_of(text, at)), MULTIPLY)),
         false => Ok(()),
     }
+}
+
+/// Looks at whatever may be a tag, since entities hold tags too.
+fn check_tags(text: &str) -> Result<(), TextError> {
+    let mut prefixes = HashSet::new();
+    for (tag, (start, _)) in text.split('<').skip(1).zip(text.match_indices('<')) {
+        for (index, name) in attribute_names(tag).enumerate() {
+            prefixes.extend(name.strip_prefix("xmlns:"));
+            let cause = if prefixes.len() > PREFIX_LIMIT {
+                "the namespace prefixes are past the limit of 64"
+            } else if index >= ATTRIBUTE_LIMIT {
+                "an element's attributes are past the limit of 256"
+            } else {
+                continue;
+            };
+            return Err(TextError::new(line_of(text, start), cause));
+        }
+    }
+    Ok(())
+}
+
+/// Of a tag, given from after its `<`.
+fn attribute_names(tag: &str) -> impl Iterator<Item = &str> {
+    let mut rest = if tag.starts_with(['!', '?']) { "" } else { tag };
+    std::iter::from_fn(move || {
+        let (before, after) = rest.split_at(rest.find(['"', '\'', '>'])?);
+        let quote = after.chars().next().filter(|&mark| mark != '>')?;
+        rest = after[1..].split_once(quote)?.1;
+        before.trim_end().strip_suffix('=')?.split_whitespace().next_back()
+    })
 }

@@ -6,24 +6,24 @@ use wkt::Wkt;
 use wkt::types::{Coord, LineString, Polygon};
 
 use super::{Entry, Form, Shape};
+use crate::formats::wkt_lines;
 use crate::geometry::Point;
-use crate::level::TextError;
+use crate::level::{NESTING_LIMIT, TextError};
 use crate::planning::limits;
 
-/// The reader calls itself for each bracket.
-const DEEPEST: i32 = 128;
-
 pub(super) fn read_entries(text: &str) -> Result<Vec<Entry>, TextError> {
-    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
-    let entry = |(line, text)| match read_shapes(text) {
-        Ok(shapes) => Ok(Entry { line: Some(line), shapes }),
-        Err(cause) => Err(TextError::new(line, cause)),
+    let mut corners = 0;
+    let entry = |(line, text)| {
+        let shapes = read_shapes(text).map_err(|cause| TextError::new(line, cause))?;
+        corners += shapes.iter().flat_map(Shape::corners).count();
+        limits::check_corners(corners).map_err(|cause| TextError::new(line, cause))?;
+        Ok(Entry { line: Some(line), shapes })
     };
-    lines.map(entry).collect()
+    wkt_lines(text).map(entry).collect()
 }
 
 pub(super) fn read_shapes(text: &str) -> Result<Vec<Shape>, String> {
-    let text = text.trim().to_ascii_uppercase();
+    let text = without_wrapping(text).to_ascii_uppercase();
     check_brackets(&text)?;
     // An arc's points are written as a line's are.
     let arcs = text.strip_prefix("CIRCULARSTRING").map(|points| format!("LINESTRING{points}"));
@@ -36,13 +36,21 @@ pub(super) fn read_shapes(text: &str) -> Result<Vec<Shape>, String> {
     }
 }
 
-/// The reader would stop at the end of the first geometry, and say nothing of the rest.
+/// Databases and spreadsheets put quotes, an SRID or a parting mark round a geometry.
+fn without_wrapping(text: &str) -> &str {
+    let text = text.trim_matches(|it: char| it.is_whitespace() || "\"',;".contains(it));
+    let is_srid = |head: &str| head.get(..5).is_some_and(|it| it.eq_ignore_ascii_case("SRID="));
+    text.split_once(';').filter(|(head, _)| is_srid(head)).map_or(text, |(_, rest)| rest.trim())
+}
+
+/// The reader calls itself for each bracket. It would stop at the end of the first geometry, and
+/// say nothing of the rest.
 fn check_brackets(text: &str) -> Result<(), String> {
     let mut depth = 0;
     for (offset, byte) in text.bytes().enumerate() {
         depth += i32::from(byte == b'(') - i32::from(byte == b')');
-        if depth > DEEPEST {
-            return Err(format!("brackets are nested deeper than the limit of {DEEPEST}"));
+        if depth > NESTING_LIMIT as i32 {
+            return Err(format!("brackets are nested deeper than the limit of {NESTING_LIMIT}"));
         } else if byte == b')' && depth <= 0 && offset + 1 < text.len() {
             return Err("something follows the geometry: a line holds only one".to_owned());
         }

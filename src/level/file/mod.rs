@@ -1,20 +1,21 @@
 //! The level file: what it may say, and how that becomes a [`Level`].
 //!
 //! A number is checked as it is parsed, so the parser knows its line. A shape is checked afterwards,
-//! and only if it fails is the text parsed again to find where it stands.
+//! and only if it fails is the text skimmed to find where it stands.
 
-mod comments;
+mod faults;
 mod layout;
 mod puzzle;
+mod skim;
+mod tokens;
 mod values;
 mod write;
 
 use ron::extensions::Extensions;
-use ron::value::RawValue;
 use serde::Deserialize;
 
-use super::{Draft, DraftRobot, Level, Part, Puzzle, TextError, line_of};
-use crate::planning::{Pose, RobotShape, Shape, Trip};
+use super::{Crossings, Draft, DraftRobot, Level, Part, Puzzle, TextError, line_of};
+use crate::planning::{Pose, RobotShape, Shape, Trip, limits};
 use puzzle::PuzzleEntry;
 use values::{Angle, Area, Place, TurnSteps, points};
 pub(super) use write::write;
@@ -23,40 +24,48 @@ pub(super) use write::write;
 const VERSION: u64 = 1;
 
 pub(super) fn read(text: &str) -> Result<Level, TextError> {
-    Draft::from_ron(text)?
-        .check()
-        .map_err(|(part, cause)| TextError::new(part.line_in(text), cause))
+    Draft::from_ron(text)?.check().map_err(|(part, cause)| blame(text, part, cause))
 }
 
 pub(super) fn read_draft(text: &str) -> Result<Draft, TextError> {
-    // A newer file may say anything, so its version is the cause, wherever that stands.
-    let file: LevelFile = parse(text).map_err(|error| newer_version(text).unwrap_or(error))?;
+    let file: LevelFile = parse(text)?;
+    let shapes: Vec<Shape> = file.obstacles.into_iter().map(|one| one.shape.into()).collect();
+    check_crossings(&shapes).map_err(|(part, cause)| blame(text, part, cause))?;
     Ok(Draft {
-        comment: comments::gather(text),
+        comment: skim::comments(text),
         name: file.name,
         bounds: file.bounds.0,
-        obstacles: file.obstacles.into_iter().map(|one| Shape::from(one.shape).into()).collect(),
+        obstacles: shapes.into_iter().map(Into::into).collect(),
         robots: file.robots.into_iter().map(DraftRobot::from).collect(),
         puzzle: file.puzzle.map(Puzzle::from),
     })
 }
 
-pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
+pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
     let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
-    options.from_str(text).map_err(|error| {
-        let cause = match error.code {
-            _ if text.trim().is_empty() => "the file is empty".to_owned(),
-            ron::Error::ExceededRecursionLimit => "the nesting is past the limit of 128".to_owned(),
-            code => code.to_string(),
-        };
-        TextError::new(error.span.end.line, cause)
-    })
+    options.from_str(text).map_err(|error| faults::explain(text, error))
 }
 
-fn newer_version(text: &str) -> Option<TextError> {
-    let version = parse::<u64>(parse::<Parts>(text).ok()?.version?.get_ron()).ok()?;
-    let cause = Version::try_from(version).err()?;
-    Some(TextError::new(Part::Version.line_in(text), cause))
+fn blame(text: &str, part: Part, cause: String) -> TextError {
+    TextError::new(skim::start_of(text, part).map(|start| line_of(text, start.offset)), cause)
+}
+
+/// Holes may overlap and an outline may run along itself, so a small file can have a vast result.
+fn check_crossings(shapes: &[Shape]) -> Result<(), (Part, String)> {
+    let pairs = shapes.iter().map(|shape| shape.corners().count().saturating_pow(2));
+    if limits::check_corners(pairs.fold(0, usize::saturating_add)).is_ok() {
+        return Ok(());
+    }
+    let mut crossings = Crossings::default();
+    for (index, shape) in shapes.iter().enumerate() {
+        let counted = match shape {
+            Shape::Wall(_) => Ok(()),
+            Shape::Polygon(outer) => crossings.count([outer]),
+            Shape::Region { outer, holes } => crossings.count(holes.iter().chain([outer])),
+        };
+        counted.map_err(|cause| (Part::Obstacle(index), cause))?;
+    }
+    Ok(())
 }
 
 #[derive(Deserialize)]
@@ -153,30 +162,4 @@ impl From<RobotEntry> for DraftRobot {
 enum RobotShapeEntry {
     Disc(f64),
     Polygon(Vec<Place>),
-}
-
-/// The text of each [`Part`].
-#[derive(Default, Deserialize)]
-#[serde(rename = "Level", default)]
-struct Parts<'a> {
-    #[serde(borrow)]
-    version: Option<&'a RawValue>,
-    puzzle: Option<&'a RawValue>,
-    obstacles: Vec<&'a RawValue>,
-    robots: Vec<&'a RawValue>,
-}
-
-impl Part {
-    fn line_in(self, text: &str) -> Option<usize> {
-        let parts = || parse::<Parts>(text).ok();
-        let part = match self {
-            Self::Whole => None,
-            Self::Version => parts()?.version,
-            Self::Puzzle => parts()?.puzzle,
-            Self::Obstacle(index) => parts()?.obstacles.get(index).copied(),
-            Self::Robot(index) => parts()?.robots.get(index).copied(),
-        };
-        let offset = part?.trim().get_ron().as_ptr().addr().checked_sub(text.as_ptr().addr())?;
-        Some(line_of(text, offset))
-    }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::values::{Angle, Area, Place, points};
+use super::values::{Angle, Area, Place, pieces, points};
 use crate::level::{
     Answer, Crate, Hint, Lens, Move, Piece, PieceShape, Placement, Puzzle, Rules, Sieve, Sofa,
     Thresholds,
@@ -37,9 +37,21 @@ enum RulesEntry {
     Route,
     Careful,
     Piano,
-    Clear { crates: Vec<CrateEntry> },
-    Sieve { pieces: Vec<PieceEntry>, stop: Vec<usize>, keep_out: f64 },
-    Sofa { start_zone: Area, goal_zone: Area, thinnest: f64 },
+    Clear {
+        #[serde(deserialize_with = "pieces")]
+        crates: Vec<CrateEntry>,
+    },
+    Sieve {
+        #[serde(deserialize_with = "pieces")]
+        pieces: Vec<PieceEntry>,
+        stop: Vec<usize>,
+        keep_out: f64,
+    },
+    Sofa {
+        start_zone: Area,
+        goal_zone: Area,
+        thinnest: f64,
+    },
 }
 
 impl From<RulesEntry> for Rules {

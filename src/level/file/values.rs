@@ -1,6 +1,10 @@
 //! The values of a level file that are checked as they are parsed, so that the parser knows their line.
 
-use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::de::{Error, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::geometry::{Point, Rect};
 use crate::planning::limits::{self, CoordinateError};
@@ -83,4 +87,32 @@ impl TryFrom<Corners> for Area {
             )),
         }
     }
+}
+
+/// Crates or pieces. Each takes long to check, so a list that is far past the limit is not read on.
+pub(super) fn pieces<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Vec<T>, D::Error> {
+    const MOST_READ: usize = 1000;
+    struct List<T>(PhantomData<T>);
+
+    impl<'de, T: Deserialize<'de>> Visitor<'de> for List<T> {
+        type Value = Vec<T>;
+
+        fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+            f.write_str("a list")
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Vec<T>, A::Error> {
+            let mut list = Vec::new();
+            while let Some(item) = items.next_element()? {
+                list.push(item);
+                if list.len() > MOST_READ {
+                    return Err(Error::custom("the crates or pieces are past the limit of 32"));
+                }
+            }
+            Ok(list)
+        }
+    }
+    deserializer.deserialize_seq(List(PhantomData))
 }

@@ -25,7 +25,9 @@ pub(in crate::level) fn write(draft: &Draft) -> String {
 }
 
 fn comment(text: &str) -> String {
-    let line = |line: &str| format!("// {line}").trim_end().to_owned() + "\n";
+    // A comment has no escapes, and the file may be shown in a terminal.
+    let plain = |line: &str| line.replace(|it: char| it.is_control() && it != '\t', " ");
+    let line = |line: &str| format!("// {}", plain(line)).trim_end().to_owned() + "\n";
     match text {
         "" => String::new(),
         _ => text.replace("\r\n", "\n").split(['\n', '\r']).map(line).collect(),

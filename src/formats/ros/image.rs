@@ -1,0 +1,70 @@
+//! The image of a map: where it lies, and the grey of its pixels.
+
+use std::fs;
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+
+use image::{DynamicImage, ImageDecoder, ImageError, ImageReader, Limits};
+
+use crate::formats::text;
+
+const PIXEL_LIMIT: u64 = 100_000_000;
+/// In bytes, for what the decoder holds besides the pixels. A colour profile may unpack to any size.
+const DECODER_MEMORY: u64 = 64 << 20;
+
+/// Where the YAML file says, or else beside it and in any letter case: a map that was copied from
+/// another computer often names a folder of that one.
+pub(super) fn find(name: &str, yaml_path: &Path) -> PathBuf {
+    let folder = yaml_path.parent().unwrap_or(Path::new(""));
+    let file_name = name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let in_another_case = || {
+        let entries = fs::read_dir(folder.join(".")).ok()?.flatten();
+        let names =
+            entries.map(|it| it.file_name()).filter(|it| it.eq_ignore_ascii_case(file_name));
+        names.min().map(|name| folder.join(name))
+    };
+    let places = [name, &name.replace('\\', "/"), file_name].map(|it| folder.join(it));
+    let found = places.into_iter().find(|place| place.is_file());
+    found.or_else(in_another_case).unwrap_or_else(|| folder.join(name))
+}
+
+pub(super) fn decode(path: &Path) -> Result<DynamicImage, String> {
+    // Reading a terminal or a pipe might never end.
+    if path.exists() && !path.is_file() {
+        return Err("it is not an ordinary file".to_owned());
+    }
+    let bytes = text::read_bytes(path)?;
+    let unreadable = |error| match error {
+        ImageError::Limits(_) => "a row or its metadata is past the limit of 64 MB".to_owned(),
+        _ => format!("it is not a whole PGM or PNG file ({error})"),
+    };
+    let mut reader =
+        ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|e| e.to_string())?;
+    let mut limits = Limits::no_limits();
+    limits.max_alloc = Some(DECODER_MEMORY);
+    reader.limits(limits);
+    let decoder = reader.into_decoder().map_err(unreadable)?;
+    let (width, height) = decoder.dimensions();
+    match u64::from(width) * u64::from(height) {
+        0 => Err("it has no pixels".to_owned()),
+        1..=PIXEL_LIMIT => DynamicImage::from_decoder(decoder).map_err(unreadable),
+        _ => Err(format!("it has {width}×{height} pixels, and the limit is 100 million")),
+    }
+}
+
+/// Visits the pixels row by row with the mean of their colours, from 0 to 255, or with `None` where
+/// they are at all transparent.
+pub(super) fn for_each_grey(image: &DynamicImage, mut visit: impl FnMut(Option<f64>)) {
+    let colour = image.color();
+    let depth = usize::from(colour.bytes_per_pixel() / colour.channel_count());
+    let level = |sample: &[u8]| match *sample {
+        [first, second] => f64::from(u16::from_ne_bytes([first, second])) / 257.0,
+        _ => f64::from(sample[0]),
+    };
+    let colours = if colour.has_color() { 3 } else { 1 };
+    for pixel in image.as_bytes().chunks_exact(colour.bytes_per_pixel().into()) {
+        let (samples, alpha) = pixel.split_at(colours * depth);
+        let is_opaque = alpha.iter().all(|&byte| byte == u8::MAX);
+        visit(is_opaque.then(|| samples.chunks(depth).map(level).sum::<f64>() / colours as f64));
+    }
+}

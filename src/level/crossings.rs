@@ -1,0 +1,35 @@
+//! Outlines of n corners may cross n² times, so crossings are counted before they are built.
+
+use std::ops::ControlFlow;
+
+use crate::geometry::{NoTrace, Point, Segment, for_each_meeting, ring};
+use crate::planning::limits;
+
+/// So few edges cannot cross often.
+const FEW_EDGES: usize = 16;
+
+/// The corners that crossings have added to a level so far.
+#[derive(Default)]
+pub(crate) struct Crossings(usize);
+
+impl Crossings {
+    /// Adds one for each place where an edge of these rings is met between its ends, and stops at
+    /// the limit.
+    pub(crate) fn count<'a>(
+        &mut self,
+        rings: impl IntoIterator<Item = &'a Vec<Point>>,
+    ) -> Result<(), String> {
+        let edges: Vec<Segment> = rings.into_iter().flat_map(|it| ring::edges(it)).collect();
+        if edges.len() <= FEW_EDGES {
+            return Ok(());
+        }
+        let counted = for_each_meeting(&edges, &mut NoTrace, |point, met| {
+            let passes = |&&edge: &&usize| {
+                point.on_grid().is_none_or(|it| it != edges[edge].from && it != edges[edge].to)
+            };
+            self.0 += met.iter().filter(passes).count();
+            limits::check_corners(self.0).map_or_else(ControlFlow::Break, ControlFlow::Continue)
+        });
+        counted.break_value().map_or(Ok(()), |cause| Err(format!("with their crossings, {cause}")))
+    }
+}
