@@ -9,7 +9,7 @@ use wiggle_room::formats::printable;
 use wiggle_room::level::{Level, campaign};
 
 use super::outcome::{Failure, Outcome};
-use super::output::{short, tell};
+use super::output::{printable_json, short, tell};
 use super::source::Reading;
 
 #[derive(Args)]
@@ -55,7 +55,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         all_ok &= report.ok;
         unreadable += usize::from(report.kind.is_none());
         let line = match arguments.json {
-            true => serde_json::to_string(&report).map_err(io::Error::from)?,
+            true => printable_json(&serde_json::to_string(&report).map_err(io::Error::from)?),
             false => printable(&report.for_people()),
         };
         writeln!(io::stdout(), "{line}")?;

@@ -86,8 +86,8 @@ impl Arguments {
     }
 
     fn blame(&self, fault: &TextError) -> Failure {
-        let place = self.file.as_ref().zip(fault.line());
-        let place = place.map(|(file, line)| format!("{}:{line}: ", file.display()));
+        let line = fault.line().map(|line| format!(":{line}")).unwrap_or_default();
+        let place = self.file.as_ref().map(|file| format!("{}{line}: ", file.display()));
         Failure::Request(printable(&format!("{}{}", place.unwrap_or_default(), fault.cause())))
     }
 }

@@ -1,8 +1,10 @@
 //! The command line. It uses only the library's public API.
 
 mod check;
+mod completions;
 #[cfg(feature = "game")]
 mod edit;
+mod examples;
 mod import;
 mod lab;
 mod outcome;
@@ -19,26 +21,12 @@ mod target;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
-
-const EXAMPLES: &str = "\
-Examples:
-  wiggle-room
-  wiggle-room play arena.map
-  wiggle-room edit room.ron
-  wiggle-room plan room.ron
-  wiggle-room plan depot.yaml --robot disc:0.22 --from 11,14.7 --to 6.8,9 --json
-  wiggle-room plan arena.map --robot box:0.6x0.6 --queries arena.map.scen
-  wiggle-room import floor.svg --scale 0.01 --simplify 0.02 -o floor.ron
-  wiggle-room render room.ron --grown-walls --roadmap --route -o room.svg
-  wiggle-room lab hull-graham points.wkt --print
-
-Exit status: 0 done, 1 the answer is no, 2 bad input.";
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 /// A puzzle game about getting a robot through tight places, on an exact motion planner.
 /// With no command, it opens the game.
 #[derive(Parser)]
-#[command(name = "wiggle-room", version, after_help = EXAMPLES)]
+#[command(name = "wiggle-room", version)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -65,10 +53,14 @@ enum Command {
     Render(render::Arguments),
     /// Watch an algorithm run, or print its result
     Lab(lab::Arguments),
+    /// Print a script with which a shell completes commands, flags and lessons
+    Completions(completions::Arguments),
 }
 
 pub fn run() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let matches = examples::with_examples(Arguments::command()).get_matches();
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let outcome = match arguments.command {
         #[cfg(feature = "game")]
         None => play::run_game(),
         #[cfg(not(feature = "game"))]
@@ -82,6 +74,7 @@ pub fn run() -> ExitCode {
         Some(Command::Import(arguments)) => import::run(&arguments),
         Some(Command::Render(arguments)) => render::run(&arguments),
         Some(Command::Lab(arguments)) => lab::run(&arguments),
+        Some(Command::Completions(arguments)) => completions::run(&arguments, Arguments::command()),
         #[cfg(feature = "sim")]
         Some(Command::Simulate(arguments)) => simulate::run(&arguments),
     };

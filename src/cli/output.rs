@@ -10,6 +10,15 @@ pub(super) fn tell(message: impl fmt::Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
+/// The same JSON, with the control characters spelt out that JSON allows but a terminal obeys.
+pub(super) fn printable_json(json: &str) -> String {
+    let shown = |character: char| match character.is_control() {
+        true => format!("\\u{:04x}", u32::from(character)),
+        false => character.to_string(),
+    };
+    json.chars().map(shown).collect()
+}
+
 /// A number with five decimals, and no minus before a zero.
 pub(super) struct Decimal(pub(super) f64);
 
