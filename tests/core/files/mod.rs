@@ -4,15 +4,21 @@ mod commands;
 mod converting;
 mod drawings;
 mod geojson;
+mod hostile;
 mod lab;
 mod levels;
 mod maps;
+mod mistakes;
+mod program;
 mod queries;
+mod saved;
 mod svg;
+mod tables;
 mod wkt;
 mod writing;
 
 use std::path::PathBuf;
+use std::process::Command;
 
 use tempfile::TempDir;
 use wiggle_room::formats::FileError;
@@ -29,6 +35,13 @@ impl Folder {
         let path = self.0.path().join(name);
         std::fs::write(&path, content).unwrap();
         path
+    }
+
+    /// The program, to be run in this folder.
+    fn program(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_wiggle-room"));
+        command.current_dir(self.0.path()).args(arguments);
+        command
     }
 }
 
