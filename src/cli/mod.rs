@@ -5,6 +5,7 @@ mod completions;
 #[cfg(feature = "game")]
 mod edit;
 mod examples;
+mod excuse;
 mod import;
 mod lab;
 mod outcome;

@@ -6,8 +6,9 @@ use std::path::PathBuf;
 use clap::Args;
 use rayon::prelude::*;
 use wiggle_room::formats;
-use wiggle_room::planning::{Blocker, Motion, NoWay, Planner, Pose, Trip};
+use wiggle_room::planning::{Motion, NoWay, Planner, Pose, Trip};
 
+use super::excuse::excuse;
 use super::outcome::Outcome;
 use super::output::{Decimal, JsonPose, short};
 use super::request::Request;
@@ -93,34 +94,4 @@ fn moves(motion: &Motion) -> String {
     let start = motion.start();
     let first = format!("\n  start at {}, {}°", start.position, short(start.angle));
     std::iter::once(first).chain(motion.moves().map(describe)).collect()
-}
-
-/// Why there is no motion, in a sentence or two.
-pub(super) fn excuse(planner: &Planner, trip: Trip, why: NoWay) -> String {
-    let goal = Pose::new(trip.goal, trip.goal_angle.unwrap_or(trip.start.angle));
-    match why {
-        NoWay::StartBlocked => format!("The start is blocked{}", obstruction(planner, trip.start)),
-        NoWay::GoalBlocked => format!("The goal is blocked{}", obstruction(planner, goal)),
-        _ if planner.robot().steps_in(goal.angle - trip.start.angle).is_none() => format!(
-            "No path: the robot cannot turn from {}° to {}° by whole steps. See --turn-steps.",
-            trip.start.angle, goal.angle
-        ),
-        _ => "No path: the robot fits at the start and at the goal, but cannot get through."
-            .to_owned(),
-    }
-}
-
-fn obstruction(planner: &Planner, pose: Pose) -> String {
-    let what = match planner.checker().check_pose(pose).map_err(|hit| (hit.with, hit.spot)) {
-        Ok(()) => "is pressed into something".to_owned(),
-        Err((Blocker::Obstacle(index), spot)) => {
-            format!("overlaps obstacle {} at {spot}", index + 1)
-        }
-        Err(_) => "reaches past the bounds".to_owned(),
-    };
-    let instead = match planner.space(pose.angle).nearest_free(pose.position) {
-        Some(place) => format!("The nearest free place is {place}."),
-        None => format!("At {}° it fits nowhere in this room.", pose.angle),
-    };
-    format!(": at {} the robot {what}. {instead}", pose.position)
 }

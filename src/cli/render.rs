@@ -7,9 +7,9 @@ use wiggle_room::formats::{self, Overlays};
 use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 
+use super::excuse::excuse;
 use super::outcome::Outcome;
 use super::output::tell;
-use super::plan::excuse;
 use super::request::Request;
 use super::target::check_target;
 

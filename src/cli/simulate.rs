@@ -7,9 +7,9 @@ use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 
+use super::excuse::excuse;
 use super::outcome::Outcome;
 use super::output::{JsonPose, short};
-use super::plan::excuse;
 use super::request::Request;
 
 #[derive(Args)]

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use usvg::roxmltree::{Document, Node, NodeId};
 
+use super::effects::{self, clips_its_content, is_effect, is_gradient, is_sized_by_its_user};
 use super::style_sheet::{StyleSheet, links};
 use super::xml::{GROWTH_LIMIT, is_svg, line_of_node};
 use super::{DECOR_CLASS, arcs};
@@ -19,10 +20,6 @@ const ELEMENT_COST: usize = 100;
 /// The same for a comment or a text between elements, and for a piece of an arc.
 const NODE_COST: usize = 1;
 const PIECE_COST: usize = 8;
-/// usvg compares each clip path, gradient and pattern that it makes with all others, and the stops
-/// of a gradient likewise.
-const EFFECT_LIMIT: usize = 50_000;
-const STOP_LIMIT: usize = 1_000;
 const SHAPES: [&str; 7] = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
 /// What takes on the content of the element that its `href` names.
 const COPIERS: [&str; 4] = ["use", "pattern", "linearGradient", "radialGradient"];
@@ -62,10 +59,7 @@ impl Census {
         sheet.check_work(elements, 1)?;
         let mut counter = Counter { by_id, sheet, known: HashMap::new(), arc_pieces: 0 };
         let census = counter.count(document.root_element(), 1)?;
-        if census.effects > EFFECT_LIMIT {
-            let cause = "the clip paths, gradients and patterns are past the limit of 50,000";
-            return Err(TextError::new(None, cause));
-        }
+        effects::check_count(census.effects)?;
         counter.sheet.check_work(census.elements, census.depth).map(|()| census)
     }
 
@@ -151,11 +145,7 @@ impl<'a> Counter<'a> {
         let pieces = arcs::pieces(element)?;
         self.arc_pieces += pieces;
         limits::check_corners(self.arc_pieces).map_err(|cause| TextError::new(None, cause))?;
-        if is_gradient(element) && element.children().filter(Node::is_element).count() > STOP_LIMIT
-        {
-            let cause = "a gradient's stops are past the limit of 1,000";
-            return Err(TextError::new(line_of_node(element), cause));
-        }
+        effects::check_stops(element)?;
         let mut census = Census::of_one(element);
         census.written += PIECE_COST * pieces;
         let check = |census: &Census| match census.copied > GROWTH_LIMIT {
@@ -202,26 +192,4 @@ impl<'a> Counter<'a> {
         let linked = own.chain(self.sheet.links(element)).filter_map(|id| named(id).last());
         used.chain(linked.filter(|&&target| is_effect(target))).copied().collect()
     }
-}
-
-fn is_gradient(element: Node) -> bool {
-    matches!(element.tag_name().name(), "linearGradient" | "radialGradient")
-}
-
-fn is_effect(element: Node) -> bool {
-    is_gradient(element) || matches!(element.tag_name().name(), "clipPath" | "pattern")
-}
-
-/// Such an effect is made anew for each shape that has it.
-fn is_sized_by_its_user(effect: Node) -> bool {
-    let units = ["clipPathUnits", "gradientUnits", "patternUnits"];
-    match units.into_iter().find_map(|name| effect.attribute(name)) {
-        Some(units) => units != "userSpaceOnUse",
-        None => effect.tag_name().name() != "clipPath",
-    }
-}
-
-fn clips_its_content(element: Node) -> bool {
-    matches!(element.tag_name().name(), "svg" | "symbol")
-        && !element.attributes().any(|it| it.value().contains("visible"))
 }

@@ -5,6 +5,7 @@
 mod arcs;
 mod census;
 mod curves;
+mod effects;
 mod guard;
 mod page;
 mod shapes;

@@ -14,7 +14,7 @@ use crate::planning::{MotionChecker, Obstacle, Pose, Robot, RobotError, RobotSha
 pub enum PieceShape {
     /// A round peg of this radius.
     Peg(f64),
-    /// A thin wall of this length.
+    /// A wall of this length, 0.1 thick.
     Wall(f64),
     /// A box of this width and height.
     Box(f64, f64),
@@ -32,7 +32,7 @@ pub struct Piece {
 
 impl Piece {
     /// How thick a wall is, in units.
-    pub const WALL_THICKNESS: f64 = 0.1;
+    const WALL_THICKNESS: f64 = 0.1;
 
     /// Checks the shape.
     pub fn new(shape: PieceShape) -> Result<Self, RobotError> {
