@@ -10,7 +10,8 @@ use crate::geometry::{
 };
 use crate::level::Mission;
 use crate::planning::{
-    ConfigurationSpace, Method, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape, limits,
+    ConfigurationSpace, Method, Obstacle, Planner, Pose, Robot, RobotError, RobotShape, Room,
+    Shape, limits,
 };
 
 /// Every corner is thin at its tip. A tip may be so many times as long as the least thickness, which
@@ -60,6 +61,11 @@ impl Sofa {
         corners: &[Point],
         verdict: &mut Verdict,
     ) -> Result<(), Miss> {
+        // A long scribble would take for ever to fill.
+        let count = ring::without_repeats(corners).len();
+        if count > limits::ROBOT_CORNERS {
+            return Err(Miss::BadOutline(RobotError::Corners(count)));
+        }
         let body = PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace);
         verdict.score = body.area();
         if let Some(&corner) = corners.iter().find(|&&corner| !self.start_zone.contains(corner)) {

@@ -129,3 +129,21 @@ fn a_ros_map_that_multiplies_or_claims_too_much_is_refused() {
         assert_ends(&folder, "a.yaml", cause);
     }
 }
+
+#[test]
+fn a_sofa_that_is_a_vast_scribble_fails_its_check() {
+    let scribble =
+        many(20_000, |n| format!("({}.{:03},{}.{:03}),", n % 2 * 8, n % 997, n % 9, n % 991));
+    let zone = "(min: (0, 0), max: (9, 9))";
+    let folder = Folder::new();
+    folder.write(
+        "a.ron",
+        level(&format!(
+            "robots: [(shape: Polygon([(0, 0), (1, 0), (0, 1)]), start: (1, 1), goal: (5, 5))],
+         puzzle: (rules: Sofa(start_zone: {zone}, goal_zone: {zone}, thinnest: 0.1),
+             stars: (one: 5, two: 6, three: 7), solution: Outline([{scribble}]))"
+        )),
+    );
+    let run = run(folder.program(&["check", "a.ron"]));
+    assert!(run.status == 1 && run.output.contains("limit is 256"), "{}", run.output);
+}
