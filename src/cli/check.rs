@@ -10,6 +10,7 @@ use wiggle_room::level::{Level, campaign};
 
 use super::outcome::{Failure, Outcome};
 use super::output::{printable_json, short, tell};
+use super::progress::Progress;
 use super::source::Reading;
 
 #[derive(Args)]
@@ -71,7 +72,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 
 impl Report {
     fn on(file: String, level: &Level) -> Self {
-        let audit = level.audit();
+        let audit = Progress::during("Checking", || level.audit());
         let kind =
             level.puzzle.as_ref().map_or("sandbox".to_owned(), |puzzle| puzzle.kind().to_string());
         let problem = audit.flaw.map(|flaw| flaw.to_string());

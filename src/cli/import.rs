@@ -7,6 +7,7 @@ use wiggle_room::formats::{self, printable};
 
 use super::outcome::{Answer, Outcome};
 use super::output::tell;
+use super::progress::Progress;
 use super::source::Source;
 use super::target::check_target;
 
@@ -22,7 +23,7 @@ pub(super) struct Arguments {
 pub(super) fn run(Arguments { source, output }: &Arguments) -> Outcome {
     check_target(output, "ron", &source.file)?;
     let level = source.level()?;
-    formats::save_text(output, &level.to_ron())?;
+    Progress::during("Writing", || formats::save_text(output, &level.to_ron()))?;
     let corners = level.obstacles.iter().flat_map(|obstacle| obstacle.shape().corners()).count();
     let report = format!(
         "Wrote {}: bounds {} to {}, obstacles {}, corners {corners}.",

@@ -10,6 +10,7 @@ use wiggle_room::lessons::{Input, Lesson, catalogue};
 use wiggle_room::level::TextError;
 
 use super::outcome::{Answer, Failure, Outcome};
+use super::progress::Progress;
 
 #[derive(Args)]
 pub(super) struct Arguments {
@@ -49,7 +50,9 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         }
         None => return open(None),
         Some(lesson) if arguments.print => {
-            lesson.answer(&arguments.input(lesson)?).map_err(|it| arguments.blame(&it))?
+            let input = arguments.input(lesson)?;
+            Progress::during("Working", || lesson.answer(&input))
+                .map_err(|it| arguments.blame(&it))?
         }
         Some(lesson) => {
             let input = arguments.input(lesson)?;

@@ -13,6 +13,7 @@ mod output;
 mod plan;
 #[cfg(feature = "game")]
 mod play;
+mod progress;
 mod render;
 mod request;
 #[cfg(feature = "sim")]

@@ -11,6 +11,7 @@ use wiggle_room::planning::{Motion, NoWay, Planner, Pose, Trip};
 use super::excuse::excuse;
 use super::outcome::Outcome;
 use super::output::{Decimal, JsonPose, short};
+use super::progress::Progress;
 use super::request::Request;
 use super::source::heed_warnings;
 
@@ -35,7 +36,8 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
     let trips = match queries {
         None => vec![request.trip(&level)?],
         Some(path) => {
-            let rows = heed_warnings(path, formats::load_queries(path, level.bounds)?);
+            let rows = Progress::during("Reading", || formats::load_queries(path, level.bounds))?;
+            let rows = heed_warnings(path, rows);
             rows.into_iter().map(|ends| request.trip_between(&level, ends)).collect()
         }
     };
@@ -53,13 +55,16 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
 
     let mut out = BufWriter::new(io::stdout().lock());
     let mut all_found = true;
+    let progress = Progress::new("Planning", queries.is_some().then_some(trips.len()));
     for trips in trips.chunks(BATCH) {
-        let answers = planner.plan_all(trips, request.method());
+        let answers = planner.plan_all_counting(trips, request.method(), || progress.count_one());
         all_found &= answers.iter().all(Result::is_ok);
         let lines: Vec<String> = trips.par_iter().zip(&answers).map(describe).collect();
-        lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+        progress.aside(|| {
+            lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+            out.flush()
+        })?;
     }
-    out.flush()?;
     Ok(all_found.into())
 }
 

@@ -31,7 +31,8 @@ impl Progress {
             None => "{spinner} {msg}, {elapsed}",
         };
         let style = ProgressStyle::with_template(template).expect("the templates are valid");
-        let bar = ProgressBar::with_draw_target(count.map(|it| it as u64), ProgressDrawTarget::hidden());
+        let bar =
+            ProgressBar::with_draw_target(count.map(|it| it as u64), ProgressDrawTarget::hidden());
         let bar = bar.with_style(style).with_message(what);
         let ((sender, stop), shown) = (mpsc::channel(), bar.clone());
         let tick = move || {

@@ -10,6 +10,7 @@ use wiggle_room::planning::Planner;
 use super::excuse::excuse;
 use super::outcome::Outcome;
 use super::output::tell;
+use super::progress::Progress;
 use super::request::Request;
 use super::target::check_target;
 
@@ -42,6 +43,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let robot = has_robot.then(|| request.robot(&level)).transpose()?;
     let trip = has_trip.then(|| request.trip(&level)).transpose()?;
 
+    let progress = Progress::new("Drawing", None);
     let planner = robot.map(|robot| Planner::new(level.room(), robot));
     let angle = trip.map_or(0.0, |trip| trip.start.angle);
     let mut overlays = Overlays::default();
@@ -54,7 +56,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     if let Some((planner, trip)) = planner.zip(trip) {
         match has_route.then(|| planner.plan(trip, request.method())) {
             Some(Ok(motion)) => overlays.route = Some(motion),
-            Some(Err(why)) => tell(excuse(&planner, trip, why)),
+            Some(Err(why)) => progress.aside(|| tell(excuse(&planner, trip, why))),
             None => {}
         }
         let first = ..level.robots.len().min(1);

@@ -10,6 +10,7 @@ use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 use super::excuse::excuse;
 use super::outcome::Outcome;
 use super::output::{JsonPose, short};
+use super::progress::Progress;
 use super::request::Request;
 
 #[derive(Args)]
@@ -24,7 +25,7 @@ pub(super) struct Arguments {
 pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let mut level = request.level()?;
     let (robot, trip) = (request.robot(&level)?, request.trip(&level)?);
-    let room = level.room();
+    let (room, progress) = (level.room(), Progress::new("Simulating", None));
     // The robot joins last, so that it plans only once. Other robots could not affect it.
     level.robots.clear();
     let mut simulation = Simulation::new(level.clone())?;
@@ -46,6 +47,7 @@ pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
         }
         _ => format!("The robot arrived at {place} after {ticks} ticks."),
     };
+    drop(progress);
     writeln!(io::stdout(), "{report}")?;
     Ok(arrived.into())
 }

@@ -7,6 +7,7 @@ use wiggle_room::formats::{self, FileError, LoadOptions, Loaded, printable};
 use wiggle_room::level::Level;
 
 use super::output::tell;
+use super::progress::Progress;
 
 #[derive(Args)]
 pub(super) struct Source {
@@ -41,7 +42,8 @@ impl Reading {
     }
 
     pub(super) fn level(&self, path: &Path) -> Result<Level, FileError> {
-        Ok(heed_warnings(path, formats::load_level_with(path, self.options())?))
+        let loaded = Progress::during("Reading", || formats::load_level_with(path, self.options()));
+        Ok(heed_warnings(path, loaded?))
     }
 }
 

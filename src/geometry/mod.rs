@@ -16,6 +16,7 @@ mod exact_point;
 mod halfplanes;
 mod hull;
 mod inside;
+mod lazy;
 mod location;
 mod minkowski;
 mod outline;
@@ -54,6 +55,7 @@ pub(crate) use halfplanes::{Line, Place};
 pub(crate) use hull::sorted_distinct;
 pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
 pub use inside::is_inside;
+pub(crate) use lazy::get_or_build;
 #[cfg(feature = "game")]
 pub(crate) use location::outline_between;
 pub(crate) use location::{EdgeIndex, SearchNode};

@@ -5,14 +5,13 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 
 use super::body::Body;
-use super::room::get_or_build;
 use super::spaces::{ANGLE_GRAIN, SpaceKey, Spaces};
 use super::sweep::swept;
 use super::{
     ConfigurationSpace, Motion, MotionChecker, NoWay, Roadmap, Robot, RobotShape, Room, Trip,
     turning,
 };
-use crate::geometry::{NoTrace, Point};
+use crate::geometry::{NoTrace, Point, get_or_build};
 
 /// How the way is chosen. All methods agree on whether there is one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Blocker, Obstacle, Roadmap, limits};
 use crate::geometry::{
-    BoxTree, Layer, NoTrace, Overlay, Point, Rect, Segment, overlay_for_union, ring,
+    BoxTree, Layer, NoTrace, Overlay, Point, Rect, Segment, get_or_build, overlay_for_union, ring,
 };
 
 /// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
@@ -74,13 +74,4 @@ impl Room {
             BoxTree::new(edges, |(edge, _)| edge.bounds())
         })
     }
-}
-
-/// Builds outside the lock. A build that waits for the thread pool may be handed another task that
-/// wants the same value, and inside the lock that would wait for ever.
-pub(super) fn get_or_build<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
-    cell.get().unwrap_or_else(|| {
-        let value = build();
-        cell.get_or_init(|| value)
-    })
 }

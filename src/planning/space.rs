@@ -9,10 +9,10 @@ use std::sync::{Arc, OnceLock};
 use super::body::Body;
 use super::corner_graph::CornerGraph;
 use super::landmarks::Landmarks;
-use super::room::get_or_build;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
-    Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, overlay_for_sum,
+    Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, get_or_build,
+    overlay_for_sum,
 };
 
 /// A point within so many ticks of free space counts as free. A robot that stops on its way round a

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::body::Body;
-use super::room::get_or_build;
 use super::{ConfigurationSpace, Room};
+use crate::geometry::get_or_build;
 
 /// Whose space it is, and at what angle, in [`ANGLE_GRAIN`]s.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

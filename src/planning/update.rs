@@ -15,6 +15,8 @@ use crate::geometry::{BorderChange, BoxTree, PolygonSet, Rect, Segment};
 
 /// With more obstacles that came or went, a new space is about as quick.
 const MOST_CHANGES: usize = 32;
+/// So too with more edges to replace than this, if they are a good part of all.
+const FEW_EDGES: usize = 1000;
 /// In ticks. Rounding lets an obstacle bend an edge that it does not quite meet.
 const ROUNDING: i32 = 8;
 
@@ -34,6 +36,9 @@ impl ConfigurationSpace {
         let grown = |obstacle: &Obstacle| obstacle.bounds().plus(reach);
         let areas: Vec<Rect> = changed.into_iter().map(grown).collect();
         let old = edges_meeting(self.free(), &areas);
+        if old.len() > FEW_EDGES.max(self.triangulation().vertex_count() / 4) {
+            return None;
+        }
 
         let wanted = old.iter().map(|edge| edge.bounds()).chain(areas.clone());
         let wanted = BoxTree::new(wanted, |bounds| bounds);

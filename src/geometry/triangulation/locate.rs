@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::location::Spot;
-use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace};
+use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace, get_or_build};
 
 /// The map costs more than so many looks at every triangle. A space that is edited never gets that far.
 const SCANS_BEFORE_INDEX: usize = 32;
@@ -134,7 +134,9 @@ impl Locator {
     }
 
     fn boxes(&self) -> &BoxTree<TriangleId> {
-        self.boxes.get_or_init(|| BoxTree::new(self.mesh.triangles(), |it| self.mesh.bounds_of(it)))
+        get_or_build(&self.boxes, || {
+            BoxTree::new(self.mesh.triangles(), |it| self.mesh.bounds_of(it))
+        })
     }
 
     /// Tries the grid points round the nearest place on each edge, and the corners, which are all
