@@ -36,9 +36,7 @@ impl<T: Send + 'static> Background<T> {
         if answer.is_some() {
             pace.stay_awake();
         }
-        if self.workshop.is_busy() {
-            pace.wait_for_work();
-        }
+        pace.wait_for(&self.workshop);
         answer.map(|(_, value)| value)
     }
 }

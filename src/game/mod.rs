@@ -33,6 +33,7 @@ mod view;
 mod window;
 mod wording;
 
+use bevy::ecs::schedule::{ScheduleLabel, SingleThreadedExecutor};
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
@@ -136,4 +137,10 @@ fn plugin(app: &mut App) {
         editor::plugin,
         lab::plugin,
     ));
+    // Our systems are short. Handed to other threads, they would queue behind the planner's work.
+    for schedule in
+        [PreUpdate.intern(), Update.intern(), EguiPrimaryContextPass.intern(), Last.intern()]
+    {
+        app.edit_schedule(schedule, |it| _ = it.set_executor(SingleThreadedExecutor::new()));
+    }
 }

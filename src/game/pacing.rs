@@ -1,6 +1,6 @@
 //! Draws frames only while something moves, and eases what does.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bevy::ecs::system::SystemParam;
 use bevy::math::DVec2;
@@ -18,8 +18,8 @@ pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Pace {
         frames_left: FOLLOW_UP,
         is_waiting: false,
-        is_working: false,
-        waits_since: None,
+        working: None,
+        waited: Duration::ZERO,
     });
     app.add_systems(Last, set_pace.after(SimSystems::Ask));
     let before_egui = drop_empty_input.after(EguiPreUpdateSet::ProcessInput);
@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// Work that takes longer than this is shown to go on.
-pub(super) const PATIENCE: Duration = Duration::from_secs(1);
+const PATIENCE: Duration = Duration::from_secs(1);
 /// The frames that a change takes to reach the screen.
 const FOLLOW_UP: u8 = 4;
 /// How often a sleeping game looks whether some long work is done.
@@ -43,9 +43,9 @@ const FIRST_FRAME: Duration = Duration::from_millis(16);
 pub(super) struct Pace {
     frames_left: u8,
     is_waiting: bool,
-    is_working: bool,
-    /// Since when some work has been under way, with no new command.
-    waits_since: Option<Instant>,
+    /// For how long the oldest work has been running: as found so far in this frame, and in the last.
+    working: Option<Duration>,
+    waited: Duration,
 }
 
 impl Pace {
@@ -54,9 +54,9 @@ impl Pace {
         self.frames_left = FOLLOW_UP;
     }
 
-    /// Some work is not done yet.
-    pub(super) fn wait_for_work(&mut self) {
-        self.is_working = true;
+    /// Looks again soon if any of its work is not done yet.
+    pub(super) fn wait_for(&mut self, workshop: &Workshop) {
+        self.working = self.working.max(workshop.busy_for());
     }
 
     /// Something is due after a while.
@@ -64,8 +64,9 @@ impl Pace {
         self.is_waiting = true;
     }
 
-    pub(super) fn waited(&self) -> Duration {
-        self.waits_since.map_or(Duration::ZERO, |since| since.elapsed())
+    /// How long the oldest work has taken, if that is long enough to be told.
+    pub(super) fn long_wait(&self) -> Option<Duration> {
+        (self.waited >= PATIENCE).then_some(self.waited)
     }
 }
 
@@ -80,15 +81,15 @@ fn set_pace(
 ) {
     if commands.read().count() + travels.read().count() > 0 {
         pace.stay_awake();
-        pace.waits_since = None;
     }
-    let is_working = std::mem::take(&mut pace.is_working) || workshop.is_busy();
-    let is_waiting = std::mem::take(&mut pace.is_waiting) || is_working;
-    if !is_working && pace.waited() >= PATIENCE {
+    pace.wait_for(&workshop);
+    let (working, was_long) = (pace.working.take(), pace.long_wait().is_some());
+    pace.waited = working.unwrap_or_default();
+    if was_long && pace.long_wait().is_none() {
         // The sign that says so has to go.
         pace.stay_awake();
     }
-    pace.waits_since = is_working.then(|| pace.waits_since.unwrap_or_else(Instant::now));
+    let is_waiting = std::mem::take(&mut pace.is_waiting) || working.is_some();
     let mode = UpdateMode::reactive_low_power(if is_waiting { WAITING } else { ASLEEP });
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 

@@ -7,7 +7,7 @@ use egui_phosphor::regular as icon;
 
 use super::GameSystems;
 use super::gui::{Gui, Layout};
-use super::pacing::{PATIENCE, Pace};
+use super::pacing::Pace;
 use super::theme::{colour, font, size};
 
 pub(super) fn plugin(app: &mut App) {
@@ -16,10 +16,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// It has no spinner, since frames drawn for one would slow the work.
 fn show_sign(pace: Res<Pace>, gui: Res<Gui>, layout: Res<Layout>) {
-    let waited = pace.waited();
-    if waited < PATIENCE {
-        return;
-    }
+    let Some(waited) = pace.long_wait() else { return };
     let text = format!("{}  Working it out… {} s", icon::HOURGLASS_MEDIUM, waited.as_secs());
     let painter = gui.context.layer_painter(LayerId::new(Order::Foreground, Id::new("patience")));
     let words = painter.layout_no_wrap(text, font::label(), colour::TEXT);

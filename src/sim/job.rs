@@ -1,6 +1,7 @@
 //! Work on the async pool, in which only the newest question counts.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::time::{Duration, Instant};
 
 use bevy::prelude::*;
 use bevy::tasks::futures::check_ready;
@@ -10,18 +11,34 @@ use bevy::tasks::{AsyncComputeTaskPool, Task};
 #[derive(Resource, Debug)]
 pub struct Workshop {
     waits: bool,
-    /// Each running job holds a clone, so one whose entity is despawned stops counting by itself.
-    ticket: Arc<()>,
+    /// When each job began. The job owns that, so one whose entity is despawned stops counting by itself.
+    tickets: Mutex<Vec<Weak<Instant>>>,
 }
 
 impl Workshop {
     pub(crate) fn new(waits: bool) -> Self {
-        Self { waits, ticket: Arc::default() }
+        Self { waits, tickets: Mutex::default() }
     }
 
     /// Whether something has been asked for that has not been taken in yet.
     pub fn is_busy(&self) -> bool {
-        Arc::strong_count(&self.ticket) > 1
+        self.busy_for().is_some()
+    }
+
+    /// How long the oldest job has been running.
+    pub(crate) fn busy_for(&self) -> Option<Duration> {
+        self.tickets().iter().find_map(Weak::upgrade).map(|start| start.elapsed())
+    }
+
+    fn new_ticket(&self) -> Arc<Instant> {
+        let (ticket, mut tickets) = (Arc::new(Instant::now()), self.tickets());
+        tickets.retain(|it| it.strong_count() > 0);
+        tickets.push(Arc::downgrade(&ticket));
+        ticket
+    }
+
+    fn tickets(&self) -> MutexGuard<'_, Vec<Weak<Instant>>> {
+        self.tickets.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
@@ -40,7 +57,7 @@ type Work<A> = Box<dyn FnOnce() -> A + Send + Sync>;
 struct Running<Q, A> {
     question: Q,
     worker: Worker<A>,
-    _ticket: Arc<()>,
+    _ticket: Arc<Instant>,
 }
 
 enum Worker<A> {
@@ -106,8 +123,7 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
                 true => Worker::Caller(work),
                 false => Worker::Pool(AsyncComputeTaskPool::get().spawn(async move { work() })),
             };
-            self.running =
-                Some(Running { question, worker, _ticket: Arc::clone(&workshop.ticket) });
+            self.running = Some(Running { question, worker, _ticket: workshop.new_ticket() });
         }
     }
 }

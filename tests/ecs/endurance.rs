@@ -142,7 +142,8 @@ fn send_random_commands(count: usize) {
             refusals += usize::from(simulation.send(command).is_err());
             moves += drive(&mut simulation, random.usize(..16));
         }
-        simulation.send(Command::Resume).unwrap();
+        // The frame may refuse commands that still wait.
+        _ = simulation.send(Command::Resume);
     }
     assert!(moves > count / 100 && refusals > count / 100, "{moves} moves, {refusals} refusals");
 }

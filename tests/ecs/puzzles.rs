@@ -6,6 +6,8 @@ use wiggle_room::sim::{
     Attempt, Command, CurrentRoom, ObstacleId, Phase, Play, Refusal, RobotId, Simulation, Status,
 };
 
+use crate::rooms::checker;
+
 struct Player(Simulation);
 
 impl Player {
@@ -84,12 +86,15 @@ fn every_reference_solution_wins_and_the_robots_act_it_out() {
 }
 
 #[test]
-fn a_way_out_of_the_room_stops_where_it_collides() {
+fn a_way_out_of_the_room_stops_just_before_it_collides() {
     for level in [Kind::Route, Kind::Careful, Kind::Piano].into_iter().flat_map(levels_of) {
         let mut player = Player::begin(level);
         player.enter(&Answer::Moves(vec![Move::Slide(point(900.0, 700.0).unwrap())]));
         let Err(Miss::Collides(0, hit)) = player.go() else { panic!("{}", level.name) };
-        assert_eq!((player.pose(0), player.status(0)), (hit.pose, Status::Stuck(NoWay::NoPath)));
+        assert_eq!(player.status(0), Status::Stuck(NoWay::NoPath));
+        let [[x, y], [hit_x, hit_y]] = [player.pose(0), hit.pose].map(|it| it.position.to_units());
+        assert!((x - hit_x).hypot(y - hit_y) < 0.0001, "{}", level.name);
+        assert_eq!(checker(&player.0).check_pose(player.pose(0)), Ok(()));
     }
 }
 

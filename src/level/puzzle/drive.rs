@@ -3,7 +3,7 @@
 use super::{Kind, Miss, Move, Verdict};
 use crate::geometry::TICKS_PER_UNIT;
 use crate::level::Mission;
-use crate::planning::{Fault, Motion, MotionChecker, TOLERANCE};
+use crate::planning::{Fault, Motion, MotionChecker, Pose, TOLERANCE};
 
 pub(super) fn play(
     kind: Kind,
@@ -24,8 +24,9 @@ pub(super) fn play(
     match checker.check(&motion) {
         Ok(()) => run.motion = motion,
         Err(Fault::Collision(index, collision)) => {
-            let before = motion.poses()[..=index].iter().copied();
-            run.motion = Motion::new(trip.start, before.chain([collision.pose]));
+            let before = &motion.poses()[..=index];
+            let halt = just_before(collision.pose, before[index], &checker);
+            run.motion = Motion::new(trip.start, before.iter().copied().chain([halt]));
             return Err(Miss::Collides(index, collision));
         }
         Err(_) => return Err(Miss::Unsuited),
@@ -39,4 +40,10 @@ pub(super) fn play(
         |angle: f64| robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0);
     run.arrives = trip.goal_angle.is_none_or(is_met);
     run.arrives.then_some(()).ok_or(Miss::WrongAngle)
+}
+
+/// A pose where the robot still fits, on its way from a free one to the first where it does not.
+fn just_before(blocked: Pose, free: Pose, checker: &MotionChecker) -> Pose {
+    let mut back = (1..=32).rev().map(|halvings| blocked.towards(free, 0.5_f64.powi(halvings)));
+    back.find(|&pose| checker.check_pose(pose).is_ok()).unwrap_or(free)
 }

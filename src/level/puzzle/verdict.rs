@@ -24,7 +24,7 @@ pub struct Verdict {
 pub struct Run {
     /// The level's robot, or in Sofa the player's.
     pub robot: Robot,
-    /// It ends at the first collision. A robot that has no way stays at its start.
+    /// It ends just before the first collision. A robot that has no way stays at its start.
     pub motion: Motion,
     /// Whether the motion ends at the goal.
     pub arrives: bool,
