@@ -18,6 +18,8 @@ pub(super) fn run(Arguments { shell }: &Arguments, mut program: Command) -> Outc
     // The generator would panic at a closed pipe.
     let (name, mut script) = (program.get_name().to_owned(), Vec::new());
     clap_complete::generate(*shell, &mut program, name, &mut script);
-    io::stdout().write_all(&script)?;
+    // For bash it spells the hyphen of our name in two ways, and then finds no command's flags.
+    let script = String::from_utf8_lossy(&script).replace("wiggle__subcmd__room", "wiggle__room");
+    io::stdout().write_all(script.as_bytes())?;
     Ok(Answer::Yes)
 }

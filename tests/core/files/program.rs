@@ -41,6 +41,28 @@ fn each_shell_gets_a_script_that_knows_the_flags() {
     assert!(output(&["completions", "bash"]).contains("hull-graham"));
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn bash_completes_commands_flags_and_lessons() {
+    let press_tab = r#"source ./script; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+        function=$(complete -p wiggle-room | sed 's/.*-F //; s/ .*//')
+        $function "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo -n "${COMPREPLY[@]}""#;
+    let folder = Folder::new();
+    folder.write("script", output(&["completions", "bash"]));
+    for (typed, whole) in
+        [("pla", "plan"), ("plan --tu", "--turn-steps"), ("lab hull-gr", "hull-graham")]
+    {
+        let mut bash = std::process::Command::new("bash");
+        bash.current_dir(folder.0.path()).args(["-c", press_tab, "bash", "wiggle-room"]);
+        bash.args(typed.split(' '));
+        assert_eq!(
+            run(bash).output.split(' ').find(|&offer| offer == whole),
+            Some(whole),
+            "{typed}"
+        );
+    }
+}
+
 #[test]
 fn every_command_ends_quietly_at_a_closed_pipe() {
     let folder = Folder::new();
