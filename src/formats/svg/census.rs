@@ -36,6 +36,8 @@ pub(super) struct Census {
     depth: usize,
     /// The clip paths, gradients and patterns that usvg makes for it.
     effects: usize,
+    /// The shapes, copies too, with a radius in `%` or `em`.
+    relative_circles: usize,
     shapes: usize,
     texts: usize,
     images: usize,
@@ -60,6 +62,17 @@ impl Census {
         let mut counter = Counter { by_id, sheet, known: HashMap::new(), arc_pieces: 0 };
         let census = counter.count(document.root_element(), 1)?;
         effects::check_count(census.effects)?;
+        if census.relative_circles > 0 {
+            let pieces = arcs::most_relative_pieces(document, census.depth);
+            limits::check_corners(pieces.saturating_mul(census.relative_circles)).map_err(
+                |cause| {
+                    TextError::new(
+                        None,
+                        format!("at the size that % or em may give circles, {cause}"),
+                    )
+                },
+            )?;
+        }
         counter.sheet.check_work(census.elements, census.depth).map(|()| census)
     }
 
@@ -82,6 +95,7 @@ impl Census {
             elements: 1,
             written: ELEMENT_COST + values + NODE_COST * element.children().count(),
             effects: usize::from(is_effect(element) || clips_its_content(element)),
+            relative_circles: usize::from(arcs::has_relative_radius(element)),
             copied: 0,
             depth: 1,
             shapes: usize::from(SHAPES.contains(&name)),
@@ -96,6 +110,7 @@ impl Census {
         self.elements += inner.elements;
         self.written += inner.written;
         self.effects += inner.effects;
+        self.relative_circles += inner.relative_circles;
         self.copied += inner.copied;
         self.depth = self.depth.max(inner.depth + 1);
         self.markers += inner.markers;
@@ -104,6 +119,7 @@ impl Census {
 
     fn copy(&mut self, other: Self, times: usize) {
         self.copied += (other.written + other.copied) * times;
+        self.relative_circles += other.relative_circles * times;
         self.depth = self.depth.max(other.depth + 1);
     }
 

@@ -8,6 +8,7 @@ mod curves;
 mod effects;
 mod guard;
 mod page;
+mod relative;
 mod shapes;
 mod style_sheet;
 mod xml;

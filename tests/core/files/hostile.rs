@@ -108,6 +108,22 @@ fn an_svg_that_would_keep_its_parser_busy_is_refused() {
 }
 
 #[test]
+fn a_circle_that_is_vast_by_a_relative_radius_is_refused() {
+    let (by_page, by_font) = ("<circle r='50%'/>".repeat(999), "<circle r='1em'/>".repeat(999));
+    let nested = format!("{}{by_font}{}", "<g>".repeat(11), "</g>".repeat(11));
+    for content in [
+        format!("<svg viewBox='0 0 1e37 1e37'>{by_page}</svg>"),
+        format!("<g font-size='1e36'>{by_font}</g>"),
+        format!("<style>g {{ font-size: 1000em }}</style>{nested}"),
+    ] {
+        assert_refused("a.svg", svg(&content), "% or em");
+    }
+    let folder = Folder::new();
+    folder.write("a.svg", svg("<g font-size='1.5em'><circle r='1em'/><circle r='9%'/></g>"));
+    assert_eq!(run(folder.program(&["check", "a.svg"])).status, 0);
+}
+
+#[test]
 fn a_size_that_vanishes_in_single_precision_is_an_error_and_no_panic() {
     let text = include_str!("../../fuzz/samples/svg/pattern-of-no-size.svg");
     assert_refused("a.svg", text, "out of the range of numbers");
