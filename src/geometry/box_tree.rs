@@ -101,7 +101,7 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
 }
 
 /// How far along a Hilbert curve through `all` the point lies.
-pub(super) fn hilbert_index(point: Point, all: Rect) -> u32 {
+pub(crate) fn hilbert_index(point: Point, all: Rect) -> u32 {
     let (offset, size) = (point - all.min, all.max - all.min);
     let shift = (i64::BITS - size.x.max(size.y).leading_zeros()).saturating_sub(16);
     let (mut x, mut y) = ((offset.x >> shift) as u32, (offset.y >> shift) as u32);

@@ -43,7 +43,7 @@ pub use arcs::{Arc, ArcMeeting, arc_intersections};
 pub use arrangement::{Arrangement, ArrangementStep, smallest_triangle, three_on_a_line};
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
-pub(crate) use box_tree::BoxTree;
+pub(crate) use box_tree::{BoxTree, hilbert_index};
 pub use convex::ConvexPolygon;
 pub use diagrams::{
     DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,

@@ -227,7 +227,7 @@ mod tests {
             let (room, robot) =
                 (cluttered(random, 20), Robot::new(shape.parse().unwrap()).unwrap());
             let spaces = [(); 2].map(|()| ConfigurationSpace::new(&room, &robot, 0.0));
-            spaces[1].prepare_for(usize::MAX);
+            spaces[1].prepare_for(100_000, 1000);
             assert!(spaces[1].landmarks().is_some());
             for _ in 0..100 {
                 // Many of these lie on an edge or a corner.

@@ -166,7 +166,7 @@ impl Planner {
         let space = self.space(first.start.angle);
         let reached_before = space.nodes_reached();
         answers.par_extend(sample.par_iter().map(plan));
-        space.prepare_for((space.nodes_reached() - reached_before) / sample.len() * rest.len());
+        space.prepare_for(rest.len(), (space.nodes_reached() - reached_before) / sample.len());
         answers.par_extend(rest.par_iter().map(plan));
         answers
     }

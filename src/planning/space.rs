@@ -142,14 +142,17 @@ impl ConfigurationSpace {
         self.nodes_reached.load(Ordering::Relaxed)
     }
 
-    /// Builds landmarks if searches that would reach so many nodes without them pay for them.
-    pub(super) fn prepare_for(&self, nodes_to_reach: usize) {
-        if nodes_to_reach > 0 && nodes_to_reach > Landmarks::COST * self.corner_graph().node_count()
-        {
-            get_or_build(&self.landmarks, || {
-                Landmarks::new(self.corner_graph(), self.triangulation())
-            });
-        }
+    /// Builds the indexes that so many trips pay for, whose searches would reach so many nodes each.
+    pub(super) fn prepare_for(&self, trips: usize, nodes_each: usize) {
+        let cost = || Landmarks::COST * self.corner_graph().node_count();
+        let build = || Landmarks::new(self.corner_graph(), self.triangulation());
+        rayon::join(
+            || self.locator.prepare_for(2 * trips),
+            || {
+                (nodes_each > 0 && trips * nodes_each > cost())
+                    .then(|| get_or_build(&self.landmarks, build))
+            },
+        );
     }
 }
 

@@ -8,10 +8,10 @@ use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::location::Spot;
 use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace, get_or_build};
 
-/// The map costs more than so many looks at every triangle. A space that is edited never gets that far.
-const SCANS_BEFORE_INDEX: usize = 32;
+/// The map costs about as much as so many looks at every triangle.
+const SCANS_BEFORE_INDEX: usize = 512;
 
-/// A triangulation that can say which triangle holds a point. The first few queries take O(n), and then it
+/// A triangulation that can say which triangle holds a point. The first few hundred queries take O(n), and then it
 /// builds an index, in O(n log n) expected. From there on a query takes O(log n), and a step for each
 /// triangle between the point and the border below it. Those are few after
 /// [`Triangulation::flip_slivers`].
@@ -77,6 +77,13 @@ impl Locator {
     /// The triangulation that it searches.
     pub fn triangulation(&self) -> &Triangulation {
         &self.mesh
+    }
+
+    /// Builds the index now, if so many more queries pay for it.
+    pub(crate) fn prepare_for(&self, queries: usize) {
+        if self.scans.load(Ordering::Relaxed) + queries > SCANS_BEFORE_INDEX {
+            self.border.get_or_init(|| Border::new(&self.mesh));
+        }
     }
 
     /// The first triangle that holds the point, inside or on an edge.

@@ -8,10 +8,6 @@ use super::sites::SiteId;
 pub(crate) struct VertexId(u32);
 
 impl VertexId {
-    pub(crate) fn at(index: usize) -> Self {
-        Self(index as u32)
-    }
-
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }

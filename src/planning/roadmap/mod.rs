@@ -7,6 +7,7 @@
 //! Expected O(n log n) to build for n edges of the contour, and O(n log n) for a way.
 
 mod gaps;
+mod junctions;
 mod narrowest;
 mod retraction;
 mod safest;
@@ -21,6 +22,7 @@ use crate::geometry::voronoi::{ACCURACY, SiteId, Spoke, VertexId};
 use crate::geometry::{
     BoxTree, EmptyCircle, NoTrace, Point, Segment, TICKS_PER_UNIT, Voronoi, VoronoiEdge,
 };
+use junctions::Junctions;
 
 /// Two clearances, in ticks, that differ by less may be the same but for rounding.
 const NOISE: f64 = 10.0 * ACCURACY;
@@ -50,26 +52,7 @@ const EXACT_FIT: f64 = 10.0;
 pub struct Roadmap {
     diagram: Voronoi,
     contour: BoxTree<(Segment, SiteId)>,
-    /// For each vertex of the diagram that lies in free space, the sizes of its three edges.
-    passages: Vec<Option<[Passage; 3]>>,
-}
-
-/// What a search needs to know of an edge, in ticks.
-#[derive(Clone, Copy, Debug, Default)]
-struct Passage {
-    clearance: f64,
-    length: f64,
-}
-
-impl Passage {
-    fn along(edge: &VoronoiEdge) -> Self {
-        Self { clearance: edge.narrowest().radius, length: edge.length() }
-    }
-
-    /// An edge that touches the contour may lead out of free space.
-    fn is_open(self) -> bool {
-        self.clearance > NOISE
-    }
+    junctions: Junctions,
 }
 
 impl Roadmap {
@@ -90,8 +73,8 @@ impl Roadmap {
         edges.sort_unstable();
         let faces_free_space = |(side, _): &(Segment, SiteId)| edges.binary_search(side).is_ok();
         let free_sides: Vec<(Segment, SiteId)> = diagram.sides().filter(faces_free_space).collect();
-        let passages = flood(&diagram, free_sides.iter().map(|&(_, side)| side));
-        Self { contour: BoxTree::new(free_sides, |(side, _)| side.bounds()), diagram, passages }
+        let junctions = Junctions::new(&diagram, free_sides.iter().map(|&(_, side)| side));
+        Self { contour: BoxTree::new(free_sides, |(side, _)| side.bounds()), diagram, junctions }
     }
 
     /// The whole diagram, with the parts inside obstacles and beyond the bounds.
@@ -121,7 +104,7 @@ impl Roadmap {
     }
 
     fn is_free(&self, vertex: VertexId) -> bool {
-        self.passages[vertex.index()].is_some()
+        self.junctions.place_of(vertex).is_some()
     }
 
     /// The edge of the contour that is nearest to a place, and its distance in ticks.
@@ -129,28 +112,4 @@ impl Roadmap {
         let distance = |(side, _): (Segment, SiteId), _| side.nearest_to(place).distance(place);
         self.contour.nearest(f64::INFINITY, |bounds| bounds.distance_to(place), distance)
     }
-}
-
-/// Measures the edges at each vertex that can be reached from the free side of a segment.
-fn flood(diagram: &Voronoi, sides: impl Iterator<Item = SiteId>) -> Vec<Option<[Passage; 3]>> {
-    let mut passages: Vec<Option<[Passage; 3]>> = vec![None; diagram.vertices().len()];
-    let mut reached = Vec::new();
-    for side in sides {
-        reached.extend(diagram.border(side).map(Spoke::vertex));
-        while let Some(vertex) = reached.pop() {
-            if passages[vertex.index()].is_some() || diagram.circle(vertex).radius <= NOISE {
-                continue;
-            }
-            passages[vertex.index()] = Some(vertex.spokes().map(|spoke| {
-                let Some(twin) = diagram.twin(spoke) else { return Passage::default() };
-                if let Some(known) = passages[twin.vertex().index()] {
-                    return known[twin.slot()];
-                }
-                let passage = diagram.edge(spoke).as_ref().map(Passage::along).unwrap_or_default();
-                reached.extend(passage.is_open().then_some(twin.vertex()));
-                passage
-            }));
-        }
-    }
-    passages
 }

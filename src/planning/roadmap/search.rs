@@ -5,16 +5,17 @@
 //! whole way be as narrow. So the climb from each end, as far as the clearance does not fall, is
 //! free, and the width is that of what lies between the two climbs.
 
+use super::junctions::{Junction, Passage};
 use super::retraction::Landing;
-use super::{NOISE, Passage, Roadmap};
-use crate::geometry::voronoi::{Spoke, VertexId};
+use super::{NOISE, Roadmap};
+use crate::geometry::voronoi::Spoke;
 use crate::geometry::{EmptyCircle, VoronoiEdge};
 use crate::planning::frontier::Frontier;
 
 /// Passages whose clearances differ by fewer ticks count as equal, as they may be before rounding.
 const TIE: f64 = 2.0;
 
-/// The place of a vertex of the diagram, or one of the two after them: the start and the goal.
+/// The place of a junction, or one of the two after them: the start and the goal.
 type Node = usize;
 
 #[derive(Clone, Copy)]
@@ -67,12 +68,14 @@ pub(super) fn widest_way(
 
 impl<'a> Search<'a> {
     fn new(roadmap: &'a Roadmap, [first, last]: [Landing; 2]) -> Self {
-        let (start, goal) = (roadmap.passages.len(), roadmap.passages.len() + 1);
+        let (start, goal) = (roadmap.junctions.all.len(), roadmap.junctions.all.len() + 1);
         let ends = [first, last].map(|landing| landing.edge.at(landing.along));
         let mut search = Self { roadmap, start, goal, ends, parts: Vec::new() };
         for (node, Landing { spokes, edge, along, .. }) in [(start, first), (goal, last)] {
             for (spoke, end) in spokes.into_iter().zip(edge.span) {
-                search.splice(node, spoke.vertex().index(), edge.part(along, end));
+                if let Some(junction) = roadmap.junctions.place_of(spoke.vertex()) {
+                    search.splice(node, junction, edge.part(along, end));
+                }
             }
         }
         if first.spokes.contains(&last.spokes[0]) {
@@ -115,7 +118,11 @@ impl<'a> Search<'a> {
             best[node] = self.circle(node).radius.max(0.0);
             open.push(best[node].recip(), node);
         }
-        while let Some(node) = open.pop().filter(|&node| best[node] >= needed) {
+        // As wide as the best in the queue, so they need not go through it.
+        let mut as_wide = Vec::new();
+        while let Some(node) =
+            as_wide.pop().or_else(|| open.pop()).filter(|&node| best[node] >= needed)
+        {
             if targets[node] {
                 return Some(best[node]);
             }
@@ -126,7 +133,10 @@ impl<'a> Search<'a> {
                 let clearance = best[node].min(hop.passage.clearance);
                 if clearance > best[hop.to] {
                     best[hop.to] = clearance;
-                    open.push(clearance.recip(), hop.to);
+                    match clearance == best[node] {
+                        true => as_wide.push(hop.to),
+                        false => open.push(clearance.recip(), hop.to),
+                    }
                 }
             }
         }
@@ -171,14 +181,19 @@ impl<'a> Search<'a> {
     }
 
     fn hops(&self, from: Node) -> impl Iterator<Item = Hop> {
-        let passages = self.roadmap.passages.get(from).copied().flatten().unwrap_or_default();
-        let spokes = VertexId::at(from).spokes().into_iter().zip(passages);
-        let whole =
-            spokes.filter(|(_, passage)| passage.is_open()).filter_map(move |(spoke, passage)| {
-                let to = self.roadmap.diagram.twin(spoke)?.vertex().index();
-                Some(Hop { from, to, passage, track: Track::Whole(spoke) })
-            });
-        whole.chain(self.parts.iter().map(|&(hop, _)| hop).filter(move |hop| hop.from == from))
+        let junction = self.roadmap.junctions.all.get(from);
+        let whole = (0..3).filter_map(move |nth| {
+            let Junction { vertex, passages, neighbours, .. } = junction?;
+            let (to, track) = (neighbours[nth] as usize, Track::Whole(vertex.spokes()[nth]));
+            (passages[nth].is_open() && to < self.start).then_some(Hop {
+                from,
+                to,
+                passage: passages[nth],
+                track,
+            })
+        });
+        let parts = self.parts.iter().map(|(hop, _)| hop).filter(move |hop| hop.from == from);
+        whole.chain(parts.copied())
     }
 
     /// Whether no place on a passage is narrower than this end of it.
@@ -196,7 +211,7 @@ impl<'a> Search<'a> {
     fn circle(&self, node: Node) -> EmptyCircle {
         match node.checked_sub(self.start) {
             Some(end) => self.ends[end],
-            None => self.roadmap.diagram.circle(VertexId::at(node)),
+            None => self.roadmap.junctions.all[node].circle,
         }
     }
 

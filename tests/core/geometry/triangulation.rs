@@ -29,7 +29,8 @@ fn triangles_fill_the_shape_before_and_after_flipping() {
 fn a_point_is_located_exactly_if_a_ray_says_that_it_is_inside() {
     for_seeds(300, |random| {
         let shape = lace(random);
-        let locator = Locator::new(Triangulation::new(&shape, &mut NoTrace));
+        let [locator, indexed] =
+            [(); 2].map(|()| Locator::new(Triangulation::new(&shape, &mut NoTrace)));
         let corners = shape.rings().flatten().copied();
         let samples = (0..=16).flat_map(|x| (0..=16).map(move |y| (x, y)));
         let samples = samples.flat_map(|(x, y)| [Point::new(x, y), Point::new(500 * x, 500 * y)]);
@@ -38,7 +39,9 @@ fn a_point_is_located_exactly_if_a_ray_says_that_it_is_inside() {
             assert_eq!(found.is_some(), shape.contains(point));
             let mesh = locator.triangulation();
             let first = mesh.triangles().find(|&triangle| mesh.contains(triangle, point));
-            assert_eq!(found, first);
+            // A traced query always takes the index. The first of the others never do.
+            let traced = indexed.locate(point, &mut Vec::new());
+            assert_eq!([found, traced], [first; 2]);
             let polygon = found.map(|triangle| locator.triangulation().polygon_of(triangle));
             assert!(polygon.is_none_or(|polygon| shape.polygons()[polygon].contains(point)));
         }
