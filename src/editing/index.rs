@@ -37,7 +37,17 @@ impl Index {
         at: DVec2,
         reach: f64,
     ) -> impl Iterator<Item = (Point, Item)> {
-        let (corners, tree) = self.corners.get_or_init(|| {
+        let (corners, tree) = self.corner_tree();
+        tree.in_box(square(at, reach), &mut NoTrace).into_iter().map(|place| corners[place])
+    }
+
+    /// Builds the tree of corners now. On a large map that takes longer than a frame.
+    pub fn prepare(&self) {
+        self.corner_tree();
+    }
+
+    fn corner_tree(&self) -> &(Vec<(Point, Item)>, PointTree) {
+        self.corners.get_or_init(|| {
             let pulls = |item: &Item| matches!(item, Item::Obstacle(_) | Item::Crate(_));
             let mut corners = Vec::new();
             for item in [Item::Bounds].into_iter().chain(self.draft.items().filter(pulls)) {
@@ -51,8 +61,7 @@ impl Index {
             }
             let tree = PointTree::kd(&Vec::from_iter(corners.iter().map(|it| it.0)), &mut NoTrace);
             (corners, tree)
-        });
-        tree.in_box(square(at, reach), &mut NoTrace).into_iter().map(|place| corners[place])
+        })
     }
 }
 

@@ -10,9 +10,11 @@ use super::handles::{Handle, Handles};
 use super::paint::{paint_items, paint_magnet};
 use super::{Editor, EditorSystems, Tool, is_shift_down};
 use crate::editing::Item;
+use crate::game::background::Remembered;
 use crate::game::draw::Canvas;
 use crate::game::gui::{Gui, Layout, Pointer};
 use crate::game::handles::show_hand;
+use crate::game::pacing::Pace;
 use crate::game::theme::{colour, size};
 use crate::game::units::{closed, place_of, point_at};
 use crate::game::view::View;
@@ -20,7 +22,7 @@ use crate::geometry::Rect;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Hand>();
-    let input = (aim, click, grab, drag).chain().in_set(EditorSystems::Select);
+    let input = (aim, click, grab, drag, prepare_index).chain().in_set(EditorSystems::Select);
     app.add_systems(EguiPrimaryContextPass, (input, paint.in_set(EditorSystems::PaintHandles)));
 }
 
@@ -50,6 +52,20 @@ fn aim(
         focus.and_then(|at| Handles::of(&editor.document, &view, layout.stage).at(at, &view));
     let focus = focus.filter(|_| hand.handle.is_none());
     hand.item = focus.and_then(|at| editor.document.index().item_at(at, view.units(size::GRIP)));
+}
+
+/// A drag snaps to the version before it, so the versions within one need no index.
+fn prepare_index(
+    (hand, editor): (Res<Hand>, Res<Editor>),
+    mut pace: ResMut<Pace>,
+    mut prepared: Local<Remembered<()>>,
+    mut revision: Local<u64>,
+) {
+    if !hand.is_dragging() {
+        *revision = editor.document.revision();
+    }
+    let index = editor.document.index().clone();
+    prepared.get(&mut pace, *revision, move || index.prepare());
 }
 
 fn click(hand: Res<Hand>, mut editor: ResMut<Editor>, pointer: Res<Pointer>, gui: Res<Gui>) {
