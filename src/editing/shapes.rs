@@ -36,8 +36,9 @@ impl Draft {
     }
 }
 
-/// A comment as a file gives it back, with no spaces at the ends of its lines.
+/// A comment as a file gives it back: no control characters, and no spaces at the ends of lines.
 pub(crate) fn tidy_comment(typed: &str) -> String {
+    let typed = typed.replace(|it: char| it.is_control() && !"\t\r\n".contains(it), " ");
     typed.split(['\n', '\r']).map(str::trim_end).collect::<Vec<_>>().join("\n")
 }
 
