@@ -8,10 +8,10 @@ use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::location::Spot;
 use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace, get_or_build};
 
-/// The map costs about as much as so many looks at every triangle.
-const SCANS_BEFORE_INDEX: usize = 512;
+/// A large map costs about as much as so many looks at every triangle.
+const MOST_SCANS: usize = 512;
 
-/// A triangulation that can say which triangle holds a point. The first few hundred queries take O(n), and then it
+/// A triangulation that can say which triangle holds a point. The first queries take O(n), and then it
 /// builds an index, in O(n log n) expected. From there on a query takes O(log n), and a step for each
 /// triangle between the point and the border below it. Those are few after
 /// [`Triangulation::flip_slivers`].
@@ -81,15 +81,20 @@ impl Locator {
 
     /// Builds the index now, if so many more queries pay for it.
     pub(crate) fn prepare_for(&self, queries: usize) {
-        if self.scans.load(Ordering::Relaxed) + queries > SCANS_BEFORE_INDEX {
+        if self.scans.load(Ordering::Relaxed) + queries > self.scans_before_index() {
             self.border.get_or_init(|| Border::new(&self.mesh));
         }
+    }
+
+    /// A small map fits a cache, and so pays sooner.
+    fn scans_before_index(&self) -> usize {
+        (16 + self.mesh.triangles().len() / 32).min(MOST_SCANS)
     }
 
     /// The first triangle that holds the point, inside or on an edge.
     pub fn locate<T: Trace>(&self, point: Point, trace: &mut T) -> Option<TriangleId> {
         let mesh = &self.mesh;
-        let is_early = || self.scans.fetch_add(1, Ordering::Relaxed) < SCANS_BEFORE_INDEX;
+        let is_early = || self.scans.fetch_add(1, Ordering::Relaxed) < self.scans_before_index();
         if !T::LISTENS && self.border.get().is_none() && is_early() {
             let holds =
                 |&it: &TriangleId| mesh.bounds_of(it).contains(point) && mesh.contains(it, point);

@@ -40,6 +40,15 @@ struct Label {
     last: Option<Hop>,
 }
 
+/// One side of the search for the width.
+struct Flood {
+    covers: Vec<bool>,
+    /// Nodes beyond passages that are wide enough, the nearest to the other end first.
+    wide: Frontier<Node>,
+    /// Those beyond the others, the widest first.
+    narrow: Frontier<Node>,
+}
+
 /// The roadmap with a start and a goal spliced in.
 struct Search<'a> {
     roadmap: &'a Roadmap,
@@ -58,7 +67,7 @@ pub(super) fn widest_way(
 ) -> Option<Vec<VoronoiEdge>> {
     let search = Search::new(roadmap, ends);
     let [near_start, near_goal] = [search.start, search.goal].map(|end| search.climb_from(end));
-    let clearance = search.best_clearance(&near_start, &near_goal, needed)?;
+    let clearance = search.best_clearance([&near_start, &near_goal], needed)?;
     search.shortest(|hop| {
         hop.passage.clearance >= clearance - TIE
             || (near_start[hop.from] && search.never_falls(hop.from, hop.passage))
@@ -108,39 +117,47 @@ impl<'a> Search<'a> {
         is_reached
     }
 
-    /// The most clearance that a way from one set of nodes to another can keep, if it is as much as
-    /// needed. Dijkstra's search, with the least clearance so far in place of the length.
-    fn best_clearance(&self, sources: &[bool], targets: &[bool], needed: f64) -> Option<f64> {
-        let mut best = vec![0.0; self.node_count()];
-        let mut is_settled = vec![false; self.node_count()];
-        let mut open = Frontier::new();
-        for node in (0..self.node_count()).filter(|&node| sources[node]) {
-            best[node] = self.circle(node).radius.max(0.0);
-            open.push(best[node].recip(), node);
-        }
-        // As wide as the best in the queue, so they need not go through it.
-        let mut as_wide = Vec::new();
-        while let Some(node) =
-            as_wide.pop().or_else(|| open.pop()).filter(|&node| best[node] >= needed)
-        {
-            if targets[node] {
-                return Some(best[node]);
+    /// The most clearance that a way from one set of nodes to the other can keep, if it is as much as
+    /// needed. A flood from each heads for the other, in turns, through passages as wide as the best
+    /// guess. When one is shut in, its widest way out is the next guess.
+    fn best_clearance(&self, origins: [&[bool]; 2], needed: f64) -> Option<f64> {
+        let mut floods = origins.map(|origin| self.flood_from(origin));
+        let mut width = f64::INFINITY;
+        for (own, other) in [(0, 1), (1, 0)].into_iter().cycle() {
+            let node = match floods[own].wide.pop() {
+                Some(node) => node,
+                None => {
+                    let (cost, node) = floods[own].narrow.pop_with_cost()?;
+                    if !floods[own].covers[node] {
+                        width = width.min(cost.recip());
+                    }
+                    node
+                }
+            };
+            if width < needed || origins[other][node] || floods[other].covers[node] {
+                break;
             }
-            if std::mem::replace(&mut is_settled[node], true) {
+            let Flood { covers, wide, narrow } = &mut floods[own];
+            if std::mem::replace(&mut covers[node], true) {
                 continue;
             }
-            for hop in self.hops(node) {
-                let clearance = best[node].min(hop.passage.clearance);
-                if clearance > best[hop.to] {
-                    best[hop.to] = clearance;
-                    match clearance == best[node] {
-                        true => as_wide.push(hop.to),
-                        false => open.push(clearance.recip(), hop.to),
-                    }
+            for Hop { to, passage, .. } in self.hops(node).filter(|hop| !covers[hop.to]) {
+                if passage.clearance >= width {
+                    wide.push(self.circle(to).centre.distance(self.ends[other].centre), to);
+                } else if passage.clearance > 0.0 {
+                    narrow.push(passage.clearance.recip(), to);
                 }
             }
         }
-        None
+        (width >= needed).then_some(width)
+    }
+
+    fn flood_from(&self, origin: &[bool]) -> Flood {
+        let mut narrow = Frontier::new();
+        for node in (0..self.node_count()).filter(|&node| origin[node]) {
+            narrow.push(self.circle(node).radius.max(f64::MIN_POSITIVE).recip(), node);
+        }
+        Flood { covers: vec![false; self.node_count()], wide: Frontier::new(), narrow }
     }
 
     /// A* over the allowed hops.
