@@ -161,7 +161,11 @@ impl Planner {
             }
         }
         let rest = &trips[answers.len()..];
-        let Some(first) = rest.first() else { return answers };
+        // The safest way needs no landmarks, and for a disc not even a space.
+        let Some(first) = rest.first().filter(|_| method != Method::Safest) else {
+            answers.par_extend(rest.par_iter().map(plan));
+            return answers;
+        };
         let (sample, rest) = rest.split_at(rest.len().min(SAMPLE));
         let space = self.space(first.start.angle);
         let reached_before = space.nodes_reached();
