@@ -32,6 +32,10 @@ impl ExactPoint {
         ((self.floor.to_ticks() + glam::DVec2::from(fraction)) / TICKS_PER_UNIT).into()
     }
 
+    pub(crate) fn is_end_of(self, segment: Segment) -> bool {
+        self.on_grid().is_some_and(|point| point == segment.from || point == segment.to)
+    }
+
     /// Where each segment passes through the inside of the other, if they do.
     pub(crate) fn crossing(a: Segment, b: Segment) -> Option<Self> {
         a.crosses(b).then(|| Self::on_line(a, b))

@@ -66,9 +66,8 @@ fn find_crossing(corners: &[Point]) -> Option<Point> {
     let mut touches = Vec::new();
     let crossing = for_each_meeting(&edges, &mut NoTrace, |point, met| {
         touches.extend(point.on_grid().filter(|_| met.len() > 2));
-        let mut passing = met.iter().map(|&index| edges[index]).filter(|edge| {
-            point.on_grid().is_none_or(|point| point != edge.from && point != edge.to)
-        });
+        let mut passing =
+            met.iter().map(|&index| edges[index]).filter(|&edge| !point.is_end_of(edge));
         match passing.next() {
             Some(first) if passing.any(|other| first.crosses(other)) => {
                 ControlFlow::Break(point.rounded())

@@ -24,9 +24,7 @@ impl Crossings {
             return Ok(());
         }
         let counted = for_each_meeting(&edges, &mut NoTrace, |point, met| {
-            let passes = |&&edge: &&usize| {
-                point.on_grid().is_none_or(|it| it != edges[edge].from && it != edges[edge].to)
-            };
+            let passes = |&&edge: &&usize| !point.is_end_of(edges[edge]);
             self.0 += met.iter().filter(passes).count();
             limits::check_corners(self.0).map_or_else(ControlFlow::Break, ControlFlow::Continue)
         });

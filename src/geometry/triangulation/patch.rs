@@ -78,9 +78,7 @@ fn triangles_within(mut border: Vec<Segment>) -> Option<Vec<[Point; 3]>> {
 /// The edges are as [`sweep_plane_graph`] takes them.
 fn meet_only_at_ends(edges: &[Segment]) -> bool {
     let meetings = for_each_meeting(edges, &mut NoTrace, |point, met| {
-        let ends_here = |&edge: &usize| {
-            point.on_grid().is_some_and(|it| it == edges[edge].from || it == edges[edge].to)
-        };
+        let ends_here = |&edge: &usize| point.is_end_of(edges[edge]);
         if met.iter().all(ends_here) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
     meetings.is_continue() && edges.windows(2).all(|pair| pair[0] != pair[1])
