@@ -18,6 +18,8 @@ pub mod geometry;
 mod history;
 pub mod lessons;
 pub mod level;
+mod look;
 pub mod planning;
 #[cfg(feature = "sim")]
 pub mod sim;
+mod threads;

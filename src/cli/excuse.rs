@@ -4,7 +4,7 @@ use wiggle_room::planning::{Blocker, NoWay, Planner, Pose, Trip};
 
 /// Why there is no motion, in a sentence or two.
 pub(super) fn excuse(planner: &Planner, trip: Trip, why: NoWay) -> String {
-    let goal = Pose::new(trip.goal, trip.goal_angle.unwrap_or(trip.start.angle));
+    let goal = trip.goal_pose();
     match why {
         NoWay::StartBlocked => format!("The start is blocked{}", obstruction(planner, trip.start)),
         NoWay::GoalBlocked => format!("The goal is blocked{}", obstruction(planner, goal)),

@@ -1,7 +1,7 @@
 //! Whether a draft can be solved, and how. It plans, so it is for a background thread.
 
 use super::problems::{self, Problem};
-use crate::level::{Answer, Draft, Kind, Level, Miss, Move, Puzzle, Rules, Thresholds, Verdict};
+use crate::level::{Answer, Draft, Kind, Level, Miss, Move, Puzzle, Thresholds, Verdict};
 use crate::planning::{Method, Motion, NoWay, Planner, Robot, Room};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,9 +85,7 @@ impl Analysis {
             let planner = Planner::new(room.clone(), mission.robot);
             let motion = planner.plan(mission.trip, Method::Shortest);
             if let Err(why) = motion {
-                let is_unwanted =
-                    matches!(draft.rules(), Some(Rules::Sieve(it)) if it.stop.contains(&index));
-                let is_wanted_so = is_unwanted && why == NoWay::NoPath;
+                let is_wanted_so = draft.must_stop(index) && why == NoWay::NoPath;
                 self.problems.push(problems::no_way(
                     &planner,
                     index,

@@ -1,9 +1,7 @@
 //! Unites, subtracts and intersects obstacles, and cuts holes into them.
 
-use glam::DVec2;
-
-use super::{Edited, Item, Refusal, Work, place, point, require};
-use crate::geometry::{FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, Segment};
+use super::{Edited, Item, Refusal, Work, require};
+use crate::geometry::{FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, stretches_where};
 use crate::level::DraftObstacle;
 use crate::planning::{Obstacle, Shape};
 
@@ -45,7 +43,7 @@ impl Work {
     /// Takes an outline out of every valid obstacle that it overlaps, walls too.
     pub(crate) fn cut_hole(&mut self, outline: &[Point]) -> Edited {
         let extent = super::shapes::extent_of(outline)?;
-        let hole = PolygonSet::fill([outline], FillRule::NonZero, &mut NoTrace);
+        let hole = PolygonSet::inside(outline);
         self.selection.clear();
         let mut has_cut = false;
         for obstacle in std::mem::take(&mut self.draft.obstacles) {
@@ -78,7 +76,7 @@ fn without(
     hole: &PolygonSet,
 ) -> Result<Option<Vec<DraftObstacle>>, Refusal> {
     if let Shape::Wall(line) = whole.shape() {
-        let stretches = stretches_outside(line, hole)?;
+        let stretches = stretches_outside(line, hole);
         let wall = |stretch| Shape::Wall(stretch).into();
         return Ok(stretches.map(|stretches| stretches.into_iter().map(wall).collect()));
     }
@@ -90,33 +88,13 @@ fn without(
 }
 
 /// The parts of a line that are neither in an area nor on its edge, or `None` if that is all of it.
-fn stretches_outside(
-    line: &[Point],
-    area: &PolygonSet,
-) -> Result<Option<Vec<Vec<Point>>>, Refusal> {
-    let (mut stretches, mut is_cut) = (Vec::<Vec<Point>>::new(), false);
-    for side in line.windows(2).map(|ends| Segment::new(ends[0], ends[1])) {
-        let at = |share: f64| point(DVec2::lerp(place(side.from), place(side.to), share));
-        let mut shares: Vec<f64> = area.edges().filter_map(|edge| meeting(side, edge)).collect();
-        shares.extend([0.0, 1.0]);
-        shares.sort_by(f64::total_cmp);
-        for part in shares.windows(2) {
-            let (from, to) = (at(part[0])?, at(part[1])?);
-            match stretches.last_mut() {
-                _ if from == to => {}
-                _ if area.contains(at(part[0].midpoint(part[1]))?) => is_cut = true,
-                Some(stretch) if stretch.last() == Some(&from) => stretch.push(to),
-                _ => stretches.push(vec![from, to]),
-            }
-        }
-    }
-    Ok(is_cut.then_some(stretches))
-}
-
-/// The share of a side's length at which an edge meets it, unless they are parallel.
-fn meeting(side: Segment, edge: Segment) -> Option<f64> {
-    let slant = side.direction().cross(edge.direction());
-    let is_met =
-        slant != 0 && (side.crosses(edge) || side.contains(edge.from) || side.contains(edge.to));
-    is_met.then(|| (edge.from - side.from).cross(edge.direction()) as f64 / slant as f64)
+fn stretches_outside(line: &[Point], area: &PolygonSet) -> Option<Vec<Vec<Point>>> {
+    let mut is_cut = false;
+    let is_outside = |middle| {
+        let is_inside = area.contains(middle);
+        is_cut |= is_inside;
+        !is_inside
+    };
+    let stretches = stretches_where(line, |_| area.edges(), is_outside);
+    is_cut.then_some(stretches)
 }

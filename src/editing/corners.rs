@@ -1,7 +1,7 @@
 //! Adds, moves and removes the corners of obstacles, and of robots and crates that are polygons.
 
-use super::{Edited, Item, Refusal, Work, place, point, require};
-use crate::geometry::{Point, Rotation, Segment};
+use super::{Edited, Item, Refusal, Work, point, require};
+use crate::geometry::{Point, Rotation, Segment, place_of};
 use crate::level::{Draft, Piece, PieceShape};
 use crate::planning::{RobotShape, Shape};
 
@@ -73,7 +73,7 @@ impl Draft {
     /// A point of the room as an item counts it.
     fn own_point(&self, item: Item, at: Point) -> Result<Point, Refusal> {
         let Some(pose) = self.pose(item) else { return Ok(at) };
-        point(Rotation::by_degrees(-pose.angle).apply(place(at) - place(pose.position)))
+        point(Rotation::by_degrees(-pose.angle).apply(place_of(at) - place_of(pose.position)))
     }
 
     fn change_lines(

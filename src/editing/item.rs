@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{Refusal, circle_corners, place};
-use crate::geometry::{Point, Rect, Segment, ring};
+use super::{Refusal, circle_corners};
+use crate::geometry::{Point, Rect, Segment, place_of, ring};
 use crate::level::{Crate, Draft, DraftRobot, Rules};
 use crate::planning::{Pose, RobotShape, Shape};
 
@@ -67,6 +67,10 @@ impl Draft {
         self.puzzle.as_ref().map(|puzzle| &puzzle.rules)
     }
 
+    pub(crate) fn must_stop(&self, robot: usize) -> bool {
+        self.rules().is_some_and(|rules| rules.stops(robot))
+    }
+
     pub(crate) fn rules_mut(&mut self) -> Option<&mut Rules> {
         self.puzzle.as_mut().map(|puzzle| &mut puzzle.rules)
     }
@@ -87,9 +91,7 @@ impl Draft {
         let trip = |index: usize| self.robots.get(index).map(|robot| robot.trip);
         match item {
             Item::Robot(index) => Some(trip(index)?.start),
-            Item::Goal(index) => {
-                trip(index).map(|it| Pose::new(it.goal, it.goal_angle.unwrap_or(it.start.angle)))
-            }
+            Item::Goal(index) => Some(trip(index)?.goal_pose()),
             Item::Crate(index) => Some(self.crates().get(index)?.home),
             _ => None,
         }
@@ -121,12 +123,7 @@ impl Draft {
     pub(crate) fn lines(&self, item: Item) -> Vec<Cow<'_, [Point]>> {
         let outline = match (item, self.pose(item)) {
             (Item::Obstacle(index), _) => {
-                return match self.obstacles[index].shape() {
-                    Shape::Polygon(corners) | Shape::Wall(corners) => vec![corners.into()],
-                    Shape::Region { outer, holes } => {
-                        [outer].into_iter().chain(holes).map(Cow::from).collect()
-                    }
-                };
+                return self.obstacles[index].shape().lines().map(Cow::from).collect();
             }
             (Item::Crate(index), Some(pose)) => self.crates()[index].piece.corners_at(pose),
             (Item::Robot(index) | Item::Goal(index), Some(pose)) => self.robots[index].at(pose),
@@ -163,7 +160,7 @@ impl DraftRobot {
     fn at(&self, pose: Pose) -> Vec<Point> {
         match &self.shape {
             RobotShape::Disc(radius) => {
-                circle_corners(place(pose.position), *radius, 48).unwrap_or_default()
+                circle_corners(place_of(pose.position), *radius, 48).unwrap_or_default()
             }
             RobotShape::Polygon(corners) => pose.carry(corners),
         }

@@ -35,7 +35,7 @@ pub(crate) use index::Index;
 pub(crate) use item::{End, Item};
 pub(crate) use problems::{Problem, Remedy};
 pub(crate) use puzzle::Role;
-pub(crate) use shapes::{USUAL_TURN_STEPS, circle_corners, tidy_comment};
+pub(crate) use shapes::{USUAL_TURN_STEPS, circle_corners};
 pub(crate) use shelf::Shelf;
 pub(crate) use snap::{Snapped, Snapping};
 pub(crate) use transform::Transform;
@@ -75,15 +75,6 @@ fn require(holds: bool, or_else: &'static str) -> Edited {
     holds.then_some(()).ok_or(Refusal::Because(or_else))
 }
 
-fn place(point: Point) -> DVec2 {
-    point.to_units().into()
-}
-
 fn point(place: DVec2) -> Result<Point, Refusal> {
     Ok(limits::point(place.x, place.y)?)
-}
-
-/// To the five decimals that a level keeps of a coordinate, so that its file stays tidy.
-fn tidy(number: f64) -> f64 {
-    (number * 1e5).round() / 1e5
 }

@@ -3,7 +3,7 @@
 use super::{Analysis, End, Item};
 use crate::geometry::{OutlineError, Point};
 use crate::level::{Draft, Kind, Miss, Part, Puzzle, Verdict};
-use crate::planning::{NoWay, ObstacleError, Planner, Pose, RobotError, Trip};
+use crate::planning::{NoWay, ObstacleError, Planner, RobotError, Trip};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Problem {
@@ -108,7 +108,7 @@ pub(super) fn no_way(
 ) -> Problem {
     let robot = format!("robot {}", index + 1);
     let overlap = |pose| planner.checker().check_pose(pose).err().map(|collision| collision.spot);
-    let goal = Pose::new(trip.goal, trip.goal_angle.unwrap_or(trip.start.angle));
+    let goal = trip.goal_pose();
     let is_uneven = planner.robot().steps_in(goal.angle - trip.start.angle).is_none();
     let (text, item, spot) = match why {
         NoWay::StartBlocked => {

@@ -3,8 +3,8 @@
 use glam::DVec2;
 
 use super::shapes::{USUAL_TURN_STEPS, extent_of};
-use super::{Edited, Item, Refusal, Work, place, point, require};
-use crate::geometry::{Point, Rect};
+use super::{Edited, Item, Refusal, Work, point, require};
+use crate::geometry::{Point, Rect, place_of, to_five_decimals};
 use crate::level::{
     Answer, Crate, Draft, Kind, Piece, PieceShape, Puzzle, Rules, Sieve, Sofa, Thresholds,
 };
@@ -73,12 +73,12 @@ impl Draft {
 
     /// Round the first robot's start and goal with room to grow, or else at either end of the room.
     fn first_zones(&self) -> Result<[Rect; 2], Refusal> {
-        let (min, max) = (place(self.bounds.min()), place(self.bounds.max()));
+        let (min, max) = (place_of(self.bounds.min()), place_of(self.bounds.max()));
         let zone = |item: Item, share: f64| {
             let around = self.has(item).then(|| self.extent(&[item])).flatten();
             let middle = min + (max - min) * DVec2::new(share, 0.5);
             let (low, high) =
-                around.map_or((middle, middle), |it| (place(it.min()), place(it.max())));
+                around.map_or((middle, middle), |it| (place_of(it.min()), place_of(it.max())));
             let zone = Rect::new(point((low - 1.0).floor())?, point((high + 1.0).ceil())?);
             let inside =
                 zone.intersection(self.bounds).filter(|it| extent_of(&it.corners()).is_ok());
@@ -155,7 +155,7 @@ impl Work {
             Role::Piece => self.draft.add_piece(piece_of(&outline)?.1),
             Role::Robot => {
                 let (start, own) = round_its_middle(&outline)?;
-                let across = 2.0 * place(self.draft.bounds.centre()) - place(start);
+                let across = 2.0 * place_of(self.draft.bounds.centre()) - place_of(start);
                 self.add_robot(RobotShape::Polygon(own), start, point(across)?)
             }
         }
@@ -164,13 +164,13 @@ impl Work {
 
 fn round_its_middle(outline: &[Point]) -> Result<(Point, Vec<Point>), Refusal> {
     let middle = extent_of(outline)?.centre();
-    let own = outline.iter().map(|&corner| point(place(corner) - place(middle)));
+    let own = outline.iter().map(|&corner| point(place_of(corner) - place_of(middle)));
     Ok((middle, own.collect::<Result<_, _>>()?))
 }
 
 fn piece_of(outline: &[Point]) -> Result<(Point, PieceShape), Refusal> {
     let (extent, (middle, own)) = (extent_of(outline)?, round_its_middle(outline)?);
     let is_box = outline.len() == 4 && extent.corners().iter().all(|it| outline.contains(it));
-    let size = (place(extent.max()) - place(extent.min())).map(super::tidy);
+    let size = (place_of(extent.max()) - place_of(extent.min())).map(to_five_decimals);
     Ok((middle, if is_box { PieceShape::Box(size.x, size.y) } else { PieceShape::Polygon(own) }))
 }

@@ -36,12 +36,6 @@ impl Draft {
     }
 }
 
-/// A comment as a file gives it back, with no control characters, and no spaces at the ends of its lines.
-pub(crate) fn tidy_comment(typed: &str) -> String {
-    let plain = typed.replace(|it: char| it.is_control() && !"\t\n\r".contains(it), " ");
-    plain.split(['\n', '\r']).map(str::trim_end).collect::<Vec<_>>().join("\n")
-}
-
 impl Work {
     pub(crate) fn add_obstacle(&mut self, shape: Shape) -> Edited {
         if let Shape::Polygon(outline) = &shape {

@@ -2,8 +2,8 @@
 
 use glam::DVec2;
 
-use super::{Edited, Item, Refusal, Work, place, point, require, tidy};
-use crate::geometry::{Point, Rect, Rotation};
+use super::{Edited, Item, Refusal, Work, point, require};
+use crate::geometry::{Point, Rect, Rotation, place_of, to_five_decimals};
 use crate::level::{Crate, Draft, DraftRobot, Piece, PieceShape};
 use crate::planning::{Pose, RobotShape};
 
@@ -26,9 +26,9 @@ impl Transform {
     fn apply(self, to: Point) -> Result<Point, Refusal> {
         match self {
             // Rounded first, so that every corner moves by the same ticks.
-            Self::Shift(offset) => point(place(to) + offset.map(tidy)),
+            Self::Shift(offset) => point(place_of(to) + offset.map(to_five_decimals)),
             Self::Turn { about, .. } | Self::Scale { about, .. } => {
-                point(about + self.direction(place(to) - about))
+                point(about + self.direction(place_of(to) - about))
             }
         }
     }
@@ -43,7 +43,9 @@ impl Transform {
 
     fn angle(self, angle: f64) -> f64 {
         match self {
-            Self::Turn { degrees, .. } => tidy((angle + degrees).rem_euclid(360.0)) % 360.0,
+            Self::Turn { degrees, .. } => {
+                to_five_decimals((angle + degrees).rem_euclid(360.0)) % 360.0
+            }
             _ => angle,
         }
     }
@@ -52,19 +54,24 @@ impl Transform {
     fn outline(self, corners: &[Point], angle: f64) -> Result<Vec<Point>, Refusal> {
         let Self::Scale { by, .. } = self else { return Ok(corners.to_vec()) };
         let [there, back] = [angle, -angle].map(Rotation::by_degrees);
-        corners.iter().map(|&corner| point(back.apply(there.apply(place(corner)) * by))).collect()
+        corners
+            .iter()
+            .map(|&corner| point(back.apply(there.apply(place_of(corner)) * by)))
+            .collect()
     }
 
     fn length(self, length: f64, angle: f64) -> f64 {
         let Self::Scale { .. } = self else { return length };
-        tidy(length * self.direction(Rotation::by_degrees(angle).apply(DVec2::X)).length())
+        to_five_decimals(
+            length * self.direction(Rotation::by_degrees(angle).apply(DVec2::X)).length(),
+        )
     }
 
     /// What is round follows the axis that changes more.
     fn radius(self, radius: f64) -> f64 {
         let Self::Scale { by, .. } = self else { return radius };
         let [x, y] = by.abs().to_array();
-        tidy(radius * if x.ln().abs() > y.ln().abs() { x } else { y })
+        to_five_decimals(radius * if x.ln().abs() > y.ln().abs() { x } else { y })
     }
 
     fn robot(self, robot: &mut DraftRobot) -> Edited {
@@ -78,7 +85,8 @@ impl Transform {
         robot.trip.start = Pose::new(self.apply(start.position)?, self.angle(start.angle));
         // A mirrored robot makes its turn the other way round.
         if matches!(self, Self::Scale { by, .. } if by.x * by.y < 0.0) {
-            let mirrored = |goal: f64| tidy((2.0 * start.angle - goal).rem_euclid(360.0));
+            let mirrored =
+                |goal: f64| to_five_decimals((2.0 * start.angle - goal).rem_euclid(360.0));
             robot.trip.goal_angle = robot.trip.goal_angle.map(mirrored);
         }
         Ok(())
@@ -96,9 +104,12 @@ impl Transform {
         };
         if let (Self::Scale { .. }, PieceShape::Wall(_) | PieceShape::Box(..)) = (self, &shape) {
             let along = self.direction(Rotation::by_degrees(angle).apply(DVec2::X));
-            angle = tidy(along.to_angle().to_degrees()).rem_euclid(180.0);
+            angle = to_five_decimals(along.to_angle().to_degrees()).rem_euclid(180.0);
         }
-        Ok(Crate::new(Piece::new(shape)?, Pose::new(self.apply(home.position)?, tidy(angle))))
+        Ok(Crate::new(
+            Piece::new(shape)?,
+            Pose::new(self.apply(home.position)?, to_five_decimals(angle)),
+        ))
     }
 
     fn item(self, draft: &mut Draft, item: Item) -> Edited {
@@ -138,7 +149,8 @@ impl Work {
     /// What the selection turns about: the reference point of a lone robot or crate, or its middle.
     pub(crate) fn pivot(&self) -> Option<DVec2> {
         let own = if let [item] = self.selection[..] { self.draft.pose(item) } else { None };
-        let middle = |extent: Rect| place(extent.min()).midpoint(place(extent.max()));
-        own.map(|it| place(it.position)).or_else(|| self.draft.extent(&self.selection).map(middle))
+        let middle = |extent: Rect| place_of(extent.min()).midpoint(place_of(extent.max()));
+        own.map(|it| place_of(it.position))
+            .or_else(|| self.draft.extent(&self.selection).map(middle))
     }
 }

@@ -86,7 +86,7 @@ fn outside(bounds: Rect, borders: Vec<Segment>) -> Result<Vec<Obstacle>, TextErr
     let mut overlay = Overlay::default();
     overlay.add_ring(Layer::Subject, &bounds.corners());
     overlay.add_edges(Layer::Clip, borders);
-    let solid = overlay.select(|cover| cover.subject > 0 && cover.clip == 0, &mut NoTrace);
+    let solid = overlay.only(Layer::Subject, &mut NoTrace);
     let obstacles = solid.polygons().iter().map(Obstacle::from_polygon);
     obstacles.collect::<Result<_, _>>().map_err(|cause| TextError::new(None, cause))
 }

@@ -8,6 +8,7 @@ mod lon_lat;
 mod moving_ai;
 mod options;
 mod picture;
+mod printable;
 mod queries;
 mod ros;
 mod save;
@@ -20,12 +21,15 @@ use std::path::Path;
 pub use error::FileError;
 pub use options::LoadOptions;
 pub use picture::{Overlays, render_svg};
+pub use printable::printable;
 pub use save::save_text;
-pub use text::printable;
 pub(crate) use wkt::wkt_lines;
 
 use crate::geometry::{Point, Rect};
 use crate::level::{Level, TextError};
+
+/// Those of levels, maps and drawings.
+const EXTENSIONS: [&str; 8] = ["ron", "map", "yaml", "yml", "svg", "geojson", "json", "wkt"];
 
 /// What a file holds, and what its reader should be told about it.
 #[derive(Clone, Debug, PartialEq)]
@@ -59,7 +63,7 @@ pub fn load_level_with(
     let refuse = |cause| Err(TextError::new(None, cause));
     let read = |text: String| match extension(path).as_str() {
         "ron" => Level::from_ron(&text).map(|level| options.leave_alone(level)),
-        "map" | "yaml" | "yml" | "svg" | "geojson" | "json" | "wkt" if text.trim().is_empty() => {
+        known if EXTENSIONS.contains(&known) && text.trim().is_empty() => {
             refuse("the file is empty")
         }
         "map" => drawing::redraw(moving_ai::read_map(&text, &name)?.into(), options),
@@ -116,6 +120,11 @@ pub(crate) fn load_draft(path: &Path) -> Result<crate::level::Draft, FileError> 
 #[cfg(any(feature = "game", test))]
 pub(crate) fn is_level_file(path: &Path) -> bool {
     extension(path) == "ron"
+}
+
+#[cfg(feature = "game")]
+pub(crate) fn is_readable(path: &Path) -> bool {
+    EXTENSIONS.contains(&extension(path).as_str())
 }
 
 fn extension(path: &Path) -> String {

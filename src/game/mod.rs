@@ -12,12 +12,16 @@
 // - `shell` has the title, the map and the dialogs, `travel` goes between screens, and `save` remembers.
 mod background;
 mod draw;
+mod easing;
 mod editor;
 mod gui;
 mod handles;
+mod island;
 mod lab;
 mod lenses;
+mod numbers;
 mod pacing;
+mod page;
 mod patience;
 mod presets;
 mod puzzle;

@@ -1,16 +1,12 @@
-//! Draws frames only while something moves, and eases what does.
+//! Draws frames only while something moves.
 
 use std::time::Duration;
 
-use bevy::ecs::system::SystemParam;
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy::window::RequestRedraw;
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiInput, EguiPreUpdateSet, egui};
 
-use super::save::Settings;
-use super::theme::EASING;
 use super::travel::Travel;
 use crate::sim::{Command, SimSystems, Workshop};
 
@@ -108,38 +104,4 @@ fn drop_empty_input(mut input: Single<&mut EguiInput>, mut known: Local<egui::Mo
         egui::Event::ModifiersChanged(now) => std::mem::replace(&mut *known, now) != now,
         _ => true,
     });
-}
-
-/// Moves values towards their targets, and keeps the game awake until they are there.
-#[derive(SystemParam)]
-pub(super) struct Easing<'w> {
-    time: Res<'w, Time<Virtual>>,
-    settings: Res<'w, Settings>,
-    pub(super) pace: ResMut<'w, Pace>,
-}
-
-impl Easing<'_> {
-    /// A difference below `unseen` is not worth another frame.
-    pub(super) fn number(&mut self, value: &mut f64, target: f64, unseen: f64) {
-        if *value != target {
-            self.pace.stay_awake();
-            let seconds = self.time.delta_secs_f64() / self.time.effective_speed_f64();
-            let left = (*value - target) * (-seconds / EASING).exp();
-            *value = if left.abs() < unseen || self.settings.reduced_motion {
-                target
-            } else {
-                target + left
-            };
-        }
-    }
-
-    /// For a share from 0 to 1, such as an opacity.
-    pub(super) fn share(&mut self, value: &mut f64, target: impl Into<f64>) {
-        self.number(value, target.into(), 0.002);
-    }
-
-    pub(super) fn place(&mut self, value: &mut DVec2, target: DVec2, unseen: f64) {
-        self.number(&mut value.x, target.x, unseen);
-        self.number(&mut value.y, target.y, unseen);
-    }
 }

@@ -8,7 +8,8 @@ use bevy_egui::egui::Ui;
 use crate::game::gui::widgets;
 use crate::game::scene::Figure;
 use crate::game::theme::colour;
-use crate::game::units::{place_of, point_at};
+use crate::game::units::point_at;
+use crate::geometry::place_of;
 use crate::planning::RobotShape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,26 +3,34 @@
 pub(super) mod colour {
     use bevy_egui::egui::Color32;
 
+    use crate::look::colour as shared;
+
     const fn hex(rgb: u32) -> Color32 {
         Color32::from_rgb((rgb >> 16) as u8, (rgb >> 8) as u8, rgb as u8)
     }
 
-    pub const BACKDROP: Color32 = hex(0x0b1220);
-    pub const FLOOR: Color32 = hex(0x111c30);
-    pub const GRID: Color32 = hex(0x2f3f5c);
+    /// From `#rrggbb`.
+    const fn spelt(text: &str) -> Color32 {
+        let Ok(rgb) = u32::from_str_radix(text.split_at(1).1, 16) else { panic!("no colour") };
+        hex(rgb)
+    }
+
+    pub const BACKDROP: Color32 = spelt(shared::BACKDROP);
+    pub const FLOOR: Color32 = spelt(shared::FLOOR);
+    pub const GRID: Color32 = spelt(shared::GRID);
     pub const PANEL: Color32 = hex(0x16233b);
     pub const CONTROL: Color32 = hex(0x243354);
     pub const TRACK: Color32 = hex(0x2c3b5c);
-    pub const TEXT: Color32 = hex(0xe6edf7);
-    pub const QUIET: Color32 = hex(0x8fa1bf);
+    pub const TEXT: Color32 = spelt(shared::TEXT);
+    pub const QUIET: Color32 = spelt(shared::QUIET);
 
-    pub const OBSTACLE: Color32 = hex(0x3a4a66);
-    pub const OBSTACLE_EDGE: Color32 = hex(0x7f93b8);
-    pub const ROBOT: Color32 = hex(0xffb020);
-    pub const EYE: Color32 = hex(0xffffff);
-    pub const GOAL: Color32 = hex(0x7ee787);
-    pub const BLOCKED: Color32 = hex(0xff6b6b);
-    pub const ROADMAP: Color32 = hex(0x2dd4bf);
+    pub const OBSTACLE: Color32 = spelt(shared::OBSTACLE);
+    pub const OBSTACLE_EDGE: Color32 = spelt(shared::OBSTACLE_EDGE);
+    pub const ROBOT: Color32 = spelt(shared::ROBOT);
+    pub const EYE: Color32 = spelt(shared::EYE);
+    pub const GOAL: Color32 = spelt(shared::GOAL);
+    pub const BLOCKED: Color32 = spelt(shared::BLOCKED);
+    pub const ROADMAP: Color32 = spelt(shared::ROADMAP);
     pub const ROADMAP_TOO_NARROW: Color32 = hex(0x5b6075);
     pub const FREE_CIRCLE: Color32 = hex(0x60a5fa);
     pub const NARROWEST: Color32 = hex(0xf0abfc);
@@ -48,7 +56,7 @@ pub(super) mod colour {
         pub edge: Color32,
     }
 
-    pub const AMBER: Livery = Livery { body: ROBOT, edge: hex(0xffdf9e) };
+    pub const AMBER: Livery = Livery { body: ROBOT, edge: spelt(shared::ROBOT_EDGE) };
     /// A robot that a Sieve must stop.
     pub const UNWANTED: Livery = Livery { body: hex(0xf472b6), edge: hex(0xfbcfe8) };
     /// What the player moves and places: crates, pegs and walls.

@@ -4,12 +4,8 @@ use std::f64::consts::TAU;
 
 use bevy::math::DVec2;
 
-use crate::geometry::{Point, Rect, TICKS_PER_UNIT};
+use crate::geometry::{Point, Rect, TICKS_PER_UNIT, place_of};
 use crate::planning::limits;
-
-pub(super) fn place_of(point: Point) -> DVec2 {
-    point.to_units().into()
-}
 
 /// The nearest point that a command accepts.
 pub(super) fn point_at(place: DVec2) -> Point {
@@ -36,15 +32,4 @@ pub(super) fn circle(centre: DVec2, radius: f64) -> impl Iterator<Item = DVec2> 
     const SIDES: u32 = 120;
     let direction = |nth| DVec2::from_angle(TAU * f64::from(nth) / f64::from(SIDES));
     (0..=SIDES).map(move |nth| centre + direction(nth) * radius)
-}
-
-/// A length for people, to three figures or more.
-pub(super) fn spelled(length: f64) -> String {
-    let decimals = [100.0, 10.0, 0.1].iter().filter(|&&bound| length < bound).count();
-    if length == 0.0 { "0".to_owned() } else { format!("{length:.decimals$}") }
-}
-
-/// A number with all five decimals that a level keeps, but no trailing zeros.
-pub(super) fn exactly(number: f64) -> String {
-    ((number * TICKS_PER_UNIT).round() / TICKS_PER_UNIT + 0.0).to_string()
 }

@@ -6,9 +6,9 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::GameSystems;
 use super::gui::{Gui, Layout, Pointer};
-use super::pacing::Easing;
-use super::units::{place_of, size_of, within};
-use crate::geometry::Rect;
+use super::units::{size_of, within};
+use crate::game::easing::Easing;
+use crate::geometry::{Rect, place_of};
 use crate::sim::CurrentRoom;
 
 pub(super) fn plugin(app: &mut App) {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::{Point, Rect};
+use super::{Rect, hilbert_index};
 
 const FAN_OUT: usize = 8;
 
@@ -100,25 +100,10 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
     }
 }
 
-/// How far along a Hilbert curve through `all` the point lies.
-pub(crate) fn hilbert_index(point: Point, all: Rect) -> u32 {
-    let (offset, size) = (point - all.min, all.max - all.min);
-    let shift = (i64::BITS - size.x.max(size.y).leading_zeros()).saturating_sub(16);
-    let (mut x, mut y) = ((offset.x >> shift) as u32, (offset.y >> shift) as u32);
-    let mut index = 0;
-    for bit in (0..16).rev() {
-        let (right, upper) = ((x >> bit) & 1, (y >> bit) & 1);
-        index = (index << 2) | ((3 * right) ^ upper);
-        // The curve is mirrored in each lower quarter, so that it starts and ends beside the next.
-        let mirror = right.wrapping_neg();
-        (x, y) = if upper == 0 { (y ^ mirror, x ^ mirror) } else { (x, y) };
-    }
-    index
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::geometry::Point;
 
     #[test]
     fn queries_agree_with_a_plain_list() {

@@ -15,10 +15,12 @@ mod diagrams;
 mod exact_point;
 mod halfplanes;
 mod hull;
+mod incircle;
 mod inside;
-mod lazy;
 mod location;
 mod minkowski;
+mod number;
+mod ordering;
 mod outline;
 mod pairs;
 mod point;
@@ -30,20 +32,21 @@ mod rotation;
 mod segment;
 mod simplify;
 mod solid;
-mod sorting;
+mod stretches;
 mod subdivision;
 mod surface;
 mod sweep;
 mod trace;
 mod trees;
 mod triangulation;
+mod units;
 pub(crate) mod voronoi;
 
 pub use arcs::{Arc, ArcMeeting, arc_intersections};
 pub use arrangement::{Arrangement, ArrangementStep, smallest_triangle, three_on_a_line};
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
-pub(crate) use box_tree::{BoxTree, hilbert_index};
+pub(crate) use box_tree::BoxTree;
 pub use convex::ConvexPolygon;
 pub use diagrams::{
     DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,
@@ -52,10 +55,14 @@ pub use diagrams::{
 pub use exact_point::ExactPoint;
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
 pub(crate) use halfplanes::{Line, Place};
-pub(crate) use hull::sorted_distinct;
+pub(crate) use ordering::{hilbert_index, sorted_distinct};
+pub(crate) use units::{place_of, to_five_decimals};
+
 pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
+pub(crate) use incircle::incircle;
 pub use inside::is_inside;
-pub(crate) use lazy::get_or_build;
+pub(crate) use stretches::stretches_where;
+
 #[cfg(feature = "game")]
 pub(crate) use location::outline_between;
 pub(crate) use location::{EdgeIndex, SearchNode};

@@ -67,6 +67,16 @@ impl Segment {
         if self.from <= self.to { self } else { self.reversed() }
     }
 
+    /// In ticks. Exact.
+    pub(crate) fn squared_length(self) -> i64 {
+        self.from.squared_distance(self.to)
+    }
+
+    /// How far a place is from the segment, both in ticks.
+    pub(crate) fn distance_to(self, place: DVec2) -> f64 {
+        self.nearest_to(place).distance(place)
+    }
+
     /// The place on the segment that is nearest to `place`, both in ticks.
     pub(crate) fn nearest_to(self, place: DVec2) -> DVec2 {
         nearest_between(self.from.to_ticks(), self.to.to_ticks(), place)

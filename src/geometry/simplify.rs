@@ -43,8 +43,8 @@ impl Corners {
         let mut open = vec![(chain.start, chain.end - 1, 0)];
         while let Some((from, to, splits)) = open.pop() {
             let shortcut = Segment::new(self.corners[from], self.corners[to]);
-            let strays =
-                (from + 1..to).map(|index| (index, gap(shortcut, self.corners[index].to_ticks())));
+            let strays = (from + 1..to)
+                .map(|index| (index, shortcut.distance_to(self.corners[index].to_ticks())));
             match strays.max_by(|a, b| a.1.total_cmp(&b.1)) {
                 Some((farthest, stray))
                     if stray > self.tolerance
@@ -66,7 +66,7 @@ impl Corners {
         let shortcut = Segment::new(self.corners[from], self.corners[to]);
         let is_near = |bounds: Rect| {
             let radius = bounds.min.distance(bounds.max) / 2.0;
-            gap(shortcut, bounds.centre().to_ticks()) <= stray + radius + 2.0
+            shortcut.distance_to(bounds.centre().to_ticks()) <= stray + radius + 2.0
         };
         let others = self.tree.search(is_near).filter(|index| !(from..=to).contains(index));
         let mut hull = None;
@@ -84,14 +84,10 @@ impl Corners {
     }
 }
 
-fn gap(segment: Segment, place: glam::DVec2) -> f64 {
-    segment.nearest_to(place).distance(place)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{FillRule, Outline, PolygonSet};
+    use crate::geometry::{Outline, PolygonSet};
 
     #[test]
     fn a_bulge_stays_only_while_something_lies_in_it() {
@@ -111,7 +107,7 @@ mod tests {
             let mut random = fastrand::Rng::with_seed(seed);
             let mut corner = || Point::new(random.i32(0..12) * 50, random.i32(0..12) * 50);
             let scribble: Vec<Point> = (0..25).map(|_| corner()).collect();
-            let set = PolygonSet::fill([scribble], FillRule::NonZero, &mut NoTrace);
+            let set = PolygonSet::inside(scribble);
             let rings: Vec<Vec<Point>> = set.rings().map(|it| [it, &it[..1]].concat()).collect();
             let tolerance = f64::from(random.u32(1..300));
             let simpler = simplify(&rings, tolerance);
@@ -123,7 +119,7 @@ mod tests {
                 let sign = |corners| ring::double_area(corners).signum();
                 assert_eq!(sign(before), sign(after), "seed {seed}");
                 let is_near = |it: &Point| {
-                    ring::edges(after).any(|edge| gap(edge, it.to_ticks()) <= tolerance)
+                    ring::edges(after).any(|edge| edge.distance_to(it.to_ticks()) <= tolerance)
                 };
                 assert!(before.iter().all(is_near), "seed {seed}");
                 dropped += before.len() - after.len();

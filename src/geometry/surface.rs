@@ -55,10 +55,3 @@ impl Surface {
 pub(super) fn edges([a, b, c]: Corners) -> [[u32; 2]; 3] {
     [[a, b], [b, c], [c, a]]
 }
-
-/// The numbers below a count, in an order that is random but the same on every run.
-pub(super) fn shuffled(count: usize) -> Vec<u32> {
-    let mut order: Vec<u32> = (0..count as u32).collect();
-    fastrand::Rng::with_seed(count as u64).shuffle(&mut order);
-    order
-}

@@ -43,7 +43,8 @@ impl Trace for Vec<Step> {
     }
 }
 
-/// One decision of an algorithm.
+/// One decision of an algorithm. Which steps an algorithm takes, and in what order, is no promise: a
+/// later version may come to the same result by others.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Step {
@@ -56,6 +57,7 @@ pub enum Step {
     /// A line that may touch a hull from outside, or bridge two.
     Tangent(Segment),
     /// The results for two runs of the input, in the order that the algorithm gives it, are merged.
+    #[non_exhaustive]
     Merge {
         /// Where the first run starts.
         start: usize,
@@ -67,6 +69,7 @@ pub enum Step {
     /// An edge of a coarse hull gives way to two, by a corner between its ends.
     Refine(Segment, Point),
     /// Of a level of a hull's hierarchy, the corner that lies farthest to one side.
+    #[non_exhaustive]
     Extreme {
         /// The level has the corners whose places are multiples of this.
         stride: usize,
@@ -82,6 +85,7 @@ pub enum Step {
     /// A line leaves an envelope, since others hide it.
     EnvelopePop(Segment),
     /// A walk along two envelopes enters a slab.
+    #[non_exhaustive]
     Slab {
         /// Its left and its right x in units, which may be infinite.
         between: [f64; 2],
@@ -91,6 +95,7 @@ pub enum Step {
     /// In that slab the floor is not above the ceiling from one x to the other.
     Open([f64; 2]),
     /// An edge is tested against the ray to the right of a point.
+    #[non_exhaustive]
     Ray {
         /// The edge.
         edge: Segment,
@@ -98,6 +103,7 @@ pub enum Step {
         crosses: bool,
     },
     /// An arc gives a piece that never turns back in x. Pieces are the curves of the sweep that follows.
+    #[non_exhaustive]
     ArcPiece {
         /// The arc's place in the input.
         arc: usize,
@@ -109,6 +115,7 @@ pub enum Step {
     /// The sweep line reaches a point, here rounded to the grid.
     SweepTo(Point),
     /// A curve joins the sweep line. Curves are named by their places in the input.
+    #[non_exhaustive]
     SweepInsert {
         /// The one that joins.
         curve: usize,
@@ -118,6 +125,7 @@ pub enum Step {
     /// A curve leaves the sweep line.
     SweepRemove(usize),
     /// Two neighbours on the sweep line will meet ahead of it.
+    #[non_exhaustive]
     CrossingAhead {
         /// Where, rounded to the grid.
         near: Point,
@@ -137,6 +145,7 @@ pub enum Step {
     /// An edge of a subdivision is finished, or walked along. It is rounded to the grid.
     Edge(Segment),
     /// The edges just walked along are a cycle of a face.
+    #[non_exhaustive]
     Cycle {
         /// 0 is the unbounded face.
         face: usize,

@@ -24,18 +24,21 @@ mod catalogue;
 mod cells;
 mod figure;
 mod input;
+mod mark;
 mod outcome;
 mod recording;
 mod stories;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use catalogue::{Lesson, catalogue};
 pub use input::Input;
 #[cfg(feature = "game")]
 pub(crate) use {
     catalogue::Example,
-    figure::{Figure, Mark, Role},
+    figure::Figure,
     input::{Diet, Handle, Question, Reach},
+    mark::{Mark, Role},
     recording::{Display, Frame, Playhead, Recording, Shelf},
 };

@@ -2,9 +2,11 @@
 
 use glam::{DVec2, DVec3};
 
-use super::board::{Board, brief, counted, listed};
+use super::board::Board;
 use super::cells;
-use super::figure::{Figure, Role};
+use super::figure::Figure;
+use super::mark::Role;
+use super::words::{brief, counted, listed};
 use crate::geometry::{ConvexRegion, Rect};
 
 pub(super) enum Outcome {

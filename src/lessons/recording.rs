@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::figure::Mark;
+use super::mark::Mark;
 
 /// Where the marks of a shelf are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,11 +11,9 @@ static LEVELS: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
 const CHAPTERS: &str = include_str!("../../assets/chapters.ron");
 
 /// Some levels of the campaign that belong together.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Chapter {
-    folder: String,
     /// Its name.
     pub title: String,
     /// What it is about, in a sentence.
@@ -23,7 +21,6 @@ pub struct Chapter {
     /// The lenses that the player has from here on.
     pub lenses: Vec<Lens>,
     /// Its levels, from the easiest.
-    #[serde(skip)]
     pub levels: Vec<CampaignLevel>,
 }
 
@@ -37,11 +34,26 @@ pub struct CampaignLevel {
     pub level: Level,
 }
 
+#[derive(Deserialize)]
+#[serde(rename = "Chapter", deny_unknown_fields)]
+struct ChapterEntry {
+    folder: String,
+    title: String,
+    blurb: String,
+    lenses: Vec<Lens>,
+}
+
 /// The chapters, in the order of play.
 pub fn campaign() -> &'static [Chapter] {
     static CAMPAIGN: LazyLock<Vec<Chapter>> = LazyLock::new(|| {
-        let chapters: Vec<Chapter> = file::parse(CHAPTERS).expect("the tests read the chapters");
-        let fill = |chapter: Chapter| Chapter { levels: levels_in(&chapter.folder), ..chapter };
+        let chapters: Vec<ChapterEntry> =
+            file::parse(CHAPTERS).expect("the tests read the chapters");
+        let fill = |ChapterEntry { folder, title, blurb, lenses }| Chapter {
+            title,
+            blurb,
+            lenses,
+            levels: levels_in(&folder),
+        };
         chapters.into_iter().map(fill).collect()
     });
     &CAMPAIGN

@@ -9,6 +9,7 @@ use crate::geometry::Rect;
 use crate::planning::{
     Obstacle, ObstacleError, Robot, RobotError, RobotShape, Shape, Trip, limits,
 };
+use crate::threads::get_or_build;
 
 /// A [`Level`] whose outlines may cross, and whose puzzle may be half set up. Its numbers are in
 /// range, so it can always be written and read again. Clones share their obstacles.
@@ -100,9 +101,7 @@ impl DraftObstacle {
 
     pub(crate) fn check(&self) -> Result<Obstacle, ObstacleError> {
         let (shape, checked) = &*self.0;
-        // Outside the lock, since the check may wait for a thread pool that wants the same answer.
-        let known = checked.get().cloned().unwrap_or_else(|| Obstacle::new(shape.clone()));
-        checked.get_or_init(|| known).clone()
+        get_or_build(checked, || Obstacle::new(shape.clone())).clone()
     }
 }
 

@@ -15,6 +15,8 @@ pub(crate) use crossings::Crossings;
 #[cfg(any(feature = "game", test))]
 pub(crate) use draft::DraftObstacle;
 pub(crate) use draft::{Draft, DraftRobot, Part};
+#[cfg(any(feature = "game", test))]
+pub(crate) use file::tidy_comment;
 pub use puzzle::{
     Answer, Crate, Edit, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules,
     Run, Sieve, Sofa, Thresholds, Verdict,

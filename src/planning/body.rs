@@ -39,7 +39,7 @@ impl Body {
         eroded(outline, 2 * MARGIN)?;
         let core = eroded(outline, MARGIN)?;
         // Rounding may dent a convex core by a tick, and convex sums are the quickest.
-        match is_convex(&PolygonSet::fill([outline.corners()], FillRule::NonZero, &mut NoTrace)) {
+        match is_convex(&PolygonSet::inside(outline.corners())) {
             true => Self::convex(&core.into_rings().concat()),
             false => Some(Self(core)),
         }
@@ -49,7 +49,7 @@ impl Body {
     /// does. Shrinking takes far more off a sharp tip than off a side, which would skew every gap.
     pub(super) fn whole_if_blunted(&self, outline: &Outline) -> Option<Self> {
         let whole = overlay_for_sum(&[vec![outline.corners()]], &square(3)?, &mut NoTrace).ok()?;
-        let whole = whole.select(|cover| cover.subject > 0, &mut NoTrace);
+        let whole = whole.subject(&mut NoTrace);
         let regrown = minkowski_sum(&self.0, &square(MARGIN + 5)?, &mut NoTrace).ok()?;
         (!whole.difference(&regrown, &mut NoTrace).is_empty()).then_some(Self(whole))
     }
@@ -86,7 +86,7 @@ fn eroded(outline: &Outline, half_side: i32) -> Option<PolygonSet> {
     let backward: Vec<Point> = forward.iter().rev().copied().collect();
     let mut overlay = overlay_for_sum(&[vec![forward, &backward]], &square, &mut NoTrace).ok()?;
     overlay.add_ring(Layer::Clip, forward);
-    let core = overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace);
+    let core = overlay.only(Layer::Clip, &mut NoTrace);
     (!core.is_empty()).then_some(core)
 }
 

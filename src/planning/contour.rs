@@ -7,9 +7,9 @@
 
 use std::cmp::Ordering;
 
-use super::shortest::{length_of, straightened};
 use super::{ConfigurationSpace, NoWay};
 use crate::geometry::{Point, Segment, ring};
+use crate::planning::path::{length_of, straightened};
 
 impl ConfigurationSpace {
     /// Heads straight from one point to the other. Where a ring of the contour is in the way,

@@ -23,15 +23,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod batch;
 mod body;
 mod checker;
 mod contour;
 mod corner_graph;
 mod frontier;
+mod labels;
 mod landmarks;
 pub mod limits;
 mod motion;
 mod obstacle;
+mod path;
 mod planner;
 mod roadmap;
 mod robot;
@@ -45,6 +48,7 @@ mod update;
 
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
 pub use motion::{Motion, NoWay, Pose, Trip};
+pub(crate) use obstacle::corner_count;
 pub use obstacle::{Obstacle, ObstacleError, Shape};
 pub use planner::{Method, Planner};
 pub use roadmap::Roadmap;

@@ -62,6 +62,11 @@ impl Trip {
     pub fn with_goal_angle(self, goal_angle: Option<f64>) -> Self {
         Self { goal_angle, ..self }
     }
+
+    /// The pose at the goal. Where any angle will do, it has that of the start.
+    pub fn goal_pose(self) -> Pose {
+        Pose::new(self.goal, self.goal_angle.unwrap_or(self.start.angle))
+    }
 }
 
 /// Why a [`Trip`] cannot be made. The first reason that holds is given.

@@ -27,11 +27,16 @@ pub enum Shape {
 impl Shape {
     /// Every corner, those of holes too.
     pub fn corners(&self) -> impl Iterator<Item = Point> {
+        self.lines().flatten().copied()
+    }
+
+    /// The outline or the wall, and then the holes.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = &[Point]> {
         let (first, holes) = match self {
             Self::Polygon(corners) | Self::Wall(corners) => (corners, &[][..]),
             Self::Region { outer, holes } => (outer, &holes[..]),
         };
-        first.iter().chain(holes.iter().flatten()).copied()
+        std::iter::once(first).chain(holes).map(Vec::as_slice)
     }
 
     fn map(&self, place: impl Fn(Point) -> Point) -> Self {
@@ -55,6 +60,7 @@ pub enum ObstacleError {
     Outline(#[from] OutlineError),
     /// The hole at this place in the list is no outline.
     #[error("in hole {}, {cause}", index + 1)]
+    #[non_exhaustive]
     Hole {
         /// Its place, from 0.
         index: usize,
@@ -146,6 +152,11 @@ impl Obstacle {
     }
 }
 
+/// What counts towards [`limits::OBSTACLE_CORNERS`].
+pub(crate) fn corner_count<'a>(obstacles: impl IntoIterator<Item = &'a Obstacle>) -> usize {
+    obstacles.into_iter().map(|obstacle| obstacle.shape().corners().count()).sum()
+}
+
 fn there_and_back(corners: &[Point]) -> Result<Vec<Point>, ObstacleError> {
     let mut line = corners.to_vec();
     line.dedup();
@@ -164,5 +175,5 @@ fn region_rings(outer: &[Point], holes: &[Vec<Point>]) -> Result<Vec<Vec<Point>>
         let hole = Outline::new(hole).map_err(|cause| ObstacleError::Hole { index, cause })?;
         overlay.add_ring(Layer::Clip, hole.corners());
     }
-    Ok(overlay.select(|cover| cover.subject > 0 && cover.clip == 0, &mut NoTrace).into_rings())
+    Ok(overlay.only(Layer::Subject, &mut NoTrace).into_rings())
 }

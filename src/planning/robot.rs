@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::body::Body;
 use super::limits;
 use crate::geometry::{
-    NoTrace, Outline, OutlineError, Point, Rect, Segment, TICKS_PER_UNIT, convex_hull, ring,
+    NoTrace, Outline, OutlineError, Point, Rect, Segment, TICKS_PER_UNIT, diameter, ring,
 };
 
 /// A robot's shape at angle 0, around its reference point.
@@ -27,6 +27,14 @@ impl RobotShape {
         let corner = limits::point(width / 2.0, height / 2.0).ok();
         let corner = corner.filter(|_| width > 0.0 && height > 0.0).ok_or(RobotError::Size)?;
         Ok(Self::Polygon(Rect::new(-corner, corner).corners().to_vec()))
+    }
+
+    /// How far, in units, it reaches from its reference point.
+    pub(crate) fn reach(&self) -> f64 {
+        match self {
+            Self::Disc(radius) => *radius,
+            Self::Polygon(corners) => reach(corners) / TICKS_PER_UNIT,
+        }
     }
 }
 
@@ -125,10 +133,7 @@ impl Robot {
 
     /// How far, in units, it reaches from its reference point.
     pub fn reach(&self) -> f64 {
-        match &self.shape {
-            RobotShape::Disc(radius) => *radius,
-            RobotShape::Polygon(corners) => reach(corners) / TICKS_PER_UNIT,
-        }
+        self.shape.reach()
     }
 
     /// The whole steps that make a turn by so many degrees, if any do; for a robot that only slides,
@@ -189,12 +194,11 @@ fn check_polygon(corners: &[Point]) -> Result<Outline, RobotError> {
         return Err(RobotError::Corners(count));
     }
     let outline = Outline::new(corners)?;
-    let hull = convex_hull(corners, &mut NoTrace);
-    let widths = hull.iter().flat_map(|&a| hull.iter().map(move |&b| a.distance(b)));
+    let widest = diameter(corners, &mut NoTrace).map_or(0.0, |it| it.direction().length());
     let longer_side = Rect::around(corners.iter().copied())
         .map_or(0.0, |bounds| (bounds.max.to_ticks() - bounds.min.to_ticks()).max_element());
     // Either measure will do, so that a square of side 1,000 is as legal as it sounds.
-    check_width(longer_side).or(check_width(widths.fold(0.0, f64::max)))?;
+    check_width(longer_side).or(check_width(widest))?;
     if reach(corners) > limits::COORDINATE * TICKS_PER_UNIT {
         return Err(RobotError::Reach);
     }

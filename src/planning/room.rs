@@ -4,8 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Blocker, Obstacle, Roadmap, limits};
 use crate::geometry::{
-    BoxTree, Layer, NoTrace, Overlay, Point, Rect, Segment, get_or_build, overlay_for_union, ring,
+    BoxTree, Layer, NoTrace, Overlay, Point, PolygonSet, Rect, Segment, overlay_for_union, ring,
 };
+use crate::threads::get_or_build;
 
 /// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
 #[derive(Clone, Debug)]
@@ -60,6 +61,11 @@ impl Room {
         let mut overlay = overlay_for_union(self.solids().map(edges), &mut NoTrace);
         overlay.add_ring(Layer::Clip, &self.bounds().corners());
         overlay
+    }
+
+    /// What the solid obstacles leave of the bounds.
+    pub(crate) fn floor(&self) -> PolygonSet {
+        self.overlay().only(Layer::Clip, &mut NoTrace)
     }
 
     /// Every edge of the obstacles and the bounds.

@@ -7,10 +7,12 @@ use std::cell::RefCell;
 
 use super::corner_graph::{CornerGraph, Link, Node};
 use super::frontier::Frontier;
+use super::labels::{Label, Labels, Way};
 use super::landmarks::{Bearings, Landmarks};
 use super::space::Located;
 use super::{ConfigurationSpace, NoWay};
 use crate::geometry::{Eye, Point, Segment, Sight, Step, Trace};
+use crate::planning::path::straightened;
 
 /// A way is ruled out only if it is longer than this times another, so that rounding hides no tie.
 pub(super) const TIE: f64 = 1.0 + 1e-12;
@@ -37,23 +39,6 @@ impl ConfigurationSpace {
         LABELS.set(labels);
         Ok(straightened([from].into_iter().chain(corners.ok_or(NoWay::NoPath)?).chain([to])))
     }
-}
-
-/// The same way, without the points that it passes straight through.
-pub(super) fn straightened(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
-    let mut path: Vec<Point> = Vec::new();
-    for point in points {
-        if matches!(path[..], [.., before, last] if Segment::new(before, point).contains(last)) {
-            path.pop();
-        }
-        path.push(point);
-    }
-    path
-}
-
-/// In ticks.
-pub(super) fn length_of(path: &[Point]) -> f64 {
-    path.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
 }
 
 struct Search<'a> {
@@ -182,63 +167,4 @@ impl<'a> Search<'a> {
 thread_local! {
     /// Kept between searches, so that a short one in a large space stays short.
     static LABELS: RefCell<Labels> = RefCell::default();
-}
-
-/// How the search has come to a place.
-#[derive(Clone, Copy)]
-struct Way {
-    /// From the start, in ticks.
-    length: f64,
-    /// Where its last stretch begins, and the node there unless that is the start.
-    from: Point,
-    last: Option<Node>,
-}
-
-impl Way {
-    const NONE: Self = Self { length: f64::INFINITY, from: Point::ORIGIN, last: None };
-
-    fn or_if_better(self, other: Self) -> Self {
-        if (other.length, other.from) < (self.length, self.from) { other } else { self }
-    }
-}
-
-/// What a search knows of a node.
-#[derive(Clone, Copy)]
-struct Label {
-    way: Way,
-    is_settled: bool,
-    /// The goal lies on one of its tangents.
-    sees_goal: bool,
-}
-
-impl Label {
-    const BLANK: Self = Self { way: Way::NONE, is_settled: false, sees_goal: false };
-
-    fn is_blank(self) -> bool {
-        self.way.length == f64::INFINITY && !self.sees_goal
-    }
-}
-
-#[derive(Default)]
-struct Labels {
-    labels: Vec<Label>,
-    edited: Vec<Node>,
-}
-
-impl Labels {
-    fn reset(&mut self, node_count: usize) {
-        self.edited.drain(..).for_each(|node| self.labels[node.index()] = Label::BLANK);
-        self.labels.resize(node_count.max(self.labels.len()), Label::BLANK);
-    }
-
-    fn get(&self, node: Node) -> Label {
-        self.labels[node.index()]
-    }
-
-    fn edit(&mut self, node: Node) -> &mut Label {
-        if self.get(node).is_blank() {
-            self.edited.push(node);
-        }
-        &mut self.labels[node.index()]
-    }
 }

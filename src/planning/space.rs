@@ -11,9 +11,9 @@ use super::corner_graph::CornerGraph;
 use super::landmarks::Landmarks;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
-    Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, get_or_build,
-    overlay_for_sum,
+    Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, overlay_for_sum,
 };
+use crate::threads::get_or_build;
 
 /// A point within so many ticks of free space counts as free. A robot that stops on its way round a
 /// corner is rounded to the grid, and must be able to go on.
@@ -164,5 +164,5 @@ pub(super) fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
     let overlay = overlay_for_sum(&solids, &mirrored, &mut NoTrace);
     let mut overlay = overlay.expect("the limits keep a room plus a robot in range");
     overlay.add_ring(Layer::Clip, &within_bounds.corners());
-    Some(overlay.select(|cover| cover.clip > 0 && cover.subject == 0, &mut NoTrace))
+    Some(overlay.only(Layer::Clip, &mut NoTrace))
 }

@@ -1,11 +1,11 @@
 //! The configuration spaces that a planner has built, each for one body at one angle.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::body::Body;
 use super::{ConfigurationSpace, Room};
-use crate::geometry::get_or_build;
+use crate::threads::{get_or_build, lock};
 
 /// Whose space it is, and at what angle, in [`ANGLE_GRAIN`]s.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,8 +45,4 @@ impl Spaces {
         lock(&self.newest).insert(key, (room.clone(), Arc::clone(&space)));
         space
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -9,7 +9,7 @@ use glam::DVec2;
 
 use super::body::Body;
 use crate::geometry::{
-    ConvexPolygon, FillRule, NoTrace, Point, PolygonSet, Rotation, convex_pieces, ring, union_all,
+    ConvexPolygon, NoTrace, Point, PolygonSet, Rotation, convex_pieces, ring, union_all,
 };
 
 /// The most that is added, in ticks. A turn with 1,000 to spare must be found.
@@ -21,7 +21,7 @@ const EXCESS_SHARE: f64 = 0.01;
 pub(super) fn swept(body: &Body, degrees: f64) -> Body {
     let pieces = convex_pieces(&body.0);
     let rings = pieces.iter().flat_map(|piece| rings_of(piece, degrees));
-    let areas = rings.map(|ring| PolygonSet::fill([ring], FillRule::NonZero, &mut NoTrace));
+    let areas = rings.map(PolygonSet::inside);
     Body(union_all(areas, &mut NoTrace))
 }
 

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::geometry::{Point, Vector};
 use crate::level::Level;
-use crate::planning::{Obstacle, Pose, Robot, limits};
+use crate::planning::{Obstacle, Pose, Robot, corner_count, limits};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Command>().add_message::<Refusal>().init_resource::<NextIds>();
@@ -182,8 +182,7 @@ fn keep_one_selected(world: &mut World) {
 }
 
 fn check_corners<'a>(obstacles: impl IntoIterator<Item = &'a Obstacle>) -> Applied {
-    let corners = obstacles.into_iter().map(|obstacle| obstacle.shape().corners().count()).sum();
-    limits::check_corners(corners).map_err(|_| Refusal::TooManyCorners)
+    limits::check_corners(corner_count(obstacles)).map_err(|_| Refusal::TooManyCorners)
 }
 
 fn check_robots(count: usize) -> Applied {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
-use super::job::{Generation, Job};
+use super::generation::Generation;
+use super::job::Job;
 use super::{SimSystems, Workshop};
 
 pub(super) fn plugin<T: Send + Sync + 'static>(app: &mut App) {

@@ -1,46 +1,13 @@
 //! Work on the async pool, in which only the newest question counts.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
-use std::time::{Duration, Instant};
+use std::sync::Arc;
+use std::time::Instant;
 
 use bevy::prelude::*;
 use bevy::tasks::futures::check_ready;
 use bevy::tasks::{AsyncComputeTaskPool, Task};
 
-/// Knows whether any work is under way.
-#[derive(Resource, Debug)]
-pub struct Workshop {
-    waits: bool,
-    /// When each job began. The job owns that, so one whose entity is despawned stops counting by itself.
-    tickets: Mutex<Vec<Weak<Instant>>>,
-}
-
-impl Workshop {
-    pub(crate) fn new(waits: bool) -> Self {
-        Self { waits, tickets: Mutex::default() }
-    }
-
-    /// Whether something has been asked for that has not been taken in yet.
-    pub fn is_busy(&self) -> bool {
-        self.busy_for().is_some()
-    }
-
-    /// How long the oldest job has been running.
-    pub(crate) fn busy_for(&self) -> Option<Duration> {
-        self.tickets().iter().find_map(Weak::upgrade).map(|start| start.elapsed())
-    }
-
-    fn new_ticket(&self) -> Arc<Instant> {
-        let (ticket, mut tickets) = (Arc::new(Instant::now()), self.tickets());
-        tickets.retain(|it| it.strong_count() > 0);
-        tickets.push(Arc::downgrade(&ticket));
-        ticket
-    }
-
-    fn tickets(&self) -> MutexGuard<'_, Vec<Weak<Instant>>> {
-        self.tickets.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
+use super::Workshop;
 
 /// Answers questions of the type `Q`, one at a time.
 ///
@@ -125,20 +92,5 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
             };
             self.running = Some(Running { question, worker, _ticket: workshop.new_ticket() });
         }
-    }
-}
-
-/// Names one state of the world, or of a part of it. No two states share one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Generation(u64);
-
-/// The source of [`Generation`]s.
-#[derive(Resource, Default)]
-pub(super) struct Generations(u64);
-
-impl Generations {
-    pub(super) fn fresh(&mut self) -> Generation {
-        self.0 += 1;
-        Generation(self.0)
     }
 }

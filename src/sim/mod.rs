@@ -23,6 +23,7 @@ mod command;
 mod derived;
 mod driving;
 mod errand;
+mod generation;
 mod job;
 mod navigator;
 mod play;
@@ -33,6 +34,7 @@ mod route;
 mod routing;
 mod simulation;
 mod space;
+mod workshop;
 
 use bevy::prelude::*;
 
@@ -40,9 +42,10 @@ pub use command::{Command, Refusal};
 pub use derived::Derived;
 pub use driving::Clock;
 pub use errand::{Errand, Goal, Status};
-pub use job::Workshop;
 #[cfg(feature = "game")]
-pub(crate) use job::{Generation, Job};
+pub(crate) use generation::Generation;
+#[cfg(feature = "game")]
+pub(crate) use job::Job;
 pub use play::{Attempt, Finished, Phase, Play};
 pub use roadmap::WantsRoadmap;
 pub use robot::{RobotId, Selected};
@@ -52,6 +55,7 @@ pub use room::{CurrentRoom, ObstacleId};
 pub use route::Route;
 pub use routing::RouteMethod;
 pub use simulation::Simulation;
+pub use workshop::Workshop;
 
 /// Adds the world. It needs Bevy's task pools and clocks, which `MinimalPlugins` has.
 #[derive(Clone, Copy, Debug)]

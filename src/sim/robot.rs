@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 use bevy::ecs::component::{Mutable, StorageType};
 use bevy::prelude::*;
 
-use super::job::{Generation, Generations};
+use super::generation::{Generation, Generations};
 use super::routing::Routing;
 use super::{CurrentRoom, Errand, SimSystems, Status};
 use crate::planning::{ConfigurationSpace, Planner, Pose, Robot};

@@ -4,7 +4,7 @@ use bevy::ecs::component::{Mutable, StorageType};
 use bevy::prelude::*;
 
 use super::SimSystems;
-use super::job::{Generation, Generations};
+use super::generation::{Generation, Generations};
 use crate::geometry::{Point, Rect};
 use crate::planning::{Obstacle, Room};
 

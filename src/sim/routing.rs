@@ -3,7 +3,8 @@
 use bevy::ecs::query::QueryData;
 use bevy::prelude::*;
 
-use super::job::{Generation, Generations, Job};
+use super::generation::{Generation, Generations};
+use super::job::Job;
 use super::navigator::Navigator;
 use super::play::Script;
 use super::robot::{RobotPlanner, Steps};

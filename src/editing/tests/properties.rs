@@ -3,7 +3,9 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::level::{Answer, Hint, Kind, Lens, Move, PieceShape, Thresholds, campaign};
+use crate::level::{
+    Answer, Hint, Kind, Lens, Move, PieceShape, Thresholds, campaign, tidy_comment,
+};
 
 const EDITS: usize = 40;
 

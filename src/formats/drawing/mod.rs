@@ -18,9 +18,9 @@ pub(super) use notes::{Notes, Noun};
 use trace::Tracer;
 
 use super::{LoadOptions, Loaded};
-use crate::geometry::{FillRule, Point};
+use crate::geometry::{FillRule, Point, place_of};
 use crate::level::{Level, TextError};
-use crate::planning::{Shape, limits};
+use crate::planning::limits;
 
 /// In the file's own units, with y up.
 #[derive(Default)]
@@ -129,24 +129,15 @@ pub(super) fn redraw(map: Loaded<Level>, options: LoadOptions) -> Result<Loaded<
         return Ok(map);
     }
     let Loaded { content: level, warnings } = map;
-    let places = |corners: &[Point]| -> Vec<DVec2> {
-        corners.iter().map(|corner| corner.to_units().into()).collect()
-    };
+    let places =
+        |corners: &[Point]| -> Vec<DVec2> { corners.iter().copied().map(place_of).collect() };
     let page = Extent::around(&places(&level.bounds.corners()));
     let mut drawing = Drawing { page, ..Drawing::default() };
     warnings.into_iter().for_each(|warning| drawing.notes.say(warning));
     for obstacle in &level.obstacles {
-        let (paint, chains) = parts(obstacle.shape());
+        let paint = if obstacle.is_wall() { Paint::Line } else { Paint::Polygon };
+        let chains = obstacle.shape().lines();
         drawing.figures.push(Figure { chains: chains.map(places).collect(), paint, stencil: None });
     }
     drawing.into_level(&level.name, options)
-}
-
-fn parts(shape: &Shape) -> (Paint, impl Iterator<Item = &[Point]>) {
-    let (paint, first, holes) = match shape {
-        Shape::Wall(corners) => (Paint::Line, corners, &[][..]),
-        Shape::Polygon(corners) => (Paint::Polygon, corners, &[][..]),
-        Shape::Region { outer, holes } => (Paint::Polygon, outer, &holes[..]),
-    };
-    (paint, std::iter::once(first).chain(holes).map(Vec::as_slice))
 }

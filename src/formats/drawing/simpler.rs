@@ -1,8 +1,8 @@
 //! Obstacles with fewer corners.
 
-use super::{Notes, Paint, parts};
+use super::Notes;
 use crate::geometry::{Point, TICKS_PER_UNIT, simplify};
-use crate::planning::{Obstacle, Shape};
+use crate::planning::{Obstacle, Shape, corner_count};
 
 /// No outline moves by more than `tolerance` units. All are simplified together, so that none
 /// comes to cross another.
@@ -15,8 +15,8 @@ pub(super) fn simplified(
         return obstacles;
     }
     let chains = obstacles.iter().flat_map(|obstacle| {
-        let (paint, chains) = parts(obstacle.shape());
-        chains.map(move |chain| [chain, &chain[..usize::from(paint != Paint::Line)]].concat())
+        let closing = usize::from(!obstacle.is_wall());
+        obstacle.shape().lines().map(move |chain| [chain, &chain[..closing]].concat())
     });
     let mut chains = simplify(&chains.collect::<Vec<_>>(), tolerance * TICKS_PER_UNIT).into_iter();
     let mut next = |closing: usize| -> Vec<Point> {
@@ -35,7 +35,11 @@ pub(super) fn simplified(
         Obstacle::new(shape).unwrap_or_else(|_| obstacle.clone())
     };
     let simpler: Vec<Obstacle> = obstacles.iter().map(simpler).collect();
-    let corners = |all: &[Obstacle]| all.iter().flat_map(|it| it.shape().corners()).count();
-    notes.say(format!("simplified {} corners to {}", corners(&obstacles), corners(&simpler)));
+
+    notes.say(format!(
+        "simplified {} corners to {}",
+        corner_count(&obstacles),
+        corner_count(&simpler)
+    ));
     simpler
 }

@@ -1,7 +1,7 @@
 //! Clipping by a part of the plane, at a cost that follows what is clipped.
 
 use crate::geometry::{
-    BoxTree, Locator, NoTrace, Point, PolygonSet, Rect, Segment, Triangulation, ring,
+    BoxTree, Locator, NoTrace, Point, PolygonSet, Rect, Segment, Triangulation, stretches_where,
 };
 
 /// The part of the plane in which figures show.
@@ -28,37 +28,7 @@ impl Window {
 
     /// The stretches of a line that show.
     pub(super) fn clip_line(&self, line: &[Point]) -> Vec<Vec<Point>> {
-        let mut stretches: Vec<Vec<Point>> = Vec::new();
-        for segment in ring::edges(line).take(line.len().saturating_sub(1)) {
-            for ends in self.stops_along(segment).windows(2) {
-                if !self.shows(Rect::new(ends[0], ends[1]).centre()) {
-                    continue;
-                }
-                match stretches.last_mut().filter(|stretch| stretch.last() == Some(&ends[0])) {
-                    Some(stretch) => stretch.push(ends[1]),
-                    None => stretches.push(ends.to_vec()),
-                }
-            }
-        }
-        stretches
-    }
-
-    /// The segment's ends and the places where the window's edge meets it, in order.
-    fn stops_along(&self, segment: Segment) -> Vec<Point> {
-        let share_at = |edge: Segment| {
-            let share = (edge.from - segment.from).cross(edge.direction()) as f64
-                / segment.direction().cross(edge.direction()) as f64;
-            let reaches = segment.side_of(edge.from) != segment.side_of(edge.to);
-            (reaches && (0.0..1.0).contains(&share)).then_some(share)
-        };
-        let met = self.edges_near(segment.bounds()).filter_map(share_at);
-        let mut shares: Vec<f64> = met.chain([0.0, 1.0]).collect();
-        shares.sort_by(f64::total_cmp);
-        let place = |share| segment.from.to_ticks().lerp(segment.to.to_ticks(), share);
-        let mut stops: Vec<Point> =
-            shares.into_iter().map(place).flat_map(Point::nearest).collect();
-        stops.dedup();
-        stops
+        stretches_where(line, |bounds| self.edges_near(bounds), |middle| self.shows(middle))
     }
 
     fn edges_near(&self, bounds: Rect) -> impl Iterator<Item = Segment> {

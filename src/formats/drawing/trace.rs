@@ -4,8 +4,8 @@ use super::fit::Fit;
 use super::stencil::Window;
 use super::{Figure, Notes, Noun, Paint, Stencil};
 use crate::geometry::{
-    FillRule, Layer, NoTrace, Outline, OutlineError, Overlay, Point, PolygonSet, Rect, convex_hull,
-    ring, union_all,
+    Layer, NoTrace, Outline, OutlineError, Overlay, Point, PolygonSet, Rect, convex_hull, ring,
+    union_all,
 };
 use crate::level::Crossings;
 use crate::planning::{Obstacle, Shape, limits};
@@ -153,7 +153,7 @@ impl<'a> Tracer<'a> {
         if !solid.rings().any(is_large) {
             return false;
         }
-        let page_set = PolygonSet::fill([page], FillRule::NonZero, &mut NoTrace);
+        let page_set = PolygonSet::inside(page);
         let shown = solid.intersection(&page_set, &mut NoTrace);
         matches!(shown.rings().collect::<Vec<_>>()[..], [only] if is_large(only)
             && area(only) >= BACKDROP_CONVEXITY * area(&convex_hull(only, &mut NoTrace)))
@@ -187,10 +187,10 @@ fn outer_less_holes(
         match outline {
             Ok(outline) => overlay.add_ring(layer, outline.corners()),
             Err(_) => {
-                let repaired = PolygonSet::fill([ring], FillRule::NonZero, &mut NoTrace);
+                let repaired = PolygonSet::inside(ring);
                 overlay.add_rings(layer, repaired.rings());
             }
         }
     }
-    overlay.select(|cover| cover.subject > 0 && cover.clip == 0, &mut NoTrace)
+    overlay.only(Layer::Subject, &mut NoTrace)
 }

@@ -2,10 +2,12 @@
 
 use glam::DVec2;
 
+use super::Overlays;
 use super::layout::{Layout, MARGIN};
-use super::pen::{Pen, place, rounded};
-use super::{Overlays, colour};
+use super::pen::{Pen, rounded};
+use crate::geometry::place_of;
 use crate::level::Level;
+use crate::look::colour;
 
 const FONTS: &str = "'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif";
 const TITLE_SIZE: f64 = 22.0;
@@ -19,7 +21,7 @@ pub(super) fn draw(pen: &mut Pen, layout: &Layout, level: &Level, overlays: &Ove
         let [width, height] = layout.page.to_array().map(|side| side.to_string());
         pen.empty("rect", &[("width", &width), ("height", &height), ("fill", colour::BACKDROP)]);
 
-        let [across, up] = (place(level.bounds.max()) - place(level.bounds.min())).to_array();
+        let [across, up] = (place_of(level.bounds.max()) - place_of(level.bounds.min())).to_array();
         let kind = level.puzzle.as_ref().map(|it| format!("{} · ", it.kind()).to_uppercase());
         let size = format!("{}{} × {}", kind.unwrap_or_default(), shown(across), shown(up));
         write(pen, &size, DVec2::new(MARGIN, 34.0), 11.0, colour::QUIET, "bold");

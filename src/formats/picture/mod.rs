@@ -4,7 +4,7 @@
 //! picture that is read again gives the same room.
 
 mod caption;
-mod colour;
+
 mod layout;
 mod overlays;
 mod pen;
@@ -14,7 +14,7 @@ mod room;
 use std::sync::Arc;
 
 use super::svg::DECOR_CLASS;
-use crate::level::Level;
+use crate::level::{Level, Rules};
 use crate::planning::{ConfigurationSpace, Motion, Roadmap};
 use layout::Layout;
 use pen::Pen;
@@ -59,6 +59,9 @@ pub fn render_svg(level: &Level, overlays: &Overlays) -> String {
             });
             pen.group(&decor, |pen| {
                 room::draw_frame_and_crates(pen, level);
+                if let Some(Rules::Sofa(sofa)) = level.puzzle.as_ref().map(|it| &it.rules) {
+                    room::draw_zones(pen, sofa);
+                }
                 overlays.route.iter().for_each(|route| overlays::draw_route(pen, route));
                 robots::draw(pen, level, overlays.route.as_ref());
             });

@@ -2,16 +2,13 @@
 
 use glam::DVec2;
 
-use super::pen::{Pen, place};
-use super::{Overlays, colour, room};
-use crate::geometry::{
-    FillRule, NoTrace, Point, PolygonSet, convex_hull, convex_pieces, union_all,
-};
+use super::pen::Pen;
+use super::{Overlays, room};
+use crate::geometry::place_of;
 use crate::level::Level;
+use crate::look::{colour, swept_floor};
 use crate::planning::{Motion, Pose, RobotShape};
 
-/// A turn is drawn in parts of at most so many degrees.
-const TURN_PART: f64 = 3.0;
 const BAND_OPACITY: &str = "0.1";
 const WAYPOINT_RADIUS: f64 = 5.0;
 /// A waypoint is marked if the slides on both sides are longer than so many pixels.
@@ -52,7 +49,7 @@ pub(super) fn draw_route(pen: &mut Pen, route: &Motion) {
 }
 
 fn stops(route: &Motion) -> Vec<DVec2> {
-    let mut stops: Vec<DVec2> = route.poses().iter().map(|pose| place(pose.position)).collect();
+    let mut stops: Vec<DVec2> = route.poses().iter().map(|pose| place_of(pose.position)).collect();
     stops.dedup();
     stops
 }
@@ -66,7 +63,7 @@ fn draw_band(pen: &mut Pen, shape: &RobotShape, route: &Motion) {
         }
         RobotShape::Polygon(corners) => {
             let band = [("fill", colour::ROBOT), ("opacity", BAND_OPACITY)];
-            pen.rings(&band, swept(corners, route).rings());
+            pen.rings(&band, swept_floor(corners, route).rings());
             let turns = route.moves().filter(|(from, to)| from.angle != to.angle);
             let outlines = turns.flat_map(<[Pose; 2]>::from).map(|pose| pose.carry(corners));
             pen.stroked((colour::ROBOT, 1.0), &[("opacity", "0.3")], |pen| {
@@ -74,21 +71,4 @@ fn draw_band(pen: &mut Pen, shape: &RobotShape, route: &Motion) {
             });
         }
     }
-}
-
-fn swept(corners: &[Point], route: &Motion) -> PolygonSet {
-    let pieces = convex_pieces(&PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace));
-    let mut hulls = Vec::new();
-    for (from, to) in route.moves() {
-        let parts = ((to.angle - from.angle).abs().min(360.0) / TURN_PART).ceil().max(1.0);
-        for part in 0..parts as u32 {
-            let ends = [part, part + 1].map(|nth| from.towards(to, f64::from(nth) / parts));
-            let both =
-                pieces.iter().map(|piece| ends.map(|end| end.carry(piece.corners())).concat());
-            let hull = |corners: Vec<Point>| [convex_hull(&corners, &mut NoTrace)];
-            hulls
-                .extend(both.map(|it| PolygonSet::fill(hull(it), FillRule::NonZero, &mut NoTrace)));
-        }
-    }
-    union_all(hulls, &mut NoTrace)
 }

@@ -9,7 +9,7 @@ use quick_xml::events::{BytesDecl, BytesEnd, BytesStart, BytesText, Event};
 use super::layout::Layout;
 use crate::formats::printable;
 use crate::formats::svg::SVG_NAMESPACE;
-use crate::geometry::Point;
+use crate::geometry::{Point, place_of, to_five_decimals};
 
 /// Many lines are spread over several paths, since some viewers refuse a very long value.
 const LINES_IN_A_PATH: usize = 2000;
@@ -72,7 +72,7 @@ impl Pen {
     ) {
         let mut data = String::new();
         for ring in rings {
-            trace(&mut data, ring.as_ref().iter().copied().map(place));
+            trace(&mut data, ring.as_ref().iter().copied().map(place_of));
             data.push('Z');
         }
         self.empty("path", &[with, &[("d", &data)]].concat());
@@ -110,10 +110,6 @@ impl Pen {
     }
 }
 
-pub(super) fn place(point: Point) -> DVec2 {
-    point.to_units().into()
-}
-
 /// To the nearest of so many parts of a unit, with no minus before a zero.
 pub(super) fn rounded(number: f64, parts: f64) -> f64 {
     (number * parts).round() / parts + 0.0
@@ -121,7 +117,7 @@ pub(super) fn rounded(number: f64, parts: f64) -> f64 {
 
 fn trace(data: &mut String, places: impl IntoIterator<Item = DVec2>) {
     for (index, place) in places.into_iter().enumerate() {
-        let [x, y] = place.to_array().map(|units| rounded(units, 1e5));
+        let [x, y] = place.to_array().map(to_five_decimals);
         write!(data, "{}{x} {y}", if index == 0 { 'M' } else { 'L' }).expect("a string takes all");
     }
 }

@@ -2,10 +2,10 @@
 
 use glam::DVec2;
 
-use super::colour;
-use super::pen::{Attributes, Pen, place};
-use crate::geometry::{FillRule, NoTrace, PolygonSet, TICKS_PER_UNIT, convex_pieces, ring};
+use super::pen::{Attributes, Pen};
+use crate::geometry::place_of;
 use crate::level::{Level, Mission};
+use crate::look::{Face, colour};
 use crate::planning::{Motion, Pose, RobotShape};
 
 /// In pixels.
@@ -21,51 +21,39 @@ pub(super) fn draw(pen: &mut Pen, level: &Level, route: Option<&Motion>) {
         let ghost =
             [("fill", colour::GOAL), ("fill-opacity", "0.16"), ("stroke-dasharray", &dashes)];
         pen.stroked((colour::GOAL, 1.8), &[], |pen| draw_body(pen, &ghost, robot.shape(), goal));
-        pen.circle(&[("fill", colour::GOAL)], place(goal.position), DOT_RADIUS * pen.pixel);
+        pen.circle(&[("fill", colour::GOAL)], place_of(goal.position), DOT_RADIUS * pen.pixel);
     }
     for Mission { robot, trip } in &level.robots {
         // On a large map this dot is all that can be seen of the robot.
-        pen.circle(&[("fill", colour::ROBOT)], place(trip.start.position), DOT_RADIUS * pen.pixel);
+        pen.circle(
+            &[("fill", colour::ROBOT)],
+            place_of(trip.start.position),
+            DOT_RADIUS * pen.pixel,
+        );
         pen.stroked((colour::ROBOT_EDGE, 1.6), &[], |pen| {
             draw_body(pen, &[("fill", colour::ROBOT)], robot.shape(), trip.start);
         });
-        draw_eyes(pen, robot.shape(), trip.start, place(trip.goal));
+        draw_eyes(pen, robot.shape(), trip.start, place_of(trip.goal));
     }
 }
 
 fn draw_body(pen: &mut Pen, with: &Attributes, shape: &RobotShape, pose: Pose) {
     match shape {
-        RobotShape::Disc(radius) => pen.circle(with, place(pose.position), *radius),
+        RobotShape::Disc(radius) => pen.circle(with, place_of(pose.position), *radius),
         RobotShape::Polygon(corners) => pen.rings(with, [pose.carry(corners)]),
     }
 }
 
 fn draw_eyes(pen: &mut Pen, shape: &RobotShape, pose: Pose, goal: DVec2) {
-    let Some((face, room)) = face(shape, pose) else { return };
-    let radius = 0.36 * room;
+    let (own, heading) = (Face::of(shape), DVec2::from_angle(pose.angle.to_radians()));
+    let (face, radius) = (place_of(pose.position) + heading.rotate(own.middle), 0.36 * own.radius);
     if radius < LEAST_EYE * pen.pixel {
         return;
     }
     let gaze = (goal - face).normalize_or_zero() * 0.42 * radius;
     for side in [-1.0, 1.0] {
-        let eye = face + DVec2::from_angle(pose.angle.to_radians()) * side * 1.3 * radius;
+        let eye = face + heading * side * 1.3 * radius;
         pen.circle(&[("fill", colour::EYE)], eye, radius);
         pen.circle(&[("fill", colour::BACKDROP)], eye + gaze, radius / 2.0);
     }
-}
-
-/// The middle of the robot's roomiest convex part, and its distance from the outline.
-fn face(shape: &RobotShape, pose: Pose) -> Option<(DVec2, f64)> {
-    let corners = match shape {
-        RobotShape::Disc(radius) => return Some((place(pose.position), *radius)),
-        RobotShape::Polygon(corners) => pose.carry(corners),
-    };
-    let pieces = convex_pieces(&PolygonSet::fill([&corners], FillRule::NonZero, &mut NoTrace));
-    let faces = pieces.iter().map(|piece| {
-        let sum: DVec2 = piece.corners().iter().map(|corner| corner.to_ticks()).sum();
-        let middle = sum / piece.corners().len() as f64;
-        let gaps = ring::edges(&corners).map(|edge| edge.nearest_to(middle).distance(middle));
-        (middle / TICKS_PER_UNIT, gaps.fold(f64::INFINITY, f64::min) / TICKS_PER_UNIT)
-    });
-    faces.max_by(|a, b| a.1.total_cmp(&b.1))
 }

@@ -1,16 +1,12 @@
 //! The room: its floor, its obstacles and its frame.
 
-use glam::DVec2;
-
-use super::colour;
-use super::pen::{Pen, place};
+use super::pen::Pen;
 use crate::formats::svg::FLOOR_ID;
-use crate::geometry::Rect;
-use crate::level::{Level, Rules};
-use crate::planning::Obstacle;
+use crate::geometry::{Rect, place_of};
+use crate::level::{Level, Rules, Sofa};
+use crate::look::{colour, floor_dots};
+use crate::planning::{Obstacle, corner_count};
 
-/// The most dots along the room's longer side.
-const DOTS: f64 = 32.0;
 /// With more corners than this, lines get thinner, or they would hide what they go round.
 const FEW_CORNERS: f64 = 1000.0;
 
@@ -23,15 +19,7 @@ pub(super) fn draw_floor(pen: &mut Pen, bounds: Rect, draw_on_it: impl FnOnce(&m
 
 /// A dot at each round coordinate.
 pub(super) fn draw_grid(pen: &mut Pen, bounds: Rect) {
-    let [min, max] = [bounds.min(), bounds.max()].map(place);
-    let least = ((max - min).max_element() / DOTS).max(1e-5);
-    let power = 10_f64.powf(least.log10().floor());
-    let spacing =
-        [1.0, 2.0, 5.0].into_iter().find(|it| it * power >= least).unwrap_or(10.0) * power;
-    let [columns, rows] = [0, 1]
-        .map(|axis| (min[axis] / spacing).floor() as i64 + 1..(max[axis] / spacing).ceil() as i64);
-    let dots = columns.flat_map(|x| rows.clone().map(move |y| DVec2::new(x as f64, y as f64)));
-    pen.stroked((colour::GRID, 2.4), &[], |pen| pen.lines(dots.map(|dot| [dot * spacing; 2])));
+    pen.stroked((colour::GRID, 2.4), &[], |pen| pen.lines(floor_dots(bounds).map(|dot| [dot; 2])));
 }
 
 pub(super) fn draw_obstacles(pen: &mut Pen, level: &Level) {
@@ -41,7 +29,7 @@ pub(super) fn draw_obstacles(pen: &mut Pen, level: &Level) {
         solids.iter().for_each(|solid| pen.rings(&[], solid.rings()));
     });
     pen.stroked((colour::OBSTACLE_EDGE, 3.0 * fineness), &[], |pen| {
-        walls.iter().for_each(|wall| pen.lines([wall.shape().corners().map(place)]));
+        walls.iter().for_each(|wall| pen.lines([wall.shape().corners().map(place_of)]));
     });
 }
 
@@ -59,8 +47,17 @@ pub(super) fn draw_frame_and_crates(pen: &mut Pen, level: &Level) {
     }
 }
 
+/// Where a Sofa starts and ends.
+pub(super) fn draw_zones(pen: &mut Pen, sofa: &Sofa) {
+    let dashes = format!("{} {}", pen.pixels(5.0), pen.pixels(4.0));
+    for (zone, ink) in [(sofa.start_zone, colour::ROBOT), (sofa.goal_zone, colour::GOAL)] {
+        let look = [("fill", ink), ("fill-opacity", "0.07"), ("stroke-dasharray", &dashes)];
+        pen.stroked((ink, 1.6), &look, |pen| pen.rings(&[], [zone.corners()]));
+    }
+}
+
 /// The share of their usual width that lines have in this level.
 pub(super) fn fineness(level: &Level) -> f64 {
-    let corners = level.obstacles.iter().flat_map(|obstacle| obstacle.shape().corners()).count();
+    let corners = corner_count(&level.obstacles);
     (FEW_CORNERS / corners as f64).sqrt().clamp(0.3, 1.0)
 }

@@ -5,7 +5,7 @@ use bevy::math::DVec2;
 use bevy::prelude::Res;
 use bevy_egui::egui::{self, Align2, Color32, LayerId, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
-use crate::game::gui::{Gui, Layout};
+use crate::game::gui::{Gui, Layout, widgets};
 use crate::game::theme::{colour, font, size};
 use crate::game::view::View;
 
@@ -50,12 +50,8 @@ impl Canvas<'_> {
 
     /// Its edges are not smoothed, so give it an outline.
     pub fn fill(&self, triangles: impl IntoIterator<Item = [DVec2; 3]>, colour: Color32) {
-        let mut mesh = egui::Mesh::default();
-        for corner in triangles.into_iter().flatten() {
-            mesh.indices.push(mesh.vertices.len() as u32);
-            mesh.colored_vertex(self.view.on_screen(corner), colour);
-        }
-        self.painter().add(mesh);
+        let corners = triangles.into_iter().flatten().map(|it| (self.view.on_screen(it), colour));
+        widgets::triangles(&self.painter(), corners);
     }
 
     pub fn fill_convex(&self, corners: &[DVec2], colour: Color32) {

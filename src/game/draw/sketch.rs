@@ -7,8 +7,7 @@ use bevy::mesh::{
 };
 use bevy::prelude::*;
 
-use crate::game::units::place_of;
-use crate::geometry::{Point, Segment, Triangulation};
+use crate::geometry::{Point, Segment, Triangulation, place_of};
 
 /// The shader's `Corner`, in order.
 pub(super) const ATTRIBUTES: [MeshVertexAttribute; 4] = [
@@ -76,6 +75,12 @@ impl Sketch {
 
     pub fn fill(&mut self, mesh: &Triangulation) {
         mesh.triangles().for_each(|triangle| self.triangle(mesh.corners(triangle)));
+    }
+
+    /// Only the polygons, by their places, that pass a test.
+    pub fn fill_some(&mut self, mesh: &Triangulation, is_filled: impl Fn(usize) -> bool) {
+        let filled = mesh.triangles().filter(|&triangle| is_filled(mesh.polygon_of(triangle)));
+        filled.for_each(|triangle| self.triangle(mesh.corners(triangle)));
     }
 
     /// With round ends, so a line of no length is a dot.

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use bevy::math::DVec2;
 
 use crate::editing::{Corner, Edited, Index, Item, Snapped, Snapping, Transform, Work};
-use crate::game::units::{exactly, place_of, point_at};
+use crate::game::numbers::exactly;
+use crate::game::units::point_at;
+use crate::geometry::place_of;
 
 pub(super) struct Drag {
     pub hold: Hold,

@@ -16,9 +16,9 @@ use crate::game::gui::{Gui, Layout, Pointer};
 use crate::game::handles::show_hand;
 use crate::game::pacing::Pace;
 use crate::game::theme::{colour, size};
-use crate::game::units::{closed, place_of, point_at};
+use crate::game::units::{closed, point_at};
 use crate::game::view::View;
-use crate::geometry::Rect;
+use crate::geometry::{Rect, place_of};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Hand>();
@@ -165,8 +165,7 @@ fn paint(
     match (&hand.drag, pointer.dragged_to) {
         (Some(Drag { hold: Hold::Nothing, from, .. }), Some(to)) => {
             let corners = Rect::new(point_at(*from), point_at(to)).corners();
-            let [a, b, c, d] = corners.map(place_of);
-            canvas.fill([[a, b, c], [a, c, d]], ink.gamma_multiply(0.08));
+            canvas.fill_convex(&corners.map(place_of), ink.gamma_multiply(0.08));
             canvas.dashed(closed(&corners), (size::THIN_LINE, ink));
         }
         (Some(drag), Some(to)) => {

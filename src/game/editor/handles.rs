@@ -8,8 +8,9 @@ use crate::editing::{Corner, Document, Item};
 use crate::game::draw::Canvas;
 use crate::game::handles::{paint_corner, paint_new_corner};
 use crate::game::theme::{colour, font, size};
-use crate::game::units::{place_of, size_of};
+use crate::game::units::size_of;
 use crate::game::view::View;
+use crate::geometry::place_of;
 
 /// With more corners than this on the stage, they would only hide the shape.
 const MOST_CORNERS: usize = 300;

@@ -1,4 +1,4 @@
-//! The shortcuts, and the actions that they share with buttons.
+//! The shortcuts.
 
 use bevy::math::DVec2;
 use bevy::prelude::*;
@@ -10,7 +10,6 @@ use super::{Editor, EditorSystems, Request, Tool, is_shift_down};
 use crate::editing::{Operation, Refusal, Snapping, Transform};
 use crate::game::gui::{Gui, Pointer};
 use crate::game::theme::colour;
-use crate::game::units::{place_of, point_at};
 use crate::level::Draft;
 
 pub(super) fn plugin(app: &mut App) {
@@ -44,47 +43,6 @@ pub(super) const SHORTCUTS: [(&str, &str); 18] = [
 /// Takes the key, so ask for it with Shift before asking for it without.
 pub(super) fn with_ctrl(gui: &Gui, more: Modifiers, key: Key) -> bool {
     gui.context.input_mut(|input| input.consume_key(Modifiers::COMMAND | more, key))
-}
-
-impl Editor {
-    pub(super) fn turn(&mut self, degrees: f64) {
-        self.edit(|work| {
-            work.pivot().map_or(Ok(()), |about| work.transform(Transform::Turn { about, degrees }))
-        });
-    }
-
-    /// Along an axis.
-    pub(super) fn mirror(&mut self, axis: DVec2) {
-        let by = DVec2::ONE - 2.0 * axis;
-        self.edit(|work| {
-            work.pivot().map_or(Ok(()), |about| work.transform(Transform::Scale { about, by }))
-        });
-    }
-
-    pub(super) fn duplicate(&mut self) {
-        let aside = Transform::Shift(self.step_aside());
-        self.edit(|work| work.duplicate().and_then(|()| work.transform(aside)));
-    }
-
-    pub(super) fn undo(&mut self) {
-        if self.drawn.pop().is_none() {
-            self.document.undo();
-        }
-        (self.corner, self.remark) = (None, None);
-    }
-
-    pub(super) fn redo(&mut self) {
-        self.document.redo();
-        (self.corner, self.remark) = (None, None);
-    }
-
-    fn nudge(&mut self, offset: DVec2) {
-        let corner = self.corner;
-        self.edit(|work| match corner.zip(corner.and_then(|it| work.draft.corner(it))) {
-            Some((corner, at)) => work.move_corner(corner, point_at(place_of(at) + offset)),
-            None => work.transform(Transform::Shift(offset)),
-        });
-    }
 }
 
 fn tools(mut editor: ResMut<Editor>, gui: Res<Gui>, mut requests: MessageWriter<Request>) {

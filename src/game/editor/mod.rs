@@ -3,6 +3,7 @@
 //! `staging` has the world show the document, and `findings` has it analysed. `hand`, `pen` and `keys`
 //! change it on the stage, and `panels` beside it. `files` and `playtest` lead in and out.
 
+mod actions;
 mod drag;
 mod files;
 mod findings;

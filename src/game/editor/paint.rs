@@ -12,10 +12,11 @@ use crate::game::draw::Canvas;
 use crate::game::lenses::paint_gap;
 use crate::game::scene::{Actor, Figure, paint_turn, props};
 use crate::game::theme::{colour, size};
-use crate::game::units::{closed, place_of};
+use crate::game::units::closed;
 use crate::game::{GameSystems, Screen};
+use crate::geometry::place_of;
 use crate::level::{Answer, Draft, Move, Piece, Rules};
-use crate::planning::{Pose, Robot, RobotShape};
+use crate::planning::Robot;
 use crate::sim::RobotId;
 
 pub(super) fn plugin(app: &mut App) {
@@ -52,10 +53,6 @@ pub(super) fn paint_magnet(canvas: &Canvas, snapped: Option<Snapped>) {
     }
 }
 
-fn must_be_stopped(draft: &Draft, robot: usize) -> bool {
-    matches!(draft.rules(), Some(Rules::Sieve(sieve)) if sieve.stop.contains(&robot))
-}
-
 fn direct_actors(
     mut robots: Query<(&RobotId, &mut Actor)>,
     editor: Res<Editor>,
@@ -63,7 +60,7 @@ fn direct_actors(
 ) {
     for (&id, mut actor) in &mut robots {
         let is_unwanted =
-            staging.index_of(id).is_some_and(|it| must_be_stopped(editor.document.draft(), it));
+            staging.index_of(id).is_some_and(|it| editor.document.draft().must_stop(it));
         actor.livery = if is_unwanted { colour::UNWANTED } else { colour::AMBER };
     }
 }
@@ -118,9 +115,8 @@ fn paint_rules(
 fn paint_crates(editor: Res<Editor>, canvas: Canvas, mut figures: Local<Vec<(Piece, Figure)>>) {
     for (index, one) in editor.document.draft().crates().iter().enumerate() {
         if figures.get(index).is_none_or(|(piece, _)| *piece != one.piece) {
-            let figure = Figure::of(&RobotShape::Polygon(one.piece.corners_at(Pose::default())));
             let stale = index..figures.len().min(index + 1);
-            figures.splice(stale, [(one.piece.clone(), figure)]);
+            figures.splice(stale, [(one.piece.clone(), Figure::of_piece(&one.piece))]);
         }
         props::paint_piece(&canvas, &figures[index].1, one.home.into(), colour::TIMBER, true);
     }
@@ -129,8 +125,7 @@ fn paint_crates(editor: Res<Editor>, canvas: Canvas, mut figures: Local<Vec<(Pie
 fn paint_ways(editor: Res<Editor>, findings: Res<Findings>, canvas: Canvas) {
     let draft = editor.document.draft();
     for (robot, way) in (0..draft.robots.len()).filter_map(|it| Some((it, findings.way(it)?))) {
-        let body =
-            if must_be_stopped(draft, robot) { colour::UNWANTED.body } else { colour::ROBOT };
+        let body = if draft.must_stop(robot) { colour::UNWANTED.body } else { colour::ROBOT };
         let is_prominent = robot == editor.robot && !findings.is_overdue;
         let ink = colour::on_floor(body, if is_prominent { 1.0 } else { 0.45 });
         canvas
@@ -155,11 +150,7 @@ fn paint_goals(
         let ends = [Item::Robot(index), Item::Goal(index)].into_iter().filter(|&it| draft.has(it));
         for (item, pose) in ends.filter_map(|item| Some((item, draft.pose(item)?))) {
             if item == Item::Goal(index) {
-                let ink = if must_be_stopped(draft, index) {
-                    colour::UNWANTED.body
-                } else {
-                    colour::GOAL
-                };
+                let ink = if draft.must_stop(index) { colour::UNWANTED.body } else { colour::GOAL };
                 figure.paint_ghost(&canvas, pose.into(), ink);
             }
             if draft.robots.len() > 1 {

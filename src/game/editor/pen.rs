@@ -11,12 +11,13 @@ use crate::editing::{Snapped, circle_corners};
 use crate::game::draw::Canvas;
 use crate::game::gui::{Gui, Pointer};
 use crate::game::handles::paint_corner;
+use crate::game::numbers::{exactly, spelled};
 use crate::game::presets::scaled;
 use crate::game::scene::Figure;
 use crate::game::theme::{colour, size};
-use crate::game::units::{closed, exactly, place_of, point_at, size_of, spelled};
+use crate::game::units::{closed, point_at, size_of};
 use crate::game::view::View;
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Point, Rect, place_of};
 use crate::planning::{Pose, RobotShape, Shape};
 
 pub(super) fn plugin(app: &mut App) {

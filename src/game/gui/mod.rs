@@ -1,6 +1,7 @@
 //! The frame round the stage: egui's context, the layout, the pointer and the widgets.
 
 mod layout;
+mod modal;
 mod pointer;
 mod style;
 pub(super) mod widgets;
@@ -10,6 +11,7 @@ use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
 use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPreUpdateSet, EguiPrimaryContextPass};
 
 pub(super) use layout::{Layout, WideSide};
+pub(super) use modal::modal;
 pub(super) use pointer::{Pointer, notches};
 
 use super::GameSystems;

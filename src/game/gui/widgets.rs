@@ -150,11 +150,11 @@ pub fn choice<T: Copy + PartialEq>(
 }
 
 /// Such options as words. `words` gives the name of one, and what to say about it.
-pub fn worded_choice<T: Copy + PartialEq>(
+pub fn worded_choice<T: Copy + PartialEq, Name: ToString>(
     ui: &mut Ui,
     options: &[T],
     chosen: Option<T>,
-    words: impl Fn(T) -> (&'static str, &'static str),
+    words: impl Fn(T) -> (Name, &'static str),
 ) -> Option<T> {
     choice(ui, options, chosen, |option, painter, rect, ink| {
         let (name, hint) = words(option);
@@ -231,4 +231,14 @@ pub fn header(gui: &Gui, layout: &Layout, kind: &str, title: &str, remark: (&str
     let rest = ui.available_rect_before_wrap();
     let ui = &mut gui.area("title", rest, egui::Layout::left_to_right(Align::Center));
     text(ui, title, font::title(), colour::TEXT);
+}
+
+/// Triangles by their corners, three at a time. Their edges are not smoothed.
+pub fn triangles(painter: &Painter, corners: impl IntoIterator<Item = (egui::Pos2, Color32)>) {
+    let mut mesh = egui::Mesh::default();
+    for (position, colour) in corners {
+        mesh.indices.push(mesh.vertices.len() as u32);
+        mesh.colored_vertex(position, colour);
+    }
+    painter.add(mesh);
 }

@@ -2,24 +2,18 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2, Key, LayerId, Rangef, Rect, Sense, Ui, vec2};
+use bevy_egui::egui::{self, Align, Align2, Rangef, Rect, Sense, Ui, vec2};
 
 use super::Study;
 use crate::game::gui::{Gui, Layout, widgets};
+use crate::game::page::{self, empty_the_world};
 use crate::game::theme::{colour, font, size};
 use crate::game::travel::Travel;
 use crate::game::{GameSystems, Screen};
 use crate::lessons::{Lesson, catalogue};
-use crate::level::Level;
-use crate::sim::{Command, CurrentRoom};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
-        OnEnter(Screen::Lab),
-        |room: Res<CurrentRoom>, mut commands: MessageWriter<Command>| {
-            commands.write(Command::Load(Level::new("", room.bounds())));
-        },
-    );
+    app.add_systems(OnEnter(Screen::Lab), empty_the_world);
     app.add_systems(
         EguiPrimaryContextPass,
         show.run_if(in_state(Screen::Lab)).in_set(GameSystems::Interact),
@@ -38,16 +32,11 @@ fn show(
     mut open_part: Local<&'static str>,
     mut travel: MessageWriter<Travel>,
 ) {
-    let window = gui.context.viewport_rect().expand(2.0);
-    gui.context.layer_painter(LayerId::background()).rect_filled(window, 0.0, colour::BACKDROP);
+    let sheet = page::open(&gui, &layout, &mut travel);
     let remark = ("Watch the real algorithms run, on input of your own.", colour::QUIET);
     let narrower =
         Layout { header: layout.header.with_max_x(layout.corner.left() - TABS + 80.0), ..*layout };
     widgets::header(&gui, &narrower, "The geometry under the game", "Lab", remark);
-    let ui = &mut gui.area("back", layout.corner, egui::Layout::right_to_left(Align::Center));
-    if widgets::button(ui, "Title (Esc)", 110.0).clicked() || gui.pressed(Key::Escape) {
-        travel.write(Travel::Title);
-    }
 
     if study.is_changed() {
         *open_part = study.lesson.part;
@@ -55,7 +44,7 @@ fn show(
     let parts: Vec<&str> =
         catalogue().chunk_by(|a, b| a.part == b.part).map(|it| it[0].part).collect();
     let tabs = Rect::from_min_size(
-        layout.corner.left_top() - vec2(TABS - 110.0, 0.0),
+        layout.corner.left_top() - vec2(TABS - page::BACK_BUTTON, 0.0),
         vec2(TABS, size::BUTTON),
     );
     let ui = &mut gui.area("parts", tabs, egui::Layout::left_to_right(Align::Center));
@@ -64,7 +53,6 @@ fn show(
     });
     *open_part = chosen.unwrap_or(*open_part);
 
-    let sheet = layout.stage.union(layout.side).with_max_y(layout.footer.bottom());
     let families = catalogue().chunk_by(|a, b| a.family == b.family);
     let families: Vec<&'static [Lesson]> = families.filter(|it| it[0].part == *open_part).collect();
     let columns: Vec<_> = families.chunks(families.len().div_ceil(COLUMNS)).collect();

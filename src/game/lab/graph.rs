@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Align2, Pos2, Rect, Ui, lerp, pos2, vec2};
 
-use super::picture::Look;
+use super::look::Look;
 use crate::game::theme::{colour, font, size};
 use crate::lessons::{Mark, Role};
 

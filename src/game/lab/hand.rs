@@ -10,9 +10,9 @@ use super::{LabSystems, Study};
 use crate::game::draw::Canvas;
 use crate::game::gui::{Gui, Pointer};
 use crate::game::theme::{colour, size};
-use crate::game::units::{place_of, point_at};
+use crate::game::units::point_at;
 use crate::game::view::View;
-use crate::geometry::{Point, TICKS_PER_UNIT};
+use crate::geometry::{Point, TICKS_PER_UNIT, place_of};
 use crate::lessons::{Diet, Handle};
 
 pub(super) fn plugin(app: &mut App) {

@@ -1,9 +1,10 @@
 //! A second plane beside the first, such as its dual. Each axis is scaled to fit.
 
 use bevy::math::DVec2;
-use bevy_egui::egui::{self, Align2, Painter, Pos2, Rect, Ui, vec2};
+use bevy_egui::egui::{Align2, Painter, Pos2, Rect, Ui, vec2};
 
-use super::picture::Look;
+use super::look::Look;
+use crate::game::gui::widgets;
 use crate::game::theme::{colour, font, size};
 use crate::lessons::{Figure, Mark};
 
@@ -70,12 +71,11 @@ impl Inset {
                 self.painter.line_segment(ends, (0.7 * look.width, look.ink));
             }
             Figure::Region(region) => {
-                let mut mesh = egui::Mesh::default();
-                for &corner in region.triangles().iter().flatten() {
-                    mesh.indices.push(mesh.vertices.len() as u32);
-                    mesh.colored_vertex(self.position(corner), look.tint());
-                }
-                self.painter.add(mesh);
+                let corners = region.triangles().iter().flatten();
+                widgets::triangles(
+                    &self.painter,
+                    corners.map(|&it| (self.position(it), look.tint())),
+                );
                 region.rings.iter().for_each(|ring| chain(&mut ring.iter().chain(ring.first())));
             }
             other => chain(&mut other.places().iter()),

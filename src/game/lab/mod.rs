@@ -5,6 +5,7 @@ mod contents;
 mod graph;
 mod hand;
 mod inset;
+mod look;
 mod picture;
 mod player;
 mod query;

@@ -3,14 +3,15 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{Align2, Color32, Stroke, vec2};
+use bevy_egui::egui::{Align2, Stroke, vec2};
 
 use super::LabSystems;
+use super::look::Look;
 use super::player::Player;
 use crate::game::draw::Canvas;
 use crate::game::gui::Layout;
 use crate::game::theme::{colour, font, size};
-use crate::lessons::{Display, Figure, Mark, Role};
+use crate::lessons::{Display, Figure, Mark};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Pointed>();
@@ -20,41 +21,6 @@ pub(super) fn plugin(app: &mut App) {
 /// The figure of the entry under the pointer, in this frame.
 #[derive(Resource, Default)]
 pub(super) struct Pointed(pub Option<Figure>);
-
-#[derive(Clone, Copy)]
-pub(super) struct Look {
-    pub ink: Color32,
-    pub width: f32,
-    /// The radius of a point.
-    pub dot: f32,
-    /// How strongly a region is filled.
-    fill: f32,
-    is_dashed: bool,
-}
-
-impl Look {
-    const POINTED: Self =
-        Self { ink: colour::TEXT, width: 3.5, dot: 7.0, fill: 0.2, is_dashed: false };
-
-    pub fn of(role: Role) -> Self {
-        let (ink, width, dot, fill) = match role {
-            Role::Input => (colour::OBSTACLE_EDGE, size::LINE, 4.0, 0.2),
-            Role::Red => (colour::BLOCKED, size::LINE, 4.0, 0.14),
-            Role::Blue => (colour::FREE_CIRCLE, size::LINE, 4.0, 0.16),
-            Role::Query => (colour::TEXT, size::LINE, 5.5, 0.1),
-            Role::Guide => (colour::TURN, size::THIN_LINE, 3.5, 0.1),
-            Role::Working => (colour::ROADMAP, size::BOLD_LINE, 4.5, 0.12),
-            Role::Focus => (colour::ROBOT, 3.2, 6.0, 0.3),
-            Role::Dropped => (colour::NARROWEST, 3.2, 6.0, 0.1),
-            Role::Kept => (colour::GOAL, size::BOLD_LINE, 5.0, 0.16),
-        };
-        Self { ink, width, dot, fill, is_dashed: matches!(role, Role::Guide | Role::Dropped) }
-    }
-
-    pub fn tint(self) -> Color32 {
-        self.ink.gamma_multiply(self.fill)
-    }
-}
 
 fn paint(player: Res<Player>, mut pointed: ResMut<Pointed>, canvas: Canvas, layout: Res<Layout>) {
     let corners = [layout.stage.left_bottom(), layout.stage.right_top()];
@@ -116,14 +82,14 @@ impl Pen<'_, '_> {
                 let [from, to] = self.across(*through);
                 let side =
                     (to - from).normalize_or_zero().perp() * canvas.view.units(size::ARROW_HEAD);
-                self.quad([from, to, to + side, from + side], tint);
+                canvas.fill_convex(&[from, to, to + side, from + side], tint);
                 self.line([from, to], look);
             }
             Figure::Slab(xs) => {
                 let [left, right] = xs.map(|x| x.clamp(min.x - 1.0, max.x + 1.0));
                 let corners =
                     [(left, min.y), (left, max.y), (right, max.y), (right, min.y)].map(DVec2::from);
-                self.quad(corners, tint);
+                canvas.fill_convex(&corners, tint);
                 corners.chunks(2).for_each(|side| self.line(side.iter().copied(), look));
             }
             Figure::Region(region) => {
@@ -136,8 +102,7 @@ impl Pen<'_, '_> {
             Figure::Solid(_) => match figure.places()[..] {
                 [only] => self.figure(&Figure::Point(only), look),
                 ref corners => {
-                    let fan = corners.windows(2).skip(1).map(|it| [corners[0], it[0], it[1]]);
-                    canvas.fill(fan, tint.gamma_multiply(0.5));
+                    canvas.fill_convex(corners, tint.gamma_multiply(0.5));
                     self.line(corners.iter().chain(corners.first()).copied(), look);
                 }
             },
@@ -152,10 +117,6 @@ impl Pen<'_, '_> {
         } else {
             self.canvas.line(places, stroke)
         }
-    }
-
-    fn quad(&self, [a, b, c, d]: [DVec2; 4], tint: Color32) {
-        self.canvas.fill([[a, b, c], [a, c, d]], tint);
     }
 
     /// As much of an endless line as could be on the stage.

@@ -8,8 +8,9 @@ use egui_phosphor::regular as icon;
 use super::player::Player;
 use super::{LabSystems, Study};
 use crate::game::gui::{Gui, Pointer, widgets};
+use crate::game::numbers::spelled;
 use crate::game::theme::{colour, font, size};
-use crate::game::units::{point_at, size_of, spelled};
+use crate::game::units::{point_at, size_of};
 use crate::geometry::TICKS_PER_UNIT;
 use crate::lessons::{Input, Question, Reach};
 

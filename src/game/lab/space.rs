@@ -6,7 +6,7 @@ use bevy::math::{DMat3, DVec3};
 use bevy::prelude::Resource;
 use bevy_egui::egui::{Align2, CursorIcon, Mesh, Painter, Pos2, Rect, Sense, Ui, vec2};
 
-use super::picture::Look;
+use super::look::Look;
 use crate::game::theme::{colour, font, size};
 use crate::lessons::{Figure, Mark, Role};
 

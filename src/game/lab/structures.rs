@@ -4,7 +4,8 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui, vec2};
 
-use super::picture::{Look, Pointed};
+use super::look::Look;
+use super::picture::Pointed;
 use super::player::Player;
 use super::space::{self, Viewpoint};
 use super::{LabSystems, graph, inset};

@@ -8,8 +8,9 @@ use super::{Lens, Lenses};
 use crate::game::GameSystems;
 use crate::game::draw::Canvas;
 use crate::game::gui::Pointer;
+use crate::game::numbers::spelled;
 use crate::game::theme::{colour, size};
-use crate::game::units::{circle, point_at, spelled};
+use crate::game::units::{circle, point_at};
 use crate::planning::Roadmap;
 use crate::sim::Derived;
 

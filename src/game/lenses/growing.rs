@@ -13,10 +13,10 @@ use crate::game::pacing::Pace;
 use crate::game::save::Settings;
 use crate::game::scene::{Actor, Figure, Stance};
 use crate::game::theme::{colour, size};
-use crate::game::units::{place_of, point_at};
+use crate::game::units::point_at;
 use crate::game::view::View;
 use crate::geometry::{
-    FillRule, NoTrace, PolygonSet, Segment, Triangulation, nearest_between, overlay_for_sum,
+    NoTrace, PolygonSet, Segment, Triangulation, nearest_between, overlay_for_sum, place_of,
 };
 use crate::planning::{Obstacle, Pose};
 use crate::sim::{CurrentRoom, Generation, RobotPlanner, Selected, Steps};
@@ -103,9 +103,9 @@ fn sketch_sum(
     let key = (planner.generation, slide.sought.map(|it| it.1), index, angle.to_bits());
     sheets.draw(Sheet::OneGrownWall, ink.faded(opacity), key, move |sketch| {
         let outline: Vec<_> = figure.border(mirrored(angle, DVec2::ZERO)).map(point_at).collect();
-        let shape = PolygonSet::fill([outline], FillRule::NonZero, &mut NoTrace);
+        let shape = PolygonSet::inside(outline);
         if let Ok(overlay) = overlay_for_sum(&[obstacle.rings().collect()], &shape, &mut NoTrace) {
-            let sum = overlay.select(|cover| cover.subject > 0, &mut NoTrace);
+            let sum = overlay.subject(&mut NoTrace);
             sketch.fill(&Triangulation::new(&sum, &mut NoTrace));
             sketch.edges(sum.edges());
         }

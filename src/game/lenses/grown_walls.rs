@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use super::{Lens, Lenses};
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
-use crate::game::pacing::Easing;
+use crate::game::easing::Easing;
 use crate::game::scene::Swelling;
 use crate::game::theme::{colour, size};
 use crate::game::view::View;

@@ -4,10 +4,10 @@ use bevy::math::DVec2;
 
 use super::Lens;
 use crate::game::draw::Sketch;
-use crate::game::units::{closed, place_of};
+use crate::game::units::closed;
 use crate::geometry::{
     LocationStep, NoTrace, PlanarMap, Point, PolygonSet, Rect, SearchNode, SlabMap, Step,
-    TrapezoidMap, TriangleHierarchy, outline_between, ring,
+    TrapezoidMap, TriangleHierarchy, outline_between, place_of, ring,
 };
 
 /// They take 16 MB, and are built anew at every move of an obstacle.

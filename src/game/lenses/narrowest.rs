@@ -8,11 +8,11 @@ use super::{Lens, Lenses};
 use crate::game::GameSystems;
 use crate::game::background::Remembered;
 use crate::game::draw::Canvas;
+use crate::game::numbers::spelled;
 use crate::game::pacing::Pace;
 use crate::game::scene::Actor;
 use crate::game::theme::{colour, size};
-use crate::game::units::{place_of, spelled};
-use crate::geometry::Segment;
+use crate::geometry::{Segment, place_of};
 use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {

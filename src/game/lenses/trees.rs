@@ -12,8 +12,8 @@ use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
 use crate::game::gui::Pointer;
 use crate::game::pacing::Pace;
 use crate::game::theme::{colour, size};
-use crate::game::units::{circle, closed, place_of, point_at};
-use crate::geometry::{Cell, NoTrace, Point, PointTree, Rect, Step, TreeStep};
+use crate::game::units::{circle, closed, point_at};
+use crate::geometry::{Cell, NoTrace, Point, PointTree, Rect, Step, TreeStep, place_of};
 use crate::planning::Room;
 use crate::sim::{CurrentRoom, Generation};
 

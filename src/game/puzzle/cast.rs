@@ -14,8 +14,8 @@ use crate::game::draw::Canvas;
 use crate::game::gui::widgets;
 use crate::game::scene::{Actor, Figure, Stance, Swelling};
 use crate::game::theme::{colour, size};
-use crate::game::units::place_of;
-use crate::level::{Kind, Miss, Rules};
+use crate::geometry::place_of;
+use crate::level::{Kind, Miss};
 use crate::planning::{Pose, Robot};
 use crate::sim::{Attempt, Command, Phase, RobotId, Selected, Status};
 
@@ -32,7 +32,7 @@ pub(super) fn plugin(app: &mut App) {
 const SPARKS: u8 = 12;
 
 pub(super) fn must_be_stopped(attempt: &Attempt, RobotId(index): RobotId) -> bool {
-    matches!(&attempt.puzzle().rules, Rules::Sieve(sieve) if sieve.stop.contains(&(index as usize)))
+    attempt.puzzle().rules.stops(index as usize)
 }
 
 fn direct_actors(

@@ -8,9 +8,9 @@ use bevy::prelude::*;
 
 use crate::game::gui::Pointer;
 use crate::game::theme::size;
-use crate::game::units::{place_of, point_at};
+use crate::game::units::point_at;
 use crate::game::view::View;
-use crate::geometry::{NoTrace, Point, PointTree, ring};
+use crate::geometry::{NoTrace, Point, PointTree, place_of, ring};
 use crate::planning::ConfigurationSpace;
 
 /// The spacing of the grid, in units.

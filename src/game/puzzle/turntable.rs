@@ -10,8 +10,9 @@ use super::{PuzzleSystems, handles, reset};
 use crate::game::draw::Canvas;
 use crate::game::gui::{Gui, Pointer};
 use crate::game::theme::{colour, font, size};
-use crate::game::units::{circle, place_of, point_at};
+use crate::game::units::{circle, point_at};
 use crate::game::view::View;
+use crate::geometry::place_of;
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play};
 

@@ -4,10 +4,12 @@ mod commentary;
 mod dial;
 mod footer;
 mod hand;
+mod newcomer;
 mod opening;
 mod outfit;
 mod panels;
 mod rescue;
+mod things;
 mod turning;
 
 use bevy::prelude::*;

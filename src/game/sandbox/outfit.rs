@@ -6,6 +6,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use super::SandboxSystems;
 use super::presets::{Preset, are_alike, scaled};
 use super::rescue::Settled;
+use crate::editing::USUAL_TURN_STEPS;
 use crate::game::{GameSystems, Screen};
 use crate::planning::Robot;
 use crate::sim::{Command, RobotId};
@@ -18,8 +19,6 @@ pub(super) fn plugin(app: &mut App) {
 
 /// How many times smaller and larger the size slider makes a robot.
 const SIZE_RANGE: f64 = 3.0;
-/// The steps of a robot that had none.
-pub(super) const USUAL_TURN_STEPS: u32 = 24;
 
 #[derive(Component, Clone)]
 pub(super) struct Outfit {

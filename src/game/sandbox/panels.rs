@@ -1,20 +1,18 @@
 //! The cards at the side: the route, the robot and the lenses.
 
 use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align2, Color32, Painter};
+use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use super::SandboxSystems;
 use super::dial::Dial;
 use super::outfit::Outfit;
-use super::presets;
+use super::{SandboxSystems, presets};
 use crate::game::background::Remembered;
 use crate::game::gui::{Gui, widgets};
 use crate::game::lenses::{Lens, Lenses};
+use crate::game::numbers::spelled;
 use crate::game::pacing::Pace;
 use crate::game::scene::Actor;
 use crate::game::theme::{colour, font, size};
-use crate::game::units::spelled;
 use crate::planning::{Method, Robot, RobotShape};
 use crate::sim::{Command, RobotPlanner, RouteMethod, Selected};
 
@@ -47,19 +45,17 @@ fn route_card(
         // Touching is planned a hair inside the tolerance, which is no gap to speak of.
         widgets::reading(ui, "Least gap", &shown(least_gap.map(|gap| (gap * 1e3).round() / 1e3)));
         ui.add_space(size::GAP - 2.0);
-        let chosen = widgets::choice(ui, &METHODS, Some(**method), paint_method);
+        let chosen = widgets::worded_choice(ui, &METHODS, Some(**method), describe);
         commands.write_batch(chosen.map(Command::UseMethod));
     });
 }
 
-fn paint_method(method: Method, painter: &Painter, rect: egui::Rect, ink: Color32) -> &'static str {
-    let (name, hint) = match method {
+fn describe(method: Method) -> (&'static str, &'static str) {
+    match method {
         Method::Shortest => ("Shortest", "The shortest way. It brushes every corner."),
         Method::Safest => ("Safest", "The way that keeps farthest from everything."),
         Method::Contour => ("Contour", "Straight for the goal, and round whatever is in the way."),
-    };
-    painter.text(rect.center(), Align2::CENTER_CENTER, name, font::label(), ink);
-    hint
+    }
 }
 
 fn robot_card(

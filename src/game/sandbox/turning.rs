@@ -9,7 +9,7 @@ use bevy_egui::egui::Key;
 
 use super::SandboxSystems;
 use super::footer::Departure;
-use super::outfit::USUAL_TURN_STEPS;
+use crate::editing::USUAL_TURN_STEPS;
 use crate::game::gui::{Gui, Pointer};
 use crate::planning::{Pose, Robot};
 use crate::sim::{Command, RobotId, Selected};

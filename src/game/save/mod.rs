@@ -1,5 +1,6 @@
 //! What is kept between runs: progress and settings, in one file in the platform's data folder.
 
+mod notices;
 mod progress;
 mod settings;
 mod store;
@@ -8,11 +9,11 @@ use std::path::PathBuf;
 
 use bevy::prelude::*;
 
+pub(super) use notices::Notices;
 pub(super) use progress::{Progress, Record};
 pub(super) use settings::Settings;
 use store::{Save, Store};
 
-use super::shell::Notices;
 use crate::sim::{Attempt, Finished, SimSystems};
 
 pub(super) fn plugin(app: &mut App) {

@@ -8,11 +8,11 @@ use bevy::prelude::*;
 
 use super::figure::Stance;
 use crate::game::GameSystems;
+use crate::game::easing::Easing;
 use crate::game::gui::Pointer;
-use crate::game::pacing::Easing;
 use crate::game::theme::colour::{self, Livery};
-use crate::game::units::place_of;
 use crate::game::view::View;
+use crate::geometry::place_of;
 use crate::planning::{Motion, NoWay, Pose};
 use crate::sim::{Clock, Errand, Route, Status};
 

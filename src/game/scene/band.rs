@@ -2,13 +2,12 @@
 
 use bevy::prelude::*;
 
-use super::figure::Stance;
 use super::{Actor, Figure, Swelling};
 use crate::game::GameSystems;
 use crate::game::draw::{Ink, Sheet, Sheets};
 use crate::game::units::point_at;
-use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Triangulation, convex_hull};
-use crate::planning::{Motion, Pose};
+use crate::geometry::{NoTrace, Point, Triangulation};
+use crate::look::swept_floor;
 use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
@@ -17,8 +16,6 @@ pub(super) fn plugin(app: &mut App) {
 
 /// In linear light, where a little goes a long way.
 const OPACITY: f64 = 0.018;
-/// A turn is drawn in parts of at most so many degrees.
-const TURN_PART: f64 = 5.0;
 
 fn sketch_band(
     robot: Single<(&RobotPlanner, &Actor, &Figure), With<Selected>>,
@@ -33,21 +30,7 @@ fn sketch_band(
     let key = (actor.plan_number, planner.generation);
     let (motion, figure) = (motion.clone(), figure.clone());
     sheets.draw(Sheet::SweptBand, ink, key, move |sketch| {
-        sketch.fill(&Triangulation::new(&swept(&figure, &motion), &mut NoTrace));
+        let outline: Vec<Point> = figure.outline.iter().copied().map(point_at).collect();
+        sketch.fill(&Triangulation::new(&swept_floor(&outline, &motion), &mut NoTrace));
     });
-}
-
-fn swept(figure: &Figure, motion: &Motion) -> PolygonSet {
-    let in_parts = |(from, to): (Pose, Pose)| {
-        let parts = ((to.angle - from.angle).abs().min(360.0) / TURN_PART).ceil().max(1.0) as u32;
-        let stance = move |part| Stance::from(from.towards(to, f64::from(part) / f64::from(parts)));
-        (0..parts).map(move |part| [stance(part), stance(part + 1)])
-    };
-    let hulls = motion.moves().flat_map(in_parts).flat_map(|ends| {
-        figure.pieces.iter().map(move |piece| {
-            let places = piece.iter().flat_map(|&corner| ends.map(|stance| stance.apply(corner)));
-            convex_hull(&places.map(point_at).collect::<Vec<Point>>(), &mut NoTrace)
-        })
-    });
-    PolygonSet::fill(hulls, FillRule::NonZero, &mut NoTrace)
 }

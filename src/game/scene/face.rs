@@ -13,16 +13,17 @@ use crate::planning::NoWay;
 use crate::sim::Status;
 
 pub(super) fn paint(canvas: &Canvas, figure: &Figure, stance: Stance, actor: &Actor) {
-    let room = canvas.view.points(figure.face_radius * stance.scale);
+    let room = canvas.view.points(figure.face.radius * stance.scale);
     // On a thin robot the eyes take more of the width, so that they can still be seen.
-    let farthest = figure.outline.iter().map(|it| it.distance(figure.face)).fold(0.0, f64::max);
+    let farthest =
+        figure.outline.iter().map(|it| it.distance(figure.face.middle)).fold(0.0, f64::max);
     let length = canvas.view.points(farthest * stance.scale);
     let radius = (0.36 * room).max((0.7 * room).min(0.15 * length).min(5.0));
     if radius < 2.0 {
         return;
     }
     let painter = canvas.painter();
-    let middle = canvas.view.on_screen(stance.apply(figure.face));
+    let middle = canvas.view.on_screen(stance.apply(figure.face.middle));
     let across = Vec2::angled(-stance.angle.to_radians() as f32);
     let DVec2 { x, y } = actor.gaze * f64::from(0.42 * radius);
     let lash = Stroke::new((0.32 * radius).max(1.2), colour::BACKDROP);

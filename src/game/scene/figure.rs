@@ -10,10 +10,12 @@ use bevy_egui::egui::{self, Color32, Painter, Stroke};
 use crate::game::GameSystems;
 use crate::game::draw::Canvas;
 use crate::game::theme::size;
-use crate::game::units::{place_of, point_at, size_of};
+use crate::game::units::point_at;
 use crate::geometry::{
-    FillRule, NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, ring,
+    NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring,
 };
+use crate::level::Piece;
+use crate::look::Face;
 use crate::planning::{Pose, Robot, RobotShape};
 
 pub(super) fn plugin(app: &mut App) {
@@ -21,8 +23,6 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 const DISC_SIDES: usize = 48;
-/// The face is put at the roomiest of so many by so many places.
-const FACE_TRIES: u32 = 25;
 
 /// In world units, round the reference point. Cheap to clone.
 #[derive(Component, Clone, Deref)]
@@ -32,9 +32,7 @@ pub(in crate::game) struct Parts {
     pub outline: Vec<DVec2>,
     /// Convex, and counter-clockwise.
     pub pieces: Vec<Vec<DVec2>>,
-    /// The middle of the largest circle within, more or less.
-    pub face: DVec2,
-    pub face_radius: f64,
+    pub face: Face,
 }
 
 /// Where and how large a figure is drawn.
@@ -64,10 +62,23 @@ impl Stance {
 
 impl Figure {
     pub fn of(shape: &RobotShape) -> Self {
-        Self(Arc::new(match shape {
-            RobotShape::Disc(radius) => Parts::of_disc(*radius),
-            RobotShape::Polygon(corners) => Parts::of_polygon(corners),
-        }))
+        let places = |corners: &[Point]| corners.iter().copied().map(place_of).collect::<Vec<_>>();
+        let (outline, pieces) = match shape {
+            RobotShape::Disc(radius) => {
+                let corner = |nth| DVec2::from_angle(TAU * nth as f64 / DISC_SIDES as f64) * radius;
+                let outline: Vec<DVec2> = (0..DISC_SIDES).map(corner).collect();
+                (outline.clone(), vec![outline])
+            }
+            RobotShape::Polygon(corners) => {
+                let pieces = convex_pieces(&PolygonSet::inside(corners));
+                (places(corners), pieces.iter().map(|piece| places(piece.corners())).collect())
+            }
+        };
+        Self(Arc::new(Parts { outline, pieces, face: Face::of(shape) }))
+    }
+
+    pub fn of_piece(piece: &Piece) -> Self {
+        Self::of(&RobotShape::Polygon(piece.corners_at(Pose::default())))
     }
 
     pub fn hull(&self) -> Vec<DVec2> {
@@ -94,7 +105,7 @@ impl Figure {
         let winding = sides.map(|nth| corner(nth).perp_dot(corner(nth + 1))).sum::<f64>().signum();
         let inward =
             move |nth| (corner(nth + 1) - corner(nth)).normalize_or_zero().perp() * winding;
-        let depth = depth.min(self.face_radius / 2.0);
+        let depth = depth.min(self.face.radius / 2.0);
         (0..=self.outline.len()).map(move |nth| {
             let (before, after) = (inward(nth), inward(nth + 1));
             let mitre = (before + after) / (1.0 + before.dot(after)).max(0.25);
@@ -147,39 +158,6 @@ impl Figure {
 /// The lower left and upper right corners of the box round some places.
 fn extent<I: Iterator<Item = DVec2>>(places: impl Fn() -> I) -> [DVec2; 2] {
     [DVec2::min, DVec2::max].map(|pick| places().reduce(pick).unwrap_or_default())
-}
-
-impl Parts {
-    fn of_disc(radius: f64) -> Self {
-        let corner = |nth| DVec2::from_angle(TAU * nth as f64 / DISC_SIDES as f64) * radius;
-        let outline: Vec<DVec2> = (0..DISC_SIDES).map(corner).collect();
-        Self { pieces: vec![outline.clone()], outline, face: DVec2::ZERO, face_radius: radius }
-    }
-
-    fn of_polygon(corners: &[Point]) -> Self {
-        let places = |corners: &[Point]| corners.iter().copied().map(place_of).collect::<Vec<_>>();
-        let area = PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace);
-        let pieces = convex_pieces(&area).iter().map(|piece| places(piece.corners())).collect();
-        let (face, face_radius) = roomiest_place(&area).unwrap_or_default();
-        Self { outline: places(corners), pieces, face, face_radius }
-    }
-}
-
-/// Of places that are about equally deep inside, the one nearest to the reference point.
-fn roomiest_place(area: &PolygonSet) -> Option<(DVec2, f64)> {
-    let bounds = area.bounds()?;
-    let (min, size) = (place_of(bounds.min()), size_of(bounds));
-    let cells =
-        (0..FACE_TRIES * FACE_TRIES).map(|nth| UVec2::new(nth % FACE_TRIES, nth / FACE_TRIES));
-    let places = cells.map(|cell| min + size * (cell.as_dvec2() + 0.5) / f64::from(FACE_TRIES));
-    let depth = |place: DVec2| {
-        let nearest =
-            area.edges().map(|it| nearest_between(place_of(it.from), place_of(it.to), place));
-        (place, nearest.map(|it| it.distance(place)).fold(f64::INFINITY, f64::min))
-    };
-    let merit = |&(place, depth): &(DVec2, f64)| depth - 0.01 * place.length();
-    let inside = places.filter(|&place| area.contains(point_at(place)));
-    inside.map(depth).max_by(|a, b| merit(a).total_cmp(&merit(b)))
 }
 
 fn renew_figures(robots: Query<(Entity, &Robot), Changed<Robot>>, mut commands: Commands) {

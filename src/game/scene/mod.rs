@@ -11,6 +11,7 @@ mod room;
 mod routes;
 mod shortfall;
 mod swelling;
+mod swollen_walls;
 
 use bevy::prelude::*;
 
@@ -25,6 +26,7 @@ pub(super) fn plugin(app: &mut App) {
         room::plugin,
         obstacles::plugin,
         swelling::plugin,
+        swollen_walls::plugin,
         figure::plugin,
         actor::plugin,
         band::plugin,

@@ -16,10 +16,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// What the obstacles cover, in triangles.
 pub(in crate::game) fn solids(room: &Room) -> Triangulation {
-    Triangulation::new(
-        &room.overlay().select(|cover| cover.subject > 0, &mut NoTrace),
-        &mut NoTrace,
-    )
+    Triangulation::new(&room.overlay().subject(&mut NoTrace), &mut NoTrace)
 }
 
 fn sketch_obstacles(

@@ -6,8 +6,8 @@ use super::{Figure, Stance};
 use crate::game::draw::Canvas;
 use crate::game::theme::colour::{self, Livery};
 use crate::game::theme::{font, size};
-use crate::game::units::{circle, closed, place_of};
-use crate::geometry::{Point, Rect};
+use crate::game::units::{circle, closed};
+use crate::geometry::{Point, Rect, place_of};
 use crate::level::Sofa;
 
 pub fn paint_piece(

@@ -40,7 +40,7 @@ fn paint_robots(
         canvas.line(figure.border(stance), (size::LINE, edge));
         face::paint(&canvas, figure, stance, actor);
         // The reference point is what the grown walls are about. Between the eyes it goes without saying.
-        if figure.face.length() > figure.face_radius / 2.0 {
+        if figure.face.middle.length() > figure.face.radius / 2.0 {
             canvas.dot(stance.place, size::DOT, colour::BACKDROP, (size::LINE, edge));
         }
 

@@ -1,6 +1,5 @@
 //! The room itself: its grid of dots, its edge, and the backdrop that hides whatever lies beyond.
 
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, LayerId, StrokeKind};
@@ -9,7 +8,8 @@ use crate::game::GameSystems;
 use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
 use crate::game::gui::{Gui, Layout};
 use crate::game::theme::{colour, size};
-use crate::game::units::{place_of, size_of};
+use crate::geometry::place_of;
+use crate::look::floor_dots;
 use crate::sim::CurrentRoom;
 
 pub(super) fn plugin(app: &mut App) {
@@ -17,21 +17,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, paint_surroundings.in_set(GameSystems::Begin));
 }
 
-/// The most dots along the room's longer side.
-const DOTS: f64 = 32.0;
-
 fn sketch_grid(room: Res<CurrentRoom>, mut sheets: ResMut<Sheets>) {
     let bounds = room.bounds();
     sheets.draw(Sheet::Grid, Ink::line(colour::GRID, size::BOLD_LINE), bounds, move |sketch| {
-        let least = (size_of(bounds).max_element() / DOTS).max(1e-5);
-        let power = 10_f64.powf(least.log10().floor());
-        let round = [1.0, 2.0, 5.0].map(|digit| digit * power);
-        let spacing = round.into_iter().find(|&it| it >= least).unwrap_or(10.0 * power);
-        let first = (place_of(bounds.min()) / spacing).floor().as_i64vec2() + 1;
-        let end = (place_of(bounds.max()) / spacing).ceil().as_i64vec2();
-        for (x, y) in (first.x..end.x).flat_map(|x| (first.y..end.y).map(move |y| (x, y))) {
-            sketch.line([DVec2::new(x as f64, y as f64) * spacing; 2]);
-        }
+        floor_dots(bounds).for_each(|dot| sketch.line([dot; 2]));
     });
 }
 

@@ -9,7 +9,7 @@ use super::{Actor, Figure, Swelling};
 use crate::game::GameSystems;
 use crate::game::draw::Canvas;
 use crate::game::theme::{colour, size};
-use crate::game::units::place_of;
+use crate::geometry::place_of;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Errand, Selected, Status};
 

@@ -7,11 +7,12 @@ use super::figure::Stance;
 use super::{Actor, Figure, Swelling};
 use crate::game::GameSystems;
 use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
-use crate::game::pacing::Easing;
+use crate::game::easing::Easing;
+use crate::game::island::{Island, IslandFinder};
 use crate::game::theme::{colour, size};
-use crate::game::units::place_of;
-use crate::planning::{ConfigurationSpace, NoWay, Pose, Robot};
-use crate::sim::{Derived, Errand, Selected};
+use crate::geometry::place_of;
+use crate::planning::{NoWay, Pose, Robot};
+use crate::sim::{Errand, Selected};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, sketch_reach.in_set(GameSystems::Sketch));
@@ -22,7 +23,7 @@ pub(super) fn plugin(app: &mut App) {
 /// has such a part at each angle, and no one picture of them.
 fn sketch_reach(
     robot: Single<(&Actor, &Robot, &Pose), With<Selected>>,
-    space: Res<Derived<ConfigurationSpace>>,
+    mut finder: IslandFinder,
     mut sheets: ResMut<Sheets>,
     mut easing: Easing,
     mut presence: Local<f64>,
@@ -30,15 +31,14 @@ fn sketch_reach(
     let (actor, robot, pose) = *robot;
     let has_no_path = actor.route().is_some_and(|route| route.shortfall() == Some(NoWay::NoPath));
     easing.share(&mut presence, has_no_path && robot.turn_steps().is_none());
-    let Some(latest) = space.latest().cloned() else { return };
-    let Some(component) = latest.component(pose.position) else { return };
+    let island = (*presence > 0.0).then(|| finder.at(pose.position, &mut easing.pace)).flatten();
+    let Some(Island { space, build, component: Some(component) }) = island else { return };
     let ink = Ink::fill(colour::on_floor(colour::ROBOT, 0.3)).hatched(9.0);
     let ink = ink.with_line(colour::on_floor(colour::ROBOT, 0.85), size::LINE).faded(*presence);
-    sheets.draw(Sheet::WithinReach, ink, (space.builds(), component), move |sketch| {
-        let mesh = latest.triangulation();
-        let within = mesh.triangles().filter(|&triangle| mesh.polygon_of(triangle) == component);
-        within.for_each(|triangle| sketch.triangle(mesh.corners(triangle)));
-        sketch.edges(latest.free().polygons()[component].edges());
+
+    sheets.draw(Sheet::WithinReach, ink, (build, component), move |sketch| {
+        sketch.fill_some(space.triangulation(), |island| island == component);
+        sketch.edges(space.free().polygons()[component].edges());
     });
 }
 

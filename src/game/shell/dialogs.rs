@@ -1,16 +1,14 @@
 //! What opens over a screen: the pause menu, the settings and notices.
 
-use std::collections::VecDeque;
-
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2, Key, Ui};
+use bevy_egui::egui::{self, Align, Key, Ui};
 use egui_phosphor::regular as icon;
 
 use crate::formats::printable;
 use crate::game::editor::Request;
-use crate::game::gui::{Gui, Layout, widgets};
-use crate::game::save::Settings;
+use crate::game::gui::{Gui, Layout, modal, widgets};
+use crate::game::save::{Notices, Settings};
 use crate::game::theme::{colour, font, size};
 use crate::game::travel::{Travel, Whereabouts};
 use crate::game::{GameSystems, Screen};
@@ -32,10 +30,6 @@ pub(super) enum Dialog {
     Settings,
 }
 
-/// What the player has yet to be told. Each is shown until it is dismissed.
-#[derive(Resource, Default, Deref, DerefMut)]
-pub(in crate::game) struct Notices(pub VecDeque<String>);
-
 fn menu_button(gui: Res<Gui>, layout: Res<Layout>, mut dialog: ResMut<Dialog>) {
     let ui = &mut gui.area("menu", layout.corner, egui::Layout::right_to_left(Align::Center));
     if widgets::button(ui, &format!("{}  Menu (Esc)", icon::LIST), 128.0).clicked()
@@ -43,28 +37,6 @@ fn menu_button(gui: Res<Gui>, layout: Res<Layout>, mut dialog: ResMut<Dialog>) {
     {
         *dialog = Dialog::Pause;
     }
-}
-
-/// Says whether the player has asked to close it, by Esc or by a click beside it.
-pub(in crate::game) fn modal(
-    gui: &Gui,
-    title: &str,
-    width: f32,
-    contents: impl FnOnce(&mut Ui),
-) -> bool {
-    let frame = egui::Frame::NONE
-        .fill(colour::PANEL)
-        .corner_radius(size::CARD_CORNER)
-        .inner_margin(size::GUTTER * 0.75);
-    let modal = egui::Modal::new(egui::Id::new(title)).frame(frame);
-    let shown =
-        modal.backdrop_color(colour::BACKDROP.gamma_multiply(0.8)).show(&gui.context, |ui| {
-            ui.set_width(width);
-            widgets::text(ui, title, font::title(), colour::TEXT);
-            ui.add_space(size::GAP / 2.0);
-            contents(ui);
-        });
-    shown.should_close()
 }
 
 fn pause_menu(
@@ -140,10 +112,7 @@ fn pick(
     spell: fn(f32) -> String,
 ) {
     widgets::text(ui, name, font::body(), colour::QUIET);
-    let chosen = widgets::choice(ui, options, Some(*value), |option, painter, rect, ink| {
-        painter.text(rect.center(), Align2::CENTER_CENTER, spell(option), font::label(), ink);
-        hint
-    });
+    let chosen = widgets::worded_choice(ui, options, Some(*value), |it| (spell(it), hint));
     *value = chosen.unwrap_or(*value);
 }
 

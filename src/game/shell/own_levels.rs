@@ -7,18 +7,21 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui};
 use egui_phosphor::regular as icon;
 
-use super::map::{Card, empty_the_world, frame};
+use super::card::Card;
+use super::map::frame;
 use super::thumbnail::Thumbnail;
 use crate::formats::{load_draft, printable};
 use crate::game::background::Background;
 use crate::game::editor::{Request, shelf};
 use crate::game::gui::{Gui, Layout, widgets};
 use crate::game::pacing::Pace;
+use crate::game::page::empty_the_world;
 use crate::game::save::Progress;
 use crate::game::theme::{colour, font, size};
 use crate::game::travel::Travel;
 use crate::game::{GameSystems, Screen};
 use crate::level::Level;
+use crate::planning::corner_count;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::OwnLevels), (empty_the_world, read_levels));
@@ -50,9 +53,12 @@ impl Entry {
         let name =
             name.unwrap_or_else(|| path.file_stem().unwrap_or_default().display().to_string());
         let level = draft.and_then(|draft| draft.check().map_err(|(_, cause)| cause));
-        let corners = |it: &Level| it.obstacles.iter().flat_map(|it| it.shape().corners()).count();
-        let thumbnail =
-            level.as_ref().ok().filter(|it| corners(it) <= MOST_CORNERS).map(Thumbnail::of);
+
+        let thumbnail = level
+            .as_ref()
+            .ok()
+            .filter(|it| corner_count(&it.obstacles) <= MOST_CORNERS)
+            .map(Thumbnail::of);
         Self { path, name: printable(&name), level, thumbnail }
     }
 }

@@ -3,9 +3,11 @@
 use bevy::math::DVec2;
 use bevy_egui::egui::{self, Align2, Color32, Painter, Rect, Shape};
 
+use crate::game::gui::widgets;
 use crate::game::scene::{Figure, Stance, solids};
 use crate::game::theme::{colour, size};
-use crate::game::units::{place_of, size_of};
+use crate::game::units::size_of;
+use crate::geometry::place_of;
 use crate::level::{Level, Rules};
 use crate::planning::{Obstacle, Pose, RobotShape};
 
@@ -30,23 +32,18 @@ impl Thumbnail {
                 .map(|edge| ([edge.from, edge.to].map(local), colour::OBSTACLE_EDGE))
                 .collect(),
         };
-        let mut add = |shape: &RobotShape, stance: Stance, colour| {
-            thumbnail.add(
-                &Figure::of(shape),
-                Stance { place: stance.place - origin, ..stance },
-                colour,
-            );
+        let mut add = |figure: Figure, stance: Stance, colour| {
+            thumbnail.add(&figure, Stance { place: stance.place - origin, ..stance }, colour);
         };
         if let Some(Rules::Clear(crates)) = level.puzzle.as_ref().map(|puzzle| &puzzle.rules) {
             for one in crates {
-                let outline = RobotShape::Polygon(one.piece.corners_at(Pose::default()));
-                add(&outline, one.home.into(), colour::OBSTACLE_EDGE);
+                add(Figure::of_piece(&one.piece), one.home.into(), colour::OBSTACLE_EDGE);
             }
         }
         for mission in &level.robots {
-            add(mission.robot.shape(), mission.trip.start.into(), colour::ROBOT);
+            add(Figure::of(mission.robot.shape()), mission.trip.start.into(), colour::ROBOT);
             let dot = RobotShape::Disc(size_of(level.bounds).max_element() / 50.0);
-            add(&dot, Pose::from(mission.trip.goal).into(), colour::GOAL);
+            add(Figure::of(&dot), Pose::from(mission.trip.goal).into(), colour::GOAL);
         }
         thumbnail
     }
@@ -67,14 +64,9 @@ impl Thumbnail {
 
         let painter = painter.with_clip_rect(room);
         painter.rect_filled(room, 0.0, faded(colour::BACKDROP));
-        let mut mesh = egui::Mesh::default();
-        for (corner, colour) in
-            self.fills.iter().flat_map(|(corners, colour)| corners.map(|it| (it, *colour)))
-        {
-            mesh.indices.push(mesh.vertices.len() as u32);
-            mesh.colored_vertex(position(corner), faded(colour));
-        }
-        painter.add(mesh);
+        let corners =
+            |&(corners, colour): &([DVec2; 3], _)| corners.map(|it| (position(it), faded(colour)));
+        widgets::triangles(&painter, self.fills.iter().flat_map(corners));
         let line = |&(ends, colour): &([DVec2; 2], _)| {
             Shape::line_segment(ends.map(position), (size::HAIRLINE, faded(colour)))
         };

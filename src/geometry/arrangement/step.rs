@@ -9,6 +9,7 @@ pub enum ArrangementStep {
     /// The line through this segment, which points right, comes next.
     Insert(Segment),
     /// It cuts a face in two.
+    #[non_exhaustive]
     Split {
         /// Where it leaves the face, in units, unless it stays in it for ever.
         exit: Option<[f64; 2]>,

@@ -8,6 +8,7 @@
 use std::convert::Infallible;
 use std::ops::ControlFlow;
 
+use super::pixel::{is_cut_at, line_meets_block};
 use super::sieve::Sieve;
 use crate::geometry::sweep::for_each_meeting;
 use crate::geometry::{ExactPoint, NoTrace, Point, Rect, Segment, sorted_distinct};
@@ -160,14 +161,6 @@ impl Cell {
     }
 }
 
-fn is_cut_at(segment: Segment, pixel: Point) -> bool {
-    // One branch in all, since it is seldom taken and each of the parts often is.
-    line_meets_pixel(segment, pixel)
-        & segment.bounds().contains(pixel)
-        & (pixel.sort_key() != segment.from.sort_key())
-        & (pixel.sort_key() != segment.to.sort_key())
-}
-
 fn cut_at_pixels(hot: &mut [Point], segments: &[Numbered], cuts: &mut Vec<Cut>) {
     if hot.len() <= FEW_PIXELS {
         for &(segment, index) in segments {
@@ -189,34 +182,6 @@ fn segments_meeting(pixels: Rect, segments: &[Numbered]) -> Vec<Numbered> {
     let meets = |&&(it, _): &&Numbered| it.bounds().meets(pixels) && line_meets_block(it, pixels);
     meeting.extend(segments.iter().filter(meets));
     meeting
-}
-
-/// Whether the line of a rightward segment meets a block of pixels, all of its border included.
-fn line_meets_block(segment: Segment, pixels: Rect) -> bool {
-    let [lower_left, lower_right, upper_right, upper_left] = pixels.corners();
-    let (lowest, highest) = match segment.from.y < segment.to.y {
-        true => (lower_right, upper_left),
-        false => (lower_left, upper_right),
-    };
-    let reach = pixel_reach(segment);
-    height_above(segment, lowest) <= reach && height_above(segment, highest) >= -reach
-}
-
-/// Halves round up, so of its four corners a pixel owns only the lower left.
-fn line_meets_pixel(segment: Segment, centre: Point) -> bool {
-    let (height, reach) = (height_above(segment, centre), pixel_reach(segment));
-    (height.abs() < reach) | ((height == reach) & (segment.to.y < segment.from.y))
-}
-
-/// How far a point lies above the segment's line, times twice the segment's length.
-fn height_above(segment: Segment, point: Point) -> i64 {
-    2 * segment.direction().cross(point - segment.from)
-}
-
-/// How far a pixel reaches across the segment's line from its centre, on the same scale.
-fn pixel_reach(segment: Segment) -> i64 {
-    let along = segment.direction();
-    along.x + along.y.abs()
 }
 
 #[cfg(test)]

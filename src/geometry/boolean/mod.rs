@@ -11,6 +11,7 @@ mod boundary;
 mod halving;
 mod hot_pixels;
 mod overlay;
+mod pixel;
 mod sieve;
 mod snap;
 mod uncross;
@@ -22,7 +23,7 @@ pub(crate) use uncross::uncross;
 pub(crate) use union::overlay_for_union;
 pub use union::union_all;
 
-use super::{Point, PolygonSet, Trace};
+use super::{NoTrace, Point, PolygonSet, Trace};
 use overlay::Cover;
 
 /// Which parts of the plane a number of rings fill.
@@ -59,6 +60,11 @@ impl PolygonSet {
         overlay.select(is_filled, trace)
     }
 
+    /// What one ring winds round.
+    pub(crate) fn inside(ring: impl AsRef<[Point]>) -> Self {
+        Self::fill([ring], FillRule::NonZero, &mut NoTrace)
+    }
+
     /// What either covers.
     pub fn union(&self, other: &Self, trace: &mut impl Trace) -> Self {
         self.overlay(other).select(|cover| cover.subject > 0 || cover.clip > 0, trace)
@@ -82,7 +88,7 @@ impl PolygonSet {
     /// assert_eq!(frame.polygons()[0].holes().len(), 1);
     /// ```
     pub fn difference(&self, other: &Self, trace: &mut impl Trace) -> Self {
-        self.overlay(other).select(|cover| cover.subject > 0 && cover.clip == 0, trace)
+        self.overlay(other).only(Layer::Subject, trace)
     }
 
     fn overlay(&self, other: &Self) -> Overlay {

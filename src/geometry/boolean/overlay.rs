@@ -82,7 +82,7 @@ impl Overlay {
     }
 
     /// The part of the plane whose cover passes a test, which no cover at all must fail.
-    pub(crate) fn select(
+    pub(in crate::geometry) fn select(
         self,
         is_in: impl Fn(Cover) -> bool,
         trace: &mut impl Trace,
@@ -102,6 +102,20 @@ impl Overlay {
             boundary.link_round(&stop);
         });
         boundary.into_polygons()
+    }
+
+    /// What the subject covers.
+    pub(crate) fn subject(self, trace: &mut impl Trace) -> PolygonSet {
+        self.select(|cover| cover.subject > 0, trace)
+    }
+
+    /// What one layer covers and the other does not.
+    pub(crate) fn only(self, layer: Layer, trace: &mut impl Trace) -> PolygonSet {
+        let is_in = |Cover { subject, clip }| match layer {
+            Layer::Subject => subject > 0 && clip == 0,
+            Layer::Clip => clip > 0 && subject == 0,
+        };
+        self.select(is_in, trace)
     }
 
     /// Each side of an edge whose cover fails a test, as an edge that has this side to its right.

@@ -6,7 +6,7 @@
 
 use super::hot_pixels::find_cuts;
 use super::overlay::Edge;
-use crate::geometry::sorting::sort_in_parallel;
+use crate::geometry::ordering::sort_in_parallel;
 use crate::geometry::sweep::sort_for_sweep;
 use crate::geometry::{Segment, Step, Trace};
 

@@ -29,7 +29,7 @@ pub fn union_all(
     trace: &mut impl Trace,
 ) -> PolygonSet {
     let overlay = overlay_for_union(shapes.into_iter().map(|shape| shape.edges().collect()), trace);
-    overlay.select(|cover| cover.subject > 0, trace)
+    overlay.subject(trace)
 }
 
 /// An overlay whose subject covers the union, so that the last sweep can do more than unite.

@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use crate::geometry::Point;
-use crate::geometry::voronoi::number::{Estimate, Exact, Number};
+use crate::geometry::number::{Estimate, Exact, Number};
 
 /// An x of the sweep line.
 #[derive(Clone, Copy, Debug)]

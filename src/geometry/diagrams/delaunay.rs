@@ -10,7 +10,8 @@
 use std::ops::Range;
 
 use super::DiagramStep;
-use crate::geometry::surface::{Corners, Surface, edges, shuffled};
+use crate::geometry::ordering::shuffled;
+use crate::geometry::surface::{Corners, Surface, edges};
 use crate::geometry::{Point, Segment, Trace, in_circle, orient, ring, sorted_distinct};
 
 /// The far corner of an outer triangle.

@@ -4,7 +4,8 @@
 //! circle holds them all: taken off the hull in random order, and put back with flips.
 
 use super::{DiagramStep, Sites, VoronoiCell};
-use crate::geometry::surface::{Surface, edges, shuffled};
+use crate::geometry::ordering::shuffled;
+use crate::geometry::surface::{Surface, edges};
 use crate::geometry::{Line, NoTrace, Point, Segment, Trace, convex_hull, in_circle};
 
 /// For each corner of the hull, in the order of the input, the places from which no site is farther.

@@ -7,6 +7,7 @@ use crate::geometry::{Point, Segment, Step};
 #[non_exhaustive]
 pub enum DiagramStep {
     /// The sweep line reaches a site, which gets an arc on the beach line.
+    #[non_exhaustive]
     ArcStarts {
         /// The new site.
         site: Point,
@@ -34,6 +35,7 @@ pub enum DiagramStep {
     /// The triangle with this number goes.
     Remove(usize),
     /// The new point is tested against the circle of the triangle across an edge.
+    #[non_exhaustive]
     Test {
         /// The number of that triangle.
         triangle: usize,

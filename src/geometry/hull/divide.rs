@@ -4,8 +4,7 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::sorted_distinct;
-use crate::geometry::{Point, Segment, Step, Trace, orient};
+use crate::geometry::{Point, Segment, Step, Trace, orient, sorted_distinct};
 
 /// The way that the lower and the upper chain turn, from left to right.
 const CHAIN_TURNS: [Ordering; 2] = [Ordering::Greater, Ordering::Less];

@@ -1,8 +1,7 @@
 //! Convex hull by Graham's scan, in Andrew's form (1979). O(n log n): sort, then a lower and an
 //! upper chain on a stack.
 
-use super::sorted_distinct;
-use crate::geometry::{Point, Step, Trace, orient};
+use crate::geometry::{Point, Step, Trace, orient, sorted_distinct};
 
 /// The hull's corners, counter-clockwise from the least. Repeated points and points along an edge
 /// are dropped, so a flat hull has two corners or fewer.

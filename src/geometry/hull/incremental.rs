@@ -6,8 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::sorted_distinct;
-use crate::geometry::{Point, Segment, Step, Trace, orient};
+use crate::geometry::{Point, Segment, Step, Trace, orient, sorted_distinct};
 
 /// The corners that [`convex_hull`](super::convex_hull) gives.
 ///

@@ -61,14 +61,6 @@ impl Hull {
     }
 }
 
-/// Each point once, from left to right.
-pub(crate) fn sorted_distinct(points: &[Point]) -> Vec<Point> {
-    let mut keys: Vec<i64> = points.iter().map(|point| point.sort_key()).collect();
-    keys.sort_unstable();
-    keys.dedup();
-    keys.into_iter().map(Point::from_sort_key).collect()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -121,8 +121,8 @@ fn cut_at_corners(borders: &[Border]) -> Result<Vec<Border>, Overlap> {
     let edges: Vec<Segment> = borders.iter().map(|border| border.0).collect();
     let mut cuts: Vec<Vec<Point>> = edges.iter().map(|edge| vec![edge.from.min(edge.to)]).collect();
     let swept = for_each_meeting(&edges, &mut NoTrace, |place, met| {
-        let ends_here = |edge: Segment| [edge.from, edge.to].iter().any(|&it| place == it.into());
-        let passing: Vec<usize> = met.iter().copied().filter(|&it| !ends_here(edges[it])).collect();
+        let passing: Vec<usize> =
+            met.iter().copied().filter(|&it| !place.is_end_of(edges[it])).collect();
         for (nth, &a) in passing.iter().enumerate() {
             // Only two faces that lie back to back can both pass through a point.
             let is_opposed = |b: usize| {

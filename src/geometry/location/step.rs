@@ -19,6 +19,7 @@ pub enum LocationStep {
     /// A level of the hierarchy is complete.
     Level,
     /// The query is compared with a corner.
+    #[non_exhaustive]
     Corner {
         /// The node of the search graph, or the corner's place among the slabs.
         node: usize,
@@ -28,6 +29,7 @@ pub enum LocationStep {
         side: Ordering,
     },
     /// The query is compared with an edge.
+    #[non_exhaustive]
     Edge {
         /// The node of the search graph, or the edge's place in its slab.
         node: usize,
@@ -39,6 +41,7 @@ pub enum LocationStep {
     /// The search ends in the trapezoid of this node.
     Trapezoid(usize),
     /// The query is tested against a triangle of the hierarchy.
+    #[non_exhaustive]
     Triangle {
         /// Its node.
         node: usize,

@@ -78,7 +78,7 @@ pub fn minkowski_sum(
     let solids: Vec<Vec<&[Point]>> =
         a.polygons().iter().map(|polygon| polygon.rings().collect()).collect();
     let overlay = overlay_for_sum(&solids, b, trace)?;
-    Ok(overlay.select(|cover| cover.subject > 0, trace))
+    Ok(overlay.subject(trace))
 }
 
 /// An overlay whose subject covers the sum of a shape and some solids, which may overlap.

@@ -3,7 +3,7 @@
 //! A pair that beats the best of both halves lies in a narrow strip between them. There each point has
 //! only a few others close below it, since those of one half keep their distance.
 
-use super::{PairStep, squared_length};
+use super::PairStep;
 use crate::geometry::{Point, Segment, Trace};
 
 /// Two points that are nearest to each other, the lesser first. A repeated point is such a pair.
@@ -43,7 +43,7 @@ fn search(points: &mut [Point], best: &mut Option<Segment>, trace: &mut impl Tra
                 break;
             }
             let pair = Segment::new(below, point).rightward();
-            if best.is_none_or(|best| squared_length(pair) < squared_length(best)) {
+            if best.is_none_or(|best| pair.squared_length() < best.squared_length()) {
                 *best = Some(pair);
                 trace.record(PairStep::Best(pair).into());
             } else {
@@ -56,5 +56,5 @@ fn search(points: &mut [Point], best: &mut Option<Segment>, trace: &mut impl Tra
 
 /// Whether two points that are so far apart along one axis can be closer than the best pair.
 fn may_beat(best: Option<Segment>, gap: i32) -> bool {
-    best.is_none_or(|best| i64::from(gap).pow(2) < squared_length(best))
+    best.is_none_or(|best| i64::from(gap).pow(2) < best.squared_length())
 }

@@ -3,7 +3,7 @@
 //! Two parallel lines can touch the hull at the ends of its diameter. As one of them rolls from edge to
 //! edge, the other only ever moves on.
 
-use super::{PairStep, squared_length};
+use super::PairStep;
 use crate::geometry::{NoTrace, Point, Segment, Trace, convex_hull, ring};
 
 /// Two points that are farthest from each other, the lesser first. `None` for fewer than two points.
@@ -26,7 +26,7 @@ pub fn diameter(points: &[Point], trace: &mut impl Trace) -> Option<Segment> {
         trace.record(PairStep::Calipers(edge, corner(far)).into());
         for end in [edge.from, edge.to] {
             let pair = Segment::new(end, corner(far)).rightward();
-            if squared_length(pair) > squared_length(best) {
+            if pair.squared_length() > best.squared_length() {
                 best = pair;
                 trace.record(PairStep::Best(pair).into());
             } else {

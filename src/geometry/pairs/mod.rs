@@ -7,9 +7,3 @@ mod step;
 pub use closest::closest_pair;
 pub use diameter::diameter;
 pub use step::PairStep;
-
-use super::Segment;
-
-fn squared_length(pair: Segment) -> i64 {
-    pair.from.squared_distance(pair.to)
-}

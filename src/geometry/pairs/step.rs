@@ -7,6 +7,7 @@ use crate::geometry::{Point, Segment, Step};
 #[non_exhaustive]
 pub enum PairStep {
     /// Two halves are done, and only pairs near the line between them are left to try.
+    #[non_exhaustive]
     Strip {
         /// The first point of the left half, and the last of the right.
         ends: [Point; 2],

@@ -5,6 +5,8 @@
 
 use std::collections::BTreeMap;
 
+use num_integer::gcd;
+
 use super::cloud::Cloud;
 use crate::geometry::surface::Corners;
 use crate::geometry::{NoTrace, Point, convex_hull};
@@ -38,8 +40,4 @@ pub(super) fn fan(cloud: &Cloud, normal: [i128; 3], corners: &[u32]) -> Vec<Corn
         ring[1..].reverse();
     }
     ring[1..].windows(2).map(|edge| [ring[0], edge[0], edge[1]]).collect()
-}
-
-fn gcd(a: i128, b: i128) -> i128 {
-    if b == 0 { a.abs() } else { gcd(b, a % b) }
 }

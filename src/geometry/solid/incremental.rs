@@ -6,7 +6,8 @@
 use super::cloud::Cloud;
 use super::{Shell, SolidStep};
 use crate::geometry::Trace;
-use crate::geometry::surface::{Corners, Surface, edges, shuffled};
+use crate::geometry::ordering::shuffled;
+use crate::geometry::surface::{Corners, Surface, edges};
 
 pub(super) fn hull(cloud: &Cloud, trace: &mut impl Trace) -> Surface {
     let order = shuffled(cloud.len());

@@ -12,7 +12,8 @@ use shell::Shell;
 pub use step::SolidStep;
 
 use super::surface::Surface;
-use super::{Point, TICKS_PER_UNIT, Trace, sorted_distinct};
+use super::{Point, TICKS_PER_UNIT, Trace};
+use crate::geometry::sorted_distinct;
 
 /// A point in space, on the same grid as [`Point`]. Ordered by x, then y, then z.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

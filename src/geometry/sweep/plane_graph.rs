@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::line::{Slot, SweepLine};
-use crate::geometry::sorting::sort_in_parallel;
+use crate::geometry::ordering::sort_in_parallel;
 use crate::geometry::{Point, Segment};
 
 /// What the sweep line finds at a vertex. Edges are named by their places in the input.

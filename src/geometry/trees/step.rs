@@ -39,6 +39,7 @@ pub enum TreeStep {
     /// What lies below a node is built anew, in perfect balance.
     Rebuild(NodeName),
     /// The sweep reaches the left or the right side of a rectangle.
+    #[non_exhaustive]
     Side {
         /// From bottom to top.
         side: Segment,

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::location::Spot;
-use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace, get_or_build};
+use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Step, Trace};
 
 /// A large map costs about as much as so many looks at every triangle.
 const MOST_SCANS: usize = 512;
@@ -28,11 +28,11 @@ const MOST_SCANS: usize = 512;
 /// ```
 #[derive(Debug)]
 pub struct Locator {
-    mesh: Triangulation,
+    pub(super) mesh: Triangulation,
     scans: AtomicUsize,
     border: OnceLock<Border>,
     /// Only a point outside needs them, to find the nearest one inside.
-    boxes: OnceLock<BoxTree<TriangleId>>,
+    pub(super) boxes: OnceLock<BoxTree<TriangleId>>,
 }
 
 #[derive(Debug)]
@@ -126,43 +126,5 @@ impl Locator {
         let first = border.edges.partition_point(|&edge| mesh.start(edge) < point);
         let walls = border.edges[first..].iter().take_while(|&&edge| mesh.start(edge) == point);
         walls.flat_map(|&wall| mesh.fan(wall)).map(HalfEdge::triangle).fold(triangle, Ord::min)
-    }
-
-    /// A grid point of an accepted triangle that is nearest to `point`, to within about a tick, and
-    /// its triangle. Looks no farther than `limit` ticks.
-    pub(crate) fn nearest(
-        &self,
-        point: Point,
-        limit: f64,
-        accept: impl Fn(TriangleId) -> bool,
-    ) -> Option<(Point, TriangleId)> {
-        let distance = |triangle, _| match accept(triangle) {
-            true => self.nearest_in(triangle, point).distance(point),
-            false => f64::INFINITY,
-        };
-        let at_least = |bounds: Rect| bounds.distance_to(point.to_ticks());
-        let (triangle, _) = self.boxes().nearest(limit, at_least, distance)?;
-        Some((self.nearest_in(triangle, point), triangle))
-    }
-
-    fn boxes(&self) -> &BoxTree<TriangleId> {
-        get_or_build(&self.boxes, || {
-            BoxTree::new(self.mesh.triangles(), |it| self.mesh.bounds_of(it))
-        })
-    }
-
-    /// Tries the grid points round the nearest place on each edge, and the corners, which are all
-    /// that a sliver may hold.
-    fn nearest_in(&self, triangle: TriangleId, point: Point) -> Point {
-        let round_nearest = |edge| {
-            let place = self.mesh.segment(edge).nearest_to(point.to_ticks());
-            let corner = |place| Point::nearest(place).unwrap_or(point);
-            Rect::new(corner(place.floor()), corner(place.ceil())).corners()
-        };
-        let corners = self.mesh.corners(triangle);
-        let candidates = triangle.edges().into_iter().flat_map(round_nearest).chain([point]);
-        let inside = candidates.filter(|&candidate| self.mesh.contains(triangle, candidate));
-        let nearest = inside.chain(corners).min_by_key(|&other| (other - point).dot(other - point));
-        nearest.unwrap_or(corners[0])
     }
 }

@@ -1,7 +1,7 @@
 //! Triangles that know their neighbours.
 
 use super::monotone::triangulate_polygon;
-use crate::geometry::sorting::sort_in_parallel;
+use crate::geometry::ordering::sort_in_parallel;
 use crate::geometry::{Point, PolygonSet, Rect, Segment, Trace, orient};
 
 /// A corner of the triangulated polygons.

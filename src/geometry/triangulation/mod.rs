@@ -5,6 +5,7 @@ mod delaunay;
 mod locate;
 mod mesh;
 mod monotone;
+mod nearest;
 mod patch;
 mod regroup;
 mod visibility;

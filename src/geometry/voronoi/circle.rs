@@ -6,8 +6,8 @@
 
 use glam::I64Vec2;
 
-use super::number::{Number, Pair};
 use super::sites::{Side, SiteId, Sites, cross_sign, dot_sign};
+use crate::geometry::number::{Number, Pair};
 
 /// The circle round `origin + offset / scale`.
 pub(super) struct Circle<N> {

@@ -6,14 +6,13 @@
 
 use glam::{DVec2, I64Vec2};
 
-use super::Voronoi;
 use super::cavity::Covered;
 use super::circle::Circle;
 use super::graph::{Spoke, VertexId};
-use super::number::{Exact, Number, Pair};
 use super::sites::{Side, SiteId, cross_sign, dot_sign, narrow};
-use super::{Site, VoronoiError};
+use super::{Site, Voronoi, VoronoiError};
 use crate::geometry::Segment;
+use crate::geometry::number::{Exact, Number, Pair};
 
 /// A segment that is about to join a diagram.
 pub(super) struct Newcomer<'a> {

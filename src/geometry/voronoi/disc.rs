@@ -4,8 +4,8 @@
 use glam::{DVec2, I64Vec2};
 
 use super::circle::Circle;
-use super::number::{Estimate, Evaluator, Exact, Number, ROUNDING};
 use super::sites::{SiteId, Sites};
+use crate::geometry::number::{Estimate, Evaluator, Exact, Number, ROUNDING};
 
 /// In ticks.
 #[derive(Clone, Copy, Debug, Default)]

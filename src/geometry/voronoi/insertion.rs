@@ -10,9 +10,9 @@ use super::circle::Circle;
 use super::conflict::Newcomer;
 use super::disc::Disc;
 use super::graph::{Graph, Spoke, VertexId};
-use super::number::{Exact, Number};
 use super::sites::{SiteId, Sites, cross_sign, narrow};
 use super::{EmptyCircle, Voronoi, VoronoiError};
+use crate::geometry::number::{Exact, Number};
 use crate::geometry::{Step, Trace, in_circle};
 
 /// No vertex in the coordinate range is further from its true place, in ticks.

@@ -16,7 +16,7 @@ mod disc;
 mod edge;
 mod graph;
 mod insertion;
-pub(super) mod number;
+
 mod sites;
 #[cfg(test)]
 mod tests;

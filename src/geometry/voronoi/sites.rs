@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use glam::{I64Vec2, IVec2};
+use num_integer::gcd;
 
-use crate::geometry::box_tree::hilbert_index;
-use crate::geometry::{Point, Rect, Segment};
+use crate::geometry::{Point, Rect, Segment, hilbert_index};
 
 /// What owns a cell of a [`Voronoi`](super::Voronoi) diagram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -113,7 +113,7 @@ impl Sites {
         ids.dedup();
         let side = |ends: [SiteId; 2]| {
             let along = points[ends[1].cell()] - points[ends[0].cell()];
-            Side { ends, direction: (along / gcd(along.x.abs(), along.y.abs())).as_ivec2() }
+            Side { ends, direction: (along / gcd(along.x, along.y)).as_ivec2() }
         };
         let segments = ids.into_iter().map(side).collect();
         Self { points, segments }
@@ -176,8 +176,4 @@ pub(super) fn dot_sign(a: I64Vec2, b: I64Vec2) -> Ordering {
 /// `Greater` if `b` points to the left of `a`.
 pub(super) fn cross_sign(a: I64Vec2, b: I64Vec2) -> Ordering {
     dot_sign(a.perp(), b)
-}
-
-fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

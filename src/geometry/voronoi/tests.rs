@@ -205,7 +205,7 @@ fn polylines_keep_the_clearance_of_their_edges() {
     for seed in 0..100 {
         let scene = scaled(&grid_scene(&mut Rng::with_seed(seed), 8), 100_000);
         let clearance = |place: glam::DVec2| {
-            scene.iter().map(|site| site.nearest_to(place).distance(place)).fold(f64::MAX, f64::min)
+            scene.iter().map(|site| site.distance_to(place)).fold(f64::MAX, f64::min)
         };
         for edge in valid_diagram(&scene).edges() {
             let polyline = edge.polyline();

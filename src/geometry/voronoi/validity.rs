@@ -81,7 +81,7 @@ impl Voronoi {
         if !touched.iter().all(touches) {
             return Err(VoronoiFault::OffItsSites(circle.centre()));
         }
-        let distance = |site: Segment, _| site.nearest_to(centre).distance(centre);
+        let distance = |site: Segment, _| site.distance_to(centre);
         match all.nearest(radius - slack, |bounds| bounds.distance_to(centre), distance) {
             Some(_) => Err(VoronoiFault::NotEmpty(circle.centre())),
             None => Ok(()),

@@ -99,7 +99,7 @@ impl Input {
                 edges.map(move |(edge, corner)| (Handle { owner, ring, corner }, edge))
             })
         });
-        let gap = |edge: Segment| edge.nearest_to(point.to_ticks()).distance(point.to_ticks());
+        let gap = |edge: Segment| edge.distance_to(point.to_ticks());
         match edges.min_by(|a, b| gap(a.1).total_cmp(&gap(b.1))) {
             _ if diet.is_points() => self.add(diet, Shape::new(Form::Point, [point]), false),
             _ if diet == Diet::Rectangles => {}

@@ -4,11 +4,13 @@ use glam::DVec2;
 
 use super::{Method, Solved, Steps, Told};
 use crate::geometry::{Arrangement, ArrangementStep, Segment, Step, dual_point, orient};
-use crate::lessons::board::{Board, counted, here_are, letter};
-use crate::lessons::figure::{Figure, Mark, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input};
+use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{counted, here_are, letter};
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[Method::new("line-arrangement", Diet::Lines, solve, tell)];

@@ -7,7 +7,8 @@ use glam::DVec2;
 use crate::geometry::{Arc, DiagramStep, Point, Rect};
 use crate::lessons::arc_figure::centre_of;
 use crate::lessons::board::{Board, ShelfId};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::figure::{Figure, Placed};
+use crate::lessons::mark::Role;
 use crate::lessons::recording::Display;
 
 /// The whole beach line is drawn with about so many sides.

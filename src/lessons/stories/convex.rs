@@ -3,11 +3,13 @@
 use super::halfplanes::{Slabs, region};
 use super::{Method, Solved, Steps, Told};
 use crate::geometry::{ConvexRegion, Hull, Point, Segment, Step};
-use crate::lessons::board::{Board, counted};
-use crate::lessons::figure::{Figure, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::Figure;
 use crate::lessons::input::{Diet, Entry, Input, Question};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::counted;
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[

@@ -6,11 +6,13 @@ use crate::geometry::{
     Meeting, NoTrace, Segment, Step, Subdivision, arc_intersections, orthogonal_intersections,
     red_blue_intersections, segment_intersections,
 };
-use crate::lessons::board::{Board, brief, counted, letter};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Entry, Input};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{brief, counted, letter};
 
 pub(super) const METHODS: &[Method] = &[
     Method::new(

@@ -12,10 +12,12 @@ use crate::geometry::{
     DiagramStep, Point, Rect, Segment, Step, delaunay_by_insertion, delaunay_by_lifting,
     sorted_distinct,
 };
-use crate::lessons::board::{Board, ShelfId, counted, here_are};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
+use crate::lessons::words::{counted, here_are};
 
 pub(super) const METHODS: &[Method] = &[
     Method::new(

@@ -6,11 +6,13 @@ use std::collections::BTreeSet;
 use super::graph::{Graph, visit};
 use super::{Solved, Steps, Told};
 use crate::geometry::{Rect, Segment, Step, TICKS_PER_UNIT, Trace, TreeStep, Twig};
-use crate::lessons::board::{Board, ShelfId, counted, here_are, letter, listed};
-use crate::lessons::figure::{Figure, Mark, Role};
+use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::figure::Figure;
 use crate::lessons::input::{Input, Question};
+use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{counted, here_are, letter, listed};
 use crate::level::TextError;
 
 /// More items are put in all at once, and none is deleted.

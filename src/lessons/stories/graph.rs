@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use crate::geometry::{NodeName, Step, TreeStep, Twig};
 use crate::lessons::board::{Board, ShelfId};
-use crate::lessons::figure::{Figure, Mark, Role};
+use crate::lessons::figure::Figure;
+use crate::lessons::mark::{Mark, Role};
 use crate::lessons::recording::Display;
 
 /// Of a larger graph, only the nodes that the search meets are drawn.

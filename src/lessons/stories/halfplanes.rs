@@ -4,12 +4,14 @@ use glam::DVec2;
 
 use super::{Method, Solved, Told};
 use crate::geometry::{ConvexRegion, NoTrace, Rect, Segment, Step, dual_point};
-use crate::lessons::board::{Board, ShelfId, brief, counted, letter};
+use crate::lessons::board::{Board, ShelfId};
 use crate::lessons::cells::clipped;
-use crate::lessons::figure::{Figure, Mark, Role, grid_point};
+use crate::lessons::figure::{Figure, grid_point};
 use crate::lessons::input::{Diet, Input};
+use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{brief, counted, letter};
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[

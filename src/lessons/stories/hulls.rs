@@ -7,11 +7,13 @@ use crate::geometry::{
     NoTrace, Point, Segment, Step, convex_hull, hull_by_halving, hull_by_tangents,
     hull_by_wrapping, orient, sorted_distinct,
 };
-use crate::lessons::board::{Board, ShelfId, counted};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::counted;
 
 pub(super) const METHODS: &[Method] = &[
     Method::new(

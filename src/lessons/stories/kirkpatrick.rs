@@ -6,9 +6,11 @@ use super::Told;
 use super::graph::Graph;
 use super::location::{lay_out, own_steps};
 use crate::geometry::{LocationStep, NoTrace, Step, TriangleHierarchy};
-use crate::lessons::board::{Board, counted};
-use crate::lessons::figure::{Figure, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::Figure;
 use crate::lessons::input::Input;
+use crate::lessons::mark::Role;
+use crate::lessons::words::counted;
 
 pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (mesh, mut graph) = (board.layer([]), Graph::new(board, "Hierarchy"));

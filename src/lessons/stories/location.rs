@@ -7,11 +7,13 @@ use crate::geometry::{
     LocationStep, NoTrace, PlanarMap, Point, Segment, SlabMap, Step, Trace, TrapezoidMap,
     TriangleHierarchy,
 };
-use crate::lessons::board::{Board, counted};
-use crate::lessons::figure::{Figure, Mark, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input, Question};
+use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::counted;
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[

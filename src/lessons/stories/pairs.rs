@@ -4,11 +4,13 @@ use super::{Method, Solved, Told};
 use crate::geometry::{
     NoTrace, PairStep, Segment, Step, closest_pair, convex_hull, diameter, sorted_distinct,
 };
-use crate::lessons::board::{Board, brief, here_are};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{brief, here_are};
 
 pub(super) const METHODS: &[Method] = &[
     Method::new(

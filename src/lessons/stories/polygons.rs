@@ -7,11 +7,13 @@ use glam::DVec2;
 use super::sweep_line::QUEUE_SHOWN;
 use super::{Method, Solved, Steps, Told};
 use crate::geometry::{Point, Segment, Step, Triangulation, is_inside, ring};
-use crate::lessons::board::{Board, counted};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Entry, Input, Question};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::counted;
 
 pub(super) const METHODS: &[Method] = &[
     Method::new("triangulation", Diet::OnePolygon, triangulate, triangulating),

@@ -7,10 +7,12 @@ use super::{Solved, Steps, Told};
 use crate::geometry::{
     NodeName, Point, Rect, Segment, Step, TICKS_PER_UNIT, TreeStep, Twig, rectangle_area,
 };
-use crate::lessons::board::{Board, brief, counted, here_are};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::Input;
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
+use crate::lessons::words::{brief, counted, here_are};
 
 /// With more heights, the tree is not drawn.
 const MOST_HEIGHTS: usize = 64;

@@ -7,11 +7,13 @@ use glam::DVec3;
 
 use super::{Method, Solved, Told};
 use crate::geometry::{Hull3, Point, Point3, SolidStep, Step, orient};
-use crate::lessons::board::{Board, ShelfId, counted, here_are};
-use crate::lessons::figure::{Figure, Mark, Role};
+use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::figure::Figure;
 use crate::lessons::input::{Diet, Input};
+use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{counted, here_are};
 
 pub(super) const METHODS: &[Method] = &[
     Method::new(

@@ -3,11 +3,13 @@
 use super::graph::{Graph, key, met_by, visit};
 use super::{Method, Solved, Steps, Told};
 use crate::geometry::{NoTrace, NodeName, Point, PointTree, Rect, Step, TICKS_PER_UNIT, TreeStep};
-use crate::lessons::board::{Board, counted, here_are, listed};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input, Question, Search};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{counted, here_are, listed};
 
 pub(super) const METHODS: &[Method] = &[
     Method::new(

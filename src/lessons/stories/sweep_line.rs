@@ -3,9 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::geometry::{Point, Step};
-use crate::lessons::board::{Board, ShelfId, counted, listed, spelled};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::figure::{Figure, Placed};
+use crate::lessons::mark::Role;
 use crate::lessons::recording::Display;
+use crate::lessons::words::{counted, listed, spelled};
 
 /// A list shows so many events that lie ahead.
 pub(super) const QUEUE_SHOWN: usize = 40;

@@ -6,9 +6,11 @@ use super::location::{lay_out, own_steps, tell_comparison};
 use crate::geometry::{
     EdgeIndex, LocationStep, NoTrace, Point, Rect, SearchNode, Step, TrapezoidMap,
 };
-use crate::lessons::board::{Board, counted};
-use crate::lessons::figure::{Figure, Mark, Placed, Role, grid_point};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed, grid_point};
 use crate::lessons::input::Input;
+use crate::lessons::mark::{Mark, Role};
+use crate::lessons::words::counted;
 
 /// Of a map with more edges, only the finished graph is shown.
 const MOST_REPLAYED: usize = 60;

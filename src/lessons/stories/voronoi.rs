@@ -9,11 +9,13 @@ use crate::geometry::{
     DiagramStep, LocationStep, NoTrace, Point, PostOffice, Step, VoronoiCell, convex_hull,
     farthest_cells, sorted_distinct, voronoi_cells,
 };
-use crate::lessons::board::{Board, here_are};
+use crate::lessons::board::Board;
 use crate::lessons::cells::{clipped, corners_near};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::{Diet, Input, Question};
+use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
+use crate::lessons::words::here_are;
 
 pub(super) const METHODS: &[Method] = &[
     Method::new("voronoi-fortune", Diet::Points, nearest, sweeping).asking(Question::OptionalPoint),

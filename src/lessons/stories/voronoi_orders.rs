@@ -7,10 +7,12 @@ use super::{Solved, Steps, Told};
 use crate::geometry::{
     DiagramStep, NoTrace, Point, Step, VoronoiCell, order_k_cells, sorted_distinct,
 };
-use crate::lessons::board::{Board, counted, here_are, listed};
+use crate::lessons::board::Board;
 use crate::lessons::cells::{clipped, corners_near};
-use crate::lessons::figure::{Figure, Role};
+use crate::lessons::figure::Figure;
 use crate::lessons::input::Input;
+use crate::lessons::mark::Role;
+use crate::lessons::words::{counted, here_are, listed};
 use crate::level::TextError;
 
 /// The most that k²n may be. It takes some seconds.

@@ -4,9 +4,11 @@ use super::Told;
 use crate::geometry::{
     EmptyCircle, NoTrace, Point, Segment, Site, Step, Trace, Voronoi, sorted_distinct,
 };
-use crate::lessons::board::{Board, counted, here_are};
-use crate::lessons::figure::{Figure, Placed, Role};
+use crate::lessons::board::Board;
+use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::input::Input;
+use crate::lessons::mark::Role;
+use crate::lessons::words::{counted, here_are};
 use crate::level::TextError;
 
 /// With more sites, the diagram of segments is not drawn anew for each.

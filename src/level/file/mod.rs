@@ -18,6 +18,8 @@ use super::{Crossings, Draft, DraftRobot, Level, Part, Puzzle, TextError, line_o
 use crate::planning::{Pose, RobotShape, Shape, Trip, limits};
 use puzzle::PuzzleEntry;
 use values::{Angle, Area, Place, TurnSteps, points};
+#[cfg(any(feature = "game", test))]
+pub(crate) use write::tidy_comment;
 pub(super) use write::write;
 
 /// The newest version of the format.

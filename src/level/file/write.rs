@@ -24,14 +24,17 @@ pub(in crate::level) fn write(draft: &Draft) -> String {
     text + "\n"
 }
 
+/// A comment as a file gives it back: with no spaces at the ends of its lines, and no control
+/// characters, since a comment has no escapes and the file may be shown in a terminal.
+pub(crate) fn tidy_comment(typed: &str) -> String {
+    let plain = typed.replace("\r\n", "\n");
+    let plain = plain.replace(|it: char| it.is_control() && !"\t\n\r".contains(it), " ");
+    plain.split(['\n', '\r']).map(str::trim_end).collect::<Vec<_>>().join("\n")
+}
+
 fn comment(text: &str) -> String {
-    // A comment has no escapes, and the file may be shown in a terminal.
-    let plain = |line: &str| line.replace(|it: char| it.is_control() && it != '\t', " ");
-    let line = |line: &str| format!("// {}", plain(line)).trim_end().to_owned() + "\n";
-    match text {
-        "" => String::new(),
-        _ => text.replace("\r\n", "\n").split(['\n', '\r']).map(line).collect(),
-    }
+    let line = |line| format!("// {line}").trim_end().to_owned() + "\n";
+    if text.is_empty() { String::new() } else { tidy_comment(text).split('\n').map(line).collect() }
 }
 
 fn string(text: &str) -> String {

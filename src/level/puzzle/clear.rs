@@ -1,6 +1,6 @@
 //! Clear the way: the player lifts crates and sets them down, and the planner must then find a way.
 
-use super::piece::{check_names, furnish};
+use super::placing::{check_names, furnish};
 use super::{Miss, Piece, Placement, Verdict};
 use crate::geometry::TICKS_PER_UNIT;
 use crate::level::Level;

@@ -1,6 +1,6 @@
 //! Sieve: the player places pieces that let some robots through and provably stop the others.
 
-use super::piece::{check_names, furnish};
+use super::placing::{check_names, furnish};
 use super::{Miss, Piece, Placement, Verdict};
 use crate::geometry::{Point, TICKS_PER_UNIT, ring};
 use crate::level::Level;
@@ -72,5 +72,5 @@ impl Sieve {
 fn reaches_into(outline: &[Point], (middle, radius): (Point, f64)) -> bool {
     let (place, too_near) = (middle.to_ticks(), (radius - TOLERANCE) * TICKS_PER_UNIT);
     ring::winding_number(outline, middle) != Some(0)
-        || ring::edges(outline).any(|edge| edge.nearest_to(place).distance(place) < too_near)
+        || ring::edges(outline).any(|edge| edge.distance_to(place) < too_near)
 }

@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::piece::round;
 use super::{Miss, Run, Verdict};
 use crate::geometry::{
-    ConvexPolygon, FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, TICKS_PER_UNIT,
+    ConvexPolygon, NoTrace, Point, Polygon, PolygonSet, Rect, TICKS_PER_UNIT, diameter,
     minkowski_sum, ring,
 };
 use crate::level::Mission;
@@ -66,7 +66,7 @@ impl Sofa {
         if count > limits::ROBOT_CORNERS {
             return Err(Miss::BadOutline(RobotError::Corners(count)));
         }
-        let body = PolygonSet::fill([corners], FillRule::NonZero, &mut NoTrace);
+        let body = PolygonSet::inside(corners);
         verdict.score = body.area();
         if let Some(&corner) = corners.iter().find(|&&corner| !self.start_zone.contains(corner)) {
             return Err(Miss::OutsideZone(corner));
@@ -124,14 +124,13 @@ pub(super) fn first_outline(mission: &Mission) -> Vec<Point> {
 
 /// In ticks, where it is widest.
 fn width(polygon: &Polygon) -> f64 {
-    let corners = polygon.outer();
-    corners.iter().flat_map(|&a| corners.iter().map(move |&b| a.distance(b))).fold(0.0, f64::max)
+    diameter(polygon.outer(), &mut NoTrace).map_or(0.0, |it| it.direction().length())
 }
 
 /// Halfway between the nearest corners of one polygon and some others.
 fn neck_between(one: &Polygon, others: &[Polygon]) -> Point {
     let theirs = others.iter().flat_map(Polygon::outer);
     let pairs = theirs.flat_map(|&a| one.outer().iter().map(move |&b| (a, b)));
-    let nearest = pairs.min_by_key(|&(a, b)| (a - b).dot(a - b));
+    let nearest = pairs.min_by_key(|&(a, b)| a.squared_distance(b));
     nearest.map_or(one.outer()[0], |(a, b)| Rect::new(a, b).centre())
 }

@@ -4,8 +4,11 @@
 //! no shrunk body. It samples nothing either. Two edges first meet where an end of one touches the
 //! other, so the gap over a whole move is the least distance between the track of an end and an edge.
 
+mod fault;
 mod figure;
 mod track;
+
+pub use fault::{Blocker, Collision, Fault};
 
 use std::collections::BTreeMap;
 
@@ -20,43 +23,6 @@ use track::{Line, Move};
 const NO_GAP: f64 = 0.001;
 /// Halving a move so often finds the first contact to within a tick.
 const HALVINGS: usize = 34;
-
-/// What a robot can run into.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Blocker {
-    /// The edge of the room.
-    Bounds,
-    /// The obstacle at this place in [`Room::obstacles`].
-    Obstacle(usize),
-}
-
-/// The robot reaches deeper into something than the tolerance allows.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Collision {
-    /// The first pose at which it does.
-    pub pose: Pose,
-    /// A point where the two overlap.
-    pub spot: Point,
-    /// What it overlaps.
-    pub with: Blocker,
-}
-
-/// The first thing that is wrong with a motion. Moves are counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Fault {
-    /// In this move the robot runs into something.
-    #[error("in move {}, the robot collides at {}", .0 + 1, .1.spot)]
-    Collision(usize, Collision),
-    /// This move slides and turns at once.
-    #[error("move {} slides and turns at once", .0 + 1)]
-    SlidesAndTurns(usize),
-    /// This move is a turn that the robot cannot make.
-    #[error("move {} is not a turn by whole steps of this robot", .0 + 1)]
-    UnevenTurn(usize),
-}
 
 /// Judges poses and motions of one robot in one room.
 #[derive(Clone, Debug)]

@@ -35,7 +35,7 @@ impl Roadmap {
             let [start, end] = edge.ends();
             [edge.narrowest(), start, end].into_iter().filter_map(move |it| gap_at(&edge, it))
         });
-        gaps.filter(is_passed).min_by_key(|gap| gap.direction().dot(gap.direction()))
+        gaps.filter(is_passed).min_by_key(|gap| gap.squared_length())
     }
 }
 

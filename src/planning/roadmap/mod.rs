@@ -14,6 +14,7 @@ mod safest;
 mod search;
 #[cfg(test)]
 mod tests;
+mod width;
 
 use glam::DVec2;
 
@@ -109,7 +110,7 @@ impl Roadmap {
 
     /// The edge of the contour that is nearest to a place, and its distance in ticks.
     fn nearest(&self, place: DVec2) -> Option<((Segment, SiteId), f64)> {
-        let distance = |(side, _): (Segment, SiteId), _| side.nearest_to(place).distance(place);
+        let distance = |(side, _): (Segment, SiteId), _| side.distance_to(place);
         self.contour.nearest(f64::INFINITY, |bounds| bounds.distance_to(place), distance)
     }
 }

@@ -37,7 +37,7 @@ impl Roadmap {
         let at_least = |bounds: Rect| {
             let (low, high) = (bounds.min.to_ticks(), bounds.max.to_ticks());
             let middle = low.midpoint(high);
-            slide.nearest_to(middle).distance(middle) - middle.distance(low)
+            slide.distance_to(middle) - middle.distance(low)
         };
         let distance = |(side, _): (Segment, SiteId), _| closest_approach(slide, side).radius;
         let ((side, _), _) = self.contour.nearest(f64::INFINITY, at_least, distance)?;
@@ -48,8 +48,7 @@ impl Roadmap {
 /// Two segments that do not cross are nearest at an end of one of them.
 fn closest_approach(slide: Segment, side: Segment) -> EmptyCircle {
     let ends = |segment: Segment| [segment.from.to_ticks(), segment.to.to_ticks()];
-    let circle_at =
-        |centre| EmptyCircle { centre, radius: side.nearest_to(centre).distance(centre) };
+    let circle_at = |centre| EmptyCircle { centre, radius: side.distance_to(centre) };
     let [start, end] = ends(slide).map(circle_at);
     let [one, other] = ends(side).map(|corner| circle_at(slide.nearest_to(corner)));
     [end, one, other].into_iter().fold(start, |a, b| if b.radius < a.radius { b } else { a })

@@ -4,9 +4,8 @@ use glam::DVec2;
 
 use super::search::widest_way;
 use super::{EXACT_FIT, NOISE, Roadmap};
-use crate::geometry::NoTrace;
-use crate::geometry::{Point, TICKS_PER_UNIT, VoronoiEdge};
-use crate::planning::shortest::straightened;
+use crate::geometry::{NoTrace, Point, TICKS_PER_UNIT, VoronoiEdge, incircle};
+use crate::planning::path::straightened;
 use crate::planning::space::Located;
 use crate::planning::{ConfigurationSpace, NoWay, Planner, RobotShape};
 
@@ -72,10 +71,8 @@ impl ConfigurationSpace {
             return place;
         }
         let corners = self.triangulation().corners(end.triangle).map(Point::to_ticks);
-        let sides = [1, 2, 0].map(|next| corners[next].distance(corners[(next + 1) % 3]));
-        // The centre of the inscribed circle, which lies steeply inward from all of the border.
-        let weighted = corners.iter().zip(sides).map(|(&corner, side)| corner * side);
-        place.move_towards(weighted.sum::<DVec2>() / sides.iter().sum::<f64>(), SAME_PLACE)
+        // The centre of the inscribed circle lies steeply inward from all of the border.
+        place.move_towards(incircle(corners).0, SAME_PLACE)
     }
 
     /// The roadmap does not follow a crack that is thinner than its own rounding. Where the only way

@@ -16,13 +16,13 @@ use crate::planning::frontier::Frontier;
 const TIE: f64 = 2.0;
 
 /// The place of a junction, or one of the two after them: the start and the goal.
-type Node = usize;
+pub(super) type Node = usize;
 
 #[derive(Clone, Copy)]
-struct Hop {
+pub(super) struct Hop {
     from: Node,
-    to: Node,
-    passage: Passage,
+    pub(super) to: Node,
+    pub(super) passage: Passage,
     track: Track,
 }
 
@@ -40,21 +40,12 @@ struct Label {
     last: Option<Hop>,
 }
 
-/// One side of the search for the width.
-struct Flood {
-    covers: Vec<bool>,
-    /// Nodes beyond passages that are wide enough, the nearest to the other end first.
-    wide: Frontier<Node>,
-    /// Those beyond the others, the widest first.
-    narrow: Frontier<Node>,
-}
-
 /// The roadmap with a start and a goal spliced in.
-struct Search<'a> {
+pub(super) struct Search<'a> {
     roadmap: &'a Roadmap,
     start: Node,
     goal: Node,
-    ends: [EmptyCircle; 2],
+    pub(super) ends: [EmptyCircle; 2],
     /// The stretches of edges that join the start and the goal to the rest, each both ways.
     parts: Vec<(Hop, VoronoiEdge)>,
 }
@@ -117,49 +108,6 @@ impl<'a> Search<'a> {
         is_reached
     }
 
-    /// The most clearance that a way from one set of nodes to the other can keep, if it is as much as
-    /// needed. A flood from each heads for the other, in turns, through passages as wide as the best
-    /// guess. When one is shut in, its widest way out is the next guess.
-    fn best_clearance(&self, origins: [&[bool]; 2], needed: f64) -> Option<f64> {
-        let mut floods = origins.map(|origin| self.flood_from(origin));
-        let mut width = f64::INFINITY;
-        for (own, other) in [(0, 1), (1, 0)].into_iter().cycle() {
-            let node = match floods[own].wide.pop() {
-                Some(node) => node,
-                None => {
-                    let (cost, node) = floods[own].narrow.pop_with_cost()?;
-                    if !floods[own].covers[node] {
-                        width = width.min(cost.recip());
-                    }
-                    node
-                }
-            };
-            if width < needed || origins[other][node] || floods[other].covers[node] {
-                break;
-            }
-            let Flood { covers, wide, narrow } = &mut floods[own];
-            if std::mem::replace(&mut covers[node], true) {
-                continue;
-            }
-            for Hop { to, passage, .. } in self.hops(node).filter(|hop| !covers[hop.to]) {
-                if passage.clearance >= width {
-                    wide.push(self.circle(to).centre.distance(self.ends[other].centre), to);
-                } else if passage.clearance > 0.0 {
-                    narrow.push(passage.clearance.recip(), to);
-                }
-            }
-        }
-        (width >= needed).then_some(width)
-    }
-
-    fn flood_from(&self, origin: &[bool]) -> Flood {
-        let mut narrow = Frontier::new();
-        for node in (0..self.node_count()).filter(|&node| origin[node]) {
-            narrow.push(self.circle(node).radius.max(f64::MIN_POSITIVE).recip(), node);
-        }
-        Flood { covers: vec![false; self.node_count()], wide: Frontier::new(), narrow }
-    }
-
     /// A* over the allowed hops.
     fn shortest(&self, is_allowed: impl Fn(&Hop) -> bool) -> Option<Vec<VoronoiEdge>> {
         // A node's place among the labels is zero until it is reached. Zeroed memory is free until
@@ -197,7 +145,7 @@ impl<'a> Search<'a> {
         Some(way)
     }
 
-    fn hops(&self, from: Node) -> impl Iterator<Item = Hop> {
+    pub(super) fn hops(&self, from: Node) -> impl Iterator<Item = Hop> {
         let junction = self.roadmap.junctions.all.get(from);
         let whole = (0..3).filter_map(move |nth| {
             let Junction { vertex, passages, neighbours, .. } = junction?;
@@ -225,14 +173,14 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn circle(&self, node: Node) -> EmptyCircle {
+    pub(super) fn circle(&self, node: Node) -> EmptyCircle {
         match node.checked_sub(self.start) {
             Some(end) => self.ends[end],
             None => self.roadmap.junctions.all[node].circle,
         }
     }
 
-    fn node_count(&self) -> usize {
+    pub(super) fn node_count(&self) -> usize {
         self.goal + 1
     }
 }

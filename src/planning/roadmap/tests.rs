@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Rect, minkowski_sum};
+use crate::geometry::{NoTrace, Point, PolygonSet, Rect, minkowski_sum};
 use crate::planning::{
     ConfigurationSpace, Method, Motion, Obstacle, Planner, Robot, RobotShape, Room, Shape, Trip,
 };
@@ -180,7 +180,7 @@ impl Scene {
 
 /// The robot with a margin all round. A polygon's falls short by a 5,000th at most.
 fn grown(shape: &RobotShape, margin: f64) -> Robot {
-    let fill = |ring: &[Point]| PolygonSet::fill([ring], FillRule::NonZero, &mut NoTrace);
+    let fill = |ring: &[Point]| PolygonSet::inside(ring);
     let shape = match shape {
         RobotShape::Disc(radius) => RobotShape::Disc(radius + margin),
         RobotShape::Polygon(outline) => {

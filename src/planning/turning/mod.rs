@@ -11,6 +11,7 @@
 
 mod itinerary;
 mod layers;
+mod queue;
 mod reach;
 mod roomy;
 mod search;

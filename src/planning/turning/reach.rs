@@ -3,7 +3,7 @@
 use std::collections::{HashSet, VecDeque};
 
 use super::layers::{Layers, Steps};
-use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Rect};
+use crate::geometry::{NoTrace, Point, PolygonSet, Rect};
 use crate::planning::{Method, Motion, NoWay, Planner, Pose, Trip};
 
 impl Planner {
@@ -13,9 +13,7 @@ impl Planner {
         let layers = Layers::new(self, Trip::new(start, target));
         let nearest_in =
             |(step, component)| Some(layers.slides(step).nearest_in(component, target)?.point);
-        flood(&layers)
-            .filter_map(nearest_in)
-            .min_by_key(|&place| (place - target).dot(place - target))
+        flood(&layers).filter_map(nearest_in).min_by_key(|&place| place.squared_distance(target))
     }
 
     /// A motion that ends with the whole robot inside a zone, at any angle.
@@ -33,7 +31,7 @@ impl Planner {
                 .places_within(zone)?;
             let reached =
                 PolygonSet::from(layers.slides(step).free().polygons()[component].clone());
-            let within = PolygonSet::fill([within.corners()], FillRule::NonZero, &mut NoTrace);
+            let within = PolygonSet::inside(within.corners());
             let place = central_point(&reached.intersection(&within, &mut NoTrace))?;
             Some(Trip::new(start, place).with_goal_angle(Some(angle)))
         };

@@ -8,12 +8,12 @@ use rayon::prelude::*;
 
 use super::itinerary::{Itinerary, Turn};
 use super::layers::{Layers, Steps};
+use super::queue::{Label, Queue, StandId, State, settle};
 use super::spots::{Spot, Spots, patch};
 use crate::geometry::{Eye, NoTrace, Point, Sight};
 use crate::planning::ConfigurationSpace;
 use crate::planning::corner_graph::Node;
-use crate::planning::frontier::Frontier;
-use crate::planning::shortest::length_of;
+use crate::planning::path::length_of;
 
 /// The turns of a cheap motion, if there is any motion.
 pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
@@ -33,35 +33,12 @@ pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
     with_turns.or(without_turns.map(|_| Itinerary::default()))
 }
 
-/// What waits in the queue. Layers are numbered within one period.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum State {
-    Spot { layer: u16, index: u32 },
-    Corner { layer: u16, node: Node },
-    Stand(StandId),
-}
-
-type StandId = u32;
-
 /// The robot at the start, or after one step of a turn.
 #[derive(Clone, Copy)]
 struct Stand {
     turn: Turn,
     cost: f64,
     previous: Option<StandId>,
-}
-
-/// The best way so far to a corner or a spot.
-#[derive(Clone, Copy)]
-struct Label {
-    cost: f64,
-    /// Where it came into this layer.
-    stand: StandId,
-    is_settled: bool,
-}
-
-impl Label {
-    const BLANK: Self = Self { cost: f64::INFINITY, stand: 0, is_settled: false };
 }
 
 struct Layer {
@@ -89,47 +66,14 @@ struct Search<'a> {
     turns_made: HashSet<(u16, Steps, usize, [i32; 2])>,
 }
 
-struct Queue {
-    open: Frontier<State>,
-    /// Nothing that costs this much is of interest.
-    to_beat: f64,
-    /// The layers that a spot in the queue leads to, and that are not built yet.
-    reached: BTreeSet<u16>,
-    is_reached: Vec<bool>,
-}
-
-impl Queue {
-    fn offer(
-        &mut self,
-        state: State,
-        label: &mut Label,
-        cost: f64,
-        stand: StandId,
-        rest: f64,
-    ) -> bool {
-        let is_better = cost < label.cost && !label.is_settled && cost + rest < self.to_beat;
-        if is_better {
-            *label = Label { cost, stand, is_settled: false };
-            self.open.push(cost + rest, state);
-        }
-        is_better
-    }
-
-    fn reach(&mut self, layer: u16) {
-        if !std::mem::replace(&mut self.is_reached[usize::from(layer)], true) {
-            self.reached.insert(layer);
-        }
-    }
-}
-
 impl<'a> Search<'a> {
     fn new(layers: &'a Layers, to_beat: f64) -> Self {
         let count = layers.period as usize;
-        let (reached, is_reached) = (BTreeSet::new(), vec![false; count]);
+
         Self {
             layers,
             built: (0..count).map(|_| None).collect(),
-            queue: Queue { open: Frontier::new(), to_beat, reached, is_reached },
+            queue: Queue::new(count, to_beat),
             stands: Vec::new(),
             turns_made: HashSet::new(),
         }
@@ -300,11 +244,6 @@ impl<'a> Search<'a> {
 enum Viewpoint {
     Corner(Node),
     Place(Point),
-}
-
-/// The label, unless it was settled before.
-fn settle(label: &mut Label) -> Option<Label> {
-    (!std::mem::replace(&mut label.is_settled, true)).then_some(*label)
 }
 
 fn layer_of(layers: &Layers, step: Steps) -> u16 {

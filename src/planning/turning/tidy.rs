@@ -9,7 +9,7 @@ use super::itinerary::{Itinerary, Slide, Turn};
 use super::layers::{Layers, Steps};
 use crate::geometry::{NoTrace, Point};
 use crate::planning::Pose;
-use crate::planning::shortest::length_of;
+use crate::planning::path::length_of;
 
 /// At most so many turns in a row are joined in one change.
 const JOINED: usize = 4;

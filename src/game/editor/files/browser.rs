@@ -9,20 +9,14 @@ use egui_phosphor::regular as icon;
 
 use super::{Desk, Request, shelf};
 use crate::editing::Document;
-use crate::formats::is_level_file;
+use crate::formats::{is_level_file, is_readable};
 use crate::game::gui::Gui;
 use crate::game::theme::{colour, size};
-
-const READABLE: [&str; 8] = ["ron", "map", "yaml", "yml", "svg", "geojson", "json", "wkt"];
 
 pub(super) struct Browser(Box<FileDialog>);
 
 impl Browser {
     pub fn to_open(document: &Document) -> Self {
-        let is_readable = |path: &Path| {
-            path.extension()
-                .is_some_and(|it| READABLE.iter().any(|known| it.eq_ignore_ascii_case(known)))
-        };
         let name = "Levels, maps and drawings";
         let dialog = dialog(document.path().or(document.source()), "Open");
         let mut dialog =

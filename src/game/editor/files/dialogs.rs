@@ -5,19 +5,19 @@ use std::path::{Path, PathBuf};
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Key, Ui};
 
-use super::safety::Keeper;
+use super::autosave::Keeper;
 use super::{Desk, Question, Request, Workpiece};
 use crate::editing::{Document, Orphan};
 use crate::formats::{LoadOptions, printable};
 use crate::game::editor::Editor;
 use crate::game::editor::keys::SHORTCUTS;
 use crate::game::editor::panels::fields;
-use crate::game::gui::{Gui, widgets};
+use crate::game::gui::{Gui, modal, widgets};
+use crate::game::numbers::spelled;
 use crate::game::pacing::Pace;
-use crate::game::shell::modal;
 use crate::game::theme::{colour, font, size};
 use crate::game::travel::Travel;
-use crate::game::units::{size_of, spelled};
+use crate::game::units::size_of;
 
 const RECENT_SHOWN: usize = 10;
 

@@ -1,8 +1,9 @@
 //! Opens, saves and closes documents, and asks before anything would be lost.
 
+mod autosave;
 mod browser;
 mod dialogs;
-mod safety;
+mod watch;
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
@@ -25,12 +26,12 @@ use crate::game::theme::colour;
 use crate::game::travel::Travel;
 use crate::game::view::View;
 use crate::game::{GameSystems, Screen, save};
+use autosave::Keeper;
 use browser::Browser;
-use safety::Keeper;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Request>().init_resource::<Desk>();
-    app.add_plugins(safety::plugin);
+    app.add_plugins((autosave::plugin, watch::plugin));
     app.add_systems(Update, (listen_to_window, obey, receive).chain().before(GameSystems::Prepare));
     let cover = cover_the_screen.before(GameSystems::Begin);
     let ask = (browser::show, dialogs::show).chain().in_set(GameSystems::Interrupt);

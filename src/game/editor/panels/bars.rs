@@ -9,8 +9,8 @@ use crate::formats::printable;
 use crate::game::editor::pen::Pen;
 use crate::game::editor::{Editor, Request, Tool};
 use crate::game::gui::{Gui, Layout, Pointer, widgets};
+use crate::game::numbers::exactly;
 use crate::game::theme::{colour, font, size};
-use crate::game::units::exactly;
 use crate::game::view::View;
 
 pub(super) fn header(

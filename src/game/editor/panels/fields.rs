@@ -8,9 +8,10 @@ use bevy::math::DVec2;
 use bevy_egui::egui::{self, Align2, DragValue, Sense, TextEdit, Ui, vec2};
 
 use crate::game::gui::widgets;
+use crate::game::numbers::exactly;
 use crate::game::theme::{colour, font, size};
-use crate::game::units::{exactly, place_of, point_at};
-use crate::geometry::{Point, Rect};
+use crate::game::units::point_at;
+use crate::geometry::{Point, Rect, place_of, to_five_decimals};
 use crate::planning::limits;
 
 pub const COORDINATES: RangeInclusive<f64> = -limits::COORDINATE..=limits::COORDINATE;
@@ -78,7 +79,7 @@ pub fn number(ui: &mut Ui, value: f64, step: f64, range: RangeInclusive<f64>) ->
             text.trim().replace(',', ".").parse().ok().filter(|it: &f64| it.is_finite())
         });
     let is_set = ui.add_sized(ui.spacing().interact_size, field).changed();
-    (is_set && exactly(new) != exactly(value)).then(|| (new * 1e5).round() / 1e5)
+    (is_set && exactly(new) != exactly(value)).then(|| to_five_decimals(new))
 }
 
 pub fn length(ui: &mut Ui, name: &str, value: f64) -> Option<f64> {

@@ -3,11 +3,12 @@
 use bevy_egui::egui::Ui;
 
 use super::fields;
-use crate::editing::{Item, tidy_comment};
+use crate::editing::Item;
 use crate::game::editor::{Editor, Tool};
 use crate::game::gui::widgets;
 use crate::game::lenses::{ALL_LENSES, Lens, Lenses};
 use crate::game::theme::size;
+use crate::level::tidy_comment;
 
 pub(super) fn page(ui: &mut Ui, editor: &mut Editor, lenses: &mut Lenses) {
     let draft = editor.document.draft().clone();

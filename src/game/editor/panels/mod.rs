@@ -12,13 +12,13 @@ mod verdict;
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2};
+use bevy_egui::egui::{self, Align};
 
 use super::findings::Findings;
 use super::{Editor, EditorSystems};
 use crate::game::gui::{Gui, widgets};
 use crate::game::lenses::Lenses;
-use crate::game::theme::{colour, font, size};
+use crate::game::theme::{colour, size};
 
 pub(super) fn plugin(app: &mut App) {
     let panels = (bars::header, bars::toolbar, bars::footer, verdict::card, inspector).chain();
@@ -47,15 +47,11 @@ fn inspector(
     let ui = &mut gui.area("inspector", card.shrink2(padding), egui::Layout::top_down(Align::Min));
     ui.painter().rect_filled(card, size::CARD_CORNER, colour::PANEL);
     let tabs = [Tab::Selection, Tab::Level, Tab::Puzzle, Tab::Solution];
-    let chosen = widgets::choice(ui, &tabs, Some(editor.tab), |tab, painter, rect, ink| {
-        let (name, hint) = match tab {
-            Tab::Selection => ("Shape", "What is selected, or about to be drawn."),
-            Tab::Level => ("Level", "Its name, its bounds and the lenses."),
-            Tab::Puzzle => ("Puzzle", "Its kind, its rules and its words."),
-            Tab::Solution => ("Stars", "The reference solution and the thresholds."),
-        };
-        painter.text(rect.center(), Align2::CENTER_CENTER, name, font::label(), ink);
-        hint
+    let chosen = widgets::worded_choice(ui, &tabs, Some(editor.tab), |tab| match tab {
+        Tab::Selection => ("Shape", "What is selected, or about to be drawn."),
+        Tab::Level => ("Level", "Its name, its bounds and the lenses."),
+        Tab::Puzzle => ("Puzzle", "Its kind, its rules and its words."),
+        Tab::Solution => ("Stars", "The reference solution and the thresholds."),
     });
     editor.tab = chosen.unwrap_or(editor.tab);
 

@@ -1,6 +1,6 @@
 //! The inspector's page for the puzzle: its kind, its rules, and what the player is told.
 
-use bevy_egui::egui::{self, Align2, Ui};
+use bevy_egui::egui::{self, Ui};
 use egui_phosphor::regular as icon;
 
 use super::{fields, piece};
@@ -8,7 +8,7 @@ use crate::editing::{End, Item};
 use crate::game::editor::{Editor, Tool};
 use crate::game::gui::widgets;
 use crate::game::lenses::{ALL_LENSES, Legend};
-use crate::game::theme::{font, size};
+use crate::game::theme::size;
 use crate::game::wording::Wording;
 use crate::level::{Draft, Hint, Kind, Lens, Puzzle, Rules};
 use crate::planning::limits;
@@ -42,10 +42,9 @@ pub(super) fn page(ui: &mut Ui, editor: &mut Editor) {
 }
 
 fn kinds(ui: &mut Ui, row: &[Option<Kind>], current: Option<Kind>) -> Option<Option<Kind>> {
-    widgets::choice(ui, row, Some(current), |kind, painter, rect, ink| {
-        let name = kind.map_or("None".to_owned(), |kind| format!("{kind:?}"));
-        painter.text(rect.center(), Align2::CENTER_CENTER, name, font::label(), ink);
-        kind.map_or("A sandbox, with no rules.", |kind| Wording::of(kind).rule)
+    widgets::worded_choice(ui, row, Some(current), |kind| match kind {
+        Some(kind) => (format!("{kind:?}"), Wording::of(kind).rule),
+        None => ("None".to_owned(), "A sandbox, with no rules."),
     })
 }
 

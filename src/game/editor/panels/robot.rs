@@ -6,7 +6,6 @@ use super::fields;
 use crate::editing::USUAL_TURN_STEPS;
 use crate::game::editor::{Editor, Tool};
 use crate::game::presets::{self, Preset, are_alike, scaled};
-use crate::game::units::place_of;
 use crate::level::{Draft, DraftRobot};
 use crate::planning::{RobotShape, limits};
 
@@ -21,20 +20,10 @@ pub(super) fn form(ui: &mut Ui, editor: &mut Editor, draft: &Draft, index: usize
     }
 }
 
-/// How far it reaches from its reference point.
-fn reach(shape: &RobotShape) -> f64 {
-    match shape {
-        RobotShape::Disc(radius) => *radius,
-        RobotShape::Polygon(corners) => {
-            corners.iter().map(|&it| place_of(it).length()).fold(0.0, f64::max)
-        }
-    }
-}
-
 /// Says whether the designer wants to draw it.
 fn shape(ui: &mut Ui, shape: &mut RobotShape) -> bool {
     let sized = |preset: Preset, size: f64| scaled(&preset.shape(), size);
-    let size_as = |preset: Preset| reach(shape) / reach(&preset.shape());
+    let size_as = |preset: Preset| shape.reach() / preset.shape().reach();
     let current = Preset::ALL.into_iter().find(|&it| are_alike(&sized(it, size_as(it)), shape));
     // A new preset is as much larger than usual as the old shape was, to one figure.
     let size = size_as(current.unwrap_or(Preset::Wedge));
@@ -43,7 +32,7 @@ fn shape(ui: &mut Ui, shape: &mut RobotShape) -> bool {
     if let Some(preset) = presets::picker(ui, current).filter(|&it| Some(it) != current) {
         *shape = sized(preset, size);
     }
-    let (old, is_disc) = (reach(shape), matches!(shape, RobotShape::Disc(_)));
+    let (old, is_disc) = (shape.reach(), matches!(shape, RobotShape::Disc(_)));
     fields::row(ui, if is_disc { "Radius" } else { "Reach" }, |ui| {
         match fields::number(ui, old, 0.01, 0.005..=limits::COORDINATE) {
             Some(new) if is_disc => *shape = RobotShape::Disc(new),

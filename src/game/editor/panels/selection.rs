@@ -10,7 +10,8 @@ use crate::game::editor::{Editor, Tool};
 use crate::game::gui::widgets;
 use crate::game::presets;
 use crate::game::theme::{colour, font, size};
-use crate::game::units::{place_of, size_of};
+use crate::game::units::size_of;
+use crate::geometry::place_of;
 use crate::level::{Draft, Kind};
 use crate::planning::Shape;
 

@@ -9,9 +9,11 @@ use crate::editing::{Problem, Remedy, Solvability};
 use crate::game::editor::findings::Findings;
 use crate::game::editor::{Editor, Tool};
 use crate::game::gui::{Gui, Layout, widgets};
+use crate::game::numbers::spelled;
 use crate::game::theme::{colour, font, size};
-use crate::game::units::{place_of, size_of, spelled};
+use crate::game::units::size_of;
 use crate::game::view::View;
+use crate::geometry::place_of;
 
 /// A map may have thousands of the same problem.
 const MOST_LISTED: usize = 50;

@@ -9,7 +9,7 @@ use bevy::prelude::*;
 use super::PuzzleSystems;
 use crate::game::scene::Figure;
 use crate::level::{Answer, Kind, Piece, PieceShape, Rules};
-use crate::planning::{Pose, RobotShape};
+use crate::planning::Pose;
 use crate::sim::Attempt;
 pub(super) use tray::Tray;
 
@@ -37,8 +37,7 @@ struct Item {
 
 impl Item {
     fn new(piece: &Piece, home: Option<Pose>) -> Self {
-        let figure = Figure::of(&RobotShape::Polygon(piece.corners_at(Pose::default())));
-        Self { shape: piece.shape().clone(), figure, home, pose: home }
+        Self { shape: piece.shape().clone(), figure: Figure::of_piece(piece), home, pose: home }
     }
 
     fn is_round(&self) -> bool {

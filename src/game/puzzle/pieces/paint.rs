@@ -12,7 +12,7 @@ use crate::game::puzzle::win::Outcome;
 use crate::game::puzzle::{PuzzleSystems, handles, kind_is, wording};
 use crate::game::scene::{Stance, props};
 use crate::game::theme::{colour, size};
-use crate::game::units::place_of;
+use crate::geometry::place_of;
 use crate::level::{Answer, Kind, Miss, Rules};
 use crate::sim::Attempt;
 

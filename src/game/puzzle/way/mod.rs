@@ -9,7 +9,7 @@ use bevy::prelude::*;
 use super::turntable::{Load, Turntable};
 use super::{PuzzleSystems, kind_is};
 use crate::game::scene::Actor;
-use crate::game::units::place_of;
+use crate::geometry::place_of;
 use crate::level::{Answer, Kind, Mission, Move};
 use crate::planning::{Collision, Motion, MotionChecker, Pose, Robot};
 use crate::sim::{Attempt, RobotPlanner};

@@ -14,7 +14,7 @@ use crate::game::puzzle::win::Outcome;
 use crate::game::puzzle::{PuzzleSystems, is_under_way, kind_is};
 use crate::game::scene::{Figure, Stance, Swelling, paint_turn};
 use crate::game::theme::{colour, size};
-use crate::game::units::place_of;
+use crate::geometry::place_of;
 use crate::level::{Answer, Miss, Move};
 use crate::planning::Pose;
 use crate::sim::{Attempt, Phase};

@@ -1,4 +1,4 @@
-//! The game's colours, as SVG spells them.
+//! The colours of a room, as SVG spells them. Those that only the window has are in its theme.
 
 pub const BACKDROP: &str = "#0b1220";
 pub const FLOOR: &str = "#111c30";

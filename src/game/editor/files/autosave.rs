@@ -1,32 +1,24 @@
-//! Keeps unsaved work on disk, and watches the document's file.
+//! Keeps unsaved work on disk.
 
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
-use std::time::Duration;
-use std::{io, thread};
+use std::io;
+use std::path::Path;
+use std::sync::{Arc, Mutex};
 
 use bevy::prelude::*;
-use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 
 use super::{Desk, Question, shelf};
-use crate::editing::{Autosave, DiskNews, Document, Orphan, Stamp};
+use crate::editing::{Autosave, Document, Orphan};
 use crate::game::background::Background;
+use crate::game::editor::Editor;
 use crate::game::editor::hand::Hand;
-use crate::game::editor::{Editor, EditorSystems};
 use crate::game::pacing::Pace;
 use crate::game::theme::colour;
+use crate::threads::lock;
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Keeper(Arc::new(Mutex::new(shelf().map(|shelf| shelf.autosave())))));
     app.add_systems(Startup, offer_orphans);
-    app.add_systems(Update, (autosave, (watch_file, follow_file).in_set(EditorSystems::Follow)));
-}
-
-/// How often the file is looked at while the game sleeps.
-const WATCH: Duration = Duration::from_millis(500);
-
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
+    app.add_systems(Update, autosave);
 }
 
 /// Shared with the thread that writes. `None` with no data folder, and once the game is ending.
@@ -76,52 +68,5 @@ fn autosave(
     }
     if let Some(Err(error)) = writing.take(&mut pace) {
         editor.say(format!("There is no autosave, so save often: {error}"), colour::BLOCKED);
-    }
-}
-
-/// A sleeping game draws no frames, so a thread wakes it when the file changes.
-fn watch_file(
-    editor: Res<Editor>,
-    window: Res<EventLoopProxyWrapper>,
-    mut watched: Local<Option<Arc<PathBuf>>>,
-) {
-    let path = editor.document.path();
-    if watched.as_ref().map(|watched| watched.as_path()) == path {
-        return;
-    }
-    *watched = path.map(|path| Arc::new(path.to_owned()));
-    let (path, window) =
-        (watched.as_ref().map_or_else(Weak::new, Arc::downgrade), (**window).clone());
-    thread::spawn(move || {
-        let mut known = None;
-        while let Some(stamp) = path.upgrade().map(|path| Stamp::of(&path)) {
-            if known.replace(stamp) != Some(stamp) {
-                _ = window.send_event(WinitUserEvent::WakeUp);
-            }
-            thread::sleep(WATCH);
-        }
-    });
-}
-
-fn follow_file(
-    mut editor: ResMut<Editor>,
-    mut desk: ResMut<Desk>,
-    hand: Res<Hand>,
-    mut pace: ResMut<Pace>,
-) {
-    let Some(news) = (!hand.is_dragging()).then(|| editor.document.look_at_disk()).flatten() else {
-        return;
-    };
-    pace.stay_awake();
-    desk.questions.retain(|question| !matches!(question, Question::Conflict));
-    match news {
-        DiskNews::Reloaded => {
-            editor.say("The file has changed, and is loaded again.", colour::ROBOT)
-        }
-        DiskNews::Conflict => desk.questions.push_front(Question::Conflict),
-        DiskNews::Unreadable(error) => {
-            let line = error.line().map(|line| format!("line {line}: ")).unwrap_or_default();
-            editor.say(format!("The file has changed: {line}{}", error.cause()), colour::BLOCKED);
-        }
     }
 }

@@ -30,45 +30,45 @@ pub(crate) trait Number: Clone {
 
 /// A vector of such numbers.
 #[derive(Clone)]
-pub(super) struct Pair<N> {
-    pub(super) x: N,
-    pub(super) y: N,
+pub(crate) struct Pair<N> {
+    pub(crate) x: N,
+    pub(crate) y: N,
 }
 
 impl<N: Number> Pair<N> {
-    pub(super) fn whole(vector: I64Vec2) -> Self {
+    pub(crate) fn whole(vector: I64Vec2) -> Self {
         Self { x: N::whole(vector.x), y: N::whole(vector.y) }
     }
 
-    pub(super) fn plus(&self, other: &Self) -> Self {
+    pub(crate) fn plus(&self, other: &Self) -> Self {
         Self { x: self.x.plus(&other.x), y: self.y.plus(&other.y) }
     }
 
-    pub(super) fn minus(&self, other: &Self) -> Self {
+    pub(crate) fn minus(&self, other: &Self) -> Self {
         Self { x: self.x.minus(&other.x), y: self.y.minus(&other.y) }
     }
 
-    pub(super) fn scaled(&self, factor: &N) -> Self {
+    pub(crate) fn scaled(&self, factor: &N) -> Self {
         Self { x: self.x.times(factor), y: self.y.times(factor) }
     }
 
     /// `ahead` times this vector, plus `left` times the same turned a quarter to the left.
-    pub(super) fn ahead_and_left(&self, ahead: &N, left: &N) -> Self {
+    pub(crate) fn ahead_and_left(&self, ahead: &N, left: &N) -> Self {
         Self {
             x: self.x.times(ahead).minus(&self.y.times(left)),
             y: self.y.times(ahead).plus(&self.x.times(left)),
         }
     }
 
-    pub(super) fn dot(&self, other: &Self) -> N {
+    pub(crate) fn dot(&self, other: &Self) -> N {
         self.x.times(&other.x).plus(&self.y.times(&other.y))
     }
 
-    pub(super) fn cross(&self, other: &Self) -> N {
+    pub(crate) fn cross(&self, other: &Self) -> N {
         self.x.times(&other.y).minus(&self.y.times(&other.x))
     }
 
-    pub(super) fn length_squared(&self) -> N {
+    pub(crate) fn length_squared(&self) -> N {
         self.dot(self)
     }
 }

@@ -1,0 +1,52 @@
+//! Many trips at once: on all cores, and with the indexes that they pay for.
+
+use rayon::prelude::*;
+
+use super::planner::{Method, Planner};
+use super::{Motion, NoWay, Trip};
+
+/// So many trips of a batch show what the rest will cost.
+const SAMPLE: usize = 32;
+
+impl Planner {
+    /// The answers to many trips, in order, found on all cores. They are those of
+    /// [`plan`](Self::plan), but a batch that pays for an index gets one.
+    pub fn plan_all(&self, trips: &[Trip], method: Method) -> Vec<Result<Motion, NoWay>> {
+        self.plan_all_counting(trips, method, || {})
+    }
+
+    /// As [`plan_all`](Self::plan_all), with a call after each answer for a display of progress.
+    pub fn plan_all_counting(
+        &self,
+        trips: &[Trip],
+        method: Method,
+        count_one: impl Fn() + Sync,
+    ) -> Vec<Result<Motion, NoWay>> {
+        let plan = |&trip: &Trip| {
+            let answer = self.plan(trip, method);
+            count_one();
+            answer
+        };
+        // One at a time until all that they share is built, or each thread would build it. For a
+        // robot that turns, any trip may need new layers, and those are built on all cores.
+        let mut answers = Vec::with_capacity(trips.len());
+        for trip in trips {
+            if answers.push_mut(plan(trip)).is_ok() && self.robot().turn_steps().is_none() {
+                break;
+            }
+        }
+        let rest = &trips[answers.len()..];
+        // The safest way needs no landmarks, and for a disc not even a space.
+        let Some(first) = rest.first().filter(|_| method != Method::Safest) else {
+            answers.par_extend(rest.par_iter().map(plan));
+            return answers;
+        };
+        let (sample, rest) = rest.split_at(rest.len().min(SAMPLE));
+        let space = self.space(first.start.angle);
+        let reached_before = space.nodes_reached();
+        answers.par_extend(sample.par_iter().map(plan));
+        space.prepare_for(rest.len(), (space.nodes_reached() - reached_before) / sample.len());
+        answers.par_extend(rest.par_iter().map(plan));
+        answers
+    }
+}
