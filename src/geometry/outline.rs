@@ -2,8 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::boolean::{Layer, Overlay};
-use super::sweep::for_each_meeting;
+use super::sweep::{rightward, try_sweep_curves};
 use super::{NoTrace, Point, Segment, ring};
 
 /// A closed outline that encloses some area and does not cross itself. It may touch itself.
@@ -61,31 +60,49 @@ impl Outline {
     }
 }
 
+/// Two edges may cross between their ends. Or the outline goes through itself where it touches, and
+/// then it winds backwards or twice round some area beside that point.
 fn find_crossing(corners: &[Point]) -> Option<Point> {
     let edges: Vec<Segment> = ring::edges(corners).collect();
-    let mut touches = Vec::new();
-    let crossing = for_each_meeting(&edges, &mut NoTrace, |point, met| {
-        touches.extend(point.on_grid().filter(|_| met.len() > 2));
-        let mut passing =
-            met.iter().map(|&index| edges[index]).filter(|&edge| !point.is_end_of(edge));
+    let mut windings = Windings { edges: &edges, above: vec![0; edges.len()] };
+    let mut wrong_touch = None;
+    let crossing = try_sweep_curves(&rightward(&edges), &mut NoTrace, |event, _| {
+        let below = event.below.map_or(0, |edge| windings.above[edge]);
+        let sides = [event.arriving, event.leaving].map(|fan| windings.climb(below, fan));
+        if sides.contains(&false) && event.met.len() > 2 {
+            wrong_touch.get_or_insert(event.point.rounded());
+        }
+        let met = event.met.iter().map(|&index| edges[index]);
+        let mut passing = met.filter(|&edge| !event.point.is_end_of(edge));
         match passing.next() {
             Some(first) if passing.any(|other| first.crosses(other)) => {
-                ControlFlow::Break(point.rounded())
+                ControlFlow::Break(event.point.rounded())
             }
             _ => ControlFlow::Continue(()),
         }
     });
-    crossing.break_value().or_else(|| crossing_at_corner(corners, &touches))
+    crossing.break_value().or(wrong_touch)
 }
 
-/// Where an outline goes through itself at a corner, it winds backwards or twice round some area.
-/// `touches` are the points that it passes more than once, sorted.
-fn crossing_at_corner(corners: &[Point], touches: &[Point]) -> Option<Point> {
-    let first_touch = *touches.first()?;
-    let mut overlay = Overlay::default();
-    overlay.add_ring(Layer::Subject, corners);
-    let wrongly_wound = overlay.select(|cover| !matches!(cover.subject, 0 | 1), &mut NoTrace);
-    let border = wrongly_wound.rings().next()?;
-    let touch_on_border = border.iter().find(|corner| touches.binary_search(corner).is_ok());
-    Some(touch_on_border.copied().unwrap_or(first_touch))
+/// How often an outline winds round the area just above each edge on the sweep line.
+struct Windings<'a> {
+    edges: &'a [Segment],
+    above: Vec<i32>,
+}
+
+impl Windings<'_> {
+    /// Goes up through edges that share a point. True if each area on the way is wound once or not at all.
+    fn climb(&mut self, mut winding: i32, fan: &[usize]) -> bool {
+        let edges = self.edges;
+        let mut is_sound = matches!(winding, 0 | 1);
+        for together in fan.chunk_by(|&a, &b| edges[a].direction().cross(edges[b].direction()) == 0)
+        {
+            for &edge in together {
+                winding += if edges[edge].from < edges[edge].to { 1 } else { -1 };
+                self.above[edge] = winding;
+            }
+            is_sound &= matches!(winding, 0 | 1);
+        }
+        is_sound
+    }
 }

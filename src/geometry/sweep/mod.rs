@@ -7,7 +7,7 @@ mod line;
 mod orthogonal;
 mod plane_graph;
 
-pub(super) use curves::{Curve, Event, sweep_curves};
+pub(super) use curves::{Curve, Event, sweep_curves, try_sweep_curves};
 pub(crate) use intersections::for_each_meeting;
 pub(super) use intersections::rightward;
 pub use intersections::{Meeting, red_blue_intersections, segment_intersections};

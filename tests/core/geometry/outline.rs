@@ -1,3 +1,7 @@
+use std::collections::BTreeSet;
+use std::f64::consts::TAU;
+
+use glam::DVec2;
 use wiggle_room::geometry::{Outline, OutlineError, Point, Segment};
 
 use crate::support::{for_seeds, random};
@@ -34,14 +38,51 @@ fn an_outline_needs_area() {
     }
 }
 
+fn edges(corners: &[Point]) -> Vec<Segment> {
+    let following = corners.iter().cycle().skip(1);
+    corners.iter().zip(following).map(|(&a, &b)| Segment::new(a, b)).collect()
+}
+
+fn any_cross(edges: &[Segment]) -> bool {
+    edges.iter().any(|a| edges.iter().any(|&b| a.crosses(b)))
+}
+
+/// By the angles that the edges fill, seen from the point. `None` on an edge.
+fn winding(edges: &[Segment], point: Point) -> Option<i32> {
+    let towards =
+        |end: Point| DVec2::new((end.x() - point.x()).into(), (end.y() - point.y()).into());
+    let angle = |edge: &Segment| {
+        let (from, to) = (towards(edge.from), towards(edge.to));
+        (!edge.contains(point)).then(|| from.perp_dot(to).atan2(from.dot(to)))
+    };
+    Some((edges.iter().map(angle).sum::<Option<f64>>()? / TAU).round() as i32)
+}
+
 #[test]
 fn where_no_edges_touch_an_outline_is_valid_exactly_if_none_cross() {
     for_seeds(2000, |random| {
         let corners = random::tangle(random, 1_000_000, 1);
-        let following = corners.iter().cycle().skip(1);
-        let edges: Vec<_> =
-            corners.iter().zip(following).map(|(&a, &b)| Segment::new(a, b)).collect();
-        let crosses = edges.iter().any(|a| edges.iter().any(|&b| a.crosses(b)));
-        assert_eq!(Outline::new(&corners).is_ok(), !crosses);
+        assert_eq!(Outline::new(&corners).is_ok(), !any_cross(&edges(&corners)));
+    });
+}
+
+/// If no edges cross, each face holds the centre of some triangle of corners.
+#[test]
+fn where_edges_touch_an_outline_is_valid_exactly_if_it_winds_once_and_one_way() {
+    for_seeds(20_000, |random| {
+        let corners = random::tangle(random, 2, 3);
+        let edges = edges(&corners);
+        let mut windings = BTreeSet::new();
+        for a in &corners {
+            for b in &corners {
+                let centre = |c: &Point| {
+                    Point::new((a.x() + b.x() + c.x()) / 3, (a.y() + b.y() + c.y()) / 3)
+                };
+                windings.extend(corners.iter().filter_map(|c| winding(&edges, centre(c))));
+            }
+        }
+        windings.remove(&0);
+        let is_valid = !any_cross(&edges) && matches!(Vec::from_iter(windings)[..], [1] | [-1]);
+        assert_eq!(Outline::new(&corners).is_ok(), is_valid, "{corners:?}");
     });
 }
