@@ -110,6 +110,8 @@ impl Drawing {
         };
         let fit = Fit::new(extent, options.scale, &mut self.notes)?;
         let mut tracer = Tracer::new(&fit, self.skips_backdrop, &mut self.notes);
+        let in_stencils = self.stencils.iter().flat_map(|stencil| &stencil.figures);
+        tracer.check_crossings(in_stencils.chain(&self.figures))?;
         self.stencils.iter().try_for_each(|stencil| tracer.add_stencil(stencil))?;
         self.figures.iter().try_for_each(|figure| tracer.add_figure(figure))?;
         let mut obstacles = tracer.finish();

@@ -30,32 +30,30 @@ pub(super) struct Tracer<'a> {
     windows: Vec<Window>,
     obstacles: Vec<Obstacle>,
     corners: usize,
-    crossings: Crossings,
     repaired: usize,
 }
 
 impl<'a> Tracer<'a> {
     pub(super) fn new(fit: &'a Fit, skips_backdrop: bool, notes: &'a mut Notes) -> Self {
         let (windows, obstacles) = (Vec::new(), Vec::new());
-        Self {
-            fit,
-            skips_backdrop,
-            notes,
-            windows,
-            obstacles,
-            corners: 0,
-            crossings: Crossings::default(),
-            repaired: 0,
-        }
+        Self { fit, skips_backdrop, notes, windows, obstacles, corners: 0, repaired: 0 }
+    }
+
+    /// Comes before anything is built, so that a refusal need not wait for the figures that fit.
+    pub(super) fn check_crossings<'f>(
+        &self,
+        figures: impl Iterator<Item = &'f Figure>,
+    ) -> Result<(), String> {
+        let mut crossings = Crossings::default();
+        let mut filled = figures.filter(|figure| figure.paint != Paint::Line);
+        filled.try_for_each(|figure| crossings.count(&self.on_grid(figure)))
     }
 
     pub(super) fn add_stencil(&mut self, stencil: &Stencil) -> Result<(), String> {
         let mut parts = Vec::new();
         for figure in &stencil.figures {
             let Paint::Fill(rule) = figure.paint else { continue };
-            let rings = self.on_grid(figure);
-            self.crossings.count(&rings)?;
-            let part = PolygonSet::fill(rings, rule, &mut NoTrace);
+            let part = PolygonSet::fill(self.on_grid(figure), rule, &mut NoTrace);
             parts.push(self.clipped(part, figure.stencil));
         }
         let open = self.clipped(union_all(parts, &mut NoTrace), stencil.within);
@@ -108,7 +106,6 @@ impl<'a> Tracer<'a> {
         rings: Vec<Vec<Point>>,
         stencil: Option<usize>,
     ) -> Result<(), String> {
-        self.crossings.count(&rings)?;
         let outlines: Vec<_> = rings.iter().map(|ring| Outline::new(ring)).collect();
         let flat = outlines.iter().map(|outline| *outline == Err(OutlineError::NoArea));
         let flat: Vec<_> = figure.chains.iter().zip(flat).filter(|it| it.1).collect();
