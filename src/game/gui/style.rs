@@ -57,10 +57,12 @@ fn style_fields(style: &mut egui::Style) {
 fn typefaces() -> FontDefinitions {
     let mut fonts = FontDefinitions::empty();
     let icons = egui_phosphor::Variant::Regular.font_bytes();
-    for (name, bytes) in
-        [("regular", ttf_noto_sans::REGULAR), ("bold", ttf_noto_sans::BOLD), ("icons", icons)]
-    {
-        fonts.font_data.insert(name.to_owned(), FontData::from_static(bytes).into());
+    for (name, font) in [
+        ("regular", without_glyph_classes(ttf_noto_sans::REGULAR)),
+        ("bold", without_glyph_classes(ttf_noto_sans::BOLD)),
+        ("icons", FontData::from_static(icons)),
+    ] {
+        fonts.font_data.insert(name.to_owned(), font.into());
     }
     for (family, name) in [
         (FontFamily::Proportional, "regular"),
@@ -70,4 +72,36 @@ fn typefaces() -> FontDefinitions {
         fonts.families.insert(family, vec![name.to_owned(), "icons".to_owned()]);
     }
     fonts
+}
+
+/// This Noto Sans classes `, ´ and ¨ as combining marks, so they would sit on the next letter. With
+/// its table of classes renamed, the shaper goes by Unicode.
+fn without_glyph_classes(font: &[u8]) -> FontData {
+    let mut font = font.to_vec();
+    if let Some(tag) = font.as_chunks_mut().0.iter_mut().find(|tag| *tag == b"GDEF") {
+        *tag = *b"GOFF";
+    }
+    FontData::from_owned(font)
+}
+
+#[cfg(test)]
+mod tests {
+    use egui::epaint::text::Fonts;
+
+    use super::*;
+
+    #[test]
+    fn an_accent_takes_up_room_unless_it_combines() {
+        let mut fonts = Fonts::new(default(), typefaces());
+        let mut fonts = fonts.with_pixels_per_point(1.0);
+        for family in [FontFamily::Proportional, font::bold_family()] {
+            let font = egui::FontId::new(20.0, family);
+            let mut width =
+                |text: &str| fonts.layout_no_wrap(text.into(), font.clone(), colour::TEXT).size().x;
+            for accented in ["x`x", "x´x", "x¨x"] {
+                assert!(width(accented) > width("xx") + 3.0, "{accented}");
+            }
+            assert!(width("x\u{301}x") < width("xx") + 1.0);
+        }
+    }
 }
