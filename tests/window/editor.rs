@@ -22,6 +22,11 @@ const SAVE: [f64; 2] = [990.0, 678.0];
 const MAIN_BUTTON: [f64; 2] = [1225.0, 668.0];
 const STORE: [f64; 2] = [455.0, 586.0];
 const RECOVER: [f64; 2] = [412.0, 400.0];
+const OPEN: [f64; 2] = [1003.0, 52.0];
+const FIRST_FILE: [f64; 2] = [430.0, 226.0];
+const OPEN_CHOSEN: [f64; 2] = [1007.0, 580.0];
+/// On the button under a message of one to three lines.
+const OK: [f64; 2] = [420.0, 408.0];
 
 /// Where a place of a new room is in the editor.
 fn pixel(x: f64, y: f64) -> [f64; 2] {
@@ -112,4 +117,22 @@ fn an_edit_is_recovered_after_the_editor_is_killed() {
     desktop.wait_for("the block again", |it| is_editor(it) && is_solid(it, 10.0, 6.0));
     assert_eq!(save(&mut desktop, &file).obstacles.len(), 1);
     desktop.wait_for("that the autosave is gone", |_| count() == 0);
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn a_bad_file_is_refused_and_the_editing_goes_on() {
+    let (mut desktop, folder) = (Desktop::new(), tempfile::tempdir().unwrap());
+    let (bad, good) = (folder.path().join("deep.wkt"), folder.path().join("good.ron"));
+    fs::write(bad, "GEOMETRYCOLLECTION(".repeat(200_000)).unwrap();
+    edit(&mut desktop, &good);
+    desktop.wait_for("the editor", is_editor);
+    desktop.click(OPEN);
+    desktop.wait_for("the folder", |it| it.at([700.0, 450.0]) == PANEL);
+    desktop.click(FIRST_FILE);
+    desktop.click(OPEN_CHOSEN);
+    desktop.wait_for("the refusal", |it| it.at(OK) == ROBOT);
+    desktop.click(OK);
+    draw_a_block(&mut desktop);
+    assert_eq!(save(&mut desktop, &good).obstacles.len(), 1);
 }

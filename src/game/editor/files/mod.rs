@@ -233,7 +233,7 @@ fn receive(
         desk.awaited = None;
         match read {
             Ok(workpiece) => desk.arrival = Some(workpiece),
-            Err(error) => desk.fail("Not opened", format!("{error}.")),
+            Err(error) => desk.fail("Not opened", error.to_string()),
         }
     }
     let Some(Workpiece(Loaded { content, warnings }, options)) = desk.arrival.take() else {
