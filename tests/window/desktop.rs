@@ -38,6 +38,8 @@ impl Desktop {
         // The server finds a free display number, and prints it when it is ready.
         let mut server = Command::new("Xvfb");
         server.args(["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp"]);
+        // Else it restarts whenever its last client leaves, and turns away a game that is starting.
+        server.arg("-noreset");
         let server = server.stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
         let mut server = Process(server.expect("Xvfb is installed"));
         let mut number = String::new();
