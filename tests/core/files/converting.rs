@@ -113,6 +113,16 @@ fn with_no_path_the_picture_is_written_and_the_answer_is_no() {
 }
 
 #[test]
+fn a_sofa_is_drawn_with_both_its_zones() {
+    let sofa = "(version: 1, bounds: (min: (0, 0), max: (9, 9)),
+        robots: [(shape: Polygon([(0, 0), (1, 0), (0, 1)]), start: (2, 2), goal: (6, 6))],
+        puzzle: (rules: Sofa(start_zone: (min: (1, 1), max: (4, 4)), goal_zone: (min: (5, 5), max: (8, 8)),
+                             thinnest: 0.1), stars: (one: 1, two: 2, three: 3)))";
+    let picture = render_svg(&Level::from_ron(sofa).unwrap(), &Overlays::default());
+    assert!(picture.contains("M1 1L4 1L4 4L1 4Z") && picture.contains("M5 5L8 5L8 8L5 8Z"));
+}
+
+#[test]
 fn the_name_stays_text() {
     let mut level = Level::from_ron(ROOM).unwrap();
     level.name = "</text><script>&amp; \"é\" ]]>\u{1b}\u{ffff}".to_owned();
