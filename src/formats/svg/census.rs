@@ -15,8 +15,9 @@ use crate::planning::limits;
 
 /// That of usvg.
 const ELEMENT_LIMIT: usize = 1_000_000;
-/// What a copy of an element costs besides its attributes, in bytes.
-const ELEMENT_COST: usize = 100;
+/// What a copy of an element costs besides its attributes, in bytes. This allows a quarter of a million
+/// copies, which usvg makes in under two seconds.
+const ELEMENT_COST: usize = 250;
 /// The same for a comment or a text between elements, and for a piece of an arc.
 const NODE_COST: usize = 1;
 const PIECE_COST: usize = 8;

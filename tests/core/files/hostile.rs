@@ -96,6 +96,7 @@ fn an_svg_that_would_keep_its_parser_busy_is_refused() {
         (format!("<g{attributes}/>"), "attributes are past the limit of 256"),
         (prefixes, "prefixes are past the limit of 64"),
         (comments + &"<use href='#a'/>".repeat(100_000), "multiply"),
+        (format!("<path id='a' d='M0 0h1v1z'/>{}", "<use href='#a'/>".repeat(300_000)), "multiply"),
         (format!("<radialGradient>{}</radialGradient>", "<stop/>".repeat(1001)), "limit of 1,000"),
         (format!("{shaded}{}</g>", square.repeat(50_000)), "limit of 50,000"),
         (format!("<path d='M0 0{}'/>", "a1e11 1e11 0 1 1 1 1".repeat(400_000)), "2 million"),
