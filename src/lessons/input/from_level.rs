@@ -44,8 +44,6 @@ impl Diet {
             robot.iter().map(|(outline, start)| Shape::new(Form::Polygon, start.carry(outline)));
         let start = robot.as_ref().map_or(level.bounds.centre(), |(_, start)| start.position);
 
-        let room = level.room();
-        let floor = || room.floor();
         let entries: Vec<Vec<Shape>> = match self {
             Self::Points => vec![
                 shapes
@@ -105,7 +103,8 @@ impl Diet {
             Self::TwoConvex => vec![solids().collect(), robot_at_start.collect()],
             Self::OnePolygon if shapes.len() < level.obstacles.len() => vec![solids().collect()],
             Self::OnePolygon => {
-                vec![floor().polygons().iter().map(|it| Shape::polygon(it.rings())).collect()]
+                let floor = level.room().floor();
+                vec![floor.polygons().iter().map(|it| Shape::polygon(it.rings())).collect()]
             }
             Self::TwoPolygons => vec![solids().collect(), robot_at_start.collect()],
             Self::Summands => {

@@ -1,6 +1,6 @@
 //! The sweep of a Boolean operation, which every story of one tells.
 
-use crate::geometry::{Point, Segment, Step};
+use crate::geometry::{Point, Segment, Step, sorted_distinct};
 use crate::lessons::board::{Board, ShelfId};
 use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::mark::Role;
@@ -28,12 +28,11 @@ impl Covering {
     }
 
     pub fn tell(&mut self, board: &mut Board, steps: &[Step]) {
-        let mut cuts: Vec<Point> = steps
+        let cuts: Vec<Point> = steps
             .iter()
             .filter_map(|it| if let Step::Meeting(cut) = *it { Some(cut) } else { None })
             .collect();
-        cuts.sort_unstable();
-        cuts.dedup();
+        let cuts = sorted_distinct(&cuts);
         if !cuts.is_empty() {
             cuts.iter().for_each(|&cut| board.show(Role::Focus, cut));
             board.say(format!(
