@@ -1,5 +1,6 @@
 //! Whether a draft can be solved, and how. It plans, so it is for a background thread.
 
+use super::kinds::{self, PlannersAnswer};
 use super::problems::{self, Problem};
 use crate::level::{Answer, Draft, Kind, Level, Miss, Move, Puzzle, Thresholds, Verdict};
 use crate::planning::{Method, Motion, NoWay, Planner, Robot, Room};
@@ -66,9 +67,15 @@ impl Analysis {
         analysis
     }
 
+    /// Whether the planner can answer puzzles of a kind.
+    pub fn can_plan(kind: Kind) -> bool {
+        kinds::spec(kind).planners_answer != PlannersAnswer::None
+    }
+
     /// From the better of the planner's score and one of the designer's own.
     pub fn propose(&self, kind: Kind, own: Option<f64>) -> Option<Thresholds> {
-        self.best(kind, own).map(|best| Thresholds::proposed(kind, best, self.idle))
+        let thresholds = kinds::spec(kind).thresholds;
+        self.best(kind, own).map(|best| thresholds(best, self.idle.unwrap_or(0.0)))
     }
 
     fn best(&self, kind: Kind, own: Option<f64>) -> Option<f64> {
@@ -115,28 +122,30 @@ impl Analysis {
             .and_then(|it| scored(&it, &puzzle.judge(level, &it)));
 
         let shown = reference.as_ref().map(|it| &it.1).filter(|_| self.reference.is_some());
-        if matches!(kind, Kind::Clear | Kind::Sieve | Kind::Sofa) {
-            self.show_runs(shown.or((kind == Kind::Sofa).then_some(&idle)));
+        if !Self::can_plan(kind) {
+            // With no goals, there are no ways but those of a verdict.
+            self.show_runs(shown.or((!draft.has_goals()).then_some(&idle)));
         }
         let own = self.reference.as_ref().map(|reference| reference.score);
         self.idle = keeps_rules(&idle);
         self.proposal = self.propose(kind, own);
         self.solvability = match self.best(kind, own).map(|best| puzzle.stars.earned(kind, best)) {
             Some(1..) => Solvability::Solvable,
-            Some(0) if matches!(kind, Kind::Route | Kind::Careful) => Solvability::Unsolvable,
+            Some(0) if kind.spec().optimal_method.is_some() => Solvability::Unsolvable,
             _ => Solvability::Unproven,
         };
-        let found = problems::of_puzzle(draft, puzzle, self, &idle, reference.map(|it| it.1));
+        let planned = self.planned.as_ref().map(|planned| planned.score);
+        let found = problems::of_puzzle(draft, puzzle, planned, &idle, reference.map(|it| it.1));
         self.problems.extend(found);
     }
 
     fn planners_answer(&self, level: &Level, puzzle: &Puzzle) -> Option<Answer> {
-        match puzzle.kind() {
-            Kind::Careful => puzzle.best_answer(level),
-            Kind::Route | Kind::Piano => {
+        match kinds::spec(puzzle.kind()).planners_answer {
+            PlannersAnswer::Optimum => puzzle.best_answer(level),
+            PlannersAnswer::ShortestWay => {
                 Some(moves_of(&self.ways[0].as_ref()?.motion, &level.robots[0].robot))
             }
-            _ => None,
+            PlannersAnswer::None => None,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Unites, subtracts and intersects obstacles, and cuts holes into them.
 
-use super::{Edited, Item, Refusal, Work, require};
+use super::refusal::require;
+use super::{Edited, Item, Refusal, Work};
 use crate::geometry::{FillRule, NoTrace, Point, Polygon, PolygonSet, Rect, stretches_where};
 use crate::level::DraftObstacle;
 use crate::planning::{Obstacle, Shape};
@@ -42,7 +43,7 @@ impl Work {
 
     /// Takes an outline out of every valid obstacle that it overlaps, walls too.
     pub(crate) fn cut_hole(&mut self, outline: &[Point]) -> Edited {
-        let extent = super::shapes::extent_of(outline)?;
+        let extent = super::primitives::extent_of(outline)?;
         let hole = PolygonSet::inside(outline);
         self.selection.clear();
         let mut has_cut = false;

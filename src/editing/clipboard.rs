@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{Edited, Item, Refusal, Work, require};
+use super::refusal::require;
+use super::{Edited, Item, Refusal, Work};
 use crate::level::{Draft, Puzzle, Rules, Thresholds};
 
 impl Work {

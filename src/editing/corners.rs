@@ -1,6 +1,7 @@
 //! Adds, moves and removes the corners of obstacles, and of robots and crates that are polygons.
 
-use super::{Edited, Item, Refusal, Work, point, require};
+use super::refusal::{point, require};
+use super::{Edited, Item, Refusal, Work};
 use crate::geometry::{Point, Rotation, Segment, place_of};
 use crate::level::{Draft, Piece, PieceShape};
 use crate::planning::{RobotShape, Shape};
@@ -138,7 +139,7 @@ impl Work {
     /// Gives a robot an outline that was drawn in the room. It keeps its reference point if that lies
     /// in the box round the outline, and else moves to the middle of it.
     pub(crate) fn redraw_robot(&mut self, index: usize, outline: &[Point]) -> Edited {
-        let extent = super::shapes::extent_of(outline)?;
+        let extent = super::primitives::extent_of(outline)?;
         let start = &mut self.draft.robots[index].trip.start.position;
         if !extent.contains(*start) {
             *start = extent.centre();

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::file::Backing;
+use super::backing::Backing;
+use super::refusal::require;
 use super::{Edited, Index, Item, Work};
 use crate::geometry::{Point, Rect};
 use crate::history::History;
 use crate::level::Draft;
+use crate::planning::limits;
 
 #[derive(Debug)]
 pub(crate) struct Document {
@@ -78,6 +80,11 @@ impl Document {
     pub fn edit(&mut self, edit: impl FnOnce(&mut Work) -> Edited) -> Edited {
         let mut work = self.work();
         edit(&mut work)?;
+        // A file may come with too many, and its designer must be able to remove some.
+        let corners = work.draft.corner_count();
+        let is_allowed =
+            limits::check_corners(corners).is_ok() || corners <= self.draft().corner_count();
+        require(is_allowed, "The obstacles would have more corners than the limit of 2 million.")?;
         self.replace(Arc::new(work.draft));
         self.select(work.selection);
         Ok(())
@@ -115,15 +122,15 @@ impl Document {
     }
 
     fn change(&mut self, has_changed: impl FnOnce(&mut History<Arc<Draft>>) -> bool) {
-        let census =
+        let counts =
             |it: &Draft| (it.obstacles.len(), it.robots.len(), it.crates().len(), it.kind());
-        let before = census(self.draft());
+        let before = counts(self.draft());
         if has_changed(&mut self.history) {
             self.revision = fresh_revision();
             self.index = Arc::new(Index::new(Arc::clone(self.draft())));
         }
         // Where things have come or gone, the same numbers may mean others.
-        if census(self.draft()) != before {
+        if counts(self.draft()) != before {
             self.selection.clear();
         }
     }

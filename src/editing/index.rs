@@ -28,7 +28,7 @@ impl Index {
             let (items, boxes) = self.draft.items().filter_map(with_extent).unzip();
             (items, Extents::new(boxes))
         });
-        extents.meeting(range).into_iter().map(|place| items[place])
+        extents.meeting(range).into_iter().map(|position| items[position])
     }
 
     /// The corners of the bounds, the obstacles and the crates in the square round a place.
@@ -38,7 +38,7 @@ impl Index {
         reach: f64,
     ) -> impl Iterator<Item = (Point, Item)> {
         let (corners, tree) = self.corner_tree();
-        tree.in_box(square(at, reach), &mut NoTrace).into_iter().map(|place| corners[place])
+        tree.in_box(square(at, reach), &mut NoTrace).into_iter().map(|position| corners[position])
     }
 
     /// Builds the tree of corners now. On a large map that takes longer than a frame.

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{Refusal, circle_corners};
+use super::circle_corners;
 use crate::geometry::{Point, Rect, Segment, place_of, ring};
-use crate::level::{Crate, Draft, DraftRobot, Rules};
+use crate::level::{Draft, DraftRobot, Rules};
 use crate::planning::{Pose, RobotShape, Shape};
 
 /// Numbers are places in the level's lists.
@@ -50,11 +50,6 @@ impl Draft {
             .chain((0..self.robots.len()).map(Item::Robot))
     }
 
-    /// A Sofa has a zone in the place of a goal.
-    pub(crate) fn has_goals(&self) -> bool {
-        !matches!(self.rules(), Some(Rules::Sofa(_)))
-    }
-
     pub(crate) fn has(&self, item: Item) -> bool {
         match item {
             Item::Obstacle(index) => index < self.obstacles.len(),
@@ -67,23 +62,8 @@ impl Draft {
         self.puzzle.as_ref().map(|puzzle| &puzzle.rules)
     }
 
-    pub(crate) fn must_stop(&self, robot: usize) -> bool {
-        self.rules().is_some_and(|rules| rules.stops(robot))
-    }
-
     pub(crate) fn rules_mut(&mut self) -> Option<&mut Rules> {
         self.puzzle.as_mut().map(|puzzle| &mut puzzle.rules)
-    }
-
-    pub(crate) fn crates(&self) -> &[Crate] {
-        if let Some(Rules::Clear(crates)) = self.rules() { crates } else { &[] }
-    }
-
-    pub(crate) fn crates_mut(&mut self) -> Result<&mut Vec<Crate>, Refusal> {
-        match self.rules_mut() {
-            Some(Rules::Clear(crates)) => Ok(crates),
-            _ => Err(Refusal::Because("Only a Clear the way puzzle has crates.")),
-        }
     }
 
     /// Of a robot, a goal or a crate. A goal that asks for no angle has the start's.
@@ -109,7 +89,7 @@ impl Draft {
 
     pub(crate) fn set_area(&mut self, item: Item, area: Rect) -> super::Edited {
         let has_area = area.min().x() < area.max().x() && area.min().y() < area.max().y();
-        super::require(has_area, "That needs some width and some height.")?;
+        super::refusal::require(has_area, "That needs some width and some height.")?;
         match (item, self.rules_mut()) {
             (Item::Zone(End::Start), Some(Rules::Sofa(sofa))) => sofa.start_zone = area,
             (Item::Zone(End::Goal), Some(Rules::Sofa(sofa))) => sofa.goal_zone = area,

@@ -3,7 +3,8 @@
 use glam::DVec2;
 
 use super::index::square;
-use super::{Index, Item, Snapping, Work, point};
+use super::refusal::point;
+use super::{Index, Item, Snapping, Work};
 use crate::geometry::{Point, Rect, Segment, nearest_between, place_of, ring};
 use crate::level::Draft;
 

@@ -1,6 +1,6 @@
 //! What is wrong with a draft, each with the spot to look at.
 
-use super::{Analysis, End, Item};
+use super::{End, Item};
 use crate::geometry::{OutlineError, Point};
 use crate::level::{Draft, Kind, Miss, Part, Puzzle, Verdict};
 use crate::planning::{NoWay, ObstacleError, Planner, RobotError, Trip};
@@ -147,7 +147,7 @@ fn nearest_miss(planner: &Planner, trip: Trip) -> Option<Point> {
 pub(super) fn of_puzzle(
     draft: &Draft,
     puzzle: &Puzzle,
-    analysis: &Analysis,
+    planners_score: Option<f64>,
     idle: &Verdict,
     reference: Option<Verdict>,
 ) -> Vec<Problem> {
@@ -155,7 +155,7 @@ pub(super) fn of_puzzle(
     let are_unset = puzzle.stars.are_unset();
     match idle.outcome {
         // Any sofa that gets through wins until there are thresholds.
-        Ok(_) if are_unset && puzzle.kind() == Kind::Sofa => {}
+        Ok(_) if are_unset && !draft.has_goals() => {}
         Ok(_) => {
             problems.push(Problem::grave("it is solved by doing nothing").see(Remedy::Settings))
         }
@@ -177,11 +177,11 @@ pub(super) fn of_puzzle(
         Some(Ok(_)) => None,
     };
     problems.extend(of_solution.map(|problem| problem.see(Remedy::Solution)));
-    let is_provably_best = matches!(puzzle.kind(), Kind::Route | Kind::Careful) && !are_unset;
-    if let Some(best) = analysis.planned.as_ref().filter(|_| is_provably_best)
-        && puzzle.stars.earned(puzzle.kind(), best.score) < 3
+    let is_provably_best = puzzle.kind().spec().optimal_method.is_some() && !are_unset;
+    if let Some(best) = planners_score.filter(|_| is_provably_best)
+        && puzzle.stars.earned(puzzle.kind(), best) < 3
     {
-        let text = format!("no way earns 3 stars: the best scores {:.2}", best.score);
+        let text = format!("no way earns 3 stars: the best scores {best:.2}");
         problems.push(Problem::advice(text).see(Remedy::Solution));
     }
     problems

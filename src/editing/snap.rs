@@ -17,7 +17,7 @@ pub(crate) struct Snapping {
 /// Where a place has been pulled to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Snapped {
-    pub place: DVec2,
+    pub position: DVec2,
     pub is_corner: bool,
 }
 
@@ -49,11 +49,11 @@ impl Snapping {
         let near = corners.take_while(|_| self.to_corners).map(place_of);
         let corner =
             near.filter(|it| off(it) <= reach * reach).min_by(|a, b| off(a).total_cmp(&off(b)));
-        let place = corner.unwrap_or_else(|| match from.filter(|_| self.to_angles) {
+        let position = corner.unwrap_or_else(|| match from.filter(|_| self.to_angles) {
             Some(from) => from + self.along_a_ray(wish - from),
             None => wish.map(|coordinate| self.length(coordinate)),
         });
-        Snapped { place, is_corner: corner.is_some() }
+        Snapped { position, is_corner: corner.is_some() }
     }
 
     pub fn length(self, length: f64) -> f64 {
@@ -76,7 +76,7 @@ impl Snapping {
 impl Index {
     /// The corners that may pull a place: those of the bounds, the obstacles and the crates, but for what
     /// moves. `moving` is sorted.
-    pub(crate) fn magnets(
+    pub(crate) fn snap_targets(
         &self,
         at: DVec2,
         reach: f64,

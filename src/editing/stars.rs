@@ -1,6 +1,6 @@
-//! Proposes the stars' thresholds from the best score that is known.
+//! Round thresholds, with a little to spare for an unsteady hand.
 
-use crate::level::{Kind, Thresholds};
+use crate::level::Thresholds;
 
 impl Thresholds {
     /// What a puzzle has until its designer decides.
@@ -9,23 +9,17 @@ impl Thresholds {
     pub(crate) fn are_unset(self) -> bool {
         self == Self::UNSET
     }
+}
 
-    /// Round numbers by which `best` earns three stars, with a little to spare for an unsteady hand.
-    /// `idle` is the score of a player who does nothing, if that keeps the rules.
-    pub(super) fn proposed(kind: Kind, best: f64, idle: Option<f64>) -> Self {
-        let at_most = |factor: f64| to_three_figures(best * factor, f64::ceil);
-        let floor = idle.unwrap_or(0.0).min(best);
-        let at_least = |share: f64| to_three_figures(floor + (best - floor) * share, f64::floor);
-        let (one, two, three) = match kind {
-            Kind::Route => (None, at_most(1.12), at_most(1.02)),
-            Kind::Clear => (None, at_most(2.0), at_most(1.15)),
-            Kind::Piano => (None, best + (0.4 * best).round().max(2.0), best),
-            Kind::Sieve => (None, best + 1.0, best),
-            Kind::Careful => (None, at_least(0.55), at_least(0.9)),
-            Kind::Sofa => (Some(at_least(0.3)), at_least(0.7), at_least(0.93)),
-        };
-        Self::new(one, two, three)
-    }
+/// For a score that is to be low.
+pub(super) fn at_most(score: f64) -> f64 {
+    to_three_figures(score, f64::ceil)
+}
+
+/// For a score that is to be high: `t` of the way from the idle score to the best.
+pub(super) fn at_least(idle: f64, best: f64, t: f64) -> f64 {
+    let floor = idle.min(best);
+    to_three_figures(floor + (best - floor) * t, f64::floor)
 }
 
 fn to_three_figures(score: f64, round: fn(f64) -> f64) -> f64 {

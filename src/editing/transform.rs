@@ -2,7 +2,8 @@
 
 use glam::DVec2;
 
-use super::{Edited, Item, Refusal, Work, point, require};
+use super::refusal::{point, require};
+use super::{Edited, Item, Refusal, Work};
 use crate::geometry::{Point, Rect, Rotation, place_of, to_five_decimals};
 use crate::level::{Crate, Draft, DraftRobot, Piece, PieceShape};
 use crate::planning::{Pose, RobotShape};

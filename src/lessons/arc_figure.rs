@@ -13,13 +13,13 @@ const CIRCLE_SIDES: f64 = 96.0;
 
 impl Figure {
     pub(super) fn circle(centre: impl Placed, radius: f64) -> Self {
-        turned(centre.place(), centre.place() + DVec2::X * radius, TAU)
+        turned(centre.position(), centre.position() + DVec2::X * radius, TAU)
     }
 
     /// Through three points. If they lie on a line, it is that line.
     pub(super) fn circle_through([a, b, c]: [Point; 3]) -> Self {
         match centre_of(Arc::new(a, b, c)) {
-            Some(centre) => turned(centre, a.place(), TAU),
+            Some(centre) => turned(centre, a.position(), TAU),
             None => Self::line(Segment::new(a, c)),
         }
     }
@@ -27,7 +27,7 @@ impl Figure {
     pub(super) fn arc(arc: Arc) -> Self {
         let is_clockwise = orient(arc.from, arc.through, arc.to).is_lt();
         match centre_of(arc) {
-            Some(centre) if arc.is_circle() => turned(centre, arc.from.place(), TAU),
+            Some(centre) if arc.is_circle() => turned(centre, arc.from.position(), TAU),
             _ => Self::part_of_arc(
                 arc,
                 if is_clockwise { [arc.to, arc.from] } else { [arc.from, arc.to] },
@@ -38,14 +38,14 @@ impl Figure {
     /// Counter-clockwise from one of its points to another.
     pub(super) fn part_of_arc(arc: Arc, [from, to]: [Point; 2]) -> Self {
         let Some(centre) = centre_of(arc) else { return Segment::new(from, to).into() };
-        let [start, end] = [from, to].map(|it| (it.place() - centre).to_angle());
-        turned(centre, from.place(), (end - start).rem_euclid(TAU))
+        let [start, end] = [from, to].map(|it| (it.position() - centre).to_angle());
+        turned(centre, from.position(), (end - start).rem_euclid(TAU))
     }
 }
 
 /// `None` if the arc is straight.
 pub(super) fn centre_of(arc: Arc) -> Option<DVec2> {
-    let [from, through, to] = [arc.from, arc.through, arc.to].map(Placed::place);
+    let [from, through, to] = [arc.from, arc.through, arc.to].map(Placed::position);
     let (u, v) = (through - from, to - from);
     match orient(arc.from, arc.through, arc.to) {
         Ordering::Equal => arc.is_circle().then(|| from.midpoint(through)),

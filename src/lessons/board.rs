@@ -5,7 +5,7 @@ use std::ops::{Index, Range};
 
 use super::figure::Figure;
 use super::mark::{Mark, Role};
-use super::recording::{Change, Display, Frame, Recording, Shelf};
+use super::recording::{Change, Display, Frame, Layer, Recording};
 use super::words::{letter, spelled};
 use crate::geometry::{Point, Segment};
 
@@ -13,11 +13,11 @@ use crate::geometry::{Point, Segment};
 const MOST_LABELS: usize = 52;
 
 #[derive(Clone, Copy)]
-pub(super) struct ShelfId(usize);
+pub(super) struct LayerId(usize);
 
 #[derive(Default)]
 pub(super) struct Board {
-    shelves: Vec<Shelf>,
+    layers: Vec<Layer>,
     frames: Vec<Frame>,
     /// The frame that the next caption will end.
     open: Frame,
@@ -26,16 +26,16 @@ pub(super) struct Board {
 
 impl Board {
     /// Shelves are drawn and listed in the order in which they are made.
-    pub fn shelf(&mut self, title: &'static str, display: Display) -> ShelfId {
-        self.shelves.push(Shelf { title, display, marks: Vec::new() });
-        ShelfId(self.shelves.len() - 1)
+    pub fn titled_layer(&mut self, title: &'static str, display: Display) -> LayerId {
+        self.layers.push(Layer { title, display, marks: Vec::new() });
+        LayerId(self.layers.len() - 1)
     }
 
     /// A shelf that is only drawn, with some marks to begin with.
-    pub fn layer(&mut self, marks: impl IntoIterator<Item = Mark>) -> ShelfId {
-        let shelf = self.shelf("", Display::Plane);
-        self.set(shelf, marks);
-        shelf
+    pub fn layer(&mut self, marks: impl IntoIterator<Item = Mark>) -> LayerId {
+        let layer = self.titled_layer("", Display::Plane);
+        self.set(layer, marks);
+        layer
     }
 
     /// Draws the points, and if they are few gives each a capital letter for the captions.
@@ -92,54 +92,54 @@ impl Board {
 
     pub fn splice(
         &mut self,
-        shelf: ShelfId,
+        layer: LayerId,
         old: Range<usize>,
         new: impl IntoIterator<Item = Mark>,
     ) {
-        let change = Change { shelf: shelf.0, old, new: new.into_iter().collect() };
-        change.apply(&mut self.shelves);
+        let change = Change { layer: layer.0, old, new: new.into_iter().collect() };
+        change.apply(&mut self.layers);
         self.open.changes.push(change);
     }
 
-    pub fn push(&mut self, shelf: ShelfId, mark: Mark) {
-        let end = self[shelf].len();
-        self.splice(shelf, end..end, [mark]);
+    pub fn push(&mut self, layer: LayerId, mark: Mark) {
+        let end = self[layer].len();
+        self.splice(layer, end..end, [mark]);
     }
 
-    pub fn pop(&mut self, shelf: ShelfId) {
-        let end = self[shelf].len();
-        self.splice(shelf, end.saturating_sub(1)..end, []);
+    pub fn pop(&mut self, layer: LayerId) {
+        let end = self[layer].len();
+        self.splice(layer, end.saturating_sub(1)..end, []);
     }
 
     /// Only what differs from before is recorded.
-    pub fn set(&mut self, shelf: ShelfId, marks: impl IntoIterator<Item = Mark>) {
-        let (old, mut new) = (&self[shelf], marks.into_iter().collect::<Vec<_>>());
+    pub fn set(&mut self, layer: LayerId, marks: impl IntoIterator<Item = Mark>) {
+        let (old, mut new) = (&self[layer], marks.into_iter().collect::<Vec<_>>());
         let start = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
         let ends = old[start..].iter().rev().zip(new[start..].iter().rev());
         let kept = ends.take_while(|(a, b)| a == b).count();
         let end = old.len() - kept;
         new.truncate(new.len() - kept);
-        self.splice(shelf, start..end, new.split_off(start));
+        self.splice(layer, start..end, new.split_off(start));
     }
 
     /// One mark takes another role, as a node does when a search reaches it.
-    pub fn recast(&mut self, shelf: ShelfId, place: usize, role: Role) {
-        self.replace(shelf, place, Mark { role, ..self[shelf][place].clone() });
+    pub fn recast(&mut self, layer: LayerId, position: usize, role: Role) {
+        self.replace(layer, position, Mark { role, ..self[layer][position].clone() });
     }
 
-    pub fn replace(&mut self, shelf: ShelfId, place: usize, mark: Mark) {
-        self.splice(shelf, place..place + 1, [mark]);
+    pub fn replace(&mut self, layer: LayerId, position: usize, mark: Mark) {
+        self.splice(layer, position..position + 1, [mark]);
     }
 
     /// Takes a mark's figure away, and leaves all others in their places.
-    pub fn blank(&mut self, shelf: ShelfId, place: usize) -> Figure {
-        let figure = self[shelf][place].figure.clone();
-        self.replace(shelf, place, Role::Input.of(Figure::nothing()));
+    pub fn blank(&mut self, layer: LayerId, position: usize) -> Figure {
+        let figure = self[layer][position].figure.clone();
+        self.replace(layer, position, Role::Input.of(Figure::nothing()));
         figure
     }
 
-    pub fn clear(&mut self, shelf: ShelfId) {
-        self.set(shelf, []);
+    pub fn clear(&mut self, layer: LayerId) {
+        self.set(layer, []);
     }
 
     /// For the next frame alone.
@@ -153,15 +153,15 @@ impl Board {
     }
 
     pub fn finish(mut self, steps: usize) -> Recording {
-        self.shelves.iter_mut().for_each(|shelf| shelf.marks.clear());
-        Recording { shelves: self.shelves, frames: self.frames, steps }
+        self.layers.iter_mut().for_each(|layer| layer.marks.clear());
+        Recording { layers: self.layers, frames: self.frames, steps }
     }
 }
 
-impl Index<ShelfId> for Board {
+impl Index<LayerId> for Board {
     type Output = [Mark];
 
-    fn index(&self, shelf: ShelfId) -> &[Mark] {
-        &self.shelves[shelf.0].marks
+    fn index(&self, layer: LayerId) -> &[Mark] {
+        &self.layers[layer.0].marks
     }
 }

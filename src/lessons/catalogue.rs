@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::board::Board;
 use super::figure::{Figure, grid_point};
-use super::input::{Diet, Entry, Input, Question, Shape};
+use super::input::{Entry, Input, InputKind, Question, Shape};
 use super::recording::Recording;
 use super::stories::{Method, PARTS, Steps};
 use crate::geometry::Rect;
@@ -127,8 +127,8 @@ impl Lesson {
         &self.examples[example as usize]
     }
 
-    pub(crate) fn diet(&self) -> Diet {
-        self.method.diet
+    pub(crate) fn input_kind(&self) -> InputKind {
+        self.method.input_kind
     }
 
     pub(crate) fn question(&self) -> Question {
@@ -138,16 +138,16 @@ impl Lesson {
     /// The part of the plane that its story needs.
     pub(crate) fn extent(&self, input: &Input) -> Option<Rect> {
         let entry_box = |entry: &Entry| Rect::around(entry.shapes.iter().flat_map(Shape::corners));
-        let beyond = match (self.diet(), &input.entries[..]) {
-            (Diet::Summands, [a, b]) => {
+        let beyond = match (self.input_kind(), &input.entries[..]) {
+            (InputKind::Summands, [a, b]) => {
                 entry_box(a).zip(entry_box(b)).map_or(Vec::new(), |(a, b)| {
                     vec![a.min() + b.min().to_vector(), a.max() + b.max().to_vector()]
                 })
             }
-            (Diet::Arcs, _) => input
+            (InputKind::Arcs, _) => input
                 .arcs()
                 .into_iter()
-                .flat_map(|arc| Figure::arc(arc).places())
+                .flat_map(|arc| Figure::arc(arc).positions())
                 .map(grid_point)
                 .collect(),
             _ => Vec::new(),
@@ -157,16 +157,16 @@ impl Lesson {
 
     /// Of the nearest input that it takes, since a mouse may drag a corner anywhere.
     pub(crate) fn record_drawing(&self, drawing: &Input) -> Result<Recording, TextError> {
-        let mut input = self.diet().digest(drawing);
+        let mut input = self.input_kind().digest(drawing);
         input.fit_query(self.question());
         self.record(&input)
-            .or_else(|fault| self.record(&self.diet().untangle(&input).ok_or(fault)?))
+            .or_else(|fault| self.record(&self.input_kind().untangle(&input).ok_or(fault)?))
     }
 
     /// Whether it draws more than lists beside the plane.
     pub(crate) fn has_side_picture(&self) -> bool {
         let story = self.record(self.example());
-        story.is_ok_and(|story| story.shelves.iter().any(|shelf| shelf.display.is_picture()))
+        story.is_ok_and(|story| story.layers.iter().any(|layer| layer.display.is_picture()))
     }
 
     pub(super) fn record(&self, input: &Input) -> Result<Recording, TextError> {

@@ -31,7 +31,7 @@ pub(super) fn in_one_box(regions: &[ConvexRegion], extent: Option<Rect>) -> Vec<
 }
 
 fn ends_of(extent: Option<Rect>) -> [DVec2; 2] {
-    extent.map_or([DVec2::ZERO; 2], |it| [it.min(), it.max()].map(Placed::place))
+    extent.map_or([DVec2::ZERO; 2], |it| [it.min(), it.max()].map(Placed::position))
 }
 
 fn widened([min, max]: [DVec2; 2]) -> [DVec2; 2] {

@@ -11,37 +11,37 @@ use crate::geometry::{
 
 /// Something that has a place in the plane.
 pub(crate) trait Placed: Copy {
-    fn place(self) -> DVec2;
+    fn position(self) -> DVec2;
 }
 
 impl Placed for Point {
-    fn place(self) -> DVec2 {
+    fn position(self) -> DVec2 {
         self.to_units().into()
     }
 }
 
 impl Placed for ExactPoint {
-    fn place(self) -> DVec2 {
+    fn position(self) -> DVec2 {
         self.to_units().into()
     }
 }
 
 impl Placed for [f64; 2] {
-    fn place(self) -> DVec2 {
+    fn position(self) -> DVec2 {
         self.into()
     }
 }
 
 impl Placed for DVec2 {
-    fn place(self) -> DVec2 {
+    fn position(self) -> DVec2 {
         self
     }
 }
 
 /// The nearest point that the grid has.
-pub(crate) fn grid_point(place: DVec2) -> Point {
+pub(crate) fn grid_point(position: DVec2) -> Point {
     let limit = DVec2::splat(Point::LIMIT.into());
-    Point::nearest((place * TICKS_PER_UNIT).clamp(-limit, limit)).unwrap_or_default()
+    Point::nearest((position * TICKS_PER_UNIT).clamp(-limit, limit)).unwrap_or_default()
 }
 
 /// Cheap to clone.
@@ -85,30 +85,30 @@ impl Region {
             let area =
                 PolygonSet::fill(self.rings.iter().map(on_grid), FillRule::EvenOdd, &mut NoTrace);
             let mesh = Triangulation::new(&area, &mut NoTrace);
-            mesh.triangles().map(|triangle| mesh.corners(triangle).map(Placed::place)).collect()
+            mesh.triangles().map(|triangle| mesh.corners(triangle).map(Placed::position)).collect()
         })
     }
 }
 
 impl Figure {
-    pub fn point(place: impl Placed) -> Self {
-        Self::Point(place.place())
+    pub fn point(position: impl Placed) -> Self {
+        Self::Point(position.position())
     }
 
-    pub fn path(places: impl IntoIterator<Item = impl Placed>) -> Self {
-        Self::Path(places.into_iter().map(Placed::place).collect())
+    pub fn path(positions: impl IntoIterator<Item = impl Placed>) -> Self {
+        Self::Path(positions.into_iter().map(Placed::position).collect())
     }
 
     pub fn arrow(segment: Segment) -> Self {
-        Self::Arrow([segment.from.place(), segment.to.place()])
+        Self::Arrow([segment.from.position(), segment.to.position()])
     }
 
     pub fn line(segment: Segment) -> Self {
-        Self::Line([segment.from.place(), segment.to.place()])
+        Self::Line([segment.from.position(), segment.to.position()])
     }
 
     pub fn half_plane(segment: Segment) -> Self {
-        Self::HalfPlane([segment.from.place(), segment.to.place()])
+        Self::HalfPlane([segment.from.position(), segment.to.position()])
     }
 
     pub fn vertical(x: f64) -> Self {
@@ -117,7 +117,7 @@ impl Figure {
 
     pub fn region<'a, P: Placed + 'a>(rings: impl IntoIterator<Item = &'a [P]>) -> Self {
         let rings =
-            rings.into_iter().map(|ring| ring.iter().map(|it| it.place()).collect()).collect();
+            rings.into_iter().map(|ring| ring.iter().map(|it| it.position()).collect()).collect();
         Self::Region(Arc::new(Region { rings, triangles: OnceLock::new() }))
     }
 
@@ -157,15 +157,15 @@ impl Figure {
     }
 
     /// Its corners, as far as it has any.
-    pub fn places(&self) -> Vec<DVec2> {
+    pub fn positions(&self) -> Vec<DVec2> {
         match self {
-            Self::Point(place) => vec![*place],
-            Self::Path(places) => places.to_vec(),
+            Self::Point(position) => vec![*position],
+            Self::Path(positions) => positions.to_vec(),
             Self::Arrow(ends) | Self::Line(ends) | Self::HalfPlane(ends) => ends.to_vec(),
             Self::Slab(_) => Vec::new(),
             Self::Region(region) => region.rings.concat(),
             Self::Solid(corners) => corners.iter().map(|it| it.truncate()).collect(),
-            Self::Group(figures) => figures.iter().flat_map(Self::places).collect(),
+            Self::Group(figures) => figures.iter().flat_map(Self::positions).collect(),
         }
     }
 }

@@ -12,7 +12,7 @@
 
 // How it is put together:
 //
-// - `input` is what a lesson is given, and its `Diet` what it can take.
+// - `input` is what a lesson is given, and its `InputKind` what it can take.
 // - A `Method` in `stories` calls the algorithm, and tells its steps by changing a `Board`.
 // - That makes a `Recording` of `Mark`s, which is all that the lab's player knows.
 // - `catalogue` joins each method to its words and examples in `assets/lessons`.
@@ -38,7 +38,7 @@ pub use input::Input;
 pub(crate) use {
     catalogue::Example,
     figure::Figure,
-    input::{Diet, Handle, Question, Reach},
+    input::{Handle, InputKind, Question, Reach},
     mark::{Mark, Role},
-    recording::{Display, Frame, Playhead, Recording, Shelf},
+    recording::{Display, Frame, Layer, Playhead, Recording},
 };

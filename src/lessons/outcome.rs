@@ -57,7 +57,7 @@ impl Outcome {
 }
 
 fn summary(figures: &[Figure]) -> String {
-    let figures: Vec<&Figure> = figures.iter().filter(|it| !it.places().is_empty()).collect();
+    let figures: Vec<&Figure> = figures.iter().filter(|it| !it.positions().is_empty()).collect();
     let noun = |figure: &Figure| match figure {
         Figure::Point(_) => "point",
         Figure::Region(region) if matches!(&region.rings[..], [only] if only.len() == 3) => {
@@ -92,7 +92,7 @@ fn wkt(figure: &Figure) -> String {
         false => format!("{kind} ({})", parts.join(", ")),
     };
     match figure {
-        Figure::Point(place) => bracketed("POINT", vec![coordinates(place)]),
+        Figure::Point(position) => bracketed("POINT", vec![coordinates(position)]),
         Figure::Region(region) => {
             let closed = |ring: &Vec<DVec2>| {
                 format!(
@@ -114,12 +114,12 @@ fn wkt(figure: &Figure) -> String {
         Figure::Group(figures) => {
             bracketed("GEOMETRYCOLLECTION", figures.iter().map(wkt).collect())
         }
-        line => bracketed("LINESTRING", line.places().iter().map(coordinates).collect()),
+        line => bracketed("LINESTRING", line.positions().iter().map(coordinates).collect()),
     }
 }
 
-fn coordinates(place: &DVec2) -> String {
-    place.to_array().map(decimal).join(" ")
+fn coordinates(position: &DVec2) -> String {
+    position.to_array().map(decimal).join(" ")
 }
 
 /// A crossing lies between ticks, so it gets more decimals than they have.

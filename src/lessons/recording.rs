@@ -33,7 +33,7 @@ impl Display {
 
 /// Marks in an order, such as the input, a stack or a queue.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Shelf {
+pub(crate) struct Layer {
     pub title: &'static str,
     pub display: Display,
     pub marks: Vec<Mark>,
@@ -42,14 +42,14 @@ pub(crate) struct Shelf {
 /// Some marks of a shelf give way to others.
 #[derive(Clone, Debug)]
 pub(super) struct Change {
-    pub(super) shelf: usize,
+    pub(super) layer: usize,
     pub(super) old: Range<usize>,
     pub(super) new: Vec<Mark>,
 }
 
 impl Change {
-    pub(super) fn apply(&self, shelves: &mut [Shelf]) {
-        shelves[self.shelf].marks.splice(self.old.clone(), self.new.iter().cloned());
+    pub(super) fn apply(&self, layers: &mut [Layer]) {
+        layers[self.layer].marks.splice(self.old.clone(), self.new.iter().cloned());
     }
 }
 
@@ -65,7 +65,7 @@ pub(crate) struct Frame {
 #[derive(Debug)]
 pub(crate) struct Recording {
     /// With no marks yet.
-    pub(super) shelves: Vec<Shelf>,
+    pub(super) layers: Vec<Layer>,
     /// At least two: the input, and the result.
     pub frames: Vec<Frame>,
     /// How many steps the algorithm reported. A frame may tell of several.
@@ -75,7 +75,7 @@ pub(crate) struct Recording {
 /// The shelves at one frame of a recording.
 #[derive(Default)]
 pub(crate) struct Playhead {
-    pub shelves: Vec<Shelf>,
+    pub layers: Vec<Layer>,
     /// How many frames have been applied.
     played: usize,
 }
@@ -84,10 +84,10 @@ impl Playhead {
     /// Going back starts over, which even for a long recording is quicker than drawing it.
     pub fn seek(&mut self, recording: &Recording, frame: usize) {
         if self.played == 0 || self.played > frame + 1 {
-            *self = Self { shelves: recording.shelves.clone(), played: 0 };
+            *self = Self { layers: recording.layers.clone(), played: 0 };
         }
         for frame in &recording.frames[self.played..=frame] {
-            frame.changes.iter().for_each(|change| change.apply(&mut self.shelves));
+            frame.changes.iter().for_each(|change| change.apply(&mut self.layers));
         }
         self.played = frame + 1;
     }

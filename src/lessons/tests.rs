@@ -3,8 +3,8 @@
 use fastrand::Rng;
 
 use super::catalogue::Example;
-use super::input::{Diet, Input};
-use super::recording::{Playhead, Shelf};
+use super::input::{Input, InputKind};
+use super::recording::{Layer, Playhead};
 use super::{Lesson, catalogue};
 use crate::geometry::Point;
 use crate::level::campaign;
@@ -24,7 +24,7 @@ fn play_through(lesson: &Lesson, input: &Input) -> usize {
         let caption = &frame.caption;
         assert!(caption.ends_with('.') && !caption.contains("NaN"), "{lesson:?}: {caption}");
         forward.seek(&recording, index);
-        for Shelf { marks, .. } in &forward.shelves {
+        for Layer { marks, .. } in &forward.layers {
             assert!(
                 marks.iter().flat_map(|it| &it.children).all(|&it| it < marks.len()),
                 "{lesson:?}"
@@ -32,7 +32,7 @@ fn play_through(lesson: &Lesson, input: &Input) -> usize {
         }
         if index == last / 2 {
             jumping.seek(&recording, index);
-            assert_eq!(forward.shelves, jumping.shelves, "{lesson:?}");
+            assert_eq!(forward.layers, jumping.layers, "{lesson:?}");
         }
     }
     recording.frames.len()
@@ -53,9 +53,9 @@ fn each_lesson_has_examples_with_a_story_and_short_captions() {
 #[test]
 fn each_lesson_takes_random_input_and_whatever_a_mouse_makes_of_it() {
     for lesson in catalogue() {
-        let (diet, mut random) = (lesson.diet(), Rng::with_seed(7));
+        let (input_kind, mut random) = (lesson.input_kind(), Rng::with_seed(7));
         for _ in 0..6 {
-            let mut input = Input::random(diet, lesson.question(), &mut random);
+            let mut input = Input::random(input_kind, lesson.question(), &mut random);
             // On so coarse a grid, and with more taken away than added, it ends up degenerate or empty.
             for _ in 0..40 {
                 play_through(lesson, &input);
@@ -63,10 +63,10 @@ fn each_lesson_takes_random_input_and_whatever_a_mouse_makes_of_it() {
                     .map(|()| Point::new(random.i32(0..4) * 300_000, random.i32(0..4) * 300_000));
                 let handle = random.choice(input.handles().map(|it| it.0).collect::<Vec<_>>());
                 match (random.u8(0..9), handle) {
-                    (0..3, Some(handle)) => input.move_corner(diet, handle, to),
-                    (3..7, Some(handle)) => input.remove(diet, handle),
-                    (7, _) => input.add_at(diet, to),
-                    _ => input.add_between(diet, from, to, random.bool()),
+                    (0..3, Some(handle)) => input.move_corner(input_kind, handle, to),
+                    (3..7, Some(handle)) => input.remove(input_kind, handle),
+                    (7, _) => input.add_at(input_kind, to),
+                    _ => input.add_between(input_kind, from, to, random.bool()),
                 }
             }
         }
@@ -76,12 +76,15 @@ fn each_lesson_takes_random_input_and_whatever_a_mouse_makes_of_it() {
 #[test]
 fn each_lesson_takes_no_input_and_a_level_of_each_chapter() {
     for lesson in catalogue() {
-        let diet: Diet = lesson.diet();
+        let input_kind: InputKind = lesson.input_kind();
         assert!(
             play_through(lesson, &Input { entries: Vec::new(), ..lesson.example().clone() }) >= 2
         );
         for chapter in campaign() {
-            play_through(lesson, &diet.digest(&diet.extract(&chapter.levels[0].level, 1000)));
+            play_through(
+                lesson,
+                &input_kind.digest(&input_kind.extract(&chapter.levels[0].level, 1000)),
+            );
         }
     }
 }

@@ -15,8 +15,8 @@ pub(super) fn brief(number: f64) -> f64 {
     (number * 100.0).round() / 100.0 + 0.0
 }
 
-pub(super) fn spelled(place: impl Placed) -> String {
-    let DVec2 { x, y } = place.place();
+pub(super) fn spelled(position: impl Placed) -> String {
+    let DVec2 { x, y } = position.position();
     format!("({}, {})", brief(x), brief(y))
 }
 

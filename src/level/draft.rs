@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-use super::{Level, Mission, Puzzle, TextError, file};
+use super::{Level, Mission, Puzzle};
 use crate::geometry::Rect;
 use crate::planning::{
     Obstacle, ObstacleError, Robot, RobotError, RobotShape, Shape, Trip, limits,
@@ -34,14 +34,6 @@ pub(crate) enum Part {
 }
 
 impl Draft {
-    pub(crate) fn from_ron(text: &str) -> Result<Self, TextError> {
-        file::read_draft(text)
-    }
-
-    pub(crate) fn to_ron(&self) -> String {
-        file::write(self)
-    }
-
     /// The level, or the first thing that keeps it from being one.
     pub(crate) fn check(&self) -> Result<Level, (Part, String)> {
         if self.robots.len() > limits::ROBOTS {
@@ -65,9 +57,13 @@ impl Draft {
         Ok(level)
     }
 
+    pub(crate) fn corner_count(&self) -> usize {
+        self.obstacles.iter().flat_map(|one| one.shape().lines()).map(<[_]>::len).sum()
+    }
+
     fn check_obstacles(&self) -> Result<Vec<Obstacle>, (Part, String)> {
-        let corners = self.obstacles.iter().flat_map(|one| one.shape().corners()).count();
-        limits::check_corners(corners).map_err(|cause| (Part::Whole, cause.to_string()))?;
+        limits::check_corners(self.corner_count())
+            .map_err(|cause| (Part::Whole, cause.to_string()))?;
         let checked: Vec<_> = self.obstacles.par_iter().map(DraftObstacle::check).collect();
         let locate = |(index, checked): (usize, Result<_, _>)| {
             let blame = |cause| (Part::Obstacle(index), format!("obstacle {}: {cause}", index + 1));

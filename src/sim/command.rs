@@ -1,9 +1,9 @@
 //! What can be asked of the world, and why it may say no.
 
-use bevy::prelude::Message;
+use bevy::prelude::{Event, Message};
 
 use super::{Goal, ObstacleId, Play, RobotId};
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, Rect, Vector};
 use crate::level::Level;
 use crate::planning::limits::AngleError;
 use crate::planning::{Method, Obstacle, ObstacleError, Pose, Robot};
@@ -20,6 +20,8 @@ pub enum Command {
     Begin(Level),
     /// Does something in the puzzle.
     Play(Play),
+    /// Replaces the bounds and all obstacles, whose ids then count from 0 in this order. Robots stay.
+    SetRoom(Rect, Vec<Obstacle>),
     /// Adds an obstacle under the next id.
     AddObstacle(Obstacle),
     /// Shifts an obstacle. A robot that it then covers is stuck.
@@ -51,7 +53,12 @@ pub enum Command {
     Resume,
 }
 
-/// Why a [`Command`] was not carried out. It is sent as a message, and the world is as before.
+/// Triggered when a level has replaced the last, so that whatever was made from that is dropped.
+#[derive(Event)]
+pub(crate) struct Loaded;
+
+/// The error of a [`Command`] that was not carried out. It is a message, and the world is as before.
+#[doc(alias = "CommandError")]
 #[derive(Message, Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Refusal {

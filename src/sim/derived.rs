@@ -7,12 +7,13 @@ use bevy::prelude::*;
 
 use super::generation::Generation;
 use super::job::Job;
-use super::{SimSystems, Workshop};
+use super::{Loaded, SimSystems, Workshop};
 
 pub(super) fn plugin<T: Send + Sync + 'static>(app: &mut App) {
     app.insert_resource(Derived::<T> { value: None, is_current: false, builds: 0 });
     app.insert_resource(Pending::<T>(Job::default()));
     app.add_systems(PreUpdate, receive::<T>.in_set(SimSystems::Receive));
+    app.add_observer(|_: On<Loaded>, mut deriving: Deriving<T>| deriving.clear());
 }
 
 /// Something worked out for the [`Selected`](super::Selected) robot, at the whole step nearest to
@@ -31,7 +32,8 @@ impl<T: Send + Sync + 'static> Derived<T> {
         self.latest().filter(|_| self.is_current)
     }
 
-    /// The value, even while a newer one is being made. Good for drawing, not for deciding.
+    /// The value, even while a newer one is being made, unless it is of another level. Good for
+    /// drawing, not for deciding.
     pub fn latest(&self) -> Option<&Arc<T>> {
         self.value.as_ref()
     }

@@ -34,8 +34,9 @@ impl Goal {
     }
 }
 
-/// What a robot has been told to do. It stays when it is done.
+/// A robot's task: what it has been told to do. It stays when it is done.
 #[derive(Component, Clone, Copy, Debug, PartialEq)]
+#[doc(alias = "task")]
 #[non_exhaustive]
 pub enum Errand {
     /// Nothing.

@@ -1,7 +1,7 @@
 //! Work on the async pool, in which only the newest question counts.
 
+use bevy::platform::time::Instant;
 use std::sync::Arc;
-use std::time::Instant;
 
 use bevy::prelude::*;
 use bevy::tasks::futures::check_ready;

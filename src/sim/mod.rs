@@ -13,31 +13,39 @@
 //!
 //! | Entity | Components |
 //! |---|---|
-//! | Obstacle | [`ObstacleId`], [`Obstacle`](crate::planning::Obstacle) |
-//! | Robot | [`RobotId`], [`Robot`](crate::planning::Robot), [`Pose`](crate::planning::Pose), [`Errand`], [`Status`], a [`Route`] once it has planned, and on one robot [`Selected`] |
+//! | Obstacle | [`ObstacleId`], [`Obstacle`](crate::planning::Obstacle), and a `Transform` with how far it has been moved |
+//! | Robot | [`RobotId`], [`Robot`](crate::planning::Robot), [`Pose`](crate::planning::Pose), a `Transform` that follows the pose, [`Errand`], [`Status`], a [`Route`] once it has planned, and on one robot [`Selected`] |
 //!
 //! For a test, [`Simulation`] wraps the plugin in an app whose clock is stepped by hand.
 
 mod apply;
+mod checks;
 mod command;
 mod derived;
 mod driving;
 mod errand;
 mod generation;
 mod job;
-mod navigator;
+mod load;
 mod play;
+mod request;
 mod roadmap;
 mod robot;
 mod room;
 mod route;
 mod routing;
+mod schedule;
+mod script;
 mod simulation;
 mod space;
+mod spawn;
+mod transform;
 mod workshop;
 
 use bevy::prelude::*;
 
+#[cfg(feature = "game")]
+pub(crate) use command::Loaded;
 pub use command::{Command, Refusal};
 pub use derived::Derived;
 pub use driving::Clock;
@@ -54,6 +62,7 @@ pub(crate) use robot::{RobotPlanner, Steps};
 pub use room::{CurrentRoom, ObstacleId};
 pub use route::Route;
 pub use routing::RouteMethod;
+pub use schedule::SimSystems;
 pub use simulation::Simulation;
 pub use workshop::Workshop;
 
@@ -82,6 +91,7 @@ impl Plugin for SimPlugin {
         app.configure_sets(Last, (Apply, Stage, Survey, Equip, Ask).chain());
         app.add_plugins((
             apply::plugin,
+            spawn::plugin,
             play::plugin,
             room::plugin,
             robot::plugin,
@@ -89,29 +99,7 @@ impl Plugin for SimPlugin {
             roadmap::plugin,
             routing::plugin,
             driving::plugin,
+            transform::plugin,
         ));
     }
-}
-
-/// The world's part of a frame, in order.
-///
-/// Work begins at the very end of a frame and is taken in at the start of the next. So it runs while
-/// the frame is drawn, and a robot drives on even if the world changes in every frame.
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum SimSystems {
-    /// In `PreUpdate`: finished work is taken in, unless it is stale.
-    Receive,
-    /// In `FixedUpdate`: robots follow their routes.
-    Drive,
-    /// In `Last`: this frame's commands are carried out.
-    Apply,
-    /// In `Last`: in a puzzle, the world is made to show the player's answer.
-    Stage,
-    /// In `Last`: the obstacles are gathered into the [`CurrentRoom`].
-    Survey,
-    /// In `Last`: a robot whose shape or room has changed gets a new planner.
-    Equip,
-    /// In `Last`: work begins on whatever is out of date.
-    Ask,
 }

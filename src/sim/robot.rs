@@ -6,8 +6,7 @@ use bevy::ecs::component::{Mutable, StorageType};
 use bevy::prelude::*;
 
 use super::generation::{Generation, Generations};
-use super::routing::Routing;
-use super::{CurrentRoom, Errand, SimSystems, Status};
+use super::{CurrentRoom, SimSystems};
 use crate::planning::{ConfigurationSpace, Planner, Pose, Robot};
 
 pub(super) fn plugin(app: &mut App) {
@@ -16,6 +15,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Names a robot in commands. Unlike an `Entity`, it is the same in every run.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[require(Transform)]
 pub struct RobotId(pub u32);
 
 impl RobotId {
@@ -38,10 +38,6 @@ impl Component for Robot {
 impl Component for Pose {
     const STORAGE_TYPE: StorageType = StorageType::Table;
     type Mutability = Mutable;
-}
-
-pub(super) fn new_robot(id: RobotId, robot: Robot, pose: Pose, errand: Errand) -> impl Bundle {
-    (id, Steps::new(&robot, pose.angle), robot, pose, errand, Status::Planning, Routing::default())
 }
 
 /// The angles at which a robot may rest: whole steps from the one at which it was set down.

@@ -5,6 +5,7 @@ use bevy::prelude::*;
 
 use super::SimSystems;
 use super::generation::{Generation, Generations};
+use super::transform::Shift;
 use crate::geometry::{Point, Rect};
 use crate::planning::{Obstacle, Room};
 
@@ -21,6 +22,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Names an obstacle in commands. Unlike an `Entity`, it is the same in every run.
 #[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[require(Shift)]
 pub struct ObstacleId(pub u32);
 
 // By hand, because the layer that defines it knows nothing of Bevy.
@@ -29,7 +31,7 @@ impl Component for Obstacle {
     type Mutability = Mutable;
 }
 
-#[derive(Resource)]
+#[derive(Resource, PartialEq)]
 pub(super) struct Bounds(pub(super) Rect);
 
 /// The bounds and all obstacles, in the order of their ids.

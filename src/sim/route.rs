@@ -15,7 +15,7 @@ const TURN_SPEED: f64 = 150.0;
 pub struct Route {
     motion: Motion,
     /// When each pose of the motion is reached, in seconds.
-    timetable: Vec<f64>,
+    arrival_times: Vec<f64>,
     elapsed: f64,
     /// The robot's status at the end.
     pub(super) ending: Status,
@@ -25,13 +25,13 @@ pub struct Route {
 impl Route {
     pub(super) fn new(room: &Room, motion: Motion, ending: Status) -> Self {
         let speed = slide_speed(room);
-        let mut timetable = vec![0.0];
-        timetable.extend(motion.moves().scan(0.0, |time, (from, to)| {
+        let mut arrival_times = vec![0.0];
+        arrival_times.extend(motion.moves().scan(0.0, |time, (from, to)| {
             *time += from.position.distance(to.position) / TICKS_PER_UNIT / speed;
             *time += (to.angle - from.angle).abs() / TURN_SPEED;
             Some(*time)
         }));
-        Self { motion, timetable, elapsed: 0.0, ending, obstruction: None }
+        Self { motion, arrival_times, elapsed: 0.0, ending, obstruction: None }
     }
 
     pub(super) fn obstructed_by(self, obstruction: Option<Collision>) -> Self {
@@ -63,8 +63,8 @@ impl Route {
     pub fn pose_in(&self, seconds: f64) -> Pose {
         let time = self.elapsed + seconds.max(0.0);
         let (poses, next) = (self.motion.poses(), self.reached_by(time));
-        let Some(&due) = self.timetable.get(next) else { return self.motion.end() };
-        let left = self.timetable[next - 1];
+        let Some(&due) = self.arrival_times.get(next) else { return self.motion.end() };
+        let left = self.arrival_times[next - 1];
         poses[next - 1].towards(poses[next], (time - left) / (due - left))
     }
 
@@ -77,7 +77,7 @@ impl Route {
     }
 
     fn reached_by(&self, time: f64) -> usize {
-        self.timetable.partition_point(|&due| due <= time)
+        self.arrival_times.partition_point(|&due| due <= time)
     }
 }
 

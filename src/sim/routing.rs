@@ -5,9 +5,9 @@ use bevy::prelude::*;
 
 use super::generation::{Generation, Generations};
 use super::job::Job;
-use super::navigator::Navigator;
-use super::play::Script;
+use super::request::RouteRequest;
 use super::robot::{RobotPlanner, Steps};
+use super::script::Script;
 use super::{Errand, Route, SimSystems, Status, Workshop};
 use crate::planning::{Method, Pose};
 
@@ -28,7 +28,7 @@ pub(crate) struct Routing {
 
 #[derive(QueryData)]
 #[query_data(mutable)]
-struct Traveller {
+struct RoutedRobot {
     planner: Ref<'static, RobotPlanner>,
     errand: Ref<'static, Errand>,
     /// Renewed whenever the robot is set down, which is the only jump that its pose can make.
@@ -40,19 +40,19 @@ struct Traveller {
 }
 
 fn ask_for_routes(
-    mut robots: Query<Traveller>,
+    mut robots: Query<RoutedRobot>,
     method: Res<RouteMethod>,
     workshop: Res<Workshop>,
     mut generations: ResMut<Generations>,
 ) {
     for mut robot in &mut robots {
-        let TravellerItem { planner, errand, steps, pose, .. } = &robot;
+        let RoutedRobotItem { planner, errand, steps, pose, .. } = &robot;
         if planner.is_changed() || errand.is_changed() || steps.is_changed() || method.is_changed()
         {
             let (planner, errand) = (RobotPlanner::clone(planner), **errand);
-            let navigator = Navigator { planner, method: method.0, steps: **steps, pose: **pose };
+            let request = RouteRequest { planner, method: method.0, steps: **steps, pose: **pose };
             let script = robot.script.filter(|_| errand == Errand::Perform).map(|it| it.0.clone());
-            let work = move || script.unwrap_or_else(|| navigator.route(errand));
+            let work = move || script.unwrap_or_else(|| request.route(errand));
             robot.routing.job.ask(&workshop, generations.fresh(), work);
             *robot.status = Status::Planning;
         }

@@ -1,13 +1,15 @@
 //! Keeps count of the work that is under way.
 
+use bevy::platform::time::Instant;
 use std::sync::{Arc, Mutex, Weak};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bevy::prelude::*;
 
 use crate::threads::lock;
 
-/// Knows whether any work is under way.
+/// The task tracker: it knows whether any work is under way.
+#[doc(alias = "TaskTracker")]
 #[derive(Resource, Debug)]
 pub struct Workshop {
     pub(super) waits: bool,

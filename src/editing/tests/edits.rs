@@ -22,7 +22,7 @@ fn two_squares_are_united_subtracted_and_intersected() {
 
 #[test]
 fn a_hole_opens_a_solid_cuts_a_door_into_a_wall_and_spares_the_rest() {
-    let wall = |places: &[(f64, f64)]| Shape::Wall(points(places));
+    let wall = |positions: &[(f64, f64)]| Shape::Wall(points(positions));
     let spared = Shape::Polygon(points(&[(5.0, 3.0), (9.0, 3.0), (7.0, 3.0), (7.0, 1.0)]));
     let mut work = room([
         solid((0.0, 0.0), (8.0, 8.0)),
@@ -122,12 +122,24 @@ fn a_corner_pulls_before_an_angle_and_an_angle_before_the_grid() {
     let draft = room([Shape::Wall(points(&[(3.1, 3.1), (9.0, 9.0)]))]).draft;
     let (usual, index) = (Snapping::for_room(draft.bounds), Index::new(draft.into()));
     let snap = |snapping: Snapping, x, y, moving: &[Item]| {
-        let magnets = index.magnets(DVec2::new(x, y), 0.2, moving, None);
-        point(snapping.snap(DVec2::new(x, y), Some(DVec2::ONE), magnets, 0.2).place).unwrap()
+        let snap_targets = index.snap_targets(DVec2::new(x, y), 0.2, moving, None);
+        point(snapping.snap(DVec2::new(x, y), Some(DVec2::ONE), snap_targets, 0.2).position)
+            .unwrap()
     };
     assert_eq!(snap(usual, 3.0, 3.0, &[]), at(3.1, 3.1));
     assert_eq!(snap(usual, 3.05, 2.95, &[Item::Obstacle(0)]), at(3.0, 3.0));
     assert_eq!(snap(Snapping { to_angles: true, ..usual }, 5.2, 4.8, &[]), at(5.0, 5.0));
     assert_eq!(snap(Snapping { to_angles: true, ..usual }, 6.1, 1.4, &[]), at(6.0, 1.0));
     assert_eq!(snap(usual.off(), 3.05, 2.95, &[]), at(3.05, 2.95));
+}
+
+#[test]
+fn a_paste_past_the_corner_limit_is_refused() {
+    let long =
+        (0..crate::planning::limits::OBSTACLE_CORNERS as i32 / 2 + 1).map(|x| Point::new(x, x % 2));
+    let mut document = Document::new(room([Shape::Wall(long.collect())]).draft);
+    document.select([Item::Obstacle(0)]);
+    let refusal = document.edit(Work::duplicate).unwrap_err();
+    assert!(refusal.to_string().contains("limit of 2 million"), "{refusal}");
+    assert_eq!(document.draft().obstacles.len(), 1);
 }

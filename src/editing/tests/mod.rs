@@ -1,18 +1,22 @@
 mod analysis;
 mod edits;
-mod files;
+
 mod properties;
 
+use glam::DVec2;
+
+use super::refusal::point;
 use super::*;
-use crate::geometry::Rect;
+use crate::geometry::{Point, Rect};
+use crate::level::Draft;
 use crate::planning::{RobotShape, Shape};
 
 fn at(x: f64, y: f64) -> Point {
     Point::from_units(x, y).unwrap()
 }
 
-fn points(places: &[(f64, f64)]) -> Vec<Point> {
-    places.iter().map(|&(x, y)| at(x, y)).collect()
+fn points(positions: &[(f64, f64)]) -> Vec<Point> {
+    positions.iter().map(|&(x, y)| at(x, y)).collect()
 }
 
 fn rectangle(from: (f64, f64), to: (f64, f64)) -> Vec<Point> {

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::formats::{load_draft, save_text};
 use crate::level::{
     Answer, Hint, Kind, Lens, Move, PieceShape, Thresholds, campaign, tidy_comment,
 };
@@ -46,7 +47,6 @@ fn some_corner(random: &mut Rng, work: &Work) -> Result<Corner, Refusal> {
 }
 
 fn some_edit(random: &mut Rng, work: &mut Work) -> Edited {
-    use Kind::*;
     let items: Vec<_> = work.draft.items().chain([Item::Bounds]).collect();
     let wanted = random.usize(1..4);
     work.selection = random.choose_multiple(items, wanted);
@@ -72,7 +72,7 @@ fn some_edit(random: &mut Rng, work: &mut Work) -> Edited {
         18 => work.draft.add_piece(PieceShape::Wall(random.f64())),
         19 => work.fit_bounds(),
         20 => {
-            let kind = random.choice([Route, Careful, Piano, Clear, Sieve, Sofa]);
+            let kind = random.choice(Kind::ALL).copied();
             work.draft.set_kind(kind.filter(|_| random.u8(..8) > 0), &some_text(random))
         }
         21 if !work.draft.robots.is_empty() => work.redraw_robot(0, &some_outline(random)),
@@ -160,10 +160,10 @@ fn saving_and_loading_changes_nothing_and_saving_again_gives_the_same_bytes() {
             let read = Draft::from_ron(&document.draft().to_ron());
             assert_eq!(read.as_ref(), Ok(&**document.draft()), "seed {seed}");
         }
-        document.save_as(&first).unwrap();
-        let mut loaded = Document::open(&first, Default::default()).unwrap().content;
-        assert_eq!(loaded.draft(), document.draft(), "seed {seed}");
-        loaded.save_as(&second).unwrap();
+        save_text(&first, &document.draft().to_ron()).unwrap();
+        let loaded = load_draft(&first).unwrap();
+        assert_eq!(&loaded, &**document.draft(), "seed {seed}");
+        save_text(&second, &loaded.to_ron()).unwrap();
         assert_eq!(std::fs::read(&first).unwrap(), std::fs::read(&second).unwrap(), "seed {seed}");
     });
 }

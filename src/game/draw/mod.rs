@@ -1,20 +1,32 @@
-//! Two ways to draw in the world. In both, lines are smooth and keep their width at any zoom.
+//! Three ways to draw in the world. In each, lines keep their width at any zoom.
 //!
-//! What is large and seldom changes is a [`Sketch`] on one of the [`Sheets`]: a mesh, made off the
-//! main thread. What is small and moves is painted on the [`Canvas`] in each frame, above them.
+//! - A [`Graphic`] is a component whose entity gets lyon shapes as children: robots, routes, pieces.
+//! - [`MeshLayers`] hold whatever grows with a map. They are built off the main thread, for our shader.
+//! - The [`Canvas`] is egui's painter, for labels and handles. It paints over both of the others.
 
+mod camera;
 mod canvas;
-mod ink;
-mod sheets;
-mod sketch;
+mod clipping;
+mod graphic;
+pub(crate) mod handles;
+mod layer;
+mod material;
+mod mesh_builder;
+mod mesh_layers;
+mod primitive;
+mod shapes;
+mod similarity;
 
 use bevy::prelude::*;
 
-pub(super) use canvas::Canvas;
-pub(super) use ink::Ink;
-pub(super) use sheets::{Sheet, Sheets};
-pub(super) use sketch::{Sketch, Spot};
+pub(crate) use canvas::Canvas;
+pub(crate) use graphic::{Graphic, GraphicOf, LocalFrame};
+pub(crate) use layer::{Depth, Layer};
+pub(crate) use material::LayerMaterial;
+pub(crate) use mesh_builder::{MeshBuilder, Vertex};
+pub(crate) use mesh_layers::MeshLayers;
+pub(crate) use similarity::Similarity;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((ink::plugin, sheets::plugin));
+    app.add_plugins((camera::plugin, material::plugin, mesh_layers::plugin, shapes::plugin));
 }

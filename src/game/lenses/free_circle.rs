@@ -4,13 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Stroke, vec2};
 
-use super::{Lens, Lenses};
-use crate::game::GameSystems;
+use super::Legend;
+use super::switches::Lenses;
+use crate::game::base::{GameSystems, circle, colour, point_at, size, spelled};
 use crate::game::draw::Canvas;
-use crate::game::gui::Pointer;
-use crate::game::numbers::spelled;
-use crate::game::theme::{colour, size};
-use crate::game::units::{circle, point_at};
+use crate::game::ui::Pointer;
+use crate::level::Lens;
 use crate::planning::Roadmap;
 use crate::sim::Derived;
 
@@ -18,9 +17,12 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, paint_free_circle.in_set(GameSystems::PaintMeasures));
 }
 
+pub(super) const LEGEND: Legend =
+    Legend::new("Free circle", colour::FREE_CIRCLE, "The largest free circle round the pointer.");
+
 fn paint_free_circle(
     roadmap: Res<Derived<Roadmap>>,
-    lenses: Res<Lenses>,
+    lenses: Single<&Lenses>,
     pointer: Res<Pointer>,
     canvas: Canvas,
 ) {
@@ -29,10 +31,10 @@ fn paint_free_circle(
     let Some(free) = roadmap.latest().and_then(|it| it.circle_at(point_at(centre))) else {
         return;
     };
-    let (radius, ink) = (free.radius(), colour::FREE_CIRCLE.gamma_multiply(opacity));
+    let (radius, colour) = (free.radius(), colour::FREE_CIRCLE.gamma_multiply(opacity));
     let rim = || circle(centre, radius);
-    canvas.fill(rim().zip(rim().skip(1)).map(|(a, b)| [centre, a, b]), ink.gamma_multiply(0.2));
-    canvas.line(rim(), (size::LINE, ink));
-    canvas.dot(centre, 2.0, ink, Stroke::NONE);
-    canvas.label(centre, vec2(0.0, -20.0), &format!("radius {}", spelled(radius)), ink);
+    canvas.fill(rim().zip(rim().skip(1)).map(|(a, b)| [centre, a, b]), colour.gamma_multiply(0.2));
+    canvas.line(rim(), (size::LINE, colour));
+    canvas.dot(centre, 2.0, colour, Stroke::NONE);
+    canvas.label(centre, vec2(0.0, -20.0), &format!("radius {}", spelled(radius)), colour);
 }

@@ -5,37 +5,45 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use super::{Lens, Lenses};
-use crate::game::GameSystems;
-use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
-use crate::game::gui::Pointer;
-use crate::game::pacing::Pace;
-use crate::game::save::Settings;
-use crate::game::scene::{Actor, Figure, Stance};
-use crate::game::theme::{colour, size};
-use crate::game::units::point_at;
-use crate::game::view::View;
+use super::Legend;
+use super::switches::Lenses;
+use crate::game::base::{GameSystems, Redraw, ScopedState, colour, point_at, size};
+use crate::game::draw::{
+    Canvas, Depth, Graphic, GraphicOf, Layer, LayerMaterial, MeshLayers, Similarity,
+};
+use crate::game::scene::{Footprint, RobotView};
+use crate::game::state::Settings;
+use crate::game::ui::{Pointer, View};
 use crate::geometry::{
     NoTrace, PolygonSet, Segment, Triangulation, nearest_between, overlay_for_sum, place_of,
 };
+use crate::level::Lens;
 use crate::planning::{Obstacle, Pose};
 use crate::sim::{CurrentRoom, Generation, RobotPlanner, Selected, Steps};
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Slide>();
+    app.add_to_level::<Slide>();
     app.add_systems(Update, slide_on.in_set(GameSystems::Animate));
-    app.add_systems(Update, sketch_sum.in_set(GameSystems::Sketch));
-    app.add_systems(EguiPrimaryContextPass, paint_mirror.in_set(GameSystems::PaintMeasures));
+    app.add_systems(Update, draw_sum.in_set(GameSystems::BuildMeshes));
+    app.add_systems(EguiPrimaryContextPass, draw_mirror.in_set(GameSystems::PaintMeasures));
 }
+
+pub(super) const LEGEND: Legend = Legend::new(
+    "One wall grows",
+    colour::ROBOT,
+    "The mirrored robot slides round the obstacle nearest the pointer, and covers its grown wall.",
+)
+.on_page("Inner workings");
 
 /// In points a second.
 const SPEED: f32 = 90.0;
 
-#[derive(Resource, Default)]
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Marks, 3))]
 struct Slide {
     /// Where the pointer last was on the stage, and the room's generation then.
     sought: Option<(DVec2, Generation)>,
-    /// The obstacle, and its place in the room's list.
+    /// The obstacle, and its index in the room's list.
     obstacle: Option<(usize, Obstacle)>,
     /// How far the mirrored robot has come along its edges, in units.
     distance: f64,
@@ -46,11 +54,11 @@ fn ends(edge: Segment) -> [DVec2; 2] {
 }
 
 /// How far a place is from an obstacle's edges, and how far along them the nearest spot is.
-fn approach(obstacle: &Obstacle, place: DVec2) -> (f64, f64) {
+fn approach(obstacle: &Obstacle, position: DVec2) -> (f64, f64) {
     let spots = obstacle.edges().map(ends).scan(0.0, |before, [from, to]| {
-        let spot = nearest_between(from, to, place);
+        let spot = nearest_between(from, to, position);
         let along = std::mem::replace(before, *before + from.distance(to)) + from.distance(spot);
-        Some((spot.distance(place), along))
+        Some((spot.distance(position), along))
     });
     spots.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or((f64::INFINITY, 0.0))
 }
@@ -58,17 +66,17 @@ fn approach(obstacle: &Obstacle, place: DVec2) -> (f64, f64) {
 /// With reduced motion it stays by the pointer.
 fn slide_on(
     (room, pointer, view): (Res<CurrentRoom>, Res<Pointer>, Res<View>),
-    (lenses, settings, time): (Res<Lenses>, Res<Settings>, Res<Time<Real>>),
-    mut slide: ResMut<Slide>,
-    mut pace: ResMut<Pace>,
+    (lenses, settings, time): (Single<&Lenses>, Res<Settings>, Res<Time<Real>>),
+    mut slide: Single<&mut Slide>,
+    mut redraw: ResMut<Redraw>,
 ) {
     if lenses.opacity(Lens::Growing) == 0.0 {
         return;
     }
-    let place =
+    let position =
         pointer.hover.or(slide.sought.map(|it| it.0)).unwrap_or(place_of(room.bounds().centre()));
-    if slide.sought.replace((place, room.generation)) != slide.sought {
-        let approaches = room.obstacles().iter().map(|it| approach(it, place)).enumerate();
+    if slide.sought.replace((position, room.generation)) != slide.sought {
+        let approaches = room.obstacles().iter().map(|it| approach(it, position)).enumerate();
         let nearest = approaches.min_by(|a, b| a.1.0.total_cmp(&b.1.0));
         if settings.reduced_motion
             || nearest.map(|it| it.0) != slide.obstacle.as_ref().map(|it| it.0)
@@ -79,55 +87,67 @@ fn slide_on(
     }
     if !settings.reduced_motion && slide.obstacle.is_some() {
         slide.distance += view.units(SPEED * time.delta_secs().min(0.1));
-        pace.stay_awake();
+        redraw.request();
     }
 }
 
 /// Mirrored through its reference point, a shape has made a half turn.
-fn mirrored(angle: f64, place: DVec2) -> Stance {
-    Stance { place, angle: angle + 180.0, scale: 1.0 }
+fn mirrored(angle: f64, position: DVec2) -> Similarity {
+    Similarity { position, angle: angle + 180.0, scale: 1.0 }
 }
 
-fn sketch_sum(
-    robot: Single<(&Figure, &Pose, &Steps, &RobotPlanner), With<Selected>>,
-    (slide, lenses): (Res<Slide>, Res<Lenses>),
-    mut sheets: ResMut<Sheets>,
+fn draw_sum(
+    robot: Single<(&Footprint, &Pose, &Steps, &RobotPlanner), With<Selected>>,
+    (slide, lenses): (Single<&Slide>, Single<&Lenses>),
+    mut layers: Single<&mut MeshLayers>,
 ) {
-    let ((figure, pose, steps, planner), opacity) = (*robot, lenses.opacity(Lens::Growing));
+    let ((footprint, pose, steps, planner), opacity) = (*robot, lenses.opacity(Lens::Growing));
     let Some((index, obstacle)) = slide.obstacle.as_ref().filter(|_| opacity > 0.0).cloned() else {
         return;
     };
-    let (angle, figure) = (steps.nearest(pose.angle), figure.clone());
-    let ink = Ink::fill(colour::on_floor(colour::BLOCKED, 0.4))
+    let (angle, footprint) = (steps.nearest(pose.angle), footprint.clone());
+    let material = LayerMaterial::fill(colour::on_floor(colour::BLOCKED, 0.4))
         .with_line(colour::BLOCKED, size::BOLD_LINE);
     let key = (planner.generation, slide.sought.map(|it| it.1), index, angle.to_bits());
-    sheets.draw(Sheet::OneGrownWall, ink.faded(opacity), key, move |sketch| {
-        let outline: Vec<_> = figure.border(mirrored(angle, DVec2::ZERO)).map(point_at).collect();
-        let shape = PolygonSet::inside(outline);
-        if let Ok(overlay) = overlay_for_sum(&[obstacle.rings().collect()], &shape, &mut NoTrace) {
-            let sum = overlay.subject(&mut NoTrace);
-            sketch.fill(&Triangulation::new(&sum, &mut NoTrace));
-            sketch.edges(sum.edges());
-        }
-    });
+    layers.draw(
+        Layer::of_lens(Lens::Growing, Depth::Tints, 0),
+        material.faded(opacity),
+        key,
+        move |builder| {
+            let outline: Vec<_> =
+                footprint.border(mirrored(angle, DVec2::ZERO)).map(point_at).collect();
+            let shape = PolygonSet::inside(outline);
+            if let Ok(overlay) =
+                overlay_for_sum(&[obstacle.rings().collect()], &shape, &mut NoTrace)
+            {
+                let sum = overlay.subject(&mut NoTrace);
+                builder.fill(&Triangulation::new(&sum, &mut NoTrace));
+                builder.edges(sum.edges());
+            }
+        },
+    );
 }
 
-fn paint_mirror(
-    robot: Single<(&Figure, &Actor), With<Selected>>,
-    slide: Res<Slide>,
-    lenses: Res<Lenses>,
+fn draw_mirror(
+    robot: Single<(&Footprint, &RobotView), With<Selected>>,
+    slide: Single<&Slide>,
+    lenses: Single<&Lenses>,
     canvas: Canvas,
+    mut graphic: GraphicOf<Slide>,
 ) {
-    let ((figure, actor), opacity) = (*robot, lenses.opacity(Lens::Growing) as f32);
+    let graphic = graphic.clear();
+    let ((footprint, shown), opacity) = (*robot, lenses.opacity(Lens::Growing) as f32);
     let Some((_, obstacle)) = slide.obstacle.as_ref().filter(|_| opacity > 0.0) else { return };
     let edges = || obstacle.edges().map(ends);
     let mut left = slide.distance % edges().map(|[from, to]| from.distance(to)).sum::<f64>();
-    let place = edges().find_map(|[from, to]| {
+    let position = edges().find_map(|[from, to]| {
         left -= from.distance(to);
         (left <= 0.0).then(|| to.move_towards(from, -left))
     });
-    let Some(stance) = place.map(|place| mirrored(actor.stance.angle, place)) else { return };
-    let ink = colour::ROBOT.gamma_multiply(opacity);
-    figure.paint_ghost(&canvas, stance, ink);
-    canvas.label(figure.top(stance), vec2(0.0, -size::LABEL_OFFSET), "mirrored", ink);
+    let Some(transform) = position.map(|position| mirrored(shown.transform.angle, position)) else {
+        return;
+    };
+    let colour = colour::ROBOT.gamma_multiply(opacity);
+    footprint.draw_ghost(graphic, transform, colour);
+    canvas.label(footprint.top(transform), vec2(0.0, -size::LABEL_OFFSET), "mirrored", colour);
 }

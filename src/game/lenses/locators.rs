@@ -2,13 +2,13 @@
 
 use bevy::math::DVec2;
 
-use super::Lens;
-use crate::game::draw::Sketch;
-use crate::game::units::closed;
+use crate::game::base::closed;
+use crate::game::draw::MeshBuilder;
 use crate::geometry::{
     LocationStep, NoTrace, PlanarMap, Point, PolygonSet, Rect, SearchNode, SlabMap, Step,
     TrapezoidMap, TriangleHierarchy, outline_between, place_of, ring,
 };
+use crate::level::Lens;
 
 /// They take 16 MB, and are built anew at every move of an obstacle.
 const MOST_SLAB_ENTRIES: usize = 4_000_000;
@@ -47,7 +47,7 @@ impl Locator {
         }
     }
 
-    pub fn sketch(&self, sketch: &mut Sketch, frame: Rect) {
+    pub fn draw(&self, builder: &mut MeshBuilder, frame: Rect) {
         match self {
             Self::Trapezoids(map) => {
                 for trapezoid in map.trapezoids_in_faces() {
@@ -57,18 +57,18 @@ impl Locator {
                     sides
                         .into_iter()
                         .filter(|[from, to]| from != to)
-                        .for_each(|side| sketch.line(side));
+                        .for_each(|side| builder.line(side));
                 }
             }
             Self::Slabs(slabs) => {
                 let columns = slabs.map().corners().chunk_by(|a, b| a.x() == b.x());
-                columns.for_each(|column| sketch.line(wall(column[0], frame)));
-                sketch.edges(slabs.map().edges().iter().copied());
+                columns.for_each(|column| builder.line(wall(column[0], frame)));
+                builder.edges(slabs.map().edges().iter().copied());
             }
             Self::Hierarchy(hierarchy) => {
                 let finest = hierarchy.level(0).filter(|&node| hierarchy.is_in_a_face(node));
                 finest.for_each(|node| {
-                    sketch.edges(ring::edges(&hierarchy.triangles()[node].corners))
+                    builder.edges(ring::edges(&hierarchy.triangles()[node].corners))
                 });
             }
         }
@@ -82,7 +82,7 @@ impl Locator {
             Self::Hierarchy(hierarchy) => hierarchy.locate(point, &mut steps),
         };
         let mut search = Search { is_free: face.is_some(), ..Search::default() };
-        // In a search by halves, the last test on each side is the nearest.
+        // In a binary search, the last test on each side is the nearest.
         let (mut walls, mut edges) = ([None; 2], [None; 2]);
         for step in steps {
             let Step::Location(step) = step else { continue };

@@ -4,54 +4,63 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use super::{Lens, Lenses};
-use crate::game::GameSystems;
-use crate::game::background::Remembered;
+use super::Legend;
+use super::switches::Lenses;
+use crate::game::base::{CachedTask, GameSystems, Redraw, ScopedState, colour, size, spelled};
 use crate::game::draw::Canvas;
-use crate::game::numbers::spelled;
-use crate::game::pacing::Pace;
-use crate::game::scene::Actor;
-use crate::game::theme::{colour, size};
+use crate::game::scene::RobotView;
 use crate::geometry::{Segment, place_of};
+use crate::level::Lens;
 use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
+    app.add_to_level::<GapTask>();
     app.add_systems(EguiPrimaryContextPass, paint_narrowest_gap.in_set(GameSystems::PaintMeasures));
 }
+
+pub(super) const LEGEND: Legend = Legend::new(
+    "Narrowest place",
+    colour::NARROWEST,
+    "The narrowest gap that the way passes through.",
+);
+
+#[derive(Component, Default, Deref, DerefMut)]
+struct GapTask(CachedTask<Option<Segment>>);
 
 /// Half the length of the bars at the ends of the measure.
 const BAR: f32 = 5.0;
 
 fn paint_narrowest_gap(
-    robot: Single<(&Actor, &RobotPlanner), With<Selected>>,
-    lenses: Res<Lenses>,
+    robot: Single<(&RobotView, &RobotPlanner), With<Selected>>,
+    lenses: Single<&Lenses>,
     canvas: Canvas,
-    mut pace: ResMut<Pace>,
-    mut gap: Local<Remembered<Option<Segment>>>,
+    mut redraw: ResMut<Redraw>,
+    mut gap: Single<&mut GapTask>,
 ) {
-    let (actor, planner) = *robot;
-    let opacity = (lenses.opacity(Lens::Narrowest) * actor.under_way) as f32;
-    let Some(motion) = actor.way().filter(|_| opacity > 0.0) else { return };
+    let (shown, planner) = *robot;
+    let opacity = (lenses.opacity(Lens::Narrowest) * shown.under_way) as f32;
+    let Some(motion) = shown.way().filter(|_| opacity > 0.0) else { return };
     let (room, motion) = (planner.room().clone(), motion.clone());
-    let key = (planner.generation, actor.plan_number);
-    let Some(&Some(gap)) = gap.get(&mut pace, key, move || room.roadmap().narrowest_gap(&motion))
+    let key = (planner.generation, shown.plan_number);
+    let Some(&Some(gap)) = gap.get(&mut redraw, key, move || room.roadmap().narrowest_gap(&motion))
     else {
         return;
     };
     paint_gap(&canvas, gap, opacity);
 }
 
-pub(in crate::game) fn paint_gap(canvas: &Canvas, gap: Segment, opacity: f32) {
-    let (ends, ink) = ([gap.from, gap.to].map(place_of), colour::NARROWEST.gamma_multiply(opacity));
+pub(crate) fn paint_gap(canvas: &Canvas, gap: Segment, opacity: f32) {
+    let (ends, colour) =
+        ([gap.from, gap.to].map(place_of), colour::NARROWEST.gamma_multiply(opacity));
     let across = (ends[1] - ends[0]).normalize_or_zero().perp();
-    canvas.line(ends, (size::LINE, ink));
+    canvas.line(ends, (size::LINE, colour));
     for end in ends {
         let bar = across * canvas.view.units(BAR);
-        canvas.line([end - bar, end + bar], (size::BOLD_LINE, ink));
+        canvas.line([end - bar, end + bar], (size::BOLD_LINE, colour));
     }
     // Beyond the upper end, where it is out of the robot's way.
     let [low, high] = if ends[0].y < ends[1].y { ends } else { [ends[1], ends[0]] };
     let beyond = (high - low).normalize_or_zero().as_vec2();
     let words = format!("{} wide", spelled(low.distance(high)));
-    canvas.label(high, vec2(42.0 * beyond.x, -18.0 * beyond.y), &words, ink);
+    canvas.label(high, vec2(42.0 * beyond.x, -18.0 * beyond.y), &words, colour);
 }

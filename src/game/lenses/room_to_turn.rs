@@ -2,36 +2,49 @@
 
 use bevy::prelude::*;
 
-use super::{Lens, Lenses};
-use crate::game::GameSystems;
-use crate::game::draw::{Ink, Sheet, Sheets};
-use crate::game::theme::{colour, size};
+use super::Legend;
+use super::switches::Lenses;
+use crate::game::base::{GameSystems, colour, size};
+use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
+use crate::level::Lens;
 use crate::planning::Pose;
 use crate::sim::{RobotPlanner, Selected, Steps};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, sketch_room_to_turn.in_set(GameSystems::Sketch));
+    app.add_systems(Update, draw_room_to_turn.in_set(GameSystems::BuildMeshes));
 }
+
+pub(super) const LEGEND: Legend = Legend {
+    needs_turning: true,
+    ..Legend::new(
+        "Room to turn",
+        colour::TURN,
+        "Stripes are where one step of a turn is free. Each direction has its own.",
+    )
+};
 
 const STRIPE_SPACING: f32 = 14.0;
 
-fn sketch_room_to_turn(
+fn draw_room_to_turn(
     robot: Single<(&RobotPlanner, &Steps, &Pose), With<Selected>>,
-    lenses: Res<Lenses>,
-    mut sheets: ResMut<Sheets>,
+    lenses: Single<&Lenses>,
+    mut layers: Single<&mut MeshLayers>,
 ) {
     let (planner, steps, pose) = *robot;
     let Some(step) = steps.size() else { return };
-    let ink = Ink::fill(colour::on_floor(colour::TURN, 0.24))
+    let material = LayerMaterial::fill(colour::on_floor(colour::TURN, 0.24))
         .with_line(colour::on_floor(colour::TURN, 0.7), size::THIN_LINE)
         .faded(lenses.opacity(Lens::RoomToTurn));
-    for (sheet, back, lean) in [(Sheet::TurnsLeft, 0.0, -1.0), (Sheet::TurnsRight, step, 1.0)] {
+    for (layer, back, lean) in [
+        (Layer::of_lens(Lens::RoomToTurn, Depth::Hatching, 0), 0.0, -1.0),
+        (Layer::of_lens(Lens::RoomToTurn, Depth::Hatching, 1), step, 1.0),
+    ] {
         let (planner, from) = (planner.clone(), steps.nearest(pose.angle - back));
         let key = (planner.generation, from.to_bits());
-        sheets.draw(sheet, ink.hatched(lean * STRIPE_SPACING), key, move |sketch| {
+        layers.draw(layer, material.hatched(lean * STRIPE_SPACING), key, move |builder| {
             if let Some(space) = planner.turn_space(from) {
-                sketch.fill(space.triangulation());
-                sketch.edges(space.free().edges());
+                builder.fill(space.triangulation());
+                builder.edges(space.free().edges());
             }
         });
     }

@@ -1,36 +1,43 @@
-//! Shows what the world holds: the room, its obstacles, the robots and their routes.
+//! Makes the world's entities visible: the room, its obstacles, the robots, their goals and routes.
 
-mod actor;
-mod band;
+mod attachment;
 mod face;
-mod figure;
+mod footprint;
+mod goals;
+mod inflated_walls;
+mod inflation;
+mod island;
 mod obstacles;
-pub(super) mod props;
+pub(crate) mod presets;
+pub(crate) mod props;
+mod robot_view;
 mod robots;
 mod room;
 mod routes;
 mod shortfall;
-mod swelling;
-mod swollen_walls;
+mod swept_area;
 
 use bevy::prelude::*;
 
-pub(super) use actor::Actor;
-pub(super) use figure::{Figure, Stance};
-pub(super) use obstacles::solids;
-pub(super) use routes::paint_turn;
-pub(super) use swelling::Swelling;
+pub(crate) use footprint::Footprint;
+pub(crate) use inflation::Inflation;
+pub(crate) use island::{Island, IslandFinder};
+pub(crate) use obstacles::solids;
+pub(crate) use robot_view::RobotView;
+pub(crate) use routes::draw_turn;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((
         room::plugin,
         obstacles::plugin,
-        swelling::plugin,
-        swollen_walls::plugin,
-        figure::plugin,
-        actor::plugin,
-        band::plugin,
+        inflation::plugin,
+        inflated_walls::plugin,
+        island::plugin,
+        footprint::plugin,
+        robot_view::plugin,
+        swept_area::plugin,
         routes::plugin,
+        goals::plugin,
         shortfall::plugin,
         robots::plugin,
     ));

@@ -1,47 +1,132 @@
-//! The obstacles.
+//! The obstacles: in an ordinary room each has its own shapes, and on a map they share a mesh.
 
+use bevy::math::DVec2;
 use bevy::prelude::*;
+use bevy_egui::egui::Color32;
 
-use super::Swelling;
-use crate::game::GameSystems;
-use crate::game::draw::{Ink, Sheet, Sheets};
-use crate::game::theme::{colour, size};
-use crate::geometry::{NoTrace, Triangulation};
-use crate::planning::{Obstacle, Room};
+use super::Inflation;
+use crate::game::base::{GameSystems, ScopedState, closed, colour, size};
+use crate::game::draw::{Depth, Graphic, Layer, LayerMaterial, LocalFrame, MeshLayers};
+use crate::geometry::{NoTrace, Point, Triangulation, place_of};
+use crate::planning::{Obstacle, Room, corner_count};
 use crate::sim::{Attempt, CurrentRoom};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, sketch_obstacles.in_set(GameSystems::Sketch));
+    app.init_resource::<ObstacleStyle>().add_to_level::<UnionOutline>();
+    let draw = (choose_style, draw_obstacles, draw_union_outline, draw_map).chain();
+    app.add_systems(Update, draw.in_set(GameSystems::BuildMeshes));
 }
 
+/// Beyond either of these, a zoom would have too much to tessellate in a frame.
+const MOST_OBSTACLES: usize = 256;
+const MOST_CORNERS: usize = 4000;
+
+#[derive(Resource, Default, PartialEq)]
+struct ObstacleStyle {
+    is_map: bool,
+    /// A puzzle's walls cannot be taken apart, so no seam shows where they touch.
+    has_seams: bool,
+    edge: Color32,
+}
+
+/// The outline of a puzzle's walls, once it is known.
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Obstacles, 1))]
+struct UnionOutline(Option<Vec<Vec<DVec2>>>);
+
 /// What the obstacles cover, in triangles.
-pub(in crate::game) fn solids(room: &Room) -> Triangulation {
+pub(crate) fn solids(room: &Room) -> Triangulation {
     Triangulation::new(&room.overlay().subject(&mut NoTrace), &mut NoTrace)
 }
 
-fn sketch_obstacles(
+fn choose_style(
     (room, attempt): (Res<CurrentRoom>, Option<Res<Attempt>>),
-    swelling: Res<Swelling>,
-    mut sheets: ResMut<Sheets>,
+    inflation: Option<Single<&Inflation>>,
+    mut style: ResMut<ObstacleStyle>,
 ) {
-    // Inside the swollen walls, the real ones remain as a trace.
-    let fading = 0.75 * (4.0 * swelling.shown() as f32).min(1.0);
-    let edge = colour::OBSTACLE_EDGE.lerp_to_gamma(colour::OBSTACLE, fading);
-    let ink = Ink::fill(colour::OBSTACLE).with_line(edge, size::LINE);
+    let obstacles = room.obstacles();
+    // Inside the inflated walls, the real ones remain as a trace.
+    let fading = inflation.map_or(0.0, |it| 0.75 * (4.0 * it.shown() as f32).min(1.0));
+    style.set_if_neq(ObstacleStyle {
+        is_map: obstacles.len() > MOST_OBSTACLES || corner_count(obstacles) > MOST_CORNERS,
+        has_seams: attempt.is_none(),
+        edge: colour::OBSTACLE_EDGE.lerp_to_gamma(colour::OBSTACLE, fading),
+    });
+}
+
+fn draw_obstacles(
+    all: Query<(Entity, &Obstacle)>,
+    changed: Query<(Entity, &Obstacle), Changed<Obstacle>>,
+    drawn: Query<Entity, (With<Obstacle>, With<Graphic>)>,
+    style: Res<ObstacleStyle>,
+    mut commands: Commands,
+) {
+    if style.is_map {
+        let cleared = drawn.iter().filter(|_| style.is_changed());
+        return cleared.for_each(|entity| _ = commands.entity(entity).insert(Graphic::default()));
+    }
+    let stale: Vec<_> =
+        if style.is_changed() { all.iter().collect() } else { changed.iter().collect() };
+    for (entity, obstacle) in stale {
+        // Subtracted on the grid, so that a moved obstacle has exactly the same shapes.
+        let origin = obstacle.bounds().min();
+        let local = move |&corner: &Point| place_of(Point::ORIGIN + (corner - origin));
+        let rings = || obstacle.rings().map(|ring| ring.iter().chain(ring.first()).map(local));
+        let mut graphic = Graphic::at(Depth::Obstacles, 0);
+        if obstacle.is_wall() {
+            // It has no fill to be seen by, so its line is bolder.
+            graphic.layer.1 = 2;
+            graphic.line(
+                obstacle.shape().corners().map(|it| local(&it)),
+                (2.0 * size::LINE, style.edge),
+            );
+        } else {
+            graphic.fill_rings(rings(), colour::OBSTACLE);
+            graphic.lines(rings().filter(|_| style.has_seams), (size::LINE, style.edge));
+        }
+        commands
+            .entity(entity)
+            .insert((graphic, LocalFrame { position: place_of(origin), angle: 0.0 }));
+    }
+}
+
+/// Crates and pieces have outlines of their own.
+fn draw_union_outline(
+    outline: Single<(&mut UnionOutline, &mut Graphic)>,
+    attempt: If<Res<Attempt>>,
+    style: Res<ObstacleStyle>,
+) {
+    let (mut outline, mut graphic) = outline.into_inner();
+    if style.is_map {
+        graphic.clear();
+    } else if style.is_changed() || outline.0.is_none() {
+        let rings = outline.0.get_or_insert_with(|| {
+            let union = attempt.level().room().overlay().subject(&mut NoTrace);
+            union.rings().map(|ring| closed(ring).collect()).collect()
+        });
+        graphic.clear().lines(rings.iter().cloned(), (size::LINE, style.edge));
+    }
+}
+
+fn draw_map(
+    room: Res<CurrentRoom>,
+    style: Res<ObstacleStyle>,
+    mut layers: Single<&mut MeshLayers>,
+) {
+    let ObstacleStyle { is_map: true, has_seams, edge } = *style else { return };
+    let material = LayerMaterial::fill(colour::OBSTACLE).with_line(edge, size::LINE);
     let (key, [with_solids, with_walls]) = (room.generation, [(); 2].map(|()| Room::clone(&room)));
-    // A puzzle's walls cannot be taken apart, so no seam shows where they touch.
-    let has_seams = attempt.is_none();
-    sheets.draw(Sheet::Obstacles, ink, (key, has_seams), move |sketch| {
+    layers.draw(Layer(Depth::Obstacles, 0), material, (key, has_seams), move |builder| {
         let mesh = solids(&with_solids);
-        sketch.fill(&mesh);
+        builder.fill(&mesh);
         match has_seams {
-            true => sketch.edges(with_solids.obstacles().iter().flat_map(Obstacle::edges)),
-            false => sketch.edges(mesh.boundary().map(|edge| mesh.segment(edge))),
+            true => builder.edges(with_solids.obstacles().iter().flat_map(Obstacle::edges)),
+            false => builder.edges(mesh.boundary().map(|edge| mesh.segment(edge))),
         }
     });
-    // A wall has no fill to be seen by, so its line is bolder.
-    sheets.draw(Sheet::ThinWalls, Ink::line(edge, 2.0 * size::LINE), key, move |sketch| {
+    let material = LayerMaterial::line(edge, 2.0 * size::LINE);
+    layers.draw(Layer(Depth::Obstacles, 2), material, key, move |builder| {
         let walls = with_walls.obstacles().iter().filter(|obstacle| obstacle.is_wall());
-        sketch.edges(walls.flat_map(Obstacle::edges));
+        builder.edges(walls.flat_map(Obstacle::edges));
     });
 }

@@ -1,48 +1,47 @@
-//! Paints what a puzzle puts into a room, both where it is played and where it is made.
+//! Draws what a puzzle puts into a room, both where it is played and where it is made.
 
-use bevy_egui::egui::{self, Align2, Color32, Stroke, vec2};
+use bevy_egui::egui::{Align2, Color32, vec2};
 
-use super::{Figure, Stance};
-use crate::game::draw::Canvas;
-use crate::game::theme::colour::{self, Livery};
-use crate::game::theme::{font, size};
-use crate::game::units::{circle, closed};
+use super::Footprint;
+use crate::game::base::colour::{self, Palette};
+use crate::game::base::{circle, closed, font, size};
+use crate::game::draw::{Canvas, Graphic, Similarity};
+use crate::game::ui::View;
 use crate::geometry::{Point, Rect, place_of};
 use crate::level::Sofa;
 
-pub fn paint_piece(
-    canvas: &Canvas,
-    figure: &Figure,
-    stance: Stance,
-    livery: Livery,
+/// In the piece's own frame.
+pub fn draw_piece(
+    graphic: &mut Graphic,
+    view: &View,
+    footprint: &Footprint,
+    palette: Palette,
     is_crate: bool,
 ) {
-    canvas.fill(figure.triangles(stance), livery.body);
-    canvas.line(figure.border(stance), (size::LINE, livery.edge));
+    graphic.fill(footprint.border(Similarity::IDENTITY), palette.body);
+    graphic.line(footprint.border(Similarity::IDENTITY), (size::LINE, palette.edge));
     if is_crate {
         // A frame within tells a crate from a wall by more than its colour.
-        let frame = figure.inset(stance, canvas.view.units(size::CRATE_FRAME));
-        canvas.line(frame, (size::THIN_LINE, livery.edge.gamma_multiply(0.45)));
+        let frame = footprint.inset(Similarity::IDENTITY, view.units(size::CRATE_FRAME));
+        graphic.line(frame, (size::THIN_LINE, palette.edge.gamma_multiply(0.45)));
     }
 }
 
 /// A zone that the pieces of a Sieve must keep out of.
-pub fn paint_keep_out(canvas: &Canvas, middle: Point, radius: f64, ink: Color32) {
-    let middle = place_of(middle);
-    canvas.dot(middle, canvas.view.points(radius), ink.gamma_multiply(0.1), Stroke::NONE);
-    canvas.dashed(circle(middle, radius), (size::THIN_LINE, ink));
+pub fn draw_keep_out(graphic: &mut Graphic, middle: Point, radius: f64, colour: Color32) {
+    graphic.fill(circle(place_of(middle), radius), colour.gamma_multiply(0.1));
+    graphic.dashed(circle(place_of(middle), radius), (size::THIN_LINE, colour));
 }
 
-pub fn paint_zones(canvas: &Canvas, sofa: &Sofa) {
-    paint_zone(canvas, sofa.start_zone, "START", colour::ROBOT);
-    paint_zone(canvas, sofa.goal_zone, "GOAL", colour::GOAL);
+pub fn draw_zones(graphic: &mut Graphic, canvas: &Canvas, sofa: &Sofa) {
+    draw_zone(graphic, canvas, sofa.start_zone, "START", colour::ROBOT);
+    draw_zone(graphic, canvas, sofa.goal_zone, "GOAL", colour::GOAL);
 }
 
-fn paint_zone(canvas: &Canvas, zone: Rect, name: &str, ink: Color32) {
-    let [min, max] = [zone.min(), zone.max()].map(|it| canvas.view.on_screen(place_of(it)));
-    let (rect, painter) = (egui::Rect::from_two_pos(min, max), canvas.painter());
-    painter.rect_filled(rect, 0.0, ink.gamma_multiply(0.07));
-    canvas.dashed(closed(&zone.corners()), (size::LINE, ink.gamma_multiply(0.8)));
-    let corner = rect.left_top() + vec2(size::GAP, size::CORNER);
-    painter.text(corner, Align2::LEFT_TOP, name, font::heading(), ink);
+fn draw_zone(graphic: &mut Graphic, canvas: &Canvas, zone: Rect, name: &str, colour: Color32) {
+    graphic.fill(closed(&zone.corners()), colour.gamma_multiply(0.07));
+    graphic.dashed(closed(&zone.corners()), (size::LINE, colour.gamma_multiply(0.8)));
+    let top_left = canvas.view.on_screen(place_of(zone.min()).with_y(place_of(zone.max()).y));
+    let corner = top_left + vec2(size::GAP, size::CORNER);
+    canvas.painter().text(corner, Align2::LEFT_TOP, name, font::heading(), colour);
 }

@@ -1,55 +1,70 @@
-//! Paints the robots.
+//! Draws the robots, each in its own frame.
 
 use std::f64::consts::PI;
 
+use bevy::ecs::query::QueryData;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Stroke};
+use glam::DVec2;
 
-use super::{Actor, Figure, Swelling, face};
-use crate::game::GameSystems;
-use crate::game::draw::Canvas;
-use crate::game::theme::{colour, size};
+use super::{Footprint, Inflation, RobotView, face};
+use crate::game::base::{GameSystems, colour, size};
+use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
+use crate::game::ui::View;
 use crate::planning::Robot;
-use crate::sim::Selected;
+use crate::sim::{RobotId, Selected};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, paint_robots.in_set(GameSystems::PaintRobots));
+    app.register_required_components::<RobotView, Graphic>();
+    app.register_required_components::<RobotView, LocalFrame>();
+    app.add_systems(EguiPrimaryContextPass, draw_robots.in_set(GameSystems::Draw));
 }
 
 /// A robot that reaches fewer points than this gets a halo, or it would be lost on a large map.
 const TINY: f32 = 12.0;
 
-fn paint_robots(
-    robots: Query<(&Robot, &Figure, &Actor, Has<Selected>)>,
-    swelling: Res<Swelling>,
-    canvas: Canvas,
-) {
-    let mut robots: Vec<_> = robots.iter().collect();
-    robots.sort_by_key(|&(.., is_selected)| is_selected);
-    for (robot, figure, actor, is_selected) in robots {
+#[derive(QueryData)]
+#[query_data(mutable)]
+struct RobotData {
+    id: &'static RobotId,
+    robot: &'static Robot,
+    footprint: &'static Footprint,
+    shown: &'static RobotView,
+    is_selected: Has<Selected>,
+    graphic: &'static mut Graphic,
+    frame: &'static mut LocalFrame,
+}
+
+fn draw_robots(mut robots: Query<RobotData>, inflation: Single<&Inflation>, view: Res<View>) {
+    for RobotDataItem { id, robot, footprint, shown, is_selected, mut graphic, mut frame } in
+        &mut robots
+    {
+        *frame = shown.transform.into();
+        let order = if is_selected { u8::MAX } else { (id.0 % u32::from(u8::MAX)) as u8 };
+        let graphic = graphic.clear();
+        graphic.layer = Layer(Depth::Robots, order);
+
         let tinted = |colour| colour::on_floor(colour, if is_selected { 1.0 } else { 0.75 });
-        let (body, edge) = (tinted(actor.livery.body), tinted(actor.livery.edge));
-        let scale = swelling.robot_scale(is_selected);
-        let stance = actor.stance.scaled(scale * (1.0 + bounce(actor.cheer)));
-        if scale < 1.0 {
-            let trace = body.gamma_multiply(0.5 * (1.0 - scale as f32).sqrt());
-            canvas.dashed(figure.border(actor.stance), (size::THIN_LINE, trace));
-        }
-        canvas.fill(figure.triangles(stance), body);
-        canvas.line(figure.border(stance), (size::LINE, edge));
-        face::paint(&canvas, figure, stance, actor);
+        let (body, edge) = (tinted(shown.palette.body), tinted(shown.palette.edge));
+        let shrunk = inflation.robot_scale(is_selected);
+        let scale = shrunk * (1.0 + bounce(shown.cheer));
+        let border = |scale| footprint.border(Similarity::IDENTITY.scaled(scale));
+        let trace = body.gamma_multiply(0.5 * (1.0 - shrunk as f32).sqrt());
+        graphic.dashed(border(1.0), (size::THIN_LINE, trace));
+        graphic.fill(border(scale), body);
+        graphic.line(border(scale), (size::LINE, edge));
+        face::draw(graphic, &view, footprint, scale, shown);
         // The reference point is what the grown walls are about. Between the eyes it goes without saying.
-        if figure.face.middle.length() > figure.face.radius / 2.0 {
-            canvas.dot(stance.place, size::DOT, colour::BACKDROP, (size::LINE, edge));
+        if footprint.face.middle.length() > footprint.face.radius / 2.0 {
+            graphic.dot(DVec2::ZERO, size::DOT, colour::BACKDROP, (size::LINE, edge));
         }
 
-        let tininess = 2.0 - 2.0 * canvas.view.points(robot.reach() * stance.scale) / TINY;
-        let opacity = tininess.clamp(0.0, 1.0);
+        let opacity = (2.0 - 2.0 * view.points(robot.reach() * scale) / TINY).clamp(0.0, 1.0);
         let halo = (size::THIN_LINE, body.gamma_multiply(0.7 * opacity));
-        canvas.dot(stance.place, TINY, Color32::TRANSPARENT, halo);
+        graphic.dot(DVec2::ZERO, TINY, Color32::TRANSPARENT, halo);
         let rim = Stroke::new(size::LINE, edge.gamma_multiply(opacity));
-        canvas.dot(stance.place, size::WAYPOINT - 1.0, body.gamma_multiply(opacity), rim);
+        graphic.dot(DVec2::ZERO, size::WAYPOINT - 1.0, body.gamma_multiply(opacity), rim);
     }
 }
 

@@ -2,45 +2,69 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, LayerId, StrokeKind};
+use bevy_egui::egui::{self, LayerId};
 
-use crate::game::GameSystems;
-use crate::game::draw::{Canvas, Ink, Sheet, Sheets};
-use crate::game::gui::{Gui, Layout};
-use crate::game::theme::{colour, size};
+use crate::game::base::{GameSystems, ScopedState, colour, size};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Layer, LayerMaterial, MeshLayers};
+use crate::game::ui::{Gui, Layout, View};
 use crate::geometry::place_of;
 use crate::look::floor_dots;
 use crate::sim::CurrentRoom;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, sketch_grid.in_set(GameSystems::Sketch));
-    app.add_systems(EguiPrimaryContextPass, paint_surroundings.in_set(GameSystems::Begin));
+    app.add_to_level::<Backdrop>();
+    app.add_systems(Update, (draw_grid, draw_backdrop).in_set(GameSystems::BuildMeshes));
+    app.add_systems(EguiPrimaryContextPass, mask_stage.in_set(GameSystems::Begin));
 }
 
-fn sketch_grid(room: Res<CurrentRoom>, mut sheets: ResMut<Sheets>) {
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Backdrop, 0))]
+struct Backdrop;
+
+fn draw_grid(room: Res<CurrentRoom>, mut layers: Single<&mut MeshLayers>) {
     let bounds = room.bounds();
-    sheets.draw(Sheet::Grid, Ink::line(colour::GRID, size::BOLD_LINE), bounds, move |sketch| {
-        floor_dots(bounds).for_each(|dot| sketch.line([dot; 2]));
-    });
+    layers.draw(
+        Layer(Depth::Grid, 1),
+        LayerMaterial::line(colour::GRID, size::BOLD_LINE),
+        bounds,
+        move |builder| {
+            floor_dots(bounds).for_each(|dot| builder.line([dot; 2]));
+        },
+    );
 }
 
-fn paint_surroundings(room: Res<CurrentRoom>, canvas: Canvas, gui: Res<Gui>, layout: Res<Layout>) {
-    let corners = [room.bounds().min(), room.bounds().max()];
-    let [min, max] = corners.map(|corner| canvas.view.on_screen(place_of(corner)));
-    let whole = egui::Rect::from_two_pos(min, max);
-    let (shown, window) = (whole.intersect(layout.stage), gui.context.viewport_rect().expand(2.0));
-    let painter = gui.context.layer_painter(LayerId::background());
-    let beside = window.with_min_y(shown.top() - 2.0).with_max_y(shown.bottom() + 2.0);
-    for part in [
-        window.with_max_y(shown.top()),
-        window.with_min_y(shown.bottom()),
-        beside.with_max_x(shown.left()),
-        beside.with_min_x(shown.right()),
-    ] {
-        painter.rect_filled(part, 0.0, colour::BACKDROP);
-    }
+fn draw_backdrop(
+    mut graphic: GraphicOf<Backdrop>,
+    room: Res<CurrentRoom>,
+    view: Res<View>,
+    layout: Res<Layout>,
+) {
+    let [min, max] =
+        [room.bounds().min(), room.bounds().max()].map(|it| view.on_screen(place_of(it)));
+    let (whole, around) = (egui::Rect::from_two_pos(min, max), layout.stage.expand(size::GRIP));
+    let ring = |it: egui::Rect| {
+        [it.left_top(), it.right_top(), it.right_bottom(), it.left_bottom(), it.left_top()]
+            .map(|corner| view.in_world(corner))
+    };
+    let (graphic, shown) = (graphic.clear(), ring(whole.intersect(layout.stage)));
+    let mut hole = shown;
+    hole.reverse();
+    graphic.fill_rings([ring(around), hole], colour::BACKDROP);
     // Where the room goes on beyond the stage, a quiet edge says so.
-    painter.rect_stroke(shown, 0.0, (size::THIN_LINE, colour::TRACK), StrokeKind::Middle);
-    let edge = whole.intersect(window);
-    canvas.painter().rect_stroke(edge, 0.0, (2.0, colour::OBSTACLE_EDGE), StrokeKind::Middle);
+    graphic.line(shown, (size::THIN_LINE, colour::TRACK));
+    graphic.line(ring(whole.intersect(around)), (size::RING, colour::OBSTACLE_EDGE));
+}
+
+/// Nothing of the world shows beside the stage.
+fn mask_stage(canvas: Canvas, gui: Res<Gui>) {
+    let (stage, window) = (canvas.clip(), gui.context.viewport_rect().expand(2.0));
+    let beside = window.with_min_y(stage.top() - 2.0).with_max_y(stage.bottom() + 2.0);
+    for part in [
+        window.with_max_y(stage.top()),
+        window.with_min_y(stage.bottom()),
+        beside.with_max_x(stage.left()),
+        beside.with_min_x(stage.right()),
+    ] {
+        gui.context.layer_painter(LayerId::background()).rect_filled(part, 0.0, colour::BACKDROP);
+    }
 }

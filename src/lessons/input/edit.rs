@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::{Diet, Entry, Form, Input, Shape};
+use super::{Entry, Form, Input, InputKind, Shape};
 use crate::geometry::{NoTrace, Point, Rect, Segment, is_inside};
 use crate::lessons::figure::{Placed, grid_point};
 
@@ -44,18 +44,18 @@ impl Input {
     }
 
     /// A rectangle stays one, and a row stays flat. Faces that share the corner go on sharing it.
-    pub(crate) fn move_corner(&mut self, diet: Diet, handle: Handle, to: Point) {
+    pub(crate) fn move_corner(&mut self, input_kind: InputKind, handle: Handle, to: Point) {
         let corners = &mut self.shape_mut(handle).rings[handle.ring];
         let from = std::mem::replace(&mut corners[handle.corner], to);
-        match diet {
+        match input_kind {
             _ if handle.is_of_query() => {}
-            Diet::Rows => corners.iter_mut().for_each(|it| *it = Point::new(it.x(), to.y())),
-            Diet::Rectangles if corners.len() == 4 => {
+            InputKind::Rows => corners.iter_mut().for_each(|it| *it = Point::new(it.x(), to.y())),
+            InputKind::Rectangles if corners.len() == 4 => {
                 let far = corners[(handle.corner + 2) % 4];
                 *corners = vec![to, Point::new(far.x(), to.y()), far, Point::new(to.x(), far.y())];
                 corners.rotate_right(handle.corner);
             }
-            Diet::Faces => {
+            InputKind::Faces => {
                 let shapes = self.entries.iter_mut().flat_map(|entry| &mut entry.shapes);
                 let corners = shapes.flat_map(|shape| shape.rings.iter_mut().flatten());
                 corners.filter(|corner| **corner == from).for_each(|corner| *corner = to);
@@ -71,16 +71,16 @@ impl Input {
     }
 
     /// The corner, or its ring or shape if too little of that would be left. The query stays.
-    pub(crate) fn remove(&mut self, diet: Diet, handle: Handle) {
-        let Some([entry, place]) = handle.owner else { return };
+    pub(crate) fn remove(&mut self, input_kind: InputKind, handle: Handle) {
+        let Some([entry, position]) = handle.owner else { return };
         let shape = self.shape_mut(handle);
         let fewest = if shape.form == Form::Line { 2 } else { 3 };
-        if shape.rings[handle.ring].len() > fewest && diet != Diet::Rectangles {
+        if shape.rings[handle.ring].len() > fewest && input_kind != InputKind::Rectangles {
             shape.rings[handle.ring].remove(handle.corner);
         } else if handle.ring > 0 {
             shape.rings.remove(handle.ring);
         } else {
-            self.entries[entry].shapes.remove(place);
+            self.entries[entry].shapes.remove(position);
         }
     }
 
@@ -90,7 +90,7 @@ impl Input {
     }
 
     /// What a click adds: a point, or a corner in the nearest edge of a polygon.
-    pub(crate) fn add_at(&mut self, diet: Diet, point: Point) {
+    pub(crate) fn add_at(&mut self, input_kind: InputKind, point: Point) {
         let polygons =
             self.owned_shapes().filter(|(owner, it)| owner.is_some() && it.form == Form::Polygon);
         let edges = polygons.flat_map(|(owner, shape)| {
@@ -101,8 +101,10 @@ impl Input {
         });
         let gap = |edge: Segment| edge.distance_to(point.to_ticks());
         match edges.min_by(|a, b| gap(a.1).total_cmp(&gap(b.1))) {
-            _ if diet.is_points() => self.add(diet, Shape::new(Form::Point, [point]), false),
-            _ if diet == Diet::Rectangles => {}
+            _ if input_kind.is_points() => {
+                self.add(input_kind, Shape::new(Form::Point, [point]), false)
+            }
+            _ if input_kind == InputKind::Rectangles => {}
             Some((at, _)) => self.shape_mut(at).rings[at.ring].insert(at.corner, point),
             None => {}
         }
@@ -110,17 +112,23 @@ impl Input {
 
     /// What a drag over the empty plane adds: a segment, an arc or a box. Of two operands it joins one
     /// that is empty, or else the one that is asked for.
-    pub(crate) fn add_between(&mut self, diet: Diet, from: Point, to: Point, is_second: bool) {
-        let shape = match diet {
-            Diet::Points | Diet::RaisedPoints => Shape::new(Form::Point, [to]),
-            Diet::HalfPlanes
-            | Diet::Lines
-            | Diet::Rows
-            | Diet::Segments
-            | Diet::AxisSegments
-            | Diet::RedAndBlue => Segment::new(from, to).into(),
-            Diet::Arcs => {
-                let (start, end): (DVec2, DVec2) = (from.place(), to.place());
+    pub(crate) fn add_between(
+        &mut self,
+        input_kind: InputKind,
+        from: Point,
+        to: Point,
+        is_second: bool,
+    ) {
+        let shape = match input_kind {
+            InputKind::Points | InputKind::RaisedPoints => Shape::new(Form::Point, [to]),
+            InputKind::HalfPlanes
+            | InputKind::Lines
+            | InputKind::Rows
+            | InputKind::Segments
+            | InputKind::AxisSegments
+            | InputKind::RedAndBlue => Segment::new(from, to).into(),
+            InputKind::Arcs => {
+                let (start, end): (DVec2, DVec2) = (from.position(), to.position());
                 Shape::new(
                     Form::Arc,
                     [from, grid_point(start.midpoint(end) + (end - start).perp() / 4.0), to],
@@ -128,13 +136,16 @@ impl Input {
             }
             _ => Shape::new(Form::Polygon, Rect::new(from, to).corners()),
         };
-        self.add(diet, shape, is_second);
+        self.add(input_kind, shape, is_second);
     }
 
-    fn add(&mut self, diet: Diet, shape: Shape, is_second: bool) {
-        let operands = match diet {
-            Diet::OneConvex | Diet::OnePolygon => 1,
-            Diet::RedAndBlue | Diet::TwoConvex | Diet::TwoPolygons | Diet::Summands => 2,
+    fn add(&mut self, input_kind: InputKind, shape: Shape, is_second: bool) {
+        let operands = match input_kind {
+            InputKind::OneConvex | InputKind::OnePolygon => 1,
+            InputKind::RedAndBlue
+            | InputKind::TwoConvex
+            | InputKind::TwoPolygons
+            | InputKind::Summands => 2,
             _ => return self.entries.push(Entry::of([shape])),
         };
         self.entries.resize_with(operands, Entry::default);
@@ -144,14 +155,17 @@ impl Input {
 
     fn owned_shapes(&self) -> impl Iterator<Item = (Option<[usize; 2]>, &Shape)> {
         let of_entries = self.entries.iter().enumerate().flat_map(|(entry, it)| {
-            it.shapes.iter().enumerate().map(move |(place, shape)| (Some([entry, place]), shape))
+            it.shapes
+                .iter()
+                .enumerate()
+                .map(move |(position, shape)| (Some([entry, position]), shape))
         });
         of_entries.chain(self.query.iter().map(|query| (None, query)))
     }
 
     fn shape_mut(&mut self, handle: Handle) -> &mut Shape {
         match handle.owner {
-            Some([entry, place]) => &mut self.entries[entry].shapes[place],
+            Some([entry, position]) => &mut self.entries[entry].shapes[position],
             None => self.query.as_mut().expect("the handle is of this input"),
         }
     }

@@ -1,7 +1,7 @@
 //! What a level has of each kind of input.
 
-use super::diet::{Diet, along_an_axis};
-use super::{Entry, Form, Input, Shape};
+use super::kind::along_an_axis;
+use super::{Entry, Form, Input, InputKind, Shape};
 use crate::geometry::{Point, Rect, Segment, ring};
 use crate::level::Level;
 use crate::planning::{Obstacle, RobotShape};
@@ -24,7 +24,7 @@ fn outline_of(robot: &RobotShape) -> Vec<Point> {
     }
 }
 
-impl Diet {
+impl InputKind {
     /// What a level has of this kind. `most` limits the obstacles' corners.
     pub fn extract(self, level: &Level, most: usize) -> Input {
         let within = |corners: &mut usize, obstacle: &&Obstacle| {

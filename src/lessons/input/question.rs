@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::{Form, Input, Shape};
+use super::{Form, Input, Reach, Shape};
 use crate::geometry::{Point, Rect, Segment, TICKS_PER_UNIT};
 use crate::lessons::figure::{Placed, grid_point};
 use crate::level::TextError;
@@ -22,14 +22,6 @@ pub(crate) enum Question {
     BoxOrPoint,
     /// A vertical segment, which may have no length.
     Vertical,
-}
-
-/// How much is wanted round a point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Reach {
-    Count(usize),
-    /// In ticks.
-    Radius(u32),
 }
 
 impl Reach {
@@ -170,8 +162,8 @@ impl Input {
     /// A point becomes a line through it, and a line a point. With no query, a point in the middle.
     pub(crate) fn switch_query(&mut self) {
         let bounds = self.bounds().unwrap_or(Rect::new(Point::ORIGIN, Point::ORIGIN));
-        let reach = ((bounds.max().place() - bounds.min().place()) / 6.0).max(DVec2::ONE);
-        let aside = |point: Point, side: f64| grid_point(point.place() + reach * side);
+        let reach = ((bounds.max().position() - bounds.min().position()) / 6.0).max(DVec2::ONE);
+        let aside = |point: Point, side: f64| grid_point(point.position() + reach * side);
         self.query = Some(match self.query.as_ref().map(|query| &query.rings[0][..]) {
             Some(&[point]) => Segment::new(aside(point, -1.0), aside(point, 1.0)).into(),
             Some(&[from, to]) => Shape::new(Form::Point, [Rect::new(from, to).centre()]),

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use fastrand::Rng;
 use glam::DVec2;
 
-use super::{Diet, Entry, Form, Input, Question, Shape};
+use super::{Entry, Form, Input, InputKind, Question, Shape};
 use crate::geometry::Point;
 use crate::lessons::figure::grid_point;
 
@@ -14,41 +14,41 @@ const FIELD: DVec2 = DVec2::new(14.0, 11.0);
 const GRID: f64 = 0.5;
 
 impl Input {
-    pub(crate) fn random(diet: Diet, question: Question, random: &mut Rng) -> Self {
+    pub(crate) fn random(input_kind: InputKind, question: Question, random: &mut Rng) -> Self {
         let middle = FIELD / 2.0;
         let aside = DVec2::new(2.0 + 2.0 * random.f64(), 0.5);
         let mut several = |count: usize, shape: fn(&mut Rng) -> Shape| {
             (0..count).map(|_| shape(random)).collect()
         };
-        let entries: Vec<Vec<Shape>> = match diet {
-            Diet::Points => vec![several(16, |it| Shape::new(Form::Point, [place(it)]))],
-            Diet::RaisedPoints => vec![several(14, |it| Shape {
-                height: place(it).y(),
-                ..Shape::new(Form::Point, [place(it)])
+        let entries: Vec<Vec<Shape>> = match input_kind {
+            InputKind::Points => vec![several(16, |it| Shape::new(Form::Point, [position(it)]))],
+            InputKind::RaisedPoints => vec![several(14, |it| Shape {
+                height: position(it).y(),
+                ..Shape::new(Form::Point, [position(it)])
             })],
-            Diet::Lines => vec![several(6, segment)],
-            Diet::Rows => vec![several(8, segment)],
-            Diet::Rectangles => vec![several(6, segment)],
-            Diet::Faces => patchwork(random).into_iter().map(|face| vec![face]).collect(),
-            Diet::HalfPlanes => vec![several(8, tangent)],
-            Diet::Segments => vec![several(8, segment)],
-            Diet::AxisSegments => vec![several(12, segment)],
-            Diet::Arcs => vec![several(5, arc)],
-            Diet::RedAndBlue => {
+            InputKind::Lines => vec![several(6, segment)],
+            InputKind::Rows => vec![several(8, segment)],
+            InputKind::Rectangles => vec![several(6, segment)],
+            InputKind::Faces => patchwork(random).into_iter().map(|face| vec![face]).collect(),
+            InputKind::HalfPlanes => vec![several(8, tangent)],
+            InputKind::Segments => vec![several(8, segment)],
+            InputKind::AxisSegments => vec![several(12, segment)],
+            InputKind::Arcs => vec![several(5, arc)],
+            InputKind::RedAndBlue => {
                 [-aside, aside].map(|by| vec![star(middle + by / 2.0, 7, 4.5, random)]).into()
             }
-            Diet::OneConvex => vec![vec![oval(middle, 24, 5.0, random)]],
-            Diet::TwoConvex => {
+            InputKind::OneConvex => vec![vec![oval(middle, 24, 5.0, random)]],
+            InputKind::TwoConvex => {
                 [-aside, aside].map(|by| vec![oval(middle + by, 10, 3.5, random)]).into()
             }
-            Diet::OnePolygon => vec![vec![star(middle, 14, 5.5, random)]],
-            Diet::TwoPolygons => {
+            InputKind::OnePolygon => vec![vec![star(middle, 14, 5.5, random)]],
+            InputKind::TwoPolygons => {
                 [-aside, aside].map(|by| vec![star(middle + by / 2.0, 7, 4.5, random)]).into()
             }
-            Diet::Summands => {
+            InputKind::Summands => {
                 vec![vec![star(middle, 7, 4.0, random)], vec![oval(DVec2::ZERO, 4, 1.5, random)]]
             }
-            Diet::Polygons => {
+            InputKind::Polygons => {
                 (0..8).map(|_| vec![oval(middle + offset(random) * 0.6, 5, 2.2, random)]).collect()
             }
         };
@@ -57,10 +57,10 @@ impl Input {
             Question::Box | Question::Vertical => Some(segment(random)),
             Question::BoxOrPoint if random.bool() => Some(segment(random)),
             Question::PointOrLine if random.bool() => Some(tangent(random)),
-            _ => Some(Shape::new(Form::Point, [place(random)])),
+            _ => Some(Shape::new(Form::Point, [position(random)])),
         };
         let entries = entries.into_iter().map(Entry::of).collect();
-        let mut input = diet.digest(&Self { entries, query, reach: None });
+        let mut input = input_kind.digest(&Self { entries, query, reach: None });
         input.fit_query(question);
         input
     }
@@ -72,8 +72,8 @@ pub(super) fn round(centre: DVec2, corners: u32, mut radius: impl FnMut(u32) -> 
     (0..corners).map(|nth| grid_point(centre + direction(nth) * radius(nth))).collect()
 }
 
-fn snapped(place: DVec2) -> Point {
-    grid_point((place / GRID).round() * GRID)
+fn snapped(position: DVec2) -> Point {
+    grid_point((position / GRID).round() * GRID)
 }
 
 /// From the middle of the field to anywhere in it.
@@ -81,12 +81,12 @@ fn offset(random: &mut Rng) -> DVec2 {
     (DVec2::new(random.f64(), random.f64()) - 0.5) * FIELD
 }
 
-fn place(random: &mut Rng) -> Point {
+fn position(random: &mut Rng) -> Point {
     snapped(FIELD / 2.0 + offset(random))
 }
 
 fn segment(random: &mut Rng) -> Shape {
-    Shape::new(Form::Line, [place(random), place(random)])
+    Shape::new(Form::Line, [position(random), position(random)])
 }
 
 fn arc(random: &mut Rng) -> Shape {

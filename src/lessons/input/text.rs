@@ -77,13 +77,14 @@ fn collect(geometry: &Wkt<f64>, shapes: &mut Vec<Shape>) -> Result<(), String> {
     found.into_iter().flatten().try_for_each(|shape| shape.map(|shape| shapes.push(shape)))
 }
 
-fn point(place: &Coord<f64>) -> Result<Point, String> {
-    limits::point(place.x, place.y).map_err(|error| error.to_string())
+fn point(position: &Coord<f64>) -> Result<Point, String> {
+    limits::point(position.x, position.y).map_err(|error| error.to_string())
 }
 
-fn raised_point(place: &Coord<f64>) -> Result<Shape, String> {
-    let height = limits::point(place.z.unwrap_or(0.0), 0.0).map_err(|error| error.to_string())?.x();
-    Ok(Shape { height, ..Shape::new(Form::Point, [point(place)?]) })
+fn raised_point(position: &Coord<f64>) -> Result<Shape, String> {
+    let height =
+        limits::point(position.z.unwrap_or(0.0), 0.0).map_err(|error| error.to_string())?.x();
+    Ok(Shape { height, ..Shape::new(Form::Point, [point(position)?]) })
 }
 
 fn points(line: &LineString<f64>) -> Result<Vec<Point>, String> {

@@ -6,14 +6,15 @@ use super::{Method, Solved, Steps, Told};
 use crate::geometry::{Arrangement, ArrangementStep, Segment, Step, dual_point, orient};
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input};
+use crate::lessons::input::{Input, InputKind};
 use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
 use crate::lessons::words::{counted, here_are, letter};
 use crate::level::TextError;
 
-pub(super) const METHODS: &[Method] = &[Method::new("line-arrangement", Diet::Lines, solve, tell)];
+pub(super) const METHODS: &[Method] =
+    &[Method::new("line-arrangement", InputKind::Lines, solve, tell)];
 
 /// They make half a million faces.
 const MOST_LINES: usize = 1000;
@@ -36,7 +37,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let waiting = board.layer(lines.iter().map(|&line| Role::Guide.of(Figure::line(line))));
     board.lay_out_curves(lines.iter().map(|&line| Role::Input.of(line)));
     let walked = board.layer([]);
-    let dual_plane = board.shelf("Dual plane", Display::Inset);
+    let dual_plane = board.titled_layer("Dual plane", Display::Inset);
     let dual = |role: Role, nth: usize| -> Option<Mark> {
         let mark = role.of(Figure::point(dual_point(lines[nth])?));
         Some(mark.named(letter(nth)).standing_for(Figure::line(lines[nth])))
@@ -51,11 +52,11 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (mut own, mut reached, mut faces) = (0, DVec2::ZERO, 1);
     for step in steps {
         let &Step::Arrangement(step) = step else { continue };
-        let heading = |line: Segment| (line.to.place() - line.from.place()).normalize() * RAY;
+        let heading = |line: Segment| (line.to.position() - line.from.position()).normalize() * RAY;
         let (exit, caption) = match step {
             ArrangementStep::Insert(line) => {
                 own = lines.iter().position(|&it| it == line).unwrap_or_default();
-                reached = line.from.place() - heading(line);
+                reached = line.from.position() - heading(line);
                 let is_same = |it: &Segment| {
                     [it.from, it.to].iter().all(|&it| orient(line.from, line.to, it).is_eq())
                 };
@@ -72,7 +73,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 )
             }
             ArrangementStep::Split { exit, at_corner } => {
-                let end = exit.map_or(lines[own].to.place() + heading(lines[own]), DVec2::from);
+                let end = exit.map_or(lines[own].to.position() + heading(lines[own]), DVec2::from);
                 let piece = Figure::path([std::mem::replace(&mut reached, end), end]);
                 board.push(walked, Role::Working.of(piece.clone()));
                 board.show(Role::Focus, piece);
@@ -92,7 +93,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 )
             }
         };
-        exit.into_iter().for_each(|place| board.show(Role::Focus, Figure::point(place)));
+        exit.into_iter().for_each(|position| board.show(Role::Focus, Figure::point(position)));
         let dual_line = exit.map(|[a, b]| {
             Role::Focus.of(Figure::Line([DVec2::new(0.0, b), DVec2::new(1.0, b - a)]))
         });

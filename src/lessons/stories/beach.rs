@@ -6,7 +6,7 @@ use glam::DVec2;
 
 use crate::geometry::{Arc, DiagramStep, Point, Rect};
 use crate::lessons::arc_figure::centre_of;
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::mark::Role;
 use crate::lessons::recording::Display;
@@ -24,15 +24,15 @@ pub(super) struct Beach {
     /// Nothing is drawn beyond these corners.
     limits: [DVec2; 2],
     x: f64,
-    edges: ShelfId,
-    front: ShelfId,
-    queue: ShelfId,
+    edges: LayerId,
+    front: LayerId,
+    queue: LayerId,
 }
 
 impl Beach {
     pub fn new(board: &mut Board, extent: Option<Rect>) -> Self {
         let [min, max] =
-            extent.map_or([DVec2::ZERO; 2], |it| [it.min(), it.max()].map(Placed::place));
+            extent.map_or([DVec2::ZERO; 2], |it| [it.min(), it.max()].map(Placed::position));
         let margin = 2.0 * (max - min).max_element().max(1.0);
         Self {
             arcs: Vec::new(),
@@ -42,7 +42,7 @@ impl Beach {
             x: 0.0,
             edges: board.layer([]),
             front: board.layer([]),
-            queue: board.shelf("Circles ahead", Display::Both),
+            queue: board.titled_layer("Circles ahead", Display::Both),
         }
     }
 
@@ -54,11 +54,11 @@ impl Beach {
             }
             DiagramStep::CircleAhead(sites) => {
                 let (x, name) = (exit_of(sites), board.joined_name(&sites));
-                let place = self.circles.partition_point(|it| it.0 <= x);
-                self.circles.insert(place, (x, sites));
+                let position = self.circles.partition_point(|it| it.0 <= x);
+                self.circles.insert(position, (x, sites));
                 board.splice(
                     self.queue,
-                    place..place,
+                    position..position,
                     [Role::Guide.of(Figure::circle_through(sites)).named(&name)],
                 );
                 board.show(Role::Focus, Figure::circle_through(sites));
@@ -81,7 +81,7 @@ impl Beach {
     }
 
     pub fn finish(&self, board: &mut Board) {
-        [self.front, self.edges].into_iter().for_each(|shelf| board.clear(shelf));
+        [self.front, self.edges].into_iter().for_each(|layer| board.clear(layer));
     }
 
     fn start_arc(
@@ -91,13 +91,14 @@ impl Beach {
         behind: Option<Point>,
         below: Option<Point>,
     ) -> String {
-        self.x = site.place().x;
+        self.x = site.position().x;
         let name = board.name(site);
-        let place = below.and_then(|below| self.place_of(&[below, behind?])).map_or(0, |it| it + 1);
+        let position =
+            below.and_then(|below| self.place_of(&[below, behind?])).map_or(0, |it| it + 1);
         let caption = match behind {
             Some(split) if split.x() < site.x() => {
-                self.arcs.splice(place + 1..place + 1, [site, split]);
-                let origin = self.on_arc(split, site.place().y);
+                self.arcs.splice(position + 1..position + 1, [site, split]);
+                let origin = self.on_arc(split, site.position().y);
                 self.origins.extend([[split, site], [site, split]].map(|joint| (joint, origin)));
                 format!(
                     "The line reaches {name}. Its arc starts as a ray, and splits that of {}.",
@@ -106,7 +107,7 @@ impl Beach {
             }
             _ => {
                 let origin = |lower: Point| {
-                    DVec2::new(self.limits[0].x, lower.place().midpoint(site.place()).y)
+                    DVec2::new(self.limits[0].x, lower.position().midpoint(site.position()).y)
                 };
                 self.origins.extend(behind.map(|lower| ([lower, site], origin(lower))));
                 self.arcs.push(site);
@@ -121,7 +122,7 @@ impl Beach {
     fn end_arc(&mut self, board: &mut Board, sites @ [lower, middle, upper]: [Point; 3]) -> String {
         self.x = self.x.max(exit_of(sites));
         let vertex = centre(sites);
-        self.place_of(&sites).into_iter().for_each(|place| _ = self.arcs.remove(place + 1));
+        self.place_of(&sites).into_iter().for_each(|position| _ = self.arcs.remove(position + 1));
         for joint in [[lower, middle], [middle, upper]] {
             let origin = self.origins.remove(&joint).unwrap_or(vertex);
             board.push(self.edges, Role::Kept.of(Figure::path([origin, vertex])));
@@ -137,9 +138,9 @@ impl Beach {
     }
 
     fn forget(&mut self, board: &mut Board, sites: [Point; 3], role: Role) {
-        if let Some(place) = self.circles.iter().position(|it| it.1 == sites) {
-            self.circles.remove(place);
-            board.splice(self.queue, place..place + 1, []);
+        if let Some(position) = self.circles.iter().position(|it| it.1 == sites) {
+            self.circles.remove(position);
+            board.splice(self.queue, position..position + 1, []);
         }
         board.show(role, Figure::circle_through(sites));
     }
@@ -156,9 +157,9 @@ impl Beach {
         for (nth, &site) in self.arcs.iter().enumerate() {
             let [from, to] = [(nth.wrapping_sub(1), bottom), (nth, top)]
                 .map(|(it, end)| joints.get(it).map_or(end, |it| it.y).clamp(bottom, top));
-            if site.place().x >= self.x {
+            if site.position().x >= self.x {
                 let root = joints.get(nth).or(joints.last()).map_or(self.limits[0].x, |it| it.x);
-                line.extend([root, self.x, root].map(|x| DVec2::new(x, site.place().y)));
+                line.extend([root, self.x, root].map(|x| DVec2::new(x, site.position().y)));
             } else if from < to {
                 line.extend(
                     (0..=sides)
@@ -180,13 +181,13 @@ impl Beach {
 
     /// As far from the site as from the sweep line.
     fn on_arc(&self, site: Point, y: f64) -> DVec2 {
-        let site = site.place();
+        let site = site.position();
         let x = site.x.midpoint(self.x) - (y - site.y).powi(2) / (2.0 * (self.x - site.x));
         DVec2::new(if x.is_finite() { x } else { self.limits[0].x }, y)
     }
 
     fn joint(&self, lower: Point, upper: Point) -> DVec2 {
-        let (a, b) = (lower.place(), upper.place());
+        let (a, b) = (lower.position(), upper.position());
         let (lag_a, lag_b) = ((self.x - a.x).max(0.0), (self.x - b.x).max(0.0));
         let root = (lag_a * lag_b).sqrt() * a.distance(b);
         let y = match lower.x() == upper.x() {
@@ -203,5 +204,5 @@ fn centre([a, b, c]: [Point; 3]) -> DVec2 {
 
 /// The x at which the sweep line leaves the circle.
 fn exit_of(sites: [Point; 3]) -> f64 {
-    centre(sites).x + centre(sites).distance(sites[0].place())
+    centre(sites).x + centre(sites).distance(sites[0].position())
 }

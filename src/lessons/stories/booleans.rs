@@ -5,7 +5,7 @@ use super::minkowski::{add, adding};
 use super::{Method, Solved, Steps, Told};
 use crate::geometry::{NoTrace, PolygonSet, Step, union_by_halving};
 use crate::lessons::board::Board;
-use crate::lessons::input::{Diet, Entry, Input};
+use crate::lessons::input::{Entry, Input, InputKind};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -14,26 +14,26 @@ use crate::lessons::words::{counted, letter};
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "polygon-union",
-        Diet::TwoPolygons,
+        InputKind::TwoPolygons,
         |it, steps| combine(it, steps, PolygonSet::union),
         |it, steps, board| combining(it, steps, board, "union"),
     ),
     Method::new(
         "polygon-intersection",
-        Diet::TwoPolygons,
+        InputKind::TwoPolygons,
         |it, steps| combine(it, steps, PolygonSet::intersection),
         |it, steps, board| combining(it, steps, board, "intersection"),
     ),
     Method::new(
         "polygon-difference",
-        Diet::TwoPolygons,
+        InputKind::TwoPolygons,
         |it, steps| combine(it, steps, PolygonSet::difference),
         |it, steps, board| combining(it, steps, board, "difference"),
     ),
-    Method::new("minkowski-sum", Diet::Summands, add, adding),
+    Method::new("minkowski-sum", InputKind::Summands, add, adding),
     Method::new(
         "contour-union",
-        Diet::Polygons,
+        InputKind::Polygons,
         |it, steps| Ok(Outcome::of(union_by_halving(&it.each(Entry::area)?, steps).polygons())),
         uniting,
     ),
@@ -61,7 +61,8 @@ fn combining(input: &Input, steps: &[Step], board: &mut Board, result: &'static 
 fn uniting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let shapes = input.each(Entry::area)?;
     board.lay_out_curves(shapes.iter().map(|shape| Role::Input.of(shape)));
-    let (contours, halves) = (board.shelf("Contours that wait", Display::Both), board.layer([]));
+    let (contours, halves) =
+        (board.titled_layer("Contours that wait", Display::Both), board.layer([]));
     let mut covering = Covering::new(board, Covering::RED_AND_BLUE, "union");
     board.say(format!(
         "Halve the list of {} until one is left. Then merge contours, two at a time.",
@@ -87,7 +88,7 @@ fn uniting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             name(middle, end)
         ));
         covering.tell(board, merge);
-        [halves, covering.kept].into_iter().for_each(|shelf| board.clear(shelf));
+        [halves, covering.kept].into_iter().for_each(|layer| board.clear(layer));
         board.push(
             contours,
             Role::Working.of(&red.union(&blue, &mut NoTrace)).named(name(start, end)),

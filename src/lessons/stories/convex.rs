@@ -5,7 +5,7 @@ use super::{Method, Solved, Steps, Told};
 use crate::geometry::{ConvexRegion, Hull, Point, Segment, Step};
 use crate::lessons::board::Board;
 use crate::lessons::figure::Figure;
-use crate::lessons::input::{Diet, Entry, Input, Question};
+use crate::lessons::input::{Entry, Input, InputKind, Question};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -13,10 +13,10 @@ use crate::lessons::words::counted;
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("convex-intersection", Diet::TwoConvex, intersect, intersecting),
-    Method::new("convex-hierarchy", Diet::OneConvex, refine, refining)
+    Method::new("convex-intersection", InputKind::TwoConvex, intersect, intersecting),
+    Method::new("convex-hierarchy", InputKind::OneConvex, refine, refining)
         .asking(Question::PointOrLine),
-    Method::new("convex-overlap", Diet::TwoConvex, overlap, overlapping),
+    Method::new("convex-overlap", InputKind::TwoConvex, overlap, overlapping),
 ];
 
 fn intersect(input: &Input, steps: &mut Steps) -> Solved {
@@ -68,7 +68,8 @@ fn refining(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             .named(counted(level(stride).len(), "corner"))
     };
     board.layer([Role::Input.of(Figure::outline(corners))]);
-    let (levels, path) = (board.shelf("Levels, from the coarsest", Display::List), board.layer([]));
+    let (levels, path) =
+        (board.titled_layer("Levels, from the coarsest", Display::List), board.layer([]));
     board.set(levels, strides.clone().map(entry));
     board.lay_out_points(corners, Role::Input);
     let is_point = query.from == query.to;
@@ -117,7 +118,7 @@ fn refining(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 
 fn overlapping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let hulls = lay_out_two(input, board)?;
-    let chains = board.shelf("Chains that are left", Display::Both);
+    let chains = board.titled_layer("Chains that are left", Display::Both);
     board.say(match steps {
         [] => "One lies wholly to the left of the other, so they cannot meet.",
         _ => "They share some x. So they meet, unless one lies wholly above the other.",

@@ -1,7 +1,7 @@
 //! The sweep of a Boolean operation, which every story of one tells.
 
 use crate::geometry::{Point, Segment, Step, sorted_distinct};
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::mark::Role;
 use crate::lessons::recording::Display;
@@ -9,8 +9,8 @@ use crate::lessons::words::counted;
 
 /// Tells of the sweep that keeps or drops each edge by who covers its two sides.
 pub(super) struct Covering {
-    pub kept: ShelfId,
-    status: ShelfId,
+    pub kept: LayerId,
+    status: LayerId,
     /// The edges on the sweep line, with who covers the gap above each.
     crossed: Vec<(Segment, &'static str)>,
     /// For a gap that nobody covers, the first alone, the second alone, and both.
@@ -23,7 +23,7 @@ impl Covering {
     pub const RED_AND_BLUE: [&str; 4] = ["nothing", "only red", "only blue", "both"];
 
     pub fn new(board: &mut Board, words: [&'static str; 4], result: &'static str) -> Self {
-        let status = board.shelf("Status: gap above each edge", Display::List);
+        let status = board.titled_layer("Status: gap above each edge", Display::List);
         Self { kept: board.layer([]), status, crossed: Vec::new(), words, result }
     }
 
@@ -66,13 +66,13 @@ impl Covering {
         [below, above]: [&'static str; 2],
         is_kept: bool,
     ) {
-        let place = self.crossed.partition_point(|(other, _)| other.side_of(edge.from).is_lt());
-        self.crossed.insert(place, (edge, above));
+        let position = self.crossed.partition_point(|(other, _)| other.side_of(edge.from).is_lt());
+        self.crossed.insert(position, (edge, above));
         board.set(
             self.status,
             self.crossed.iter().map(|&(edge, gap)| Role::Working.of(edge).named(gap)),
         );
-        board.show(Role::Guide, Figure::vertical(edge.from.place().x));
+        board.show(Role::Guide, Figure::vertical(edge.from.position().x));
         board.show(if is_kept { Role::Focus } else { Role::Dropped }, edge);
         if is_kept {
             board.push(self.kept, Role::Kept.of(edge));

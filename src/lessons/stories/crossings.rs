@@ -8,7 +8,7 @@ use crate::geometry::{
 };
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Entry, Input};
+use crate::lessons::input::{Entry, Input, InputKind};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -17,14 +17,14 @@ use crate::lessons::words::{brief, counted, letter};
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "segment-intersections",
-        Diet::Segments,
+        InputKind::Segments,
         |it, steps| points(segment_intersections(&it.segments()?, steps)),
         segments,
     ),
-    Method::new("red-blue-intersections", Diet::RedAndBlue, cross_colours, colours),
-    Method::new("orthogonal-intersections", Diet::AxisSegments, cross_axes, axes),
-    Method::new("arc-intersections", Diet::Arcs, cross_arcs, arcs),
-    Method::new("subdivision", Diet::Segments, subdivide, subdividing),
+    Method::new("red-blue-intersections", InputKind::RedAndBlue, cross_colours, colours),
+    Method::new("orthogonal-intersections", InputKind::AxisSegments, cross_axes, axes),
+    Method::new("arc-intersections", InputKind::Arcs, cross_arcs, arcs),
+    Method::new("subdivision", InputKind::Segments, subdivide, subdividing),
 ];
 
 fn points(meetings: Vec<Meeting>) -> Solved {
@@ -90,7 +90,8 @@ fn colours(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 
 fn axes(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     board.layer(input.segments()?.into_iter().map(|segment| Role::Input.of(segment)));
-    let (rows, found) = (board.shelf("Heights, from the top", Display::Both), board.layer([]));
+    let (rows, found) =
+        (board.titled_layer("Heights, from the top", Display::Both), board.layer([]));
     board.say("Segments on one line are joined first. Then a line sweeps from left to right.");
     let mut heights: Vec<i32> = Vec::new();
     for event in steps.chunk_by(|_, next| matches!(next, Step::Meeting(_))) {
@@ -105,14 +106,16 @@ fn axes(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             ));
             continue;
         };
-        let (place, [from, to]) =
-            (heights.partition_point(|&y| y > run.from.y()), [run.from, run.to].map(Placed::place));
+        let (position, [from, to]) = (
+            heights.partition_point(|&y| y > run.from.y()),
+            [run.from, run.to].map(Placed::position),
+        );
         let (x, caption) = match event[0] {
             Step::RowStarts(_) => {
-                heights.insert(place, run.from.y());
+                heights.insert(position, run.from.y());
                 board.splice(
                     rows,
-                    place..place,
+                    position..position,
                     [Role::Working.of(run).named(format!("y = {}", brief(from.y)))],
                 );
                 (
@@ -124,8 +127,8 @@ fn axes(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 )
             }
             Step::RowEnds(_) => {
-                heights.remove(place);
-                board.splice(rows, place..place + 1, []);
+                heights.remove(position);
+                board.splice(rows, position..position + 1, []);
                 (
                     to.x,
                     format!(
@@ -191,7 +194,7 @@ fn subdividing(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let plane = Subdivision::new(&segments, &mut NoTrace);
     let (faces, edges) = (faces(&plane), board.layer([]));
     let mut sweep = lay_out(board, &segments, |_| Role::Input);
-    let named = board.shelf("Faces", Display::Both);
+    let named = board.titled_layer("Faces", Display::Both);
     board.say("Each stop of the sweep makes a vertex, and finishes the edges that reach it.");
 
     // The last stop finishes edges, and the first cycle is walked right after.

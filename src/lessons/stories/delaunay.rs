@@ -12,9 +12,9 @@ use crate::geometry::{
     DiagramStep, Point, Rect, Segment, Step, delaunay_by_insertion, delaunay_by_lifting,
     sorted_distinct,
 };
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input};
+use crate::lessons::input::{Input, InputKind};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::words::{counted, here_are};
@@ -22,13 +22,13 @@ use crate::lessons::words::{counted, here_are};
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "delaunay-incremental",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| triangles(&delaunay_by_insertion(&it.points(), steps)),
         inserting,
     ),
     Method::new(
         "delaunay-lifting",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| triangles(&delaunay_by_lifting(&it.points(), steps)),
         lifting,
     ),
@@ -41,12 +41,12 @@ fn triangles(all: &[[Point; 3]]) -> Solved {
 /// The triangles of a run of flips, by their numbers. A corner that is missing lies far out.
 pub(super) struct Triangles {
     all: Vec<Vec<Point>>,
-    shelf: ShelfId,
+    layer: LayerId,
 }
 
 impl Triangles {
     pub fn new(board: &mut Board) -> Self {
-        Self { all: Vec::new(), shelf: board.layer([]) }
+        Self { all: Vec::new(), layer: board.layer([]) }
     }
 
     /// Follows a step that adds or removes one.
@@ -54,10 +54,10 @@ impl Triangles {
         match step {
             DiagramStep::Add(corners) => {
                 let corners: Vec<Point> = corners.into_iter().flatten().collect();
-                board.push(self.shelf, Role::Working.of(Figure::border(&corners)));
+                board.push(self.layer, Role::Working.of(Figure::border(&corners)));
                 self.all.push(corners);
             }
-            DiagramStep::Remove(triangle) => _ = board.blank(self.shelf, triangle),
+            DiagramStep::Remove(triangle) => _ = board.blank(self.layer, triangle),
             _ => {}
         }
     }
@@ -120,9 +120,9 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     board.show(if is_last { Role::Focus } else { Role::Guide }, figure);
                 }
                 let home = path.last().map_or(&[][..], |&it| &triangles.all[it]);
-                let place = if home.len() == 3 { "into" } else { "beyond the hull's edge" };
+                let position = if home.len() == 3 { "into" } else { "beyond the hull's edge" };
                 format!(
-                    "{} is next. The history leads it, by {}, {place} {}.",
+                    "{} is next. The history leads it, by {}, {position} {}.",
                     board.name(point),
                     counted(path.len(), "step"),
                     board.joined_name(home)
@@ -182,9 +182,10 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 fn lifting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let points = sorted_distinct(&input.points());
     // Any such bowl gives the same hull, and one round the middle is the easiest to see.
-    let middle = Rect::around(points.iter().copied()).map_or(DVec2::ZERO, |it| it.centre().place());
-    let lifted = |place: DVec2| place.extend(place.distance_squared(middle));
-    let radius = points.iter().map(|it| it.place().distance(middle)).fold(1.0, f64::max);
+    let middle =
+        Rect::around(points.iter().copied()).map_or(DVec2::ZERO, |it| it.centre().position());
+    let lifted = |position: DVec2| position.extend(position.distance_squared(middle));
+    let radius = points.iter().map(|it| it.position().distance(middle)).fold(1.0, f64::max);
     let on_bowl = |turn: u32, ring: u32| {
         lifted(
             middle
@@ -197,8 +198,11 @@ fn lifting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         .flat_map(|turn| (0..8).map(move |ring| [on_bowl(turn, ring), on_bowl(turn, ring + 1)]));
     let bowl = Figure::group(rim.chain(ribs).map(Figure::solid));
 
-    let mut model =
-        Model::new(board, points.iter().map(|&it| (it, lifted(it.place()))).collect(), Some(bowl));
+    let mut model = Model::new(
+        board,
+        points.iter().map(|&it| (it, lifted(it.position()))).collect(),
+        Some(bowl),
+    );
     board.say(format!(
         "{} Each is lifted onto a bowl. The plane shows the underside of their hull.",
         here_are(points.len(), "different point")

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::graph::{Graph, visit};
 use super::{Solved, Steps, Told};
 use crate::geometry::{Rect, Segment, Step, TICKS_PER_UNIT, Trace, TreeStep, Twig};
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::Figure;
 use crate::lessons::input::{Input, Question};
 use crate::lessons::mark::{Mark, Role};
@@ -94,7 +94,7 @@ struct Story<'a, T> {
     tree: T,
     graph: Graph,
     /// Each item that is in the tree, in its place.
-    present: ShelfId,
+    present: LayerId,
 }
 
 impl<T: Dynamic> Story<'_, T> {
@@ -146,7 +146,7 @@ impl<T: Dynamic> Story<'_, T> {
     }
 
     fn search(&mut self, board: &mut Board, range: Rect) {
-        let (kept, mut steps) = (board.shelf("Found", Display::Both), Vec::new());
+        let (kept, mut steps) = (board.titled_layer("Found", Display::Both), Vec::new());
         self.tree.ask(range, &mut steps);
         self.draw(board, &steps);
         for run in steps.chunk_by(|_, &next| visit(next).is_none()) {

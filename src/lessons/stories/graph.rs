@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::geometry::{NodeName, Step, TreeStep, Twig};
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::Figure;
 use crate::lessons::mark::{Mark, Role};
 use crate::lessons::recording::Display;
@@ -12,19 +12,19 @@ use crate::lessons::recording::Display;
 const MOST_NODES: usize = 250;
 
 pub(super) struct Graph {
-    shelf: ShelfId,
+    layer: LayerId,
     /// On the plane: what the nodes on a query's path stand for.
-    trail: ShelfId,
+    trail: LayerId,
     /// Where each node that is drawn lies on the shelf.
-    places: HashMap<usize, usize>,
+    positions: HashMap<usize, usize>,
 }
 
 impl Graph {
     pub fn new(board: &mut Board, title: &'static str) -> Self {
         Self {
             trail: board.layer([]),
-            shelf: board.shelf(title, Display::Graph),
-            places: HashMap::new(),
+            layer: board.titled_layer(title, Display::Graph),
+            positions: HashMap::new(),
         }
     }
 
@@ -40,15 +40,15 @@ impl Graph {
         let is_small = nodes.len() <= MOST_NODES;
         let drawn: Vec<usize> =
             nodes.into_iter().filter(|it| is_small || met.contains(it)).collect();
-        self.places = drawn.iter().copied().zip(0..).collect();
+        self.positions = drawn.iter().copied().zip(0..).collect();
         let placed = |node| {
             let mark = mark(board, node);
             let children: Vec<usize> =
-                mark.children.iter().filter_map(|it| self.places.get(it).copied()).collect();
+                mark.children.iter().filter_map(|it| self.positions.get(it).copied()).collect();
             mark.leading_to(children)
         };
         let marks: Vec<Mark> = drawn.into_iter().map(placed).collect();
-        board.set(self.shelf, marks);
+        board.set(self.layer, marks);
     }
 
     /// A binary tree, with the nodes that some steps name.
@@ -82,9 +82,9 @@ impl Graph {
 
     /// Returns what the node stands for.
     pub fn light(&self, board: &mut Board, node: usize, role: Role) -> Figure {
-        let Some(&place) = self.places.get(&node) else { return Figure::nothing() };
-        board.recast(self.shelf, place, role);
-        board[self.shelf][place].figure.clone()
+        let Some(&position) = self.positions.get(&node) else { return Figure::nothing() };
+        board.recast(self.layer, position, role);
+        board[self.layer][position].figure.clone()
     }
 }
 

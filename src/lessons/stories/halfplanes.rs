@@ -4,10 +4,10 @@ use glam::DVec2;
 
 use super::{Method, Solved, Told};
 use crate::geometry::{ConvexRegion, NoTrace, Rect, Segment, Step, dual_point};
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::cells::clipped;
 use crate::lessons::figure::{Figure, grid_point};
-use crate::lessons::input::{Diet, Input};
+use crate::lessons::input::{Input, InputKind};
 use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -17,13 +17,13 @@ use crate::level::TextError;
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "halfplanes-duality",
-        Diet::HalfPlanes,
+        InputKind::HalfPlanes,
         |it, steps| region(it, &ConvexRegion::by_duality(&it.lines()?, steps)),
         duality,
     ),
     Method::new(
         "halfplanes-divide",
-        Diet::HalfPlanes,
+        InputKind::HalfPlanes,
         |it, steps| region(it, &ConvexRegion::by_halving(&it.lines()?, steps)),
         halving,
     ),
@@ -46,7 +46,7 @@ fn figure_of(input: &Input, region: &ConvexRegion) -> Figure {
 
 pub(super) fn region(input: &Input, region: &ConvexRegion) -> Solved {
     let figure = figure_of(input, region);
-    match figure.places().is_empty() && !region.is_empty() {
+    match figure.positions().is_empty() && !region.is_empty() {
         true => {
             Err(TextError::new(None, "the region is unbounded, and lies wholly beyond ±10,737"))
         }
@@ -59,22 +59,22 @@ pub(super) struct Slabs<'a> {
     /// A line's name.
     name: &'a dyn Fn(&Board, Segment) -> String,
     /// Of the floors, and of the ceilings.
-    envelopes: [ShelfId; 2],
-    open: ShelfId,
+    envelopes: [LayerId; 2],
+    open: LayerId,
 }
 
 impl<'a> Slabs<'a> {
     pub fn new(board: &mut Board, name: &'a dyn Fn(&Board, Segment) -> String) -> Self {
         let envelopes = ["Floor: the highest lines", "Ceiling: the lowest lines"]
-            .map(|it| board.shelf(it, Display::List));
+            .map(|it| board.titled_layer(it, Display::List));
         Self { name, envelopes, open: board.layer([]) }
     }
 
     pub fn reset(&self, board: &mut Board) {
-        self.envelopes.into_iter().chain([self.open]).for_each(|shelf| board.clear(shelf));
+        self.envelopes.into_iter().chain([self.open]).for_each(|layer| board.clear(layer));
     }
 
-    fn envelope_of(&self, line: Segment) -> ShelfId {
+    fn envelope_of(&self, line: Segment) -> LayerId {
         self.envelopes[usize::from(!is_floor(line))]
     }
 
@@ -165,7 +165,7 @@ fn name_among(lines: &[Segment]) -> impl Fn(&Board, Segment) -> String {
 fn duality(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let lines = lay_out(input, board)?;
     let (name, dual_plane) =
-        (name_among(&lines), board.shelf("Dual plane: slope, height", Display::Inset));
+        (name_among(&lines), board.titled_layer("Dual plane: slope, height", Display::Inset));
     let (slabs, envelopes) = (Slabs::new(board, &name), board.layer([]));
     let role_of = |line| if is_floor(line) { Role::Red } else { Role::Blue };
     let dual = |role: Role, line| {

@@ -7,9 +7,9 @@ use crate::geometry::{
     NoTrace, Point, Segment, Step, convex_hull, hull_by_halving, hull_by_tangents,
     hull_by_wrapping, orient, sorted_distinct,
 };
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input};
+use crate::lessons::input::{Input, InputKind};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -18,25 +18,25 @@ use crate::lessons::words::counted;
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "hull-gift-wrapping",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| hull(hull_by_wrapping(&it.points(), steps)),
         wrapping,
     ),
     Method::new(
         "hull-graham",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| hull(convex_hull(&it.points(), steps)),
         scanning,
     ),
     Method::new(
         "hull-incremental",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| hull(hull_by_tangents(&it.points(), steps)),
         adding,
     ),
     Method::new(
         "hull-divide",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| hull(hull_by_halving(&it.points(), steps)),
         halving,
     ),
@@ -56,13 +56,17 @@ fn lay_out(input: &Input, board: &mut Board) -> Vec<Point> {
 /// A chain of corners, as a list beside the plane and a line on it.
 struct Chain {
     corners: Vec<Point>,
-    list: ShelfId,
-    line: ShelfId,
+    list: LayerId,
+    line: LayerId,
 }
 
 impl Chain {
     fn new(board: &mut Board, title: &'static str) -> Self {
-        Self { corners: Vec::new(), line: board.layer([]), list: board.shelf(title, Display::Both) }
+        Self {
+            corners: Vec::new(),
+            line: board.layer([]),
+            list: board.titled_layer(title, Display::Both),
+        }
     }
 
     fn push(&mut self, board: &mut Board, corner: Point) {
@@ -74,7 +78,7 @@ impl Chain {
     }
 
     fn pop(&mut self, board: &mut Board) {
-        [self.list, self.line].into_iter().for_each(|shelf| board.pop(shelf));
+        [self.list, self.line].into_iter().for_each(|layer| board.pop(layer));
         self.corners.pop();
     }
 
@@ -228,7 +232,7 @@ fn adding(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 
 fn halving(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let sorted = lay_out(input, board);
-    let hulls = board.shelf("Hulls that wait", Display::Both);
+    let hulls = board.titled_layer("Hulls that wait", Display::Both);
     let halves = board.layer([]);
     board.say(
         "Sort the points, and halve them until one or two are left. Those are their own hull.",
@@ -254,7 +258,7 @@ fn halving(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 board.show(
                     Role::Guide,
                     Figure::vertical(
-                        sorted[middle - 1].place().x.midpoint(sorted[middle].place().x),
+                        sorted[middle - 1].position().x.midpoint(sorted[middle].position().x),
                     ),
                 );
                 board.say(caption);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Told;
 use super::graph::Graph;
-use super::location::{lay_out, own_steps};
+use super::location_steps::{lay_out, own_steps};
 use crate::geometry::{LocationStep, NoTrace, Step, TriangleHierarchy};
 use crate::lessons::board::Board;
 use crate::lessons::figure::Figure;

@@ -1,7 +1,6 @@
 //! Three ways to find the face that holds a point. The story of the slabs is told here.
 
-use std::cmp::Ordering;
-
+use super::location_steps::{lay_out, own_steps, tell_comparison};
 use super::{Method, Solved, Steps, Told, kirkpatrick, trapezoids};
 use crate::geometry::{
     LocationStep, NoTrace, PlanarMap, Point, Segment, SlabMap, Step, Trace, TrapezoidMap,
@@ -9,7 +8,7 @@ use crate::geometry::{
 };
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input, Question};
+use crate::lessons::input::{Input, InputKind, Question};
 use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -17,10 +16,10 @@ use crate::lessons::words::counted;
 use crate::level::TextError;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("locate-slabs", Diet::Faces, by_slabs, tell_slabs).asking(Question::Point),
-    Method::new("locate-trapezoids", Diet::Faces, by_trapezoids, trapezoids::tell)
+    Method::new("locate-slabs", InputKind::Faces, by_slabs, tell_slabs).asking(Question::Point),
+    Method::new("locate-trapezoids", InputKind::Faces, by_trapezoids, trapezoids::tell)
         .asking(Question::Point),
-    Method::new("locate-kirkpatrick", Diet::Faces, by_hierarchy, kirkpatrick::tell)
+    Method::new("locate-kirkpatrick", InputKind::Faces, by_hierarchy, kirkpatrick::tell)
         .asking(Question::Point),
 ];
 
@@ -54,69 +53,15 @@ fn answer(
     Ok(Outcome::of([piece.map_or(Figure::outline(&[Point::ORIGIN; 0]), Figure::from)]))
 }
 
-/// Draws the faces and the query, and ends the first frame.
-pub(super) fn lay_out(
-    input: &Input,
-    board: &mut Board,
-    plan: &str,
-) -> Result<PlanarMap, TextError> {
-    let (faces, map) = input.faces()?;
-    board.layer(faces.iter().map(|face| Role::Input.of(face)));
-    board.lay_out_points(map.corners(), Role::Input);
-    board.layer([Role::Query.of(input.asked(Question::Point)?.from)]);
-    board.say(format!(
-        "The map has {} and {}. {plan}",
-        counted(faces.len(), "face"),
-        counted(map.edge_count(), "edge")
-    ));
-    Ok(map)
-}
-
-pub(super) fn own_steps(steps: &[Step]) -> impl Iterator<Item = LocationStep> + Clone {
-    steps.iter().filter_map(|step| if let Step::Location(step) = *step { Some(step) } else { None })
-}
-
-/// Shows what the query is compared with, and says how that comes out.
-pub(super) fn tell_comparison(board: &mut Board, step: LocationStep) {
-    let word = |side: Ordering, words: [&'static str; 3]| words[(side as i8 + 1) as usize];
-    match step {
-        LocationStep::Corner { corner, side, .. } => {
-            board.show(
-                Role::Focus,
-                Figure::group([Figure::vertical(corner.place().x), corner.into()]),
-            );
-            let side = word(side, ["comes before", "lies on", "comes after"]);
-            board.say(format!(
-                "From left to right, the query {side} the corner {}.",
-                board.name(corner)
-            ));
-        }
-        LocationStep::Edge { edge, side, .. } => {
-            board.show(Role::Focus, edge);
-            let words = if edge.from.x() == edge.to.x() {
-                ["to the right of", "on", "to the left of"]
-            } else {
-                ["below", "on", "above"]
-            };
-            board.say(format!(
-                "The query lies {} the edge {}.",
-                word(side, words),
-                board.edge_name(edge)
-            ));
-        }
-        _ => {}
-    }
-}
-
 fn tell_slabs(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (walls, focus) = (board.layer([]), board.layer([]));
-    let list = board.shelf("The slab, upward", Display::List);
+    let list = board.titled_layer("The slab, upward", Display::List);
     let slabs = slabs(
         lay_out(input, board, "A wall through each corner cuts it into slabs.")?,
         &mut NoTrace,
     )?;
     let corners = slabs.map().corners();
-    let wall = |corner: Option<&Point>, far: f64| corner.map_or(far, |it| it.place().x);
+    let wall = |corner: Option<&Point>, far: f64| corner.map_or(far, |it| it.position().x);
     // All that lies between the corners before and at the end of a run.
     let band = |[low, high]: [usize; 2]| {
         Figure::Slab([
@@ -134,7 +79,7 @@ fn tell_slabs(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             LocationStep::Slab(corner) => {
                 let edges: Vec<Segment> = slabs.edges_after(listed).collect();
                 listed += 1;
-                board.push(walls, Role::Guide.of(Figure::vertical(corner.place().x)));
+                board.push(walls, Role::Guide.of(Figure::vertical(corner.position().x)));
                 board.set(list, entries(board, &edges));
                 board.show(Role::Working, band([listed; 2]));
                 board.show(Role::Working, Figure::group(edges.iter().copied()));

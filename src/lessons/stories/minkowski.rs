@@ -90,7 +90,7 @@ pub(super) fn adding(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         Role::Blue.of(blue.figure_at(Point::ORIGIN)),
         Role::Blue.of(Point::ORIGIN).named("origin"),
     ]);
-    let traced = board.shelf("Edges traced", Display::Both);
+    let traced = board.titled_layer("Edges traced", Display::Both);
     board.say(
         "Slide the blue shape with its origin along the red one. The sum is all that it covers.",
     );
@@ -134,7 +134,7 @@ pub(super) fn adding(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             (Role::Red | Role::Working, Some(side), _) => side.to,
             (_, _, stay) => stay.map_or(at, |it| it.from),
         };
-        board.push(traced, role.of(edge).named(spelled(edge.to.place() - edge.from.place())));
+        board.push(traced, role.of(edge).named(spelled(edge.to.position() - edge.from.position())));
         board.show(Role::Blue, blue.figure_at(at));
         board.show(Role::Blue, at);
         board.show(Role::Focus, Figure::arrow(edge));

@@ -15,6 +15,8 @@ mod halfplanes;
 mod hulls;
 mod kirkpatrick;
 mod location;
+mod location_steps;
+mod method;
 mod minkowski;
 mod pairs;
 mod polygons;
@@ -25,14 +27,12 @@ mod space_trees;
 mod sweep_line;
 mod trapezoids;
 mod voronoi;
+mod voronoi_cells;
 mod voronoi_orders;
 mod voronoi_segments;
 
-use super::board::Board;
-use super::input::{Diet, Input, Question};
-use super::outcome::Outcome;
-use crate::geometry::{Step, Trace};
-use crate::level::TextError;
+pub(super) use method::{Method, Steps};
+use method::{Solved, Told};
 
 /// The text of its file, and its methods.
 type Family = (&'static str, &'static [Method]);
@@ -60,50 +60,3 @@ const DIAGRAMS_AND_TREES: &[Family] = &[
     (include_str!("../../../assets/lessons/solid.ron"), solid::METHODS),
     (include_str!("../../../assets/lessons/arrangement.ron"), arrangement::METHODS),
 ];
-
-type Solved = Result<Outcome, TextError>;
-type Told = Result<(), TextError>;
-
-pub(super) struct Method {
-    pub name: &'static str,
-    pub diet: Diet,
-    pub question: Question,
-    pub solve: fn(&Input, &mut Steps) -> Solved,
-    /// Says at least one thing, about the input. The steps may be only the first of many.
-    pub tell: fn(&Input, &[Step], &mut Board) -> Told,
-}
-
-impl Method {
-    const fn new(
-        name: &'static str,
-        diet: Diet,
-        solve: fn(&Input, &mut Steps) -> Solved,
-        tell: fn(&Input, &[Step], &mut Board) -> Told,
-    ) -> Self {
-        Self { name, diet, question: Question::None, solve, tell }
-    }
-
-    const fn asking(self, question: Question) -> Self {
-        Self { question, ..self }
-    }
-}
-
-/// The one recorder: it counts all steps, and keeps the first.
-pub(super) struct Steps {
-    pub kept: Vec<Step>,
-    pub count: usize,
-    most: usize,
-}
-
-impl Steps {
-    pub fn keeping(most: usize) -> Self {
-        Self { kept: Vec::new(), count: 0, most }
-    }
-}
-
-impl Trace for Steps {
-    fn record(&mut self, step: Step) {
-        self.count += 1;
-        self.kept.extend((self.count <= self.most).then_some(step));
-    }
-}

@@ -6,7 +6,7 @@ use crate::geometry::{
 };
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input};
+use crate::lessons::input::{Input, InputKind};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -15,13 +15,13 @@ use crate::lessons::words::{brief, here_are};
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "closest-pair",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| pair(closest_pair(&it.points(), steps)),
         |it, steps, board| tell(it, steps, board, false),
     ),
     Method::new(
         "diameter",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| pair(diameter(&it.points(), steps)),
         |it, steps, board| tell(it, steps, board, true),
     ),
@@ -32,7 +32,7 @@ fn pair(found: Option<Segment>) -> Solved {
 }
 
 fn length(pair: Segment) -> f64 {
-    pair.from.place().distance(pair.to.place())
+    pair.from.position().distance(pair.to.position())
 }
 
 fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> Told {
@@ -41,7 +41,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> 
     board.layer(hull.map(|hull| Role::Input.of(hull)));
     let tool = board.layer([]);
     board.lay_out_points(&sorted_distinct(&points), Role::Input);
-    let record = board.shelf("Best so far", Display::Both);
+    let record = board.titled_layer("Best so far", Display::Both);
     let (plan, better) = match is_farthest {
         true => ("The farthest two are corners of their hull.", "longer"),
         false => ("They are halved by x, down to single points.", "shorter"),
@@ -53,7 +53,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> 
         let &Step::Pair(step) = step else { continue };
         let caption = match step {
             PairStep::Strip { ends, middle } => {
-                let ([left, right], x) = (ends.map(|it| it.place().x), middle.place().x);
+                let ([left, right], x) = (ends.map(|it| it.position().x), middle.position().x);
                 let reach = best.map_or(f64::INFINITY, length);
                 let strip = Figure::Slab([left.max(x - reach), right.min(x + reach)]);
                 let walls = [left, x, right].map(|x| Role::Guide.of(Figure::vertical(x)));
@@ -70,8 +70,10 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> 
                 }
             }
             PairStep::Calipers(edge, far) => {
-                let parallel =
-                    Figure::Line([far.place(), far.place() + edge.to.place() - edge.from.place()]);
+                let parallel = Figure::Line([
+                    far.position(),
+                    far.position() + edge.to.position() - edge.from.position(),
+                ]);
                 let jaws =
                     [Figure::line(edge), parallel].into_iter().filter(|_| edge.from != edge.to);
                 board.set(tool, jaws.map(|jaw| Role::Working.of(jaw)));

@@ -9,15 +9,15 @@ use super::{Method, Solved, Steps, Told};
 use crate::geometry::{Point, Segment, Step, Triangulation, is_inside, ring};
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Entry, Input, Question};
+use crate::lessons::input::{Entry, Input, InputKind, Question};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
 use crate::lessons::words::counted;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("triangulation", Diet::OnePolygon, triangulate, triangulating),
-    Method::new("inside-test", Diet::OnePolygon, test, testing).asking(Question::Point),
+    Method::new("triangulation", InputKind::OnePolygon, triangulate, triangulating),
+    Method::new("inside-test", InputKind::OnePolygon, test, testing).asking(Question::Point),
 ];
 
 fn triangulate(input: &Input, steps: &mut Steps) -> Solved {
@@ -61,8 +61,8 @@ fn triangulating(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         area.rings().flat_map(ring::bends).map(|it| (it.0.to, it)).collect();
     board.layer([Role::Input.of(&area)]);
     let (status, queue) = (
-        board.shelf("Status, from the top", Display::Both),
-        board.shelf("Event queue", Display::List),
+        board.titled_layer("Status, from the top", Display::Both),
+        board.titled_layer("Event queue", Display::List),
     );
     let (cuts, line) = (board.layer([]), board.layer([]));
     board.lay_out_points(&bends.keys().copied().collect::<Vec<_>>(), Role::Input);
@@ -100,7 +100,7 @@ fn triangulating(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     queue,
                     ahead.map(|(&it, _)| board.entry(Role::Input, it)).collect::<Vec<_>>(),
                 );
-                board.set(line, [Role::Guide.of(Figure::vertical(corner.place().x))]);
+                board.set(line, [Role::Guide.of(Figure::vertical(corner.position().x))]);
                 board.show(Role::Focus, corner);
                 board.say(format!("{} {}.", board.name(corner), effect(bends[&corner])));
             }
@@ -129,10 +129,12 @@ fn testing(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let ([rings], point) = (input.operands(rings)?, input.asked(Question::Point)?.from);
     board.layer([Role::Input.of(Figure::region(rings.iter().map(Vec::as_slice)))]);
     board.lay_out_points(&rings.concat(), Role::Input);
-    let crossed = board.shelf("Edges crossed", Display::Both);
-    let end =
-        DVec2::new(input.bounds().map_or(0.0, |it| it.max().place().x) + 0.5, point.place().y);
-    board.layer([Role::Query.of(Figure::Arrow([point.place(), end])), Role::Query.of(point)]);
+    let crossed = board.titled_layer("Edges crossed", Display::Both);
+    let end = DVec2::new(
+        input.bounds().map_or(0.0, |it| it.max().position().x) + 0.5,
+        point.position().y,
+    );
+    board.layer([Role::Query.of(Figure::Arrow([point.position(), end])), Role::Query.of(point)]);
     board.say("Send a ray to the right. Each edge that it crosses takes it in or out, and it ends outside.");
     for &step in steps {
         let Step::Ray { edge, crosses } = step else { continue };

@@ -6,21 +6,21 @@ use crate::geometry::{
     Point, PrioritySearchTree, RangeTree, Rect, Row, Segment, SegmentTree, Trace, Twig,
 };
 use crate::lessons::figure::Figure;
-use crate::lessons::input::{Diet, Question};
+use crate::lessons::input::{InputKind, Question};
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("range-tree", Diet::Points, solve::<RangeTree<2>>, tell::<RangeTree<2>>)
+    Method::new("range-tree", InputKind::Points, solve::<RangeTree<2>>, tell::<RangeTree<2>>)
         .asking(Question::Box),
     Method::new(
         "priority-search-tree",
-        Diet::Points,
+        InputKind::Points,
         solve::<PrioritySearchTree>,
         tell::<PrioritySearchTree>,
     )
     .asking(Question::Box),
-    Method::new("segment-tree", Diet::Rows, solve::<SegmentTree>, tell::<SegmentTree>)
+    Method::new("segment-tree", InputKind::Rows, solve::<SegmentTree>, tell::<SegmentTree>)
         .asking(Question::Vertical),
-    Method::new("rectangle-area", Diet::Rectangles, rectangles::solve, rectangles::tell),
+    Method::new("rectangle-area", InputKind::Rectangles, rectangles::solve, rectangles::tell),
 ];
 
 impl Dynamic for RangeTree<2> {

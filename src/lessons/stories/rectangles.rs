@@ -71,14 +71,14 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 
         let span = [side.from.y(), side.to.y()];
         match open.binary_search(&span) {
-            Ok(place) if !opens => _ = open.remove(place),
-            Ok(place) | Err(place) => open.insert(place, span),
+            Ok(position) if !opens => _ = open.remove(position),
+            Ok(position) | Err(position) => open.insert(position, span),
         }
         let taken =
             Vec::from_iter(run.iter().copied().filter_map(visit).filter(|it| it.1 == Role::Kept));
         taken.iter().for_each(|it| *counts.entry(it.0).or_default() += if opens { 1 } else { -1 });
         draw(board, &counts, run);
-        board.show(Role::Guide, Figure::vertical(side.from.place().x));
+        board.show(Role::Guide, Figure::vertical(side.from.position().x));
         let stretches = merged(&open)
             .into_iter()
             .map(|[a, b]| Segment::new(Point::new(x, a), Point::new(x, b)));

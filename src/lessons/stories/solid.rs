@@ -7,9 +7,9 @@ use glam::DVec3;
 
 use super::{Method, Solved, Told};
 use crate::geometry::{Hull3, Point, Point3, SolidStep, Step, orient};
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::Figure;
-use crate::lessons::input::{Diet, Input};
+use crate::lessons::input::{Input, InputKind};
 use crate::lessons::mark::{Mark, Role};
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -18,13 +18,13 @@ use crate::lessons::words::{counted, here_are};
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "hull3-incremental",
-        Diet::RaisedPoints,
+        InputKind::RaisedPoints,
         |it, steps| hull(&Hull3::by_insertion(&it.raised_points()?, steps)),
         tell,
     ),
     Method::new(
         "hull3-divide",
-        Diet::RaisedPoints,
+        InputKind::RaisedPoints,
         |it, steps| hull(&Hull3::by_halving(&it.raised_points()?, steps)),
         tell,
     ),
@@ -43,8 +43,8 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let mut points = input.raised_points()?;
     points.sort_unstable();
     points.dedup();
-    let places = points.iter().map(|it| (it.foot, it.to_units().into())).collect();
-    let mut model = Model::new(board, places, None);
+    let positions = points.iter().map(|it| (it.foot, it.to_units().into())).collect();
+    let mut model = Model::new(board, positions, None);
     board.say(format!(
         "{} The plane shows them from above, and the picture beside it can be turned.",
         here_are(points.len(), "point")
@@ -59,8 +59,8 @@ pub(super) struct Model {
     points: Vec<(Point, DVec3)>,
     /// Whether the plane shows the underside, and not the top.
     from_below: bool,
-    shadows: ShelfId,
-    space: ShelfId,
+    shadows: LayerId,
+    space: LayerId,
     /// The place of each face among the shadows. In space the points and the scenery come before them.
     faces: HashMap<[usize; 3], usize>,
 }
@@ -70,11 +70,11 @@ impl Model {
     pub fn new(board: &mut Board, points: Vec<(Point, DVec3)>, bowl: Option<Figure>) -> Self {
         let shadows = board.layer([]);
         board.lay_out_points(&Vec::from_iter(points.iter().map(|it| it.0)), Role::Input);
-        let (space, from_below) = (board.shelf("In space", Display::Space), bowl.is_some());
-        let dot = |(nth, &(foot, place)): (usize, &(Point, DVec3))| {
+        let (space, from_below) = (board.titled_layer("In space", Display::Space), bowl.is_some());
+        let dot = |(nth, &(foot, position)): (usize, &(Point, DVec3))| {
             let label = board.label(&[foot]);
             let label = if label.is_empty() { label } else { label + &primes(&points, nth) };
-            Role::Input.of(Figure::solid([place])).named(label).standing_for(foot.into())
+            Role::Input.of(Figure::solid([position])).named(label).standing_for(foot.into())
         };
         let marks: Vec<Mark> =
             points.iter().enumerate().map(dot).chain(bowl.map(|it| Role::Guide.of(it))).collect();
@@ -184,9 +184,9 @@ impl Model {
     }
 
     fn remove(&mut self, board: &mut Board, face: [usize; 3]) {
-        let Some(place) = self.faces.remove(&face) else { return };
-        board.blank(self.shadows, place);
-        board.blank(self.space, place + board[self.space].len() - board[self.shadows].len());
+        let Some(position) = self.faces.remove(&face) else { return };
+        board.blank(self.shadows, position);
+        board.blank(self.space, position + board[self.space].len() - board[self.shadows].len());
         board.show(Role::Dropped, Figure::solid(face.map(|it| self.points[it].1)));
     }
 

@@ -5,7 +5,7 @@ use super::{Method, Solved, Steps, Told};
 use crate::geometry::{NoTrace, NodeName, Point, PointTree, Rect, Step, TICKS_PER_UNIT, TreeStep};
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input, Question, Search};
+use crate::lessons::input::{Input, InputKind, Question, Search};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::recording::Display;
@@ -14,7 +14,7 @@ use crate::lessons::words::{counted, here_are, listed};
 pub(super) const METHODS: &[Method] = &[
     Method::new(
         "kd-tree",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| solve(it, &PointTree::kd(&it.points(), steps), steps),
         |it, steps, board| {
             tell(
@@ -29,7 +29,7 @@ pub(super) const METHODS: &[Method] = &[
     .asking(Question::BoxOrPoint),
     Method::new(
         "quadtree",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| solve(it, &PointTree::quad(&it.points(), steps), steps),
         |it, steps, board| {
             tell(
@@ -44,7 +44,7 @@ pub(super) const METHODS: &[Method] = &[
     .asking(Question::BoxOrPoint),
     Method::new(
         "bsp-tree",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| solve(it, &PointTree::bsp(&it.points(), steps), steps),
         |it, steps, board| {
             tell(
@@ -88,7 +88,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, tree: &PointTree, how:
             Figure::circle(centre, f64::from(radius) / TICKS_PER_UNIT),
         ]),
     })]);
-    let (mut graph, kept) = (Graph::new(board, "Tree"), board.shelf("Found", Display::Both));
+    let (mut graph, kept) = (Graph::new(board, "Tree"), board.titled_layer("Found", Display::Both));
     let points_in =
         |node: usize| Vec::from_iter(tree.numbers_in(NodeName(node as u64)).map(|it| points[it]));
     graph.draw(board, (0..cells.len()).collect(), met_by(steps), |board, node| {
@@ -169,7 +169,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, tree: &PointTree, how:
             found.sort_by_key(|it| it.squared_distance(centre));
             found.truncate(k);
             let radius =
-                found.get(k.saturating_sub(1)).map(|it| it.place().distance(centre.place()));
+                found.get(k.saturating_sub(1)).map(|it| it.position().distance(centre.position()));
             board.set(reach, radius.map(|radius| Role::Guide.of(Figure::circle(centre, radius))));
         }
         if matches!(step, TreeStep::Take(_) | TreeStep::Accept(_)) {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::geometry::{Point, Step};
-use crate::lessons::board::{Board, ShelfId};
+use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::{Figure, Placed};
 use crate::lessons::mark::Role;
 use crate::lessons::recording::Display;
@@ -28,15 +28,15 @@ pub(super) struct SweepStory {
     crossings: BTreeSet<(Point, [usize; 2])>,
     /// From top to bottom, as it is listed.
     status: Vec<usize>,
-    shelves: Shelves,
+    layers: Shelves,
 }
 
 struct Shelves {
-    line: ShelfId,
-    status: ShelfId,
-    queue: ShelfId,
-    ahead: ShelfId,
-    found: ShelfId,
+    line: LayerId,
+    status: LayerId,
+    queue: LayerId,
+    ahead: LayerId,
+    found: LayerId,
 }
 
 impl SweepStory {
@@ -46,14 +46,14 @@ impl SweepStory {
             ends.entry(*left).or_default().push(format!("+{name}"));
             ends.entry(*right).or_default().push(format!("−{name}"));
         }
-        let shelves = Shelves {
+        let layers = Shelves {
             line: board.layer([]),
-            status: board.shelf("Status, from the top", Display::Both),
-            queue: board.shelf("Event queue", Display::List),
+            status: board.titled_layer("Status, from the top", Display::Both),
+            queue: board.titled_layer("Event queue", Display::List),
             ahead: board.layer([]),
             found: board.layer([]),
         };
-        let story = Self { curves, ends, crossings: BTreeSet::new(), status: Vec::new(), shelves };
+        let story = Self { curves, ends, crossings: BTreeSet::new(), status: Vec::new(), layers };
         story.show_queue(board);
         story
     }
@@ -71,29 +71,29 @@ impl SweepStory {
                 self.tell_event(board, *point, rest, &more);
             }
         }
-        board.clear(self.shelves.line);
+        board.clear(self.layers.line);
     }
 
     fn tell_event(&mut self, board: &mut Board, point: Point, steps: &[Step], more: &str) {
         self.ends.remove(&point);
-        board.set(self.shelves.line, [Role::Guide.of(Figure::vertical(point.place().x))]);
+        board.set(self.layers.line, [Role::Guide.of(Figure::vertical(point.position().x))]);
         let (mut left, mut joined, mut ahead, mut is_meeting) =
             (Vec::new(), Vec::new(), Vec::new(), false);
         for &step in steps {
             match step {
                 Step::SweepRemove(curve) => {
-                    let place = self.place_of(Some(curve));
-                    self.status.remove(place);
-                    board.splice(self.shelves.status, place..place + 1, []);
+                    let position = self.place_of(Some(curve));
+                    self.status.remove(position);
+                    board.splice(self.layers.status, position..position + 1, []);
                     left.push(curve);
                 }
                 Step::SweepInsert { curve, above } => {
-                    let (place, Curve { name, figure, role, .. }) =
+                    let (position, Curve { name, figure, role, .. }) =
                         (self.place_of(above), &self.curves[curve]);
-                    self.status.insert(place, curve);
+                    self.status.insert(position, curve);
                     board.splice(
-                        self.shelves.status,
-                        place..place,
+                        self.layers.status,
+                        position..position,
                         [role.of(figure.clone()).named(name)],
                     );
                     joined.push(curve);
@@ -105,7 +105,7 @@ impl SweepStory {
             }
         }
         if is_meeting {
-            board.push(self.shelves.found, Role::Kept.of(point));
+            board.push(self.layers.found, Role::Kept.of(point));
         }
         board.show(Role::Focus, point);
         self.show_queue(board);
@@ -122,9 +122,9 @@ impl SweepStory {
             pair.into_iter()
                 .for_each(|curve| board.show(Role::Focus, self.curves[curve].figure.clone()));
             board.show(Role::Focus, near);
-            let (names, place) = (self.names(pair), spelled(near));
+            let (names, position) = (self.names(pair), spelled(near));
             board.say(format!(
-                "{names} are neighbours now, and meet ahead. So {place} joins the queue."
+                "{names} are neighbours now, and meet ahead. So {position} joins the queue."
             ));
         }
     }
@@ -181,11 +181,11 @@ impl SweepStory {
         events.sort_by_key(|event| event.0);
         events.truncate(QUEUE_SHOWN);
         board.set(
-            self.shelves.queue,
+            self.layers.queue,
             events.into_iter().map(|(point, role, text)| role.of(point).named(text)),
         );
         board.set(
-            self.shelves.ahead,
+            self.layers.ahead,
             self.crossings.iter().take(QUEUE_SHOWN).map(|it| Role::Guide.of(it.0)),
         );
     }

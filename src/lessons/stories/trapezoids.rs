@@ -2,7 +2,7 @@
 
 use super::Told;
 use super::graph::Graph;
-use super::location::{lay_out, own_steps, tell_comparison};
+use super::location_steps::{lay_out, own_steps, tell_comparison};
 use crate::geometry::{
     EdgeIndex, LocationStep, NoTrace, Point, Rect, SearchNode, Step, TrapezoidMap,
 };
@@ -122,7 +122,7 @@ fn children(node: SearchNode) -> Vec<usize> {
 
 fn frame_round(input: &Input) -> Rect {
     let bounds = input.bounds().unwrap_or(Rect::new(Point::ORIGIN, Point::ORIGIN));
-    let [min, max] = [bounds.min(), bounds.max()].map(Placed::place);
+    let [min, max] = [bounds.min(), bounds.max()].map(Placed::position);
     let margin = (max - min).max_element() / 16.0;
     Rect::new(grid_point(min - margin), grid_point(max + margin))
 }

@@ -2,6 +2,7 @@
 
 use super::beach::Beach;
 use super::delaunay::Triangles;
+use super::voronoi_cells::{borders, cells};
 use super::voronoi_orders::{order_k, sharing};
 use super::voronoi_segments::{edges, inserting};
 use super::{Method, Solved, Steps, Told};
@@ -10,38 +11,30 @@ use crate::geometry::{
     farthest_cells, sorted_distinct, voronoi_cells,
 };
 use crate::lessons::board::Board;
-use crate::lessons::cells::{clipped, corners_near};
+use crate::lessons::cells::clipped;
 use crate::lessons::figure::{Figure, Placed};
-use crate::lessons::input::{Diet, Input, Question};
+use crate::lessons::input::{Input, InputKind, Question};
 use crate::lessons::mark::Role;
 use crate::lessons::outcome::Outcome;
 use crate::lessons::words::here_are;
 
 pub(super) const METHODS: &[Method] = &[
-    Method::new("voronoi-fortune", Diet::Points, nearest, sweeping).asking(Question::OptionalPoint),
+    Method::new("voronoi-fortune", InputKind::Points, nearest, sweeping)
+        .asking(Question::OptionalPoint),
     Method::new(
         "voronoi-segments",
-        Diet::Segments,
+        InputKind::Segments,
         |it, steps| Ok(Outcome::of(edges(it.uncrossed_segments()?, steps)?)),
         inserting,
     ),
-    Method::new("voronoi-order-k", Diet::Points, order_k, sharing).asking(Question::Order),
+    Method::new("voronoi-order-k", InputKind::Points, order_k, sharing).asking(Question::Order),
     Method::new(
         "voronoi-farthest",
-        Diet::Points,
+        InputKind::Points,
         |it, steps| cells(it, farthest_cells(&it.points(), steps)),
         flipping,
     ),
 ];
-
-pub(super) fn cells(input: &Input, cells: Vec<VoronoiCell>) -> Solved {
-    Ok(Outcome::Cells(cells.into_iter().map(|cell| cell.region).collect(), input.bounds()))
-}
-
-pub(super) fn borders(input: &Input, cells: &[VoronoiCell]) -> Figure {
-    let extent = input.bounds();
-    Figure::group(cells.iter().map(|cell| Figure::border(&corners_near(&cell.region, extent))))
-}
 
 fn nearest(input: &Input, steps: &mut Steps) -> Solved {
     let points = input.points();
@@ -72,7 +65,7 @@ fn sweeping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     for step in steps {
         match *step {
             Step::Location(LocationStep::Corner { corner, side, .. }) => {
-                board.show(Role::Focus, Figure::vertical(corner.place().x));
+                board.show(Role::Focus, Figure::vertical(corner.position().x));
                 board.show(Role::Focus, corner);
                 board.say(format!(
                     "The query lies {} this vertex.",
@@ -81,8 +74,8 @@ fn sweeping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             }
             Step::Location(LocationStep::Edge { edge, side, .. }) => {
                 let (middle, across) = (
-                    edge.from.place().midpoint(edge.to.place()),
-                    edge.to.place() - edge.from.place(),
+                    edge.from.position().midpoint(edge.to.position()),
+                    edge.to.position() - edge.from.position(),
                 );
                 board.show(Role::Focus, Figure::Line([middle, middle + across.perp()]));
                 let [near, far] =

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::voronoi::{borders, cells};
+use super::voronoi_cells::{borders, cells};
 use super::{Solved, Steps, Told};
 use crate::geometry::{
     DiagramStep, NoTrace, Point, Step, VoronoiCell, order_k_cells, sorted_distinct,
@@ -46,10 +46,10 @@ pub(super) fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told 
             Step::Diagram(DiagramStep::Order(order)) => {
                 last = std::mem::replace(&mut next, order_k_cells(&points, order, &mut NoTrace));
                 extensions.clear();
-                for (place, cell) in next.iter().enumerate() {
+                for (position, cell) in next.iter().enumerate() {
                     for &extra in &cell.sites {
                         let rest = cell.sites.iter().copied().filter(|&it| it != extra).collect();
-                        extensions.entry(rest).or_default().push((extra, place));
+                        extensions.entry(rest).or_default().push((extra, position));
                     }
                 }
                 board.set(coarse, [Role::Query.of(borders(input, &last))]);
@@ -62,8 +62,8 @@ pub(super) fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told 
                     ));
                 }
             }
-            Step::Diagram(DiagramStep::Share(place)) => {
-                let VoronoiCell { sites, region, .. } = &last[place];
+            Step::Diagram(DiagramStep::Share(position)) => {
+                let VoronoiCell { sites, region, .. } = &last[position];
                 let mut rivals = Vec::new();
                 for &(rival, cell) in extensions.get(sites).into_iter().flatten() {
                     let piece = corners_near(
@@ -97,6 +97,6 @@ pub(super) fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told 
             _ => {}
         }
     }
-    [coarse, fine].into_iter().for_each(|shelf| board.clear(shelf));
+    [coarse, fine].into_iter().for_each(|layer| board.clear(layer));
     Ok(())
 }

@@ -20,12 +20,12 @@ pub(super) fn edges(
 ) -> Result<Vec<Figure>, TextError> {
     let diagram = Voronoi::new(segments, trace).map_err(|fault| TextError::new(None, fault))?;
     let paths = diagram.edges().map(|edge| {
-        let mut places: Vec<[f64; 2]> =
+        let mut positions: Vec<[f64; 2]> =
             edge.samples().into_iter().map(EmptyCircle::centre).collect();
-        places.dedup_by(|a, b| a.place().distance(b.place()) < 1e-8);
-        places
+        positions.dedup_by(|a, b| a.position().distance(b.position()) < 1e-8);
+        positions
     });
-    Ok(paths.filter(|places| places.len() > 1).map(Figure::path).collect())
+    Ok(paths.filter(|positions| positions.len() > 1).map(Figure::path).collect())
 }
 
 pub(super) fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
@@ -40,7 +40,7 @@ pub(super) fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Tol
         here_are(segments.len(), "segment")
     ));
 
-    let size = input.bounds().map_or(0.0, |it| it.min().place().distance(it.max().place()));
+    let size = input.bounds().map_or(0.0, |it| it.min().position().distance(it.max().position()));
     let is_redrawn = 3 * segments.len() <= MOST_REDRAWN;
     let mut so_far = Vec::new();
     for run in steps.chunk_by(|_, next| !matches!(next, Step::InsertSite(_))) {

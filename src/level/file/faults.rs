@@ -2,9 +2,9 @@
 
 use ron::error::{Error, SpannedError};
 
-use super::Version;
 use super::skim::{self, Code};
 use super::tokens::Token;
+use super::version::Version;
 use crate::level::{NESTING_LIMIT, Part, TextError, line_of, suggestion, too_deep};
 
 /// The parser's error is often only where a larger fault first shows.

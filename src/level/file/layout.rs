@@ -1,18 +1,19 @@
 //! Lays RON out as a person would: on one line where that fits, and else an item to a line.
 
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
+use crate::planning::Pose;
 
 const WIDTH: usize = 100;
 const INDENT: &str = "    ";
 
 /// A value, or a field with its name.
-pub(super) enum Node {
+pub(in crate::level) enum Node {
     Word(String),
     Group { open: String, items: Vec<Node>, close: String, flow: Flow },
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Flow {
+pub(in crate::level) enum Flow {
     /// An item to a line, so that a change to one is a change of one line.
     Lines,
     /// The same, unless all fit on one line.
@@ -22,30 +23,34 @@ pub(super) enum Flow {
 }
 
 impl Node {
-    pub(super) fn word(text: impl ToString) -> Self {
+    pub(in crate::level) fn word(text: impl ToString) -> Self {
         Self::Word(text.to_string())
     }
 
-    pub(super) fn list(flow: Flow, items: impl IntoIterator<Item = Self>) -> Self {
+    pub(in crate::level) fn list(flow: Flow, items: impl IntoIterator<Item = Self>) -> Self {
         let items = items.into_iter().collect();
         Self::Group { open: "[".to_owned(), items, close: "]".to_owned(), flow }
     }
 
-    pub(super) fn record(name: &str, flow: Flow, fields: impl IntoIterator<Item = Self>) -> Self {
+    pub(in crate::level) fn record(
+        name: &str,
+        flow: Flow,
+        fields: impl IntoIterator<Item = Self>,
+    ) -> Self {
         let items = fields.into_iter().collect();
         Self::Group { open: format!("{name}("), items, close: ")".to_owned(), flow }
     }
 
-    pub(super) fn points(points: &[Point]) -> Self {
+    pub(in crate::level) fn points(points: &[Point]) -> Self {
         Self::list(Flow::Fill, points.iter().map(Self::word))
     }
 
-    pub(super) fn named(self, name: &str) -> Self {
+    pub(in crate::level) fn named(self, name: &str) -> Self {
         self.between(&format!("{name}: "), "")
     }
 
     /// As the only content of a variant, or with no name of a record. The brackets share its lines.
-    pub(super) fn inside(self, name: &str) -> Self {
+    pub(in crate::level) fn inside(self, name: &str) -> Self {
         self.between(&format!("{name}("), ")")
     }
 
@@ -59,7 +64,7 @@ impl Node {
     }
 
     /// Continues the last line of `text`, which is indented so deep.
-    pub(super) fn write(&self, text: &mut String, depth: usize) {
+    pub(in crate::level) fn write(&self, text: &mut String, depth: usize) {
         let room = WIDTH.saturating_sub(depth * INDENT.len() + ",".len());
         let (open, items, close, flow) = match (self.on_one_line(room), self) {
             (Some(line), _) => return text.push_str(&line),
@@ -101,4 +106,22 @@ impl Node {
         };
         (line.len() <= room).then_some(line)
     }
+}
+
+/// Adding zero takes the sign off a negative zero.
+pub(in crate::level) fn number(value: f64) -> Node {
+    Node::word(value + 0.0)
+}
+
+pub(in crate::level) fn angle(name: &str, degrees: f64) -> Option<Node> {
+    (degrees != 0.0).then(|| number(degrees).named(name))
+}
+
+pub(in crate::level) fn area(area: Rect) -> Node {
+    Node::word(format!("(min: {}, max: {})", area.min(), area.max()))
+}
+
+pub(in crate::level) fn posed(what: Node, pose: Pose) -> Node {
+    let fields = [what, Node::word(pose.position).named("at")];
+    Node::record("", Flow::Fit, fields.into_iter().chain(angle("angle", pose.angle)))
 }

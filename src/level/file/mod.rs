@@ -4,11 +4,14 @@
 //! and only if it fails is the text skimmed to find where it stands.
 
 mod faults;
-mod layout;
+pub(super) mod layout;
+pub(super) mod piece;
 mod puzzle;
 mod skim;
 mod tokens;
-mod values;
+pub(super) mod values;
+pub(super) mod variant;
+mod version;
 mod write;
 
 use ron::extensions::Extensions;
@@ -17,30 +20,43 @@ use serde::Deserialize;
 use super::{Crossings, Draft, DraftRobot, Level, Part, Puzzle, TextError, line_of};
 use crate::planning::{Pose, RobotShape, Shape, Trip, limits};
 use puzzle::PuzzleEntry;
-use values::{Angle, Area, Place, TurnSteps, points};
+use values::{Angle, Area, Position, TurnSteps, points};
+use version::Version;
+
 #[cfg(any(feature = "game", test))]
 pub(crate) use write::tidy_comment;
-pub(super) use write::write;
 
-/// The newest version of the format.
-const VERSION: u64 = 1;
+impl Level {
+    /// Reads and checks the text of a level file.
+    pub fn from_ron(text: &str) -> Result<Self, TextError> {
+        Draft::from_ron(text)?.check().map_err(|(part, cause)| blame(text, part, cause))
+    }
 
-pub(super) fn read(text: &str) -> Result<Level, TextError> {
-    Draft::from_ron(text)?.check().map_err(|(part, cause)| blame(text, part, cause))
+    /// The text of its level file. The same level always gives the same text, and reading that gives
+    /// the same level. The comments of the file that it was read from stand at the top.
+    pub fn to_ron(&self) -> String {
+        Draft::from(self).to_ron()
+    }
 }
 
-pub(super) fn read_draft(text: &str) -> Result<Draft, TextError> {
-    let file: LevelFile = parse(text)?;
-    let shapes: Vec<Shape> = file.obstacles.into_iter().map(|one| one.shape.into()).collect();
-    check_crossings(&shapes).map_err(|(part, cause)| blame(text, part, cause))?;
-    Ok(Draft {
-        comment: skim::comments(text),
-        name: file.name,
-        bounds: file.bounds.0,
-        obstacles: shapes.into_iter().map(Into::into).collect(),
-        robots: file.robots.into_iter().map(DraftRobot::from).collect(),
-        puzzle: file.puzzle.map(Puzzle::from),
-    })
+impl Draft {
+    pub(crate) fn from_ron(text: &str) -> Result<Draft, TextError> {
+        let file: LevelFile = parse(text)?;
+        let shapes: Vec<Shape> = file.obstacles.into_iter().map(|one| one.shape.into()).collect();
+        check_crossings(&shapes).map_err(|(part, cause)| blame(text, part, cause))?;
+        Ok(Draft {
+            comment: skim::comments(text),
+            name: file.name,
+            bounds: file.bounds.0,
+            obstacles: shapes.into_iter().map(Into::into).collect(),
+            robots: file.robots.into_iter().map(DraftRobot::from).collect(),
+            puzzle: file.puzzle.map(Puzzle::from),
+        })
+    }
+
+    pub(crate) fn to_ron(&self) -> String {
+        write::write(self)
+    }
 }
 
 pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, TextError> {
@@ -86,25 +102,6 @@ struct LevelFile {
 }
 
 #[derive(Deserialize)]
-#[serde(try_from = "u64")]
-struct Version;
-
-impl TryFrom<u64> for Version {
-    type Error = String;
-
-    fn try_from(version: u64) -> Result<Self, String> {
-        match version {
-            0 => Err("there is no version 0: the first is 1".to_owned()),
-            1..=VERSION => Ok(Self),
-            _ => Err(format!(
-                "the level has version {version}, which is newer than this program's {VERSION}: \
-                 update Wiggle Room to open it"
-            )),
-        }
-    }
-}
-
-#[derive(Deserialize)]
 #[serde(rename = "Obstacle", deny_unknown_fields)]
 struct ObstacleEntry {
     shape: ShapeEntry,
@@ -113,12 +110,12 @@ struct ObstacleEntry {
 #[derive(Deserialize)]
 #[serde(rename = "Shape", deny_unknown_fields)]
 enum ShapeEntry {
-    Polygon(Vec<Place>),
-    Wall(Vec<Place>),
+    Polygon(Vec<Position>),
+    Wall(Vec<Position>),
     Region {
-        outer: Vec<Place>,
+        outer: Vec<Position>,
         #[serde(default)]
-        holes: Vec<Vec<Place>>,
+        holes: Vec<Vec<Position>>,
     },
 }
 
@@ -139,8 +136,8 @@ impl From<ShapeEntry> for Shape {
 #[serde(rename = "Robot", deny_unknown_fields)]
 struct RobotEntry {
     shape: RobotShapeEntry,
-    start: Place,
-    goal: Place,
+    start: Position,
+    goal: Position,
     turn_steps: Option<TurnSteps>,
     start_angle: Option<Angle>,
     goal_angle: Option<Angle>,
@@ -163,5 +160,5 @@ impl From<RobotEntry> for DraftRobot {
 #[serde(rename = "Shape")]
 enum RobotShapeEntry {
     Disc(f64),
-    Polygon(Vec<Place>),
+    Polygon(Vec<Position>),
 }

@@ -11,15 +11,15 @@ use crate::planning::limits::{self, CoordinateError};
 
 #[derive(Clone, Deserialize, Serialize)]
 #[serde(try_from = "(f64, f64)", into = "(f64, f64)")]
-pub(super) struct Place(pub(super) Point);
+pub(in crate::level) struct Position(pub(in crate::level) Point);
 
-impl From<Place> for (f64, f64) {
-    fn from(place: Place) -> Self {
+impl From<Position> for (f64, f64) {
+    fn from(place: Position) -> Self {
         place.0.to_units().into()
     }
 }
 
-impl TryFrom<(f64, f64)> for Place {
+impl TryFrom<(f64, f64)> for Position {
     type Error = CoordinateError;
 
     fn try_from((x, y): (f64, f64)) -> Result<Self, CoordinateError> {
@@ -27,13 +27,13 @@ impl TryFrom<(f64, f64)> for Place {
     }
 }
 
-pub(super) fn points(places: Vec<Place>) -> Vec<Point> {
+pub(in crate::level) fn points(places: Vec<Position>) -> Vec<Point> {
     places.into_iter().map(|place| place.0).collect()
 }
 
 #[derive(Clone, Default, Deserialize, Serialize)]
 #[serde(try_from = "f64", into = "f64")]
-pub(super) struct Angle(pub(super) f64);
+pub(in crate::level) struct Angle(pub(in crate::level) f64);
 
 impl From<Angle> for f64 {
     fn from(angle: Angle) -> Self {
@@ -52,7 +52,7 @@ impl TryFrom<f64> for Angle {
 /// Read as any number, so that a vast or negative one is told the limit.
 #[derive(Deserialize)]
 #[serde(try_from = "f64")]
-pub(super) struct TurnSteps(pub(super) u32);
+pub(in crate::level) struct TurnSteps(pub(in crate::level) u32);
 
 impl TryFrom<f64> for TurnSteps {
     type Error = String;
@@ -67,19 +67,21 @@ impl TryFrom<f64> for TurnSteps {
 
 #[derive(Deserialize)]
 #[serde(try_from = "Corners")]
-pub(super) struct Area(pub(super) Rect);
+pub(in crate::level) struct Area(pub(in crate::level) Rect);
 
 #[derive(Deserialize)]
 #[serde(rename = "Bounds", deny_unknown_fields)]
 struct Corners {
-    min: Place,
-    max: Place,
+    min: Position,
+    max: Position,
 }
 
 impl TryFrom<Corners> for Area {
     type Error = String;
 
-    fn try_from(Corners { min: Place(min), max: Place(max) }: Corners) -> Result<Self, String> {
+    fn try_from(
+        Corners { min: Position(min), max: Position(max) }: Corners,
+    ) -> Result<Self, String> {
         match min.x() < max.x() && min.y() < max.y() {
             true => Ok(Self(Rect::new(min, max))),
             false => Err(format!(
@@ -90,7 +92,7 @@ impl TryFrom<Corners> for Area {
 }
 
 /// Crates or pieces. Each takes long to check, so a list that is far past the limit is not read on.
-pub(super) fn pieces<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+pub(in crate::level) fn pieces<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Vec<T>, D::Error> {
     const MOST_READ: usize = 1000;

@@ -1,15 +1,11 @@
 //! A level as the text of its file. What has its default value is left out.
 
-use super::VERSION;
-use super::layout::{Flow, Node};
-use crate::geometry::Rect;
-use crate::level::{
-    Answer, Crate, Draft, DraftRobot, Hint, Move, Piece, PieceShape, Placement, Puzzle, Rules,
-    Thresholds,
-};
-use crate::planning::{Pose, RobotShape, Shape};
+use super::layout::{Flow, Node, angle, area, number, posed};
+use super::version::VERSION;
+use crate::level::{Answer, Draft, DraftRobot, Hint, Move, Placement, Puzzle, Thresholds};
+use crate::planning::{RobotShape, Shape};
 
-pub(in crate::level) fn write(draft: &Draft) -> String {
+pub(super) fn write(draft: &Draft) -> String {
     let obstacles = draft.obstacles.iter().map(|one| shape(one.shape()).named("shape").inside(""));
     let fields = [
         Node::word(VERSION).named("version"),
@@ -48,19 +44,6 @@ fn string(text: &str) -> String {
     quoted + "\""
 }
 
-/// Adding zero takes the sign off a negative zero.
-fn number(value: f64) -> Node {
-    Node::word(value + 0.0)
-}
-
-fn angle(name: &str, degrees: f64) -> Option<Node> {
-    (degrees != 0.0).then(|| number(degrees).named(name))
-}
-
-fn area(area: Rect) -> Node {
-    Node::word(format!("(min: {}, max: {})", area.min(), area.max()))
-}
-
 fn shape(shape: &Shape) -> Node {
     match shape {
         Shape::Polygon(corners) => Node::points(corners).inside("Polygon"),
@@ -97,7 +80,7 @@ fn puzzle(puzzle: &Puzzle) -> Node {
     let withheld = puzzle.withheld.iter().map(|lens| Node::word(format!("{lens:?}")));
     let fields = [
         text("id", &puzzle.id),
-        Some(rules(&puzzle.rules).named("rules")),
+        Some(puzzle.rules.write().named("rules")),
         Some(stars(puzzle.stars).named("stars")),
         text("brief", &puzzle.brief),
         list("hints", Flow::Lines, puzzle.hints.iter().map(hint).collect()),
@@ -105,48 +88,6 @@ fn puzzle(puzzle: &Puzzle) -> Node {
         puzzle.solution.as_ref().map(|solution| answer(solution).named("solution")),
     ];
     Node::record("", Flow::Lines, fields.into_iter().flatten())
-}
-
-fn rules(rules: &Rules) -> Node {
-    match rules {
-        Rules::Route => Node::word("Route"),
-        Rules::Careful => Node::word("Careful"),
-        Rules::Piano => Node::word("Piano"),
-        Rules::Clear(crates) => {
-            let one = |one: &Crate| posed(piece(&one.piece).named("shape"), one.home);
-            Node::list(Flow::Lines, crates.iter().map(one)).named("crates").inside("Clear")
-        }
-        Rules::Sieve(sieve) => {
-            let fields = [
-                Node::list(Flow::Fit, sieve.pieces.iter().map(piece)).named("pieces"),
-                Node::list(Flow::Fill, sieve.stop.iter().map(Node::word)).named("stop"),
-                number(sieve.keep_out).named("keep_out"),
-            ];
-            Node::record("Sieve", Flow::Lines, fields)
-        }
-        Rules::Sofa(sofa) => {
-            let fields = [
-                area(sofa.start_zone).named("start_zone"),
-                area(sofa.goal_zone).named("goal_zone"),
-                number(sofa.thinnest).named("thinnest"),
-            ];
-            Node::record("Sofa", Flow::Lines, fields)
-        }
-    }
-}
-
-fn piece(piece: &Piece) -> Node {
-    match piece.shape() {
-        PieceShape::Peg(radius) => number(*radius).inside("Peg"),
-        PieceShape::Wall(length) => number(*length).inside("Wall"),
-        PieceShape::Box(width, height) => Node::word(format!("Box({width}, {height})")),
-        PieceShape::Polygon(corners) => Node::points(corners).inside("Polygon"),
-    }
-}
-
-fn posed(what: Node, pose: Pose) -> Node {
-    let fields = [what, Node::word(pose.position).named("at")];
-    Node::record("", Flow::Fit, fields.into_iter().chain(angle("angle", pose.angle)))
 }
 
 fn stars(Thresholds { one, two, three }: Thresholds) -> Node {

@@ -1,24 +1,26 @@
 //! Route, Careful and Piano: the player drives, and the motion checker watches.
 
-use super::{Kind, Miss, Move, Verdict};
+use super::spec::require;
+use super::{Answer, Miss, Move, Verdict};
 use crate::geometry::TICKS_PER_UNIT;
 use crate::level::Mission;
 use crate::planning::{Fault, Motion, MotionChecker, Pose, TOLERANCE};
 
+pub(super) fn check_slides(mission: &Mission) -> Result<(), String> {
+    require(mission.robot.turn_steps().is_none(), "the robot must not have turn_steps")
+}
+
 pub(super) fn play(
-    kind: Kind,
     mission: &Mission,
-    moves: &[Move],
+    answer: &Answer,
     verdict: &mut Verdict,
+    score: fn(&Motion, &MotionChecker) -> f64,
 ) -> Result<(), Miss> {
+    let Answer::Moves(moves) = answer else { return Err(Miss::Unsuited) };
     let Mission { robot, trip } = mission;
     let motion = Move::motion(moves, robot, trip.start);
     let checker = MotionChecker::new(&verdict.room, robot);
-    verdict.score = match kind {
-        Kind::Careful => checker.clearance(&motion),
-        Kind::Piano => motion.moves().filter(|(from, to)| from != to).count() as f64,
-        _ => motion.length(),
-    };
+    verdict.score = score(&motion, &checker);
 
     let run = &mut verdict.runs[0];
     match checker.check(&motion) {

@@ -1,8 +1,16 @@
 //! Puts pieces into a room, and checks that they fit there.
 
 use super::piece::Piece;
+use super::spec::require;
 use super::{Miss, Placement, Verdict};
 use crate::planning::{MotionChecker, Obstacle, Room, Shape};
+
+pub(super) const MOST_PIECES: usize = 32;
+
+pub(super) fn check_count(pieces: usize) -> Result<(), String> {
+    let cause = "there must be from 1 to the limit of 32 crates or pieces";
+    require((1..=MOST_PIECES).contains(&pieces), cause)
+}
 
 /// Each placement names another of so many pieces.
 pub(super) fn check_names(placements: &[Placement], count: usize) -> Result<(), Miss> {

@@ -1,7 +1,7 @@
 //! What the judge says of an answer.
 
 use crate::geometry::Point;
-use crate::level::{Level, Mission};
+use crate::level::Mission;
 use crate::planning::{Collision, Method, Motion, NoWay, Planner, Pose, Robot, RobotError, Room};
 
 /// An answer's score, its stars, and what happens when it is played.
@@ -80,10 +80,10 @@ pub enum Miss {
 
 impl Verdict {
     /// Before anything has been played.
-    pub(super) fn new(level: &Level) -> Self {
+    pub(super) fn new(room: Room, robots: &[Mission]) -> Self {
         let standing = |mission: &Mission| Run::standing(mission.robot.clone(), mission.trip.start);
-        let runs = level.robots.iter().map(standing).collect();
-        Self { outcome: Err(Miss::Unsuited), score: 0.0, room: level.room(), runs }
+        let runs = robots.iter().map(standing).collect();
+        Self { outcome: Err(Miss::Unsuited), score: 0.0, room, runs }
     }
 
     /// From 0 to 3.
@@ -92,13 +92,13 @@ impl Verdict {
     }
 
     /// Has the planner drive each robot, and returns whether each gets through.
-    pub(super) fn send_robots(&mut self, level: &Level) -> Vec<Result<(), NoWay>> {
+    pub(super) fn send_robots(&mut self, robots: &[Mission]) -> Vec<Result<(), NoWay>> {
         let send = |(run, mission): (&mut Run, &Mission)| {
             let planner = Planner::new(self.room.clone(), mission.robot.clone());
             run.motion = planner.plan(mission.trip, Method::Shortest)?;
             run.arrives = true;
             Ok(())
         };
-        self.runs.iter_mut().zip(&level.robots).map(send).collect()
+        self.runs.iter_mut().zip(robots).map(send).collect()
     }
 }

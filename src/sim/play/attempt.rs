@@ -42,7 +42,7 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub(super) fn new(level: Level) -> Result<Self, Refusal> {
+    pub(in crate::sim) fn new(level: Level) -> Result<Self, Refusal> {
         let blank = level.puzzle.as_ref().ok_or(Refusal::NoPuzzle)?.blank_answer(&level);
         Ok(Self {
             level: Arc::new(level),
@@ -142,17 +142,17 @@ impl Attempt {
 
 /// What cannot be written in a level cannot be played, or a save could not be read again.
 fn check_range(answer: &Answer) -> Result<(), Refusal> {
-    use crate::sim::apply::check_place;
+    use crate::sim::checks::check_position;
     match answer {
         Answer::Moves(moves) => moves.iter().try_for_each(|next| match *next {
-            Move::Slide(place) => check_place(place, None),
+            Move::Slide(place) => check_position(place, None),
             Move::Turn(steps) => Ok(limits::angle(steps.into()).map(drop)?),
         }),
-        Answer::Pieces(placed) => {
-            placed.iter().try_for_each(|one| check_place(one.pose.position, Some(one.pose.angle)))
-        }
+        Answer::Pieces(placed) => placed
+            .iter()
+            .try_for_each(|one| check_position(one.pose.position, Some(one.pose.angle))),
         Answer::Outline(corners) => {
-            corners.iter().try_for_each(|&corner| check_place(corner, None))
+            corners.iter().try_for_each(|&corner| check_position(corner, None))
         }
     }
 }

@@ -2,14 +2,15 @@
 //! the robots act it out.
 
 mod attempt;
+mod messages;
 mod stage;
 
 use bevy::prelude::*;
 
 use super::SimSystems;
-use crate::level::{Answer, Edit};
 pub use attempt::{Attempt, Phase};
-pub(super) use stage::{Script, begin, end};
+pub use messages::{Finished, Play};
+pub(super) use stage::{begin, end};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Finished>();
@@ -20,38 +21,4 @@ pub(super) fn plugin(app: &mut App) {
     );
     let direct = (stage::finish, stage::ask_for_verdict, stage::set_scene).chain();
     app.add_systems(Last, direct.run_if(is_playing()).in_set(SimSystems::Stage));
-}
-
-/// What a player can do in a puzzle. Whatever changes the answer also stops a run.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Play {
-    /// Changes the answer.
-    Edit(Edit),
-    /// Begins a drag: the edits up to the next `Release` are undone as one.
-    Grab,
-    /// Ends a drag.
-    Release,
-    /// Takes back the last change, if there is one.
-    Undo,
-    /// Makes it again.
-    Redo,
-    /// Goes back to the blank answer. This can be undone too.
-    Restart,
-    /// Replaces the answer with another of its kind, such as a saved one.
-    Adopt(Answer),
-    /// Shows the next hint, if there is one.
-    Hint,
-    /// Has the robots act the answer out.
-    Go,
-    /// Puts them back, to edit again.
-    Rewind,
-}
-
-/// The robots have acted out an answer. The [`Attempt`] has its verdict.
-#[derive(Message, Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Finished {
-    /// From 0 to 3.
-    pub stars: u8,
 }

@@ -5,27 +5,21 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use super::{Attempt, Finished, Phase};
-use crate::level::{Kind, Level, Miss, Rules, Run, Verdict};
-use crate::planning::{Motion, NoWay, Obstacle, Pose, Robot};
+use crate::level::{Miss, Rules, Run, Verdict};
+use crate::planning::{Motion, NoWay, Pose, Robot};
 use crate::sim::job::Job;
 use crate::sim::robot::Steps;
-use crate::sim::{Errand, Goal, ObstacleId, Refusal, RobotId, Route, Status, Workshop, apply};
-
-/// The route of a robot whose errand is [`Errand::Perform`].
-#[derive(Component)]
-pub(in crate::sim) struct Script(pub(in crate::sim) Route);
+use crate::sim::script::Script;
+use crate::sim::spawn::set_obstacles;
+use crate::sim::{Errand, Goal, RobotId, Route, Status, Workshop};
 
 /// Apart from [`Attempt`], so that looking for a verdict does not count as a change to that.
 #[derive(Resource, Default)]
 pub(super) struct Judge(Job<u64, Verdict>);
 
-pub(in crate::sim) fn begin(world: &mut World, level: Level) -> Result<(), Refusal> {
-    let attempt = Attempt::new(level.clone())?;
-    apply::load(world, level)?;
-    world.query::<&mut Errand>().iter_mut(world).for_each(|mut errand| *errand = Errand::Rest);
+pub(in crate::sim) fn begin(world: &mut World, attempt: Attempt) {
     world.insert_resource(attempt);
     world.insert_resource(Judge::default());
-    Ok(())
 }
 
 pub(in crate::sim) fn end(world: &mut World) {
@@ -59,13 +53,14 @@ pub(super) fn receive_verdict(
 
 pub(super) fn set_scene(
     mut attempt: ResMut<Attempt>,
-    obstacles: Query<(Entity, &ObstacleId, &Obstacle)>,
+
     robots: Query<(Entity, &RobotId, &Robot)>,
     mut commands: Commands,
 ) {
     let Some(verdict) = attempt.latest_verdict().filter(|_| !attempt.is_staged) else { return };
     let is_starting = attempt.phase == Phase::Judging && attempt.verdict().is_some();
-    furnish(verdict.room.obstacles(), &obstacles, &mut commands);
+    let room = verdict.room.clone();
+    commands.queue(move |world: &mut World| set_obstacles(world, room.obstacles()));
     for (entity, &RobotId(index), shape) in &robots {
         let Some(run) = verdict.runs.get(index as usize) else { continue };
         let mut robot = commands.entity(entity);
@@ -75,7 +70,7 @@ pub(super) fn set_scene(
         let pose =
             if is_starting { run.motion.start() } else { waiting_pose(&attempt, verdict, run) };
         robot.insert((pose, Steps::new(&run.robot, pose.angle), Errand::Rest));
-        match (is_starting, forlorn_goal(&attempt, verdict, index as usize)) {
+        match (is_starting, fallback_goal(&attempt, verdict, index as usize)) {
             (false, _) => {}
             (true, Some(goal)) => _ = robot.insert(Errand::Reach(goal)),
             (true, None) => _ = robot.insert((Errand::Perform, script(verdict, run))),
@@ -98,35 +93,17 @@ pub(super) fn finish(
     }
 }
 
-/// Changes only what differs, so that a new waypoint does not rebuild the room.
-fn furnish(
-    wanted: &[Obstacle],
-    present: &Query<(Entity, &ObstacleId, &Obstacle)>,
-    commands: &mut Commands,
-) {
-    for (entity, &ObstacleId(index), obstacle) in present {
-        match wanted.get(index as usize) {
-            Some(same) if same == obstacle => {}
-            Some(other) => _ = commands.entity(entity).insert(other.clone()),
-            None => commands.entity(entity).despawn(),
-        }
-    }
-    for (index, obstacle) in (0..).zip(wanted).skip(present.count()) {
-        commands.spawn((ObstacleId(index), obstacle.clone()));
-    }
-}
-
 /// A piano stands where the player's moves have taken it, so that the lenses show its angle.
 fn waiting_pose(attempt: &Attempt, verdict: &Verdict, run: &Run) -> Pose {
-    match (attempt.puzzle().kind(), verdict.outcome) {
-        (Kind::Piano, Err(Miss::Collides(index, _))) => run.motion.poses()[index],
-        (Kind::Piano, _) => run.motion.end(),
+    match (attempt.puzzle().kind().spec().waits_at_end, verdict.outcome) {
+        (true, Err(Miss::Collides(index, _))) => run.motion.poses()[index],
+        (true, _) => run.motion.end(),
         _ => run.motion.start(),
     }
 }
 
 /// A robot for which the planner finds no way still drives as near as it can, to show what stops it.
-fn forlorn_goal(attempt: &Attempt, verdict: &Verdict, robot: usize) -> Option<Goal> {
+fn fallback_goal(attempt: &Attempt, verdict: &Verdict, robot: usize) -> Option<Goal> {
     let were_sent = matches!(
         verdict.outcome,
         Ok(_) | Err(Miss::NoStar | Miss::NoWay(..) | Miss::GetsThrough(_))

@@ -1,0 +1,43 @@
+//! With `WIGGLE_FRAME_TIMES` set, prints how long our own systems take in each frame.
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use bevy::ecs::schedule::ScheduleLabel;
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_prototype_lyon::plugin::BuildShapes;
+
+use crate::game::base::GameSystems;
+use crate::sim::SimSystems;
+
+pub(super) fn plugin(app: &mut App) {
+    if std::env::var_os("WIGGLE_FRAME_TIMES").is_some() {
+        app.insert_resource(Stopwatch { start: Instant::now(), total: Duration::ZERO });
+        app.add_systems(First, report);
+        time(app, PreUpdate, SimSystems::Receive, SimSystems::Receive);
+        time(app, FixedUpdate, SimSystems::Drive, SimSystems::Drive);
+        time(app, Update, GameSystems::Prepare, GameSystems::Present);
+        time(app, EguiPrimaryContextPass, GameSystems::Begin, GameSystems::Interrupt);
+        time(app, PostUpdate, GameSystems::Tessellate, GameSystems::Tessellate);
+        time(app, PostUpdate, BuildShapes, BuildShapes);
+        time(app, Last, SimSystems::Apply, SimSystems::Ask);
+    }
+}
+
+#[derive(Resource)]
+struct Stopwatch {
+    start: Instant,
+    total: Duration,
+}
+
+fn time(app: &mut App, schedule: impl ScheduleLabel, first: impl SystemSet, last: impl SystemSet) {
+    let start = |mut watch: ResMut<Stopwatch>| watch.start = Instant::now();
+    let stop = |mut watch: ResMut<Stopwatch>| watch.total = watch.total + watch.start.elapsed();
+    app.add_systems(schedule, (start.before(first), stop.after(last)));
+}
+
+fn report(mut watch: ResMut<Stopwatch>) {
+    let total = std::mem::take(&mut watch.total);
+    _ = writeln!(io::stderr(), "frame: {:.2} ms", total.as_secs_f64() * 1e3);
+}

@@ -1,0 +1,60 @@
+//! Draws a ghost of each robot at its goal.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Color32;
+
+use super::attachment::{AttachedTo, attach};
+use super::{Footprint, Inflation, RobotView};
+use crate::game::base::{GameSystems, colour};
+use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
+use crate::planning::Pose;
+use crate::sim::{Attempt, Errand, Selected};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(attach::<GoalGhost>);
+    app.add_systems(EguiPrimaryContextPass, draw_goals.in_set(GameSystems::Draw));
+}
+
+#[derive(Component, Default)]
+#[require(Graphic, LocalFrame)]
+struct GoalGhost;
+
+fn draw_goals(
+    mut ghosts: Query<(&AttachedTo, &mut Graphic, &mut LocalFrame), With<GoalGhost>>,
+    robots: Query<(&Footprint, &RobotView, &Errand, Has<Selected>)>,
+    inflation: Single<&Inflation>,
+    attempt: Option<Res<Attempt>>,
+) {
+    for (robot, mut graphic, mut frame) in &mut ghosts {
+        let graphic = graphic.clear();
+        let Ok((footprint, shown, &errand, is_selected)) = robots.get(robot.0) else { continue };
+        // A puzzle says where its goals are, and they lie under its pieces.
+        let (goal, layer) = match attempt {
+            Some(_) => (shown.fixed_goal, Layer(Depth::Zones, 3)),
+            None => {
+                (shown.fixed_goal.or(goal_of(shown, errand, is_selected)), Layer(Depth::Routes, 2))
+            }
+        };
+        let Some((transform, colour)) = goal else { continue };
+        (*frame, graphic.layer) = (transform.into(), layer);
+        footprint.draw_ghost(
+            graphic,
+            Similarity::IDENTITY.scaled(inflation.robot_scale(is_selected)),
+            colour,
+        );
+    }
+}
+
+fn goal_of(shown: &RobotView, errand: Errand, is_selected: bool) -> Option<(Similarity, Color32)> {
+    let Errand::Reach(goal) = errand else { return None };
+    let planned = shown.plan.as_ref().filter(|(_, planned_for)| *planned_for == errand);
+    // Where it does not fit, the selected robot has a red ghost instead.
+    let obstruction = planned.and_then(|(route, _)| route.obstruction());
+    if is_selected && obstruction.is_some_and(|it| it.pose.position == goal.position) {
+        return None;
+    }
+    let last_angle = planned.map_or(shown.transform.angle, |(route, _)| route.motion().end().angle);
+    let pose = Pose::new(goal.position, goal.angle.unwrap_or(last_angle));
+    Some((pose.into(), colour::on_floor(colour::GOAL, if is_selected { 1.0 } else { 0.6 })))
+}

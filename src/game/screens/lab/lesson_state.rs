@@ -1,0 +1,126 @@
+//! The lesson that is open, and where its input comes from.
+
+use bevy::math::DVec2;
+use bevy::prelude::*;
+
+use super::schedule::LabSystems;
+use crate::game::base::{GameSystems, Screen, point_at};
+use crate::game::state::{Navigate, sandbox_room};
+use crate::game::ui::{Layout, WideSide};
+use crate::geometry::{Rect, place_of};
+use crate::lessons::{Example, Input, Lesson, catalogue};
+use crate::level::{Level, Mission};
+use crate::planning::{Pose, Robot, Trip};
+use crate::sim::{Attempt, Command, CurrentRoom, Errand, Selected, SimSystems};
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(LessonState::new(&catalogue()[0], None))
+        .insert_resource(LastLevel(sandbox_room()));
+    let shows_a_level = in_state(Screen::Puzzle)
+        .or_else(in_state(Screen::Sandbox))
+        .or_else(in_state(Screen::Editor));
+    let remember = remember_level.run_if(on_message::<Navigate>).run_if(shows_a_level);
+    app.add_systems(Last, remember.before(SimSystems::Apply));
+    app.add_systems(
+        Update,
+        (open.before(GameSystems::Prepare), frame_input.in_set(LabSystems::Frame)),
+    );
+}
+
+/// With more corners, a level's story could not be followed.
+const MOST_CORNERS: usize = 1500;
+/// The plane reaches so much of the input's size beyond it.
+const MARGIN: f64 = 0.09;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Source {
+    Example(Example),
+    Random,
+    Level,
+}
+
+#[derive(Resource)]
+pub(super) struct LessonState {
+    pub(super) lesson: &'static Lesson,
+    /// As the player has drawn it, which the lesson may have to digest.
+    pub(super) input: Input,
+    /// `None` for input from a file.
+    pub(super) source: Option<Source>,
+    /// The input has been replaced as a whole, so the plane is framed anew and the story starts over.
+    pub(super) is_fresh: bool,
+    /// While the result is shown, the query goes where the pointer does.
+    pub(super) query_follows: bool,
+}
+
+/// The room that was last played or edited.
+#[derive(Resource)]
+pub(super) struct LastLevel(pub Level);
+
+impl LessonState {
+    /// With no input, its good example. A query that is missing is put in the middle.
+    fn new(lesson: &'static Lesson, input: Option<Input>) -> Self {
+        let is_example = input.as_ref().is_none_or(|input| input == lesson.example());
+        let source = is_example.then_some(Source::Example(Example::Good));
+        let query_follows = lesson.question().has_geometry() && lesson.has_side_picture();
+        let mut state =
+            Self { lesson, input: Input::default(), source, is_fresh: true, query_follows };
+        state.take(input.unwrap_or_else(|| lesson.example().clone()));
+        state
+    }
+
+    pub(super) fn draw_from(&mut self, source: Source, level: &Level) {
+        let (input_kind, question) = (self.lesson.input_kind(), self.lesson.question());
+        self.source = Some(source);
+        self.take(match source {
+            Source::Example(example) => self.lesson.example_of(example).clone(),
+            Source::Random => Input::random(input_kind, question, &mut fastrand::Rng::new()),
+            Source::Level => input_kind.digest(&input_kind.extract(level, MOST_CORNERS)),
+        });
+    }
+
+    fn take(&mut self, input: Input) {
+        (self.input, self.is_fresh) = (input, true);
+        self.input.fit_query(self.lesson.question());
+    }
+}
+
+fn open(
+    mut requests: MessageReader<Navigate>,
+    mut state: ResMut<LessonState>,
+    mut side: ResMut<WideSide>,
+) {
+    if let Some(Navigate::Lesson(lesson, input)) = requests.read().last() {
+        *state = LessonState::new(lesson, input.clone());
+        side.0 = lesson.has_side_picture();
+    }
+}
+
+fn remember_level(
+    (room, attempt): (Res<CurrentRoom>, Option<Res<Attempt>>),
+    robot: Query<(&Robot, &Pose, &Errand), With<Selected>>,
+    mut last: ResMut<LastLevel>,
+) {
+    last.0 = Level::new("", room.bounds());
+    last.0.obstacles = room.obstacles().to_vec();
+    let mission = |(robot, &start, errand): (&Robot, &Pose, &Errand)| {
+        let goal = if let Errand::Reach(goal) = errand { goal.position } else { start.position };
+        Mission::new(robot.clone(), Trip::new(start, goal))
+    };
+    last.0.robots =
+        attempt.map_or_else(|| robot.iter().map(mission).collect(), |it| it.level().robots.clone());
+}
+
+/// The plane is an empty room, so it has the grid, the pan and the zoom of any other.
+fn frame_input(state: Res<LessonState>, layout: Res<Layout>, mut commands: MessageWriter<Command>) {
+    if !state.is_fresh {
+        return;
+    }
+    let extent = state.lesson.extent(&state.input);
+    let [min, max] =
+        extent.map_or([DVec2::ZERO, DVec2::splat(10.0)], |it| [it.min(), it.max()].map(place_of));
+    let stage = DVec2::new(layout.stage.width().into(), layout.stage.height().into());
+    let units_per_point = ((max - min) / stage).max_element();
+    let half = stage * if units_per_point > 0.0 { units_per_point * (0.5 + MARGIN) } else { 0.01 };
+    let bounds = Rect::new(point_at(min.midpoint(max) - half), point_at(min.midpoint(max) + half));
+    commands.write(Command::Load(Level::new("", bounds)));
+}

@@ -1,0 +1,159 @@
+//! Paints the marks of a recording on the plane.
+
+use bevy::math::DVec2;
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{Align2, Stroke, vec2};
+
+use super::look::Look;
+use super::player::Player;
+use super::schedule::LabSystems;
+use crate::game::base::{ScopedState, Screen, colour, font, size};
+use crate::game::draw::Canvas;
+use crate::game::ui::Layout;
+use crate::lessons::{Display, Figure, Mark};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_to_screen::<Pointed>(Screen::Lesson);
+    app.add_systems(EguiPrimaryContextPass, paint.in_set(LabSystems::Paint));
+}
+
+/// The figure of the entry under the pointer, in this frame.
+#[derive(Component, Default)]
+pub(super) struct Pointed(pub Option<Figure>);
+
+fn paint(
+    player: Res<Player>,
+    mut pointed: Single<&mut Pointed>,
+    canvas: Canvas,
+    layout: Res<Layout>,
+) {
+    let corners = [layout.stage.left_bottom(), layout.stage.right_top()];
+    let pen = Pen { canvas: &canvas, seen: corners.map(|corner| canvas.view.in_world(corner)) };
+    let on = |displays: &'static [Display]| {
+        player
+            .layers()
+            .iter()
+            .filter(|layer| displays.contains(&layer.display))
+            .flat_map(|layer| &layer.marks)
+    };
+    let passing = player.frame().into_iter().flat_map(|frame| &frame.passing);
+    let marks: Vec<&Mark> = on(&[Display::Plane, Display::Both]).chain(passing).collect();
+    // Points lie above all lines.
+    for are_points in [false, true] {
+        marks.iter().for_each(|mark| pen.parts(&mark.figure, Look::of(mark.role), are_points));
+    }
+    on(&[Display::Plane]).filter(|mark| !mark.text.is_empty()).for_each(|mark| pen.label(mark));
+    pointed.0.take().iter().for_each(|figure| pen.figure(figure, Look::POINTED));
+}
+
+struct Pen<'a, 'w> {
+    canvas: &'a Canvas<'w>,
+    /// The lower left and the upper right corner of the stage.
+    seen: [DVec2; 2],
+}
+
+impl Pen<'_, '_> {
+    /// Only its points, or only all else.
+    fn parts(&self, figure: &Figure, look: Look, are_points: bool) {
+        match figure {
+            Figure::Group(parts) => {
+                parts.iter().for_each(|part| self.parts(part, look, are_points))
+            }
+            _ if figure.is_point() == are_points => self.figure(figure, look),
+            _ => {}
+        }
+    }
+
+    fn figure(&self, figure: &Figure, look: Look) {
+        let (canvas, [min, max]) = (self.canvas, self.seen);
+        let tint = look.tint();
+        match figure {
+            Figure::Point(position) => {
+                canvas.dot(*position, look.dot, look.colour, (size::LINE, colour::FLOOR))
+            }
+            Figure::Path(positions) => self.line(positions.iter().copied(), look),
+            Figure::Arrow([from, to]) => {
+                let back = (from - to).normalize_or_zero() * canvas.view.units(size::ARROW_HEAD);
+                let tip = to + back * 0.4;
+                self.line([*from, tip], look);
+                self.line(
+                    [tip + back + back.perp() * 0.45, tip, tip + back - back.perp() * 0.45],
+                    look,
+                );
+            }
+            Figure::Line(through) => self.line(self.across(*through), look),
+            Figure::HalfPlane(through) => {
+                let [from, to] = self.across(*through);
+                let side =
+                    (to - from).normalize_or_zero().perp() * canvas.view.units(size::ARROW_HEAD);
+                canvas.fill_convex(&[from, to, to + side, from + side], tint);
+                self.line([from, to], look);
+            }
+            Figure::Slab(xs) => {
+                let [left, right] = xs.map(|x| x.clamp(min.x - 1.0, max.x + 1.0));
+                let corners =
+                    [(left, min.y), (left, max.y), (right, max.y), (right, min.y)].map(DVec2::from);
+                canvas.fill_convex(&corners, tint);
+                corners.chunks(2).for_each(|side| self.line(side.iter().copied(), look));
+            }
+            Figure::Region(region) => {
+                canvas.fill(region.triangles().iter().copied(), tint);
+                region
+                    .rings
+                    .iter()
+                    .for_each(|ring| self.line(ring.iter().chain(ring.first()).copied(), look));
+            }
+            Figure::Solid(_) => match figure.positions()[..] {
+                [only] => self.figure(&Figure::Point(only), look),
+                ref corners => {
+                    canvas.fill_convex(corners, tint.gamma_multiply(0.5));
+                    self.line(corners.iter().chain(corners.first()).copied(), look);
+                }
+            },
+            Figure::Group(figures) => figures.iter().for_each(|figure| self.figure(figure, look)),
+        }
+    }
+
+    fn line(&self, positions: impl IntoIterator<Item = DVec2>, look: Look) {
+        let stroke = Stroke::new(look.width, look.colour);
+        if look.is_dashed {
+            self.canvas.dashed(positions, stroke)
+        } else {
+            self.canvas.line(positions, stroke)
+        }
+    }
+
+    /// As much of an endless line as could be on the stage.
+    fn across(&self, [from, to]: [DVec2; 2]) -> [DVec2; 2] {
+        let ([min, max], along) = (self.seen, (to - from).normalize_or_zero());
+        let nearest = from + along * along.dot(min.midpoint(max) - from);
+        [-0.5, 0.5].map(|t| nearest + along * t * min.distance(max))
+    }
+
+    /// Beside a point on the side away from the middle, before the start of a line, or within a region.
+    fn label(&self, mark: &Mark) {
+        let (positions, middle) = (mark.figure.positions(), self.seen[0].midpoint(self.seen[1]));
+        let (anchor, away) = match (&mark.figure, &positions[..]) {
+            (_, []) => return,
+            (Figure::Point(position), _) => (*position, (position - middle).normalize_or(DVec2::Y)),
+            (Figure::Region(_) | Figure::Group(_), _) => {
+                (positions.iter().sum::<DVec2>() / positions.len() as f64, DVec2::ZERO)
+            }
+            (_, [first, next, ..]) => {
+                (first.lerp(*next, 0.12), (next - first).normalize_or_zero().perp() * -1.0)
+            }
+            (_, [only]) => (*only, DVec2::Y),
+        };
+        let on_screen = self.canvas.view.on_screen(anchor)
+            + vec2(away.x as f32, -away.y as f32) * size::LABEL_OFFSET;
+        let colour = Look::of(mark.role).colour.lerp_to_gamma(colour::TEXT, 0.6);
+        self.canvas.painter().text(
+            on_screen,
+            Align2::CENTER_CENTER,
+            &mark.text,
+            font::button(),
+            colour,
+        );
+    }
+}

@@ -1,0 +1,36 @@
+//! The screen on which puzzles are played.
+//!
+//! Each form of [`Answer`](crate::level::Answer) has a module that draws it and lets the pointer
+//! change it: `way`, `pieces` and `outline`. Each of `kinds` spawns the components of the one it uses.
+
+mod earned;
+mod explain;
+mod feedback;
+mod kinds;
+mod outline;
+mod panels;
+mod pieces;
+mod robots;
+mod rotation;
+mod schedule;
+mod snap;
+mod way;
+mod win;
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((
+        schedule::plugin,
+        kinds::plugin,
+        earned::plugin,
+        feedback::plugin,
+        win::plugin,
+        robots::plugin,
+        rotation::plugin,
+        way::plugin,
+        pieces::plugin,
+        outline::plugin,
+        panels::plugin,
+    ));
+}

@@ -1,0 +1,108 @@
+//! The robots' parts in a puzzle: who must pass and who must not, where to, and how each feels.
+
+use std::f32::consts::TAU;
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::feedback::Feedback;
+use super::schedule::PuzzleSystems;
+use super::win::{CELEBRATION, Outcome};
+use crate::game::base::{ScopedState, Screen, colour, size};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
+use crate::game::scene::RobotView;
+use crate::game::ui::widgets;
+use crate::geometry::place_of;
+use crate::level::Miss;
+use crate::planning::{Pose, Robot};
+use crate::sim::{Attempt, Command, Phase, RobotId, Status};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_to_screen::<Leak>(Screen::Puzzle);
+    app.add_systems(Update, (style_robots, select_culprit).in_set(PuzzleSystems::Style));
+    let systems =
+        (draw_leak.in_set(PuzzleSystems::Draw), paint_sparks.in_set(PuzzleSystems::PaintNotes));
+    app.add_systems(EguiPrimaryContextPass, systems);
+}
+
+/// While there is one, each robot has a ghost at its goal, also while it waits.
+#[derive(Component)]
+pub(super) struct ShowsGoals;
+
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Zones, 2))]
+struct Leak;
+
+const SPARKS: u8 = 12;
+
+pub(super) fn must_be_stopped(attempt: &Attempt, RobotId(index): RobotId) -> bool {
+    attempt.puzzle().rules.stops(index as usize)
+}
+
+fn style_robots(
+    mut robots: Query<(&RobotId, &mut RobotView)>,
+    attempt: Res<Attempt>,
+    outcome: Single<&Outcome>,
+    feedback: Feedback,
+    shows_goals: Query<(), With<ShowsGoals>>,
+) {
+    for (&id, mut shown) in &mut robots {
+        let is_unwanted = must_be_stopped(&attempt, id);
+        shown.palette = if is_unwanted { colour::UNWANTED } else { colour::AMBER };
+        let colour = if is_unwanted { shown.palette.body } else { colour::GOAL };
+        shown.fixed_goal =
+            (!shows_goals.is_empty()).then(|| (goal_of(&attempt, id, &shown), colour));
+        shown.winces = matches!(feedback.told(), Some(Miss::Collides(..)));
+        let win = outcome.win.filter(|_| shown.status == Status::Arrived);
+        shown.cheer = win.map_or(0.0, |win| win.age / CELEBRATION).into();
+    }
+}
+
+/// The swept band and the lenses then show the robot that spoils the run.
+fn select_culprit(
+    attempt: Res<Attempt>,
+    mut was_running: Local<bool>,
+    mut commands: MessageWriter<Command>,
+) {
+    let is_running = attempt.phase() == Phase::Running;
+    if !std::mem::replace(&mut *was_running, is_running)
+        && is_running
+        && let Some(Err(Miss::GetsThrough(robot) | Miss::NoWay(robot, _))) =
+            attempt.verdict().map(|verdict| verdict.outcome)
+    {
+        commands.write(Command::Select(RobotId(robot as u32)));
+    }
+}
+
+/// The way that an unwanted robot has found stays, to show the hole that was left.
+fn draw_leak(attempt: Res<Attempt>, feedback: Feedback, mut graphic: GraphicOf<Leak>) {
+    let graphic = graphic.clear();
+    if let Some(Miss::GetsThrough(robot)) = feedback.told()
+        && let Some(verdict) = attempt.latest_verdict()
+    {
+        let positions =
+            verdict.runs[robot].motion.poses().iter().map(|pose| place_of(pose.position));
+        graphic.dashed(positions, (size::BOLD_LINE, colour::UNWANTED.body));
+    }
+}
+
+/// A goal that asks for no angle is shown at the robot's own.
+pub(super) fn goal_of(attempt: &Attempt, id: RobotId, shown: &RobotView) -> Similarity {
+    let trip = attempt.level().robots[id.0 as usize].trip;
+    Pose::new(trip.goal, trip.goal_angle.unwrap_or(shown.transform.angle)).into()
+}
+
+fn paint_sparks(robots: Query<(&Robot, &RobotView)>, canvas: Canvas) {
+    for (robot, shown) in robots.iter().filter(|(_, it)| 0.0 < it.cheer && it.cheer < 1.0) {
+        let (middle, left) =
+            (canvas.view.on_screen(shown.transform.position), 1.0 - shown.cheer as f32);
+        for nth in 0..SPARKS {
+            let (flight, colour) =
+                if nth % 2 == 0 { (1.0, colour::ROBOT) } else { (0.6, colour::GOAL) };
+            let flown = flight * size::SPARK_FLIGHT * (1.0 - left.powi(3));
+            let direction = egui::Vec2::angled(TAU * f32::from(nth) / f32::from(SPARKS));
+            let spark = middle + direction * (canvas.view.points(robot.reach()) + flown);
+            widgets::star(&canvas.painter(), spark, size::STAR * left.sqrt(), colour);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! The order of the puzzle screen's systems.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+
+use crate::game::base::{GameSystems, Screen};
+use crate::sim::{Attempt, Phase};
+
+pub(super) fn plugin(app: &mut App) {
+    use PuzzleSystems::*;
+    let is_shown = || in_state(Screen::Puzzle).and_then(resource_exists::<Attempt>);
+    app.configure_sets(OnEnter(Screen::Puzzle), Open.run_if(resource_exists::<Attempt>));
+    app.configure_sets(
+        Update,
+        (Follow, Style).chain().run_if(is_shown()).in_set(GameSystems::Prepare),
+    );
+
+    let input = (Turn, Edit).chain().run_if(is_editable).in_set(GameSystems::Edit);
+    let marks =
+        (PaintHandles.run_if(is_editable), PaintNotes).chain().in_set(GameSystems::PaintMarks);
+    let panels = (TopCard, LensCard, Panels).chain().in_set(GameSystems::Interact);
+    let in_egui = (input, Draw.in_set(GameSystems::Draw), marks, panels);
+    app.configure_sets(EguiPrimaryContextPass, in_egui.run_if(is_shown()));
+}
+
+/// This screen's part of a frame, in order.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum PuzzleSystems {
+    /// On entering the screen: what depends on the puzzle is spawned.
+    Open,
+    /// In `Update`: what is derived from the attempt catches up with it.
+    Follow,
+    /// In `Update`: the robots are told how to look.
+    Style,
+    /// In egui's pass, as are all that follow: the wheel and the knob are read.
+    Turn,
+    /// What the pointer does becomes commands.
+    Edit,
+    /// Graphics are redrawn.
+    Draw,
+    /// What can be taken hold of is painted.
+    PaintHandles,
+    /// Badges, labels and marks are painted.
+    PaintNotes,
+    /// The score is shown, or the results.
+    TopCard,
+    /// The lenses are listed below that.
+    LensCard,
+    /// The other panels are shown.
+    Panels,
+}
+
+/// The pointer leaves the answer alone while the robots act it out.
+pub(super) fn is_editable(attempt: Option<Res<Attempt>>) -> bool {
+    attempt.is_some_and(|attempt| !is_under_way(&attempt))
+}
+
+pub(super) fn is_under_way(attempt: &Attempt) -> bool {
+    matches!(attempt.phase(), Phase::Judging | Phase::Running)
+}

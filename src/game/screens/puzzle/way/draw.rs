@@ -1,0 +1,169 @@
+//! Draws the player's way, the ghost at the pointer, and after a win the best way.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Stroke;
+
+use super::tool::WayTool;
+use super::{Ghosts, Way};
+use crate::game::base::{ScopedState, Screen, colour, size};
+use crate::game::draw::handles::{self, Part};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
+use crate::game::scene::draw_turn;
+use crate::game::screens::puzzle::feedback::Feedback;
+use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
+use crate::game::screens::puzzle::win::Outcome;
+use crate::game::ui::View;
+use crate::geometry::place_of;
+use crate::level::{Answer, Miss, Move};
+use crate::planning::Pose;
+use crate::sim::{Attempt, Phase};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_to_screen::<WayLine>(Screen::Puzzle).add_to_screen::<BestWay>(Screen::Puzzle);
+    app.add_to_screen::<Aim>(Screen::Puzzle).add_to_screen::<TurnArrows>(Screen::Puzzle);
+    let systems = (
+        (draw_way, draw_best, draw_aim, draw_turns).in_set(PuzzleSystems::Draw),
+        paint_stops.in_set(PuzzleSystems::PaintHandles),
+    );
+    app.add_systems(EguiPrimaryContextPass, systems);
+}
+
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Answer, 0))]
+struct WayLine;
+
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Answer, 1))]
+struct BestWay;
+
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Marks, 2))]
+struct Aim;
+
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Marks, 4))]
+struct TurnArrows;
+
+fn draw_way(
+    way: Single<&Way>,
+    attempt: Res<Attempt>,
+    ghosts: Ghosts,
+    mut graphic: GraphicOf<WayLine>,
+) {
+    let (graphic, driven) = (graphic.clear(), way.driven());
+    let faint = colour::on_floor(colour::ROBOT, 0.4);
+    // Where the robot has been: at its start, and before and after each turn.
+    let turns =
+        driven.moves().filter(|(from, to)| from.angle != to.angle).flat_map(<[Pose; 2]>::from);
+    let outlines = [driven.start()].into_iter().chain(turns).map(|pose| ghosts.border(pose));
+    graphic.lines(outlines, (size::THIN_LINE, faint));
+    if let Some((index, hit)) = way.bump {
+        let beyond = [hit.pose].into_iter().chain(way.poses[index + 1..].iter().copied());
+        graphic.dashed(beyond.map(|it| place_of(it.position)), (size::BOLD_LINE, colour::BLOCKED));
+    }
+    // In a run, the part that is still ahead is drawn over this.
+    let colour = if is_under_way(&attempt) { faint } else { colour::ROBOT };
+    graphic.line(driven.poses().iter().map(|it| place_of(it.position)), (size::BOLD_LINE, colour));
+}
+
+fn draw_best(
+    outcome: Single<&Outcome>,
+    attempt: Res<Attempt>,
+    ghosts: Ghosts,
+    mut graphic: GraphicOf<BestWay>,
+) {
+    let graphic = graphic.clear();
+    let Some(Answer::Moves(moves)) = outcome.shown_best() else { return };
+    let mission = &attempt.level().robots[0];
+    let motion = Move::motion(moves, &mission.robot, mission.trip.start);
+    let positions = motion.poses().iter().map(|pose| place_of(pose.position));
+    graphic.dashed(positions, (size::BOLD_LINE, colour::BEST));
+    for (_, to) in motion.moves().filter(|(from, to)| from.angle != to.angle) {
+        ghosts.draw(graphic, to, colour::BEST);
+    }
+}
+
+fn draw_aim(
+    way: Single<(&Way, &WayTool)>,
+    (attempt, feedback): (Res<Attempt>, Feedback),
+    (ghosts, canvas): (Ghosts, Canvas),
+    mut graphic: GraphicOf<Aim>,
+) {
+    let (graphic, (way, tool)) = (graphic.clear(), *way);
+    if is_under_way(&attempt) {
+        return;
+    }
+    if let Some(Miss::Collides(_, hit)) = feedback.told() {
+        ghosts.draw(graphic, hit.pose, colour::BLOCKED);
+    }
+    if let Some(Part::Corner(stop)) = tool.part
+        && let Some(&pose) = way.poses.get(stop)
+    {
+        graphic.line(ghosts.border(pose), (size::THIN_LINE, colour::ROBOT));
+    }
+    let Some((end, bump)) = tool.aim else { return };
+    let [from, stop, to] =
+        [way.tip(), bump.map_or(end, |hit| hit.pose), end].map(|pose| place_of(pose.position));
+    let colour = if bump.is_some() { colour::BLOCKED } else { colour::ROBOT };
+    graphic.dashed([from, stop], (size::RING, colour::ROBOT));
+    graphic.dashed([stop, to], (size::RING, colour));
+    graphic.fill(ghosts.border(end), colour.gamma_multiply(0.25));
+    graphic.line(ghosts.border(end), (size::THIN_LINE, colour));
+    graphic.dot(to, size::DOT, colour, Stroke::NONE);
+    if let Some(hit) = bump {
+        graphic.dashed(ghosts.border(hit.pose), (size::THIN_LINE, colour));
+        canvas.cross(place_of(hit.spot));
+    }
+}
+
+/// Each move with its index and its ends, but for those where the robot stands: a mark there would
+/// only hide its face.
+fn marked_moves<'a>(
+    way: &'a Way,
+    tool: &'a WayTool,
+    attempt: &Attempt,
+) -> impl Iterator<Item = (usize, (&'a Move, &'a [Pose]))> {
+    let can_turn = attempt.level().robots[0].robot.turn_steps().is_some();
+    let is_at_tip = can_turn || attempt.phase() == Phase::Finished;
+    let stands_at = if is_at_tip { way.tip() } else { way.poses[0] }.position;
+    let moves = way.moves.iter().zip(way.poses.windows(2)).enumerate();
+    moves.filter(move |(index, (_, ends))| {
+        ends[1].position != stands_at || tool.part == Some(Part::Corner(index + 1))
+    })
+}
+
+fn draw_turns(
+    way: Single<(&Way, &WayTool)>,
+    attempt: Res<Attempt>,
+    view: Res<View>,
+    mut graphic: GraphicOf<TurnArrows>,
+) {
+    let (graphic, (way, tool)) = (graphic.clear(), *way);
+    for (_, (next, ends)) in marked_moves(way, tool, &attempt).filter(|_| !is_under_way(&attempt)) {
+        if let Move::Turn(_) = next {
+            draw_turn(graphic, &view, ends[0], ends[1]);
+        }
+    }
+}
+
+fn paint_stops(way: Single<(&Way, &WayTool)>, attempt: Res<Attempt>, canvas: Canvas) {
+    let (way, tool) = *way;
+    for (index, (next, _)) in marked_moves(way, tool, &attempt) {
+        let Move::Slide(to) = *next else { continue };
+        let is_reached = way.bump.is_none_or(|(bump, _)| index < bump);
+        let colour = if is_reached { colour::ROBOT } else { colour::BLOCKED };
+        handles::paint_corner(
+            &canvas,
+            place_of(to),
+            colour,
+            tool.part == Some(Part::Corner(index + 1)),
+        );
+    }
+    if let Some(Part::Side(_, position)) = tool.part {
+        handles::paint_new_corner(&canvas, position);
+    }
+    if tool.part.is_some_and(|part| part != Part::Corner(0)) {
+        handles::set_grab_cursor(&canvas, tool.is_held);
+    }
+}

@@ -1,0 +1,64 @@
+//! The player's settings, and putting them into effect.
+
+use bevy::prelude::*;
+use bevy::window::WindowMode;
+use serde::{Deserialize, Serialize};
+
+use crate::game::base::GameSystems;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        apply.run_if(resource_changed::<Settings>).in_set(GameSystems::Prepare),
+    );
+}
+
+#[derive(Resource, Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Settings {
+    /// How large the panels are, as far as the window has room.
+    pub ui_scale: f32,
+    /// Nothing eases or bounces. Robots still drive.
+    pub reduced_motion: bool,
+    pub fullscreen: bool,
+    /// How many times faster than usual robots drive.
+    pub speed: f32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { ui_scale: 1.0, reduced_motion: false, fullscreen: false, speed: 1.0 }
+    }
+}
+
+impl Settings {
+    pub const UI_SCALES: [f32; 3] = [0.8, 1.0, 1.25];
+    pub const SPEEDS: [f32; 4] = [0.5, 1.0, 2.0, 4.0];
+
+    /// After the fastest, the slowest.
+    pub fn next_speed(&mut self) {
+        let faster = Self::SPEEDS.into_iter().find(|&speed| speed > self.speed);
+        self.speed = faster.unwrap_or(Self::SPEEDS[0]);
+    }
+
+    /// A save that was edited by hand may say anything.
+    pub(super) fn within_range(self) -> Self {
+        let or_usual = |value: f32| if (0.25..=16.0).contains(&value) { value } else { 1.0 };
+        Self { ui_scale: or_usual(self.ui_scale), speed: or_usual(self.speed), ..self }
+    }
+}
+
+fn apply(
+    settings: Res<Settings>,
+    mut window: Single<&mut Window>,
+    mut time: ResMut<Time<Virtual>>,
+) {
+    time.set_relative_speed(settings.speed);
+    let mode = match settings.fullscreen {
+        true => WindowMode::BorderlessFullscreen(MonitorSelection::Current),
+        false => WindowMode::Windowed,
+    };
+    if window.mode != mode {
+        window.mode = mode;
+    }
+}

@@ -1,0 +1,5 @@
+//! The game in a headless `App`.
+
+mod harness;
+mod screens;
+mod shapes;

@@ -1,0 +1,103 @@
+//! Divides the window. The stage gets what the panels leave.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{Rangef, Rect};
+
+use crate::game::base::{GameSystems, Screen, size};
+use crate::game::state::Settings;
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(Layout::of(size::WINDOW, 1.0, Screen::Starting));
+    app.init_resource::<WideSide>();
+    app.add_systems(Update, divide_window.in_set(GameSystems::Prepare));
+}
+
+/// The share of a larger window's growth that goes to the panels.
+const GROWTH: f32 = 0.7;
+/// Of the width that a lesson's plane and a picture beside it have together.
+const PICTURE_SHARE: f32 = 0.43;
+
+/// Whether the lesson has a picture beside its plane.
+#[derive(Resource, Default)]
+pub(crate) struct WideSide(pub bool);
+
+/// The parts of the window, in egui's points.
+#[derive(Resource)]
+pub(crate) struct Layout {
+    /// The window's logical pixels in a point.
+    pub zoom: f32,
+    /// Where the world is shown.
+    pub stage: Rect,
+    /// What a room that is shown whole leaves free on each side of the stage.
+    pub margin: f32,
+    /// Above the stage.
+    pub header: Rect,
+    /// Above the side, for the way out of a screen.
+    pub corner: Rect,
+    /// To the left of the stage. Only a lesson has any room there.
+    pub aside: Rect,
+    /// Beside the stage, for cards.
+    pub side: Rect,
+    /// A row of controls below the stage.
+    pub footer: Rect,
+    /// The same row below the side, for the main buttons.
+    pub actions: Rect,
+}
+
+impl Layout {
+    fn of(window: Vec2, ui_scale: f32, screen: Screen) -> Self {
+        let ratio = (window / size::WINDOW).min_element().max(0.25);
+        let zoom = ratio.min(ratio.min(1.0 + (ratio - 1.0) * GROWTH) * ui_scale);
+        let Vec2 { x: width, y: height } = (window / zoom).round().max(size::WINDOW);
+
+        let (left, side, margin) = match screen {
+            Screen::Editor => (size::TOOLBAR, size::WIDE_SIDE, size::STAGE_MARGIN),
+            _ => (size::LEFT_MARGIN, size::SIDE, 0.0),
+        };
+        let right = width - size::RIGHT_MARGIN;
+        let side = Rangef::new(right - side, right);
+        let main = Rangef::new(left, side.min - size::GUTTER);
+        let middle = Rangef::new(size::HEADER, height - size::FOOTER);
+        let bottom = Rangef::point(height - size::FOOTER / 2.0).expand(size::BUTTON / 2.0);
+        Self {
+            zoom,
+            margin,
+            stage: Rect::from_x_y_ranges(main, middle),
+            header: Rect::from_x_y_ranges(main, 0.0..=size::HEADER),
+            corner: Rect::from_x_y_ranges(
+                side,
+                size::HEADER - size::CARD_GAP - size::BUTTON..=size::HEADER - size::CARD_GAP,
+            ),
+            aside: Rect::NOTHING,
+            side: Rect::from_x_y_ranges(side, middle),
+            footer: Rect::from_x_y_ranges(main, bottom),
+            actions: Rect::from_x_y_ranges(side, bottom),
+        }
+    }
+
+    /// The stage gives up a column to the explanation, and everything a line to the caption.
+    fn for_lesson(mut self, is_side_wide: bool) -> Self {
+        if is_side_wide {
+            let shared = self.side.right() - self.stage.left() - size::DIALOG;
+            self.side.set_left((self.side.right() - PICTURE_SHARE * shared).round());
+        }
+        let shorter = |rect: Rect| rect.with_max_y(rect.bottom() - size::CAPTION);
+        let (aside, stage) =
+            shorter(self.stage).split_left_right_at_x(self.stage.left() + size::DIALOG);
+        let stage = stage
+            .with_min_x(aside.right() + size::CARD_GAP)
+            .with_max_x(self.side.left() - size::CARD_GAP);
+        Self { aside, stage, side: shorter(self.side), ..self }
+    }
+}
+
+fn divide_window(
+    window: Single<&Window>,
+    settings: Res<Settings>,
+    screen: Res<State<Screen>>,
+    side: Res<WideSide>,
+    mut layout: ResMut<Layout>,
+) {
+    let usual = Layout::of(window.size(), settings.ui_scale, **screen);
+    *layout = if *screen == Screen::Lesson { usual.for_lesson(side.0) } else { usual };
+}

@@ -1,0 +1,20 @@
+//! A robot with its start and goal.
+
+use crate::planning::{Robot, Trip};
+
+/// A robot, where it starts and where it is to go.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Mission {
+    /// Its shape, and how it turns.
+    pub robot: Robot,
+    /// Its start and its goal.
+    pub trip: Trip,
+}
+
+impl Mission {
+    /// A robot on a trip.
+    pub fn new(robot: Robot, trip: Trip) -> Self {
+        Self { robot, trip }
+    }
+}
