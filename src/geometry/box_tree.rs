@@ -3,8 +3,7 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
+use super::ordering::sort_in_parallel;
 use super::{Rect, hilbert_index};
 
 const FAN_OUT: usize = 8;
@@ -26,8 +25,8 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
             return Self { items, levels: vec![Vec::new()] };
         };
         let place = |(index, &item)| (hilbert_index(bounds(item).centre(), all), index as u32);
-        let mut order: Vec<(u32, u32)> = items.par_iter().enumerate().map(place).collect();
-        order.par_sort_unstable();
+        let mut order: Vec<(u32, u32)> = items.iter().enumerate().map(place).collect();
+        sort_in_parallel(&mut order, |&(along, index)| i64::from(along) << 31 | i64::from(index));
         let items: Vec<T> = order.into_iter().map(|(_, index)| items[index as usize]).collect();
 
         let mut levels: Vec<Vec<Rect>> = vec![items.iter().map(|&item| bounds(item)).collect()];

@@ -10,6 +10,7 @@ mod arcs;
 mod arrangement;
 mod boolean;
 mod box_tree;
+mod cancel;
 mod convex;
 mod diagrams;
 mod exact_point;
@@ -23,6 +24,7 @@ mod number;
 mod ordering;
 mod outline;
 mod pairs;
+pub(crate) mod parallel;
 mod point;
 mod polygon;
 mod predicates;
@@ -47,6 +49,7 @@ pub use arrangement::{Arrangement, ArrangementStep, smallest_triangle, three_on_
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
+pub(crate) use cancel::{Cancel, checkpoint};
 pub use convex::ConvexPolygon;
 pub use diagrams::{
     DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,

@@ -1,6 +1,6 @@
 //! The orders in which algorithms take their input: sorted, shuffled, or along a curve.
 
-use super::{Point, Rect};
+use super::{Point, Rect, parallel};
 
 /// Fewer items are not worth a second thread.
 const PARALLEL_FROM: usize = 8192;
@@ -15,7 +15,7 @@ pub(super) fn sort_in_parallel<T: Send>(
         return items.sort_unstable_by_key(key);
     }
     let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, key);
-    rayon::join(|| sort_in_parallel(low, key), || sort_in_parallel(high, key));
+    parallel::join(|| sort_in_parallel(low, key), || sort_in_parallel(high, key));
 }
 
 /// Each point once, from left to right.

@@ -1,9 +1,8 @@
 //! Many trips at once: on all cores, and with the indexes that they pay for.
 
-use rayon::prelude::*;
-
 use super::planner::{Method, Planner};
 use super::{Motion, NoWay, Trip};
+use crate::geometry::parallel;
 
 /// So many trips of a batch show what the rest will cost.
 const SAMPLE: usize = 32;
@@ -38,15 +37,15 @@ impl Planner {
         let rest = &trips[answers.len()..];
         // The safest way needs no landmarks, and for a disc not even a space.
         let Some(first) = rest.first().filter(|_| method != Method::Safest) else {
-            answers.par_extend(rest.par_iter().map(plan));
+            answers.extend(parallel::map(rest, plan));
             return answers;
         };
         let (sample, rest) = rest.split_at(rest.len().min(SAMPLE));
         let space = self.space(first.start.angle);
         let reached_before = space.nodes_reached();
-        answers.par_extend(sample.par_iter().map(plan));
+        answers.extend(parallel::map(sample, plan));
         space.prepare_for(rest.len(), (space.nodes_reached() - reached_before) / sample.len());
-        answers.par_extend(rest.par_iter().map(plan));
+        answers.extend(parallel::map(rest, plan));
         answers
     }
 }

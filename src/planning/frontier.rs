@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use crate::geometry::checkpoint;
+
 /// Gives back the item with the least cost, and of equal ones the least, so that runs repeat.
 #[derive(Debug)]
 pub(super) struct Frontier<T>(BinaryHeap<Reverse<(u64, T)>>);
@@ -21,7 +23,9 @@ impl<T: Ord> Frontier<T> {
         self.pop_with_cost().map(|(_, item)| item)
     }
 
+    /// Every search passes here, so this is where one is cancelled.
     pub(super) fn pop_with_cost(&mut self) -> Option<(f64, T)> {
+        checkpoint();
         self.0.pop().map(|Reverse((cost, item))| (f64::from_bits(cost), item))
     }
 }

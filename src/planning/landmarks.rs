@@ -9,12 +9,11 @@ use std::f64::consts::TAU;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use glam::DVec2;
-use rayon::prelude::*;
 
 use super::corner_graph::{CornerGraph, CornerId, Link, Node};
 use super::frontier::Frontier;
 use super::shortest::TIE;
-use crate::geometry::{Eye, Point, Sight, Triangulation};
+use crate::geometry::{Eye, Point, Sight, Triangulation, parallel};
 
 /// In each component.
 const LANDMARKS: usize = 16;
@@ -73,7 +72,7 @@ impl Landmarks {
         let nodes: Vec<Node> = graph.corners().flat_map(CornerId::nodes).collect();
         let views = survey(&nodes, graph, mesh)?;
         let search = |landmarks: &Vec<CornerId>| Spread::from(landmarks, &views, graph, mesh);
-        let spreads: Vec<Spread> = choose(graph, mesh).par_iter().map(search).collect();
+        let spreads: Vec<Spread> = parallel::map(&choose(graph, mesh), search);
 
         let mut bearings = vec![Bearings::UNKNOWN; nodes.len() / 2];
         for (nth, spread) in spreads.iter().enumerate() {
@@ -109,13 +108,18 @@ fn survey<'a>(
     mesh: &Triangulation,
 ) -> Option<Vec<View<'a>>> {
     let sights = AtomicUsize::new(0);
-    let view = |(eye, seen): &mut (Eye, Vec<CornerId>), &node| {
-        seen.clear();
-        let links = graph.survey(node, eye, |corner| seen.push(corner));
-        let has_room = sights.fetch_add(seen.len(), Ordering::Relaxed) < MOST_SIGHTS;
-        has_room.then(|| View { links, corners: seen[..].into() })
-    };
-    nodes.par_iter().map_init(|| (Eye::new(mesh), Vec::new()), view).collect()
+    let views = parallel::map(&nodes.chunks(256).collect::<Vec<_>>(), |nodes| {
+        let (mut eye, mut seen) = (Eye::new(mesh), Vec::new());
+        let view = |&node| {
+            seen.clear();
+            let links = graph.survey(node, &mut eye, |corner| seen.push(corner));
+            let has_room = sights.fetch_add(seen.len(), Ordering::Relaxed) < MOST_SIGHTS;
+            has_room.then(|| View { links, corners: seen[..].into() })
+        };
+        let is_full = sights.load(Ordering::Relaxed) >= MOST_SIGHTS;
+        (!is_full).then(|| nodes.iter().map(view).collect::<Option<Vec<_>>>())?
+    });
+    Some(views.into_iter().collect::<Option<Vec<_>>>()?.into_iter().flatten().collect())
 }
 
 /// For each of some directions, the corner of each component that lies farthest out near it. A landmark

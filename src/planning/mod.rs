@@ -25,6 +25,8 @@
 
 mod batch;
 mod body;
+#[cfg(test)]
+mod cancellation_tests;
 mod checker;
 mod contour;
 mod corner_graph;
@@ -46,6 +48,8 @@ mod sweep;
 mod turning;
 mod update;
 
+#[cfg_attr(not(test), allow(unused_imports, reason = "only the ECS world cancels"))]
+pub(crate) use crate::geometry::Cancel;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
 pub use motion::{Motion, NoWay, Pose, Trip};
 pub(crate) use obstacle::corner_count;

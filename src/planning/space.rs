@@ -12,6 +12,7 @@ use super::landmarks::Landmarks;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
     Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, overlay_for_sum,
+    parallel,
 };
 use crate::threads::get_or_build;
 
@@ -146,7 +147,7 @@ impl ConfigurationSpace {
     pub(super) fn prepare_for(&self, trips: usize, nodes_each: usize) {
         let cost = || Landmarks::COST * self.corner_graph().node_count();
         let build = || Landmarks::new(self.corner_graph(), self.triangulation());
-        rayon::join(
+        parallel::join(
             || self.locator.prepare_for(2 * trips),
             || {
                 (nodes_each > 0 && trips * nodes_each > cost())

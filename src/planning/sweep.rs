@@ -1,47 +1,49 @@
 //! The area that a body sweeps in a turn about its reference point.
 //!
-//! A place is swept if the body covers it at first, or if an edge that leads the turn passes over
-//! it. An edge leads on one side of its point nearest to the pivot, and there each of its points
-//! keeps a radius of its own, so what it sweeps is bounded by the edge before, the edge after and two
-//! arcs. The outer arc is replaced by tangents and the inner by chords, which only adds area.
+//! A point is swept if the body covers it at first, or if an edge that leads the turn passes over
+//! it. An edge leads on one side of its point nearest to the pivot. So the outline keeps its trailing
+//! parts, turns its leading parts, and joins them by arcs, which gives one cycle that winds round just
+//! the swept area and has no seam to crack. Outer arcs are replaced by tangents and inner ones by
+//! chords, which only adds area.
 
 use glam::DVec2;
 
 use super::body::Body;
-use crate::geometry::{
-    ConvexPolygon, NoTrace, Point, PolygonSet, Rotation, convex_pieces, ring, union_all,
-};
+use crate::geometry::{Layer, NoTrace, Overlay, Point, Rotation, ring};
 
 /// The most that is added, in ticks. A turn with 1,000 to spare must be found.
 const EXCESS: f64 = 800.0;
-/// A small robot gets less: this share of an arc's radius.
-const EXCESS_SHARE: f64 = 0.01;
+/// A small robot gets less: this fraction of an arc's radius.
+const RELATIVE_EXCESS: f64 = 0.01;
 
 /// A body that covers the turn from angle 0 to `degrees`.
 pub(super) fn swept(body: &Body, degrees: f64) -> Body {
-    let pieces = convex_pieces(&body.0);
-    let rings = pieces.iter().flat_map(|piece| rings_of(piece, degrees));
-    let areas = rings.map(PolygonSet::inside);
-    Body(union_all(areas, &mut NoTrace))
+    let mut overlay = Overlay::default();
+    overlay.add_rings(Layer::Subject, body.0.rings().map(|ring| cycle(ring, degrees)));
+    Body(overlay.subject(&mut NoTrace))
 }
 
-/// The piece itself, and what each leading edge sweeps. They share corners, so they leave no slit.
-fn rings_of(piece: &ConvexPolygon, degrees: f64) -> Vec<Vec<Point>> {
-    let (mut rings, mut before) = (Vec::new(), Vec::new());
-    for edge in ring::edges(piece.corners()) {
-        let (far, near) = (edge.from.to_ticks(), edge.nearest_to(DVec2::ZERO));
-        before.extend([far, near]);
-        if near != far {
-            let (outer, inner) = (Arc::new(far, degrees), Arc::new(near, degrees));
-            rings.push(on_grid(outer.tangents().chain(inner.chords().rev())));
+fn cycle(ring: &[Point], degrees: f64) -> Vec<Point> {
+    // The start of each part along which the radius is monotone, and whether it falls and so leads.
+    let mut parts: Vec<(DVec2, bool)> = Vec::new();
+    for edge in ring::edges(ring) {
+        let [falls, rises] =
+            [edge, edge.reversed()].map(|edge| edge.direction().dot(edge.from.to_vector()) < 0);
+        parts.push((edge.from.to_ticks(), falls));
+        parts.extend((falls && rises).then(|| (edge.nearest_to(DVec2::ZERO), false)));
+    }
+    let mut cycle = Vec::new();
+    let mut led = parts.last().is_some_and(|&(_, leads)| leads);
+    for (start, leads) in parts {
+        let arc = Arc::new(start, degrees);
+        match (std::mem::replace(&mut led, leads), leads) {
+            (false, false) => cycle.push(start),
+            (false, true) => cycle.extend(arc.tangents()),
+            (true, true) => cycle.push(arc.after(arc.parts.into())),
+            (true, false) => cycle.extend(arc.chords().rev()),
         }
     }
-    rings.push(on_grid(before));
-    rings
-}
-
-fn on_grid(places: impl IntoIterator<Item = DVec2>) -> Vec<Point> {
-    places.into_iter().flat_map(Point::nearest).collect()
+    cycle.into_iter().flat_map(Point::nearest).collect()
 }
 
 /// The way of one point, cut into equal parts.
@@ -54,8 +56,8 @@ struct Arc {
 
 impl Arc {
     fn new(start: DVec2, degrees: f64) -> Self {
-        let excess_share = EXCESS_SHARE.min(EXCESS / start.length());
-        let widest_part = 2.0 * (1.0 / (1.0 + excess_share)).acos().to_degrees();
+        let excess = RELATIVE_EXCESS.min(EXCESS / start.length());
+        let widest_part = 2.0 * (1.0 / (1.0 + excess)).acos().to_degrees();
         Self { start, degrees, parts: (degrees / widest_part).ceil() as u32 }
     }
 

@@ -7,10 +7,11 @@
 
 use std::ops::Range;
 
+use super::overlay::{Layer, Overlay};
 use crate::geometry::{PolygonSet, Step, Trace};
 
 /// What any of the shapes covers. [`union_all`](super::union_all) is quicker, since it skips the sweeps
-/// that would throw little away. Each level of halving may move an edge by less than a tick.
+/// that would throw little away.
 ///
 /// ```
 /// use wiggle_room::geometry::{FillRule, NoTrace, Point, PolygonSet, Rect, union_by_halving};
@@ -22,16 +23,23 @@ use crate::geometry::{PolygonSet, Step, Trace};
 /// assert_eq!(union_by_halving(&[0, 1, 2].map(tile), &mut NoTrace).edges().count(), 4);
 /// ```
 pub fn union_by_halving(shapes: &[PolygonSet], trace: &mut impl Trace) -> PolygonSet {
-    unite(shapes, 0..shapes.len(), trace)
+    if shapes.len() <= 1 {
+        return shapes.first().cloned().unwrap_or_default();
+    }
+    halves(shapes, 0..shapes.len(), trace).select(|it| it.subject > 0 || it.clip > 0, trace)
 }
 
-fn unite(shapes: &[PolygonSet], part: Range<usize>, trace: &mut impl Trace) -> PolygonSet {
+/// An overlay of the contours of the two halves of two or more shapes.
+fn halves(shapes: &[PolygonSet], part: Range<usize>, trace: &mut impl Trace) -> Overlay {
     let Range { start, end } = part;
-    if end - start <= 1 {
-        return shapes.get(start).cloned().unwrap_or_default();
-    }
     let middle = start.midpoint(end);
-    let [first, second] = [start..middle, middle..end].map(|half| unite(shapes, half, trace));
+    let mut overlay = Overlay::default();
+    for (layer, half) in [(Layer::Subject, start..middle), (Layer::Clip, middle..end)] {
+        match &shapes[half.clone()] {
+            [only] => overlay.add_rings(layer, only.rings()),
+            _ => overlay.add_contour(layer, halves(shapes, half, trace).united(trace)),
+        }
+    }
     trace.record(Step::Merge { start, middle, end });
-    first.union(&second, trace)
+    overlay
 }

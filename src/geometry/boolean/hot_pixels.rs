@@ -8,10 +8,11 @@
 use std::convert::Infallible;
 use std::ops::ControlFlow;
 
+use super::fragment::Subsegment;
 use super::pixel::{is_cut_at, line_meets_block};
 use super::sieve::Sieve;
 use crate::geometry::sweep::for_each_meeting;
-use crate::geometry::{ExactPoint, NoTrace, Point, Rect, Segment, sorted_distinct};
+use crate::geometry::{NoTrace, Point, Rect, Segment, checkpoint, parallel, sorted_distinct};
 
 /// Up to so many segments, testing all pairs beats the sweep.
 const FEW_FOR_PAIRS: usize = 256;
@@ -29,26 +30,29 @@ pub(super) struct Cut {
 }
 
 /// A rightward segment and its place in the input.
-type Numbered = (Segment, u32);
+type Numbered<S> = (S, u32);
 
 /// Each cut once. The segments must point rightward.
-pub(super) fn find_cuts(segments: impl Iterator<Item = Segment>) -> Vec<Cut> {
-    let segments: Vec<Numbered> = segments.zip(0..).collect();
+pub(super) fn find_cuts<S: Subsegment>(segments: impl Iterator<Item = S>) -> Vec<Cut> {
+    let segments: Vec<Numbered<S>> = segments.zip(0..).collect();
     let mut cuts = Vec::new();
-    if let Some(pixels) = segments.iter().map(|(segment, _)| segment.bounds()).reduce(Rect::union) {
+    if let Some(pixels) =
+        segments.iter().map(|(segment, _)| segment.chord().bounds()).reduce(Rect::union)
+    {
         Cell { pixels, segments }.find_cuts(COPIES_ALLOWED, &mut cuts);
     }
     cuts
 }
 
 /// A block of pixels, given by their centres, and the segments that meet it.
-struct Cell {
+struct Cell<S> {
     pixels: Rect,
-    segments: Vec<Numbered>,
+    segments: Vec<Numbered<S>>,
 }
 
-impl Cell {
+impl<S: Subsegment> Cell<S> {
     fn find_cuts(self, copies_allowed: f64, cuts: &mut Vec<Cut>) {
+        checkpoint();
         let count = self.segments.len();
         if count <= Sieve::CAPACITY {
             return self.sift(cuts);
@@ -64,7 +68,7 @@ impl Cell {
             high.find_cuts(copies_allowed, cuts);
         } else {
             let mut high_cuts = Vec::new();
-            rayon::join(
+            parallel::join(
                 || low.find_cuts(copies_allowed, cuts),
                 || high.find_cuts(copies_allowed, &mut high_cuts),
             );
@@ -86,10 +90,12 @@ impl Cell {
         for place in 0..in_low.len() {
             let numbered @ (segment, _) = in_low[place];
             let (mut is_low, mut is_high) =
-                (low.meets(segment.bounds()), high.meets(segment.bounds()));
+                (low.meets(segment.chord().bounds()), high.meets(segment.chord().bounds()));
             if is_low & is_high {
-                (is_low, is_high) =
-                    (line_meets_block(segment, low), line_meets_block(segment, high));
+                (is_low, is_high) = (
+                    line_meets_block(segment.ursegment(), low),
+                    line_meets_block(segment.ursegment(), high),
+                );
             }
             (in_low[low_count], in_high[high_count]) = (numbered, numbered);
             low_count += usize::from(is_low);
@@ -103,12 +109,12 @@ impl Cell {
     /// For as many segments as a sieve holds.
     fn sift(&self, cuts: &mut Vec<Cut>) {
         let segments = &self.segments[..];
-        let sieve = Sieve::new(self.pixels, segments.iter().map(|(segment, _)| segment.bounds()));
+        let sieve =
+            Sieve::new(self.pixels, segments.iter().map(|(segment, _)| segment.chord().bounds()));
         let mut hot = self.ends();
         for (place, &(a, _)) in segments.iter().enumerate() {
-            for (b, _) in sieve.near(a.bounds(), place + 1).map(|other| segments[other]) {
-                let pixel = ExactPoint::crossing(a, b).map(ExactPoint::rounded);
-                hot.extend(pixel.filter(|&pixel| self.pixels.contains(pixel)));
+            for (b, _) in sieve.near(a.chord().bounds(), place + 1).map(|other| segments[other]) {
+                hot.extend(a.crossing(b).filter(|&pixel| self.pixels.contains(pixel)));
             }
         }
         for at in sorted_distinct(&hot) {
@@ -123,7 +129,7 @@ impl Cell {
     /// Those within the cell.
     fn ends(&self) -> Vec<Point> {
         let mut ends = Vec::with_capacity(3 * self.segments.len());
-        for (segment, _) in &self.segments {
+        for segment in self.segments.iter().map(|(segment, _)| segment.chord()) {
             ends.extend(
                 [segment.from, segment.to].into_iter().filter(|&end| self.pixels.contains(end)),
             );
@@ -134,34 +140,37 @@ impl Cell {
     fn hot_pixels(&self) -> Vec<Point> {
         let mut hot = self.ends();
         self.for_each_crossing(|crossing| {
-            hot.extend(Some(crossing.rounded()).filter(|&pixel| self.pixels.contains(pixel)));
+            hot.extend(Some(crossing).filter(|&pixel| self.pixels.contains(pixel)));
         });
         sorted_distinct(&hot)
     }
 
-    /// May also visit points where segments only touch, which are ends and so hot anyway.
-    fn for_each_crossing(&self, mut visit: impl FnMut(ExactPoint)) {
+    /// May also visit other pixels where ursegments meet. More hot pixels do no harm.
+    fn for_each_crossing(&self, mut visit: impl FnMut(Point)) {
         if self.segments.len() > FEW_FOR_PAIRS {
             let mut segments: Vec<Segment> =
-                self.segments.iter().map(|&(segment, _)| segment).collect();
+                self.segments.iter().map(|(segment, _)| segment.ursegment()).collect();
             segments.sort_unstable();
             segments.dedup();
             let ControlFlow::<Infallible>::Continue(()) =
                 for_each_meeting(&segments, &mut NoTrace, |point, _| {
-                    visit(point);
+                    checkpoint();
+                    visit(point.rounded());
                     ControlFlow::Continue(())
                 });
             return;
         }
         for (index, &(a, _)) in self.segments.iter().enumerate() {
-            let bounds = a.bounds();
-            let near = self.segments[..index].iter().filter(|(b, _)| bounds.meets(b.bounds()));
-            near.filter_map(|&(b, _)| ExactPoint::crossing(a, b)).for_each(&mut visit);
+            let bounds = a.chord().bounds();
+            let near =
+                self.segments[..index].iter().filter(|(b, _)| bounds.meets(b.chord().bounds()));
+            near.filter_map(|&(b, _)| a.crossing(b)).for_each(&mut visit);
         }
     }
 }
 
-fn cut_at_pixels(hot: &mut [Point], segments: &[Numbered], cuts: &mut Vec<Cut>) {
+fn cut_at_pixels<S: Subsegment>(hot: &mut [Point], segments: &[Numbered<S>], cuts: &mut Vec<Cut>) {
+    checkpoint();
     if hot.len() <= FEW_PIXELS {
         for &(segment, index) in segments {
             let met = hot.iter().filter(|&&at| is_cut_at(segment, at));
@@ -177,9 +186,11 @@ fn cut_at_pixels(hot: &mut [Point], segments: &[Numbered], cuts: &mut Vec<Cut>) 
     }
 }
 
-fn segments_meeting(pixels: Rect, segments: &[Numbered]) -> Vec<Numbered> {
+fn segments_meeting<S: Subsegment>(pixels: Rect, segments: &[Numbered<S>]) -> Vec<Numbered<S>> {
     let mut meeting = Vec::with_capacity(segments.len());
-    let meets = |&&(it, _): &&Numbered| it.bounds().meets(pixels) && line_meets_block(it, pixels);
+    let meets = |&&(it, _): &&Numbered<S>| {
+        it.chord().bounds().meets(pixels) && line_meets_block(it.ursegment(), pixels)
+    };
     meeting.extend(segments.iter().filter(meets));
     meeting
 }
@@ -187,6 +198,7 @@ fn segments_meeting(pixels: Rect, segments: &[Numbered]) -> Vec<Numbered> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::geometry::ExactPoint;
 
     /// Halving, the sweep and all pairs are three ways to one answer.
     #[test]
@@ -203,7 +215,7 @@ mod tests {
                 crossings.chain(segments.iter().flat_map(|s| [s.from, s.to])).collect();
             hot.sort_unstable();
             hot.dedup();
-            let numbered: Vec<Numbered> = segments.iter().copied().zip(0..).collect();
+            let numbered: Vec<_> = segments.iter().copied().zip(0..).collect();
             let mut expected = Vec::new();
             hot.chunks_mut(FEW_PIXELS).for_each(|few| cut_at_pixels(few, &numbered, &mut expected));
 

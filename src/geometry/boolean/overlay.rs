@@ -1,8 +1,8 @@
 //! Rings laid over each other in two layers, and the sweep that tells who covers each gap.
 
-use std::ops::{Add, Neg};
-
 use super::boundary::Boundary;
+use super::edge::{Edge, Winding};
+use super::fragment::{Fragment, Subsegment};
 use super::snap::snap_round;
 use crate::geometry::sweep::{Stop, sweep_plane_graph};
 use crate::geometry::{Point, PolygonSet, Segment, Step, Trace, ring};
@@ -14,48 +14,24 @@ pub(crate) enum Layer {
     Clip,
 }
 
-/// How often the rings of each layer wind counter-clockwise round a place.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Cover {
-    pub(crate) subject: i32,
-    pub(crate) clip: i32,
-}
-
-impl Add for Cover {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self { subject: self.subject + other.subject, clip: self.clip + other.clip }
+impl Layer {
+    fn gain(self) -> Winding {
+        match self {
+            Self::Subject => Winding { subject: 1, clip: 0 },
+            Self::Clip => Winding { subject: 0, clip: 1 },
+        }
     }
 }
 
-impl Neg for Cover {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Self { subject: -self.subject, clip: -self.clip }
-    }
-}
-
-/// A rightward edge, and how much more the gap above it is covered than the gap below.
-#[derive(Clone, Copy)]
-pub(super) struct Edge {
-    pub(super) segment: Segment,
-    pub(super) rise: Cover,
-}
-
-impl Edge {
-    /// An edge in any direction, with `gain` more cover on its left than on its right.
-    pub(super) fn new(segment: Segment, gain: Cover) -> Self {
-        let rise = if segment.from < segment.to { gain } else { -gain };
-        Self { segment: segment.rightward(), rise }
-    }
-}
+/// The boundary of a result that is to be an operand of another. It keeps what has no area.
+#[derive(Default)]
+pub(super) struct Contour(Vec<Edge<Fragment>>);
 
 /// The input of a Boolean operation.
 #[derive(Default)]
 pub(crate) struct Overlay {
-    edges: Vec<Edge>,
+    edges: Vec<Edge<Segment>>,
+    fragments: Vec<Edge<Fragment>>,
 }
 
 impl Overlay {
@@ -65,12 +41,13 @@ impl Overlay {
 
     /// The edges of closed rings, in any order.
     pub(crate) fn add_edges(&mut self, layer: Layer, edges: impl IntoIterator<Item = Segment>) {
-        let gain = match layer {
-            Layer::Subject => Cover { subject: 1, clip: 0 },
-            Layer::Clip => Cover { subject: 0, clip: 1 },
-        };
         let edges = edges.into_iter().filter(|edge| edge.from != edge.to);
-        self.edges.extend(edges.map(|edge| Edge::new(edge, gain)));
+        self.edges.extend(edges.map(|edge| Edge::new(edge, layer.gain())));
+    }
+
+    pub(super) fn add_contour(&mut self, layer: Layer, Contour(edges): Contour) {
+        let rise = |edge: Edge<_>| if edge.rise.subject > 0 { layer.gain() } else { -layer.gain() };
+        self.fragments.extend(edges.into_iter().map(|edge| Edge { rise: rise(edge), ..edge }));
     }
 
     pub(crate) fn add_rings(
@@ -84,7 +61,7 @@ impl Overlay {
     /// The part of the plane whose cover passes a test, which no cover at all must fail.
     pub(in crate::geometry) fn select(
         self,
-        is_in: impl Fn(Cover) -> bool,
+        is_in: impl Fn(Winding) -> bool,
         trace: &mut impl Trace,
     ) -> PolygonSet {
         let arrangement = self.arrange(trace);
@@ -111,7 +88,7 @@ impl Overlay {
 
     /// What one layer covers and the other does not.
     pub(crate) fn only(self, layer: Layer, trace: &mut impl Trace) -> PolygonSet {
-        let is_in = |Cover { subject, clip }| match layer {
+        let is_in = |Winding { subject, clip }| match layer {
             Layer::Subject => subject > 0 && clip == 0,
             Layer::Clip => clip > 0 && subject == 0,
         };
@@ -122,32 +99,52 @@ impl Overlay {
     /// So unlike [`select`](Self::select) it keeps what has no area: a wall is there both ways.
     pub(crate) fn contour(
         self,
-        is_in: impl Fn(Cover) -> bool,
+        is_in: impl Fn(Winding) -> bool,
         trace: &mut impl Trace,
     ) -> Vec<Segment> {
         let arrangement = self.arrange(trace);
         let mut contour = Vec::new();
-        arrangement.sweep(|stop, sides| {
-            trace.record(Step::SweepTo(stop.point));
-            for (&edge, sides) in arrangement.edges[stop.starting].iter().zip(sides) {
-                let [in_below, in_above] = sides.map(&is_in);
-                trace.record(if in_below && in_above {
-                    Step::DropEdge(edge)
-                } else {
-                    Step::KeepEdge(edge)
-                });
-                contour.extend((!in_below).then_some(edge));
-                contour.extend((!in_above).then_some(edge.reversed()));
-            }
+        arrangement.classify(is_in, trace, |index, [in_below, in_above]| {
+            let edge = arrangement.edges[index];
+            contour.extend((!in_below).then_some(edge));
+            contour.extend((!in_above).then_some(edge.reversed()));
         });
         contour
     }
 
+    /// The contour of what either layer covers.
+    pub(super) fn united(self, trace: &mut impl Trace) -> Contour {
+        let fragments = snap_round(self.into_fragments(), trace);
+        let mut bundles = fragments.chunk_by(|a, b| a.segment.chord() == b.segment.chord());
+        let mut contour = Vec::new();
+        let is_in = |cover: Winding| cover.subject > 0 || cover.clip > 0;
+        Arrangement::new(&fragments).classify(is_in, trace, |_, [in_below, in_above]| {
+            // Of fragments that coincide, the outermost is the boundary.
+            let bundle = bundles.next().unwrap_or_default().iter().map(|edge| edge.segment);
+            let gain = Layer::Subject.gain();
+            if !in_below {
+                let lowest = bundle.clone().min_by(Fragment::cmp_side);
+                contour.extend(lowest.map(|segment| Edge { segment, rise: gain }));
+            }
+            if !in_above {
+                let highest = bundle.max_by(Fragment::cmp_side);
+                contour.extend(highest.map(|segment| Edge { segment, rise: -gain }));
+            }
+        });
+        Contour(contour)
+    }
+
+    fn into_fragments(mut self) -> Vec<Edge<Fragment>> {
+        self.fragments.extend(self.edges.into_iter().map(Edge::into_fragment));
+        self.fragments
+    }
+
     /// Cuts the edges into pieces that meet only at their ends.
     fn arrange(self, trace: &mut impl Trace) -> Arrangement {
-        let pieces = snap_round(self.edges, trace);
-        let (edges, rises) = pieces.into_iter().map(|edge| (edge.segment, edge.rise)).unzip();
-        Arrangement { edges, rises }
+        match self.fragments.is_empty() {
+            true => Arrangement::new(&snap_round(self.edges, trace)),
+            false => Arrangement::new(&snap_round(self.into_fragments(), trace)),
+        }
     }
 }
 
@@ -156,16 +153,46 @@ impl Overlay {
 struct Arrangement {
     /// Rightward, in the order of the sweep.
     edges: Vec<Segment>,
-    rises: Vec<Cover>,
+    rises: Vec<Winding>,
 }
 
 impl Arrangement {
+    /// Merges the fragments of a rounding that coincide.
+    fn new<S: Subsegment>(fragments: &[Edge<S>]) -> Self {
+        let mut edges = Vec::with_capacity(fragments.len());
+        let mut rises = Vec::with_capacity(fragments.len());
+        for bundle in fragments.chunk_by(|a, b| a.segment.chord() == b.segment.chord()) {
+            edges.push(bundle[0].segment.chord());
+            rises.push(bundle.iter().fold(Winding::default(), |sum, edge| sum + edge.rise));
+        }
+        Self { edges, rises }
+    }
+
+    /// Visits each edge in order, with whether the cover below it and above it passes a test.
+    fn classify(
+        &self,
+        is_in: impl Fn(Winding) -> bool,
+        trace: &mut impl Trace,
+        mut visit: impl FnMut(usize, [bool; 2]),
+    ) {
+        self.sweep(|stop, sides| {
+            trace.record(Step::SweepTo(stop.point));
+            for (index, sides) in stop.starting.zip(sides) {
+                trace.record(Step::Gaps(sides.map(|it| [it.subject > 0, it.clip > 0])));
+                let sides = sides.map(&is_in);
+                let step = if sides == [true; 2] { Step::DropEdge } else { Step::KeepEdge };
+                trace.record(step(self.edges[index]));
+                visit(index, sides);
+            }
+        });
+    }
+
     /// Visits each vertex with the cover below and above each edge that starts there.
-    fn sweep(&self, mut visit: impl FnMut(Stop, &[[Cover; 2]])) {
-        let mut cover_above: Vec<Cover> = Vec::with_capacity(self.edges.len());
+    fn sweep(&self, mut visit: impl FnMut(Stop, &[[Winding; 2]])) {
+        let mut cover_above: Vec<Winding> = Vec::with_capacity(self.edges.len());
         let mut sides = Vec::new();
         sweep_plane_graph(&self.edges, |stop| {
-            let mut cover = stop.below.map_or(Cover::default(), |edge| cover_above[edge]);
+            let mut cover = stop.below.map_or(Winding::default(), |edge| cover_above[edge]);
             sides.clear();
             for &rise in &self.rises[stop.starting.clone()] {
                 sides.push([cover, cover + rise]);

@@ -1,10 +1,12 @@
 //! Where a rightward segment meets pixels. A pixel is the square of places that round to one grid point.
 
+use super::fragment::Subsegment;
 use crate::geometry::{Point, Rect, Segment};
 
-pub(super) fn is_cut_at(segment: Segment, pixel: Point) -> bool {
+pub(super) fn is_cut_at(part: impl Subsegment, pixel: Point) -> bool {
+    let segment = part.chord();
     // One branch in all, since it is seldom taken and each of the parts often is.
-    line_meets_pixel(segment, pixel)
+    line_meets_pixel(part.ursegment(), pixel)
         & segment.bounds().contains(pixel)
         & (pixel.sort_key() != segment.from.sort_key())
         & (pixel.sort_key() != segment.to.sort_key())

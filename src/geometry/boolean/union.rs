@@ -4,8 +4,8 @@
 //! halving throws those crossings away early. Shapes that barely overlap gain nothing from it, so
 //! a half is swept only once it is piled deep, and is otherwise handed up as it is.
 
-use super::{Layer, Overlay};
-use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace};
+use super::overlay::{Contour, Layer, Overlay};
+use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace, parallel};
 
 /// A pile is swept when its shapes' boxes would cover its own box more often than this.
 const DEEP: f64 = 4.0;
@@ -40,15 +40,13 @@ pub(crate) fn overlay_for_union(
     trace: &mut impl Trace,
 ) -> Overlay {
     let mut piles: Vec<Pile> = shapes.into_iter().filter_map(Pile::of_one).collect();
-    let mut overlay = Overlay::default();
-    if !piles.is_empty() {
-        overlay.add_edges(Layer::Subject, merge(&mut piles, trace).shapes.into_iter().flatten());
-    }
-    overlay
+    if piles.is_empty() { Overlay::default() } else { merge(&mut piles, trace).into_overlay() }
 }
 
 struct Pile {
     shapes: Vec<Vec<Segment>>,
+    /// Of the parts that have been swept.
+    contours: Vec<Contour>,
     bounds: Rect,
     /// The summed areas of the shapes' boxes.
     bulk: f64,
@@ -57,24 +55,30 @@ struct Pile {
 impl Pile {
     fn of_one(edges: Vec<Segment>) -> Option<Self> {
         let bounds = Rect::around(edges.iter().map(|edge| edge.from))?;
-        Some(Self { shapes: vec![edges], bounds, bulk: area(bounds) })
+        Some(Self { shapes: vec![edges], contours: Vec::new(), bounds, bulk: area(bounds) })
     }
 
     fn flattened_if_deep(self, trace: &mut impl Trace) -> Self {
         if self.bulk <= DEEP * area(self.bounds) {
             return self;
         }
+        let bounds = self.bounds;
+        let contours = vec![self.into_overlay().united(trace)];
+        Self { shapes: Vec::new(), contours, bounds, bulk: area(bounds) }
+    }
+
+    fn into_overlay(self) -> Overlay {
         let mut overlay = Overlay::default();
         overlay.add_edges(Layer::Subject, self.shapes.into_iter().flatten());
-        let shapes = vec![overlay.contour(|cover| cover.subject > 0, trace)];
-        Self { shapes, bounds: self.bounds, bulk: area(self.bounds) }
+        self.contours.into_iter().for_each(|it| overlay.add_contour(Layer::Subject, it));
+        overlay
     }
 }
 
 /// Empties the piles, of which there is at least one, into a single pile.
 fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
     if let [only] = piles {
-        return Pile { shapes: std::mem::take(&mut only.shapes), ..*only };
+        return Pile { shapes: std::mem::take(&mut only.shapes), contours: Vec::new(), ..*only };
     }
     let centres = Rect::around(piles.iter().map(|pile| pile.bounds.centre()));
     let (count, by_x) = (piles.len(), centres.is_some_and(Rect::is_wider_than_tall));
@@ -85,10 +89,11 @@ fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
     let (mut low, high) = if T::LISTENS || count < PARALLEL_FROM {
         (merge_half(low, trace), merge_half(high, trace))
     } else {
-        rayon::join(|| merge_half(low, &mut NoTrace), || merge_half(high, &mut NoTrace))
+        parallel::join(|| merge_half(low, &mut NoTrace), || merge_half(high, &mut NoTrace))
     };
     low.shapes.extend(high.shapes);
-    Pile { shapes: low.shapes, bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk }
+    low.contours.extend(high.contours);
+    Pile { bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk, ..low }
 }
 
 fn merge_half(piles: &mut [Pile], trace: &mut impl Trace) -> Pile {

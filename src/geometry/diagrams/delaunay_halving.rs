@@ -5,6 +5,7 @@
 //! The cuts run across each other in turn (Dwyer 1987), which keeps the seams short.
 
 use super::edge_rings::{Dart, EdgeRings, Record};
+use crate::geometry::parallel;
 use crate::geometry::{Point, in_circle, orient, sorted_distinct};
 
 /// Fewer points are not worth a second thread.
@@ -82,7 +83,7 @@ fn share_out<'a>(
     let (left, right) = axis.halve(points);
     let (for_left, for_right) = records.split_at_mut(EdgeRings::RECORDS_PER_POINT * left.len());
     let middle = first + for_left.len() as u32;
-    let ((left, left_mesh), (right, right_mesh)) = rayon::join(
+    let ((left, left_mesh), (right, right_mesh)) = parallel::join(
         || share_out(left, axis.across(), for_left, first),
         || share_out(right, axis.across(), for_right, middle),
     );

@@ -5,7 +5,7 @@
 //! wedges, all counter-clockwise, so it can be cut into stretches, and at a hollow corner a piece
 //! with many sides adds two edges and not dozens.
 
-use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector, ring};
+use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector, checkpoint, ring};
 
 /// The edges of the ring in one stretch.
 const STRETCH: usize = 6;
@@ -43,6 +43,7 @@ impl<'a> Brush<'a> {
         corners: std::ops::Range<usize>,
         trace: &mut impl Trace,
     ) -> Vec<Point> {
+        checkpoint();
         let tips = self.piece.corners();
         let at = |index: usize| ring[index % ring.len()];
         let mut arriving = at(corners.start) - at(corners.start + ring.len() - 1);

@@ -8,7 +8,7 @@
 use std::cmp::Ordering;
 
 use crate::geometry::predicates::cmp_direction;
-use crate::geometry::{Point, Rect, Segment, Step, Trace, Vector, ring};
+use crate::geometry::{Point, Rect, Segment, Step, Trace, Vector, checkpoint, ring};
 
 /// A ring with no hole, ready to be convolved with others.
 pub(super) struct Kernel {
@@ -45,6 +45,7 @@ impl Kernel {
         };
         let rings = solid.iter().filter(|ring| !self.may_cover_hole(ring));
         for (arriving, leaving) in rings.flat_map(|ring| ring::bends(ring)) {
+            checkpoint();
             let turn = turn_between(arriving, leaving);
             let [from, to] = [arriving, leaving].map(|edge| self.slot_of(edge.direction()));
             self.passed(from, to, turn).for_each(|edge| add(self.edges[edge], leaving.from, turn));

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::line::{Slot, SweepLine};
 use crate::geometry::ordering::sort_in_parallel;
-use crate::geometry::{Point, Segment};
+use crate::geometry::{Point, Segment, checkpoint};
 
 /// What the sweep line finds at a vertex. Edges are named by their places in the input.
 pub(crate) struct Stop<'a> {
@@ -44,6 +44,7 @@ pub(crate) fn sweep_plane_graph(edges: &[Segment], mut visit: impl FnMut(Stop)) 
     let mut slots: Vec<Slot> = Vec::with_capacity(edges.len());
     let mut ending = Vec::new();
     while let Some(next_end) = arrivals.peek().map(|arriving| arriving[0].0) {
+        checkpoint();
         let first = slots.len();
         let point = edges
             .get(first)

@@ -4,7 +4,7 @@
 //! and a point lies in few triangles' boxes.
 
 use super::{HalfEdge, Triangulation};
-use crate::geometry::{Step, Trace, in_circle};
+use crate::geometry::{Step, Trace, checkpoint, in_circle};
 
 /// Flipping can take O(n²) steps. It only serves speed, so it stops at this many for each edge.
 const FLIPS_PER_EDGE: usize = 16;
@@ -35,6 +35,7 @@ impl Triangulation {
                 }
                 let Some(left) = flips_left.checked_sub(1) else { return };
                 flips_left = left;
+                checkpoint();
                 let before = self.segment(edge);
                 self.flip(edge, twin);
                 trace.record(Step::Flip(before, self.segment(edge.previous())));

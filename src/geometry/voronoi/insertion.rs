@@ -13,7 +13,7 @@ use super::graph::{Graph, Spoke, VertexId};
 use super::sites::{SiteId, Sites, cross_sign, narrow};
 use super::{EmptyCircle, Voronoi, VoronoiError};
 use crate::geometry::number::{Exact, Number};
-use crate::geometry::{Step, Trace, in_circle};
+use crate::geometry::{Step, Trace, checkpoint, in_circle};
 
 /// No vertex in the coordinate range is further from its true place, in ticks.
 pub(crate) const ACCURACY: f64 = 1e-3;
@@ -26,12 +26,14 @@ pub(super) fn build(sites: Sites, trace: &mut impl Trace) -> Result<Voronoi, Vor
 
     let mut last = SiteId::FRAME[0];
     for point in insertion_order(builder.diagram.sites.point_cells()) {
+        checkpoint();
         builder.insert_point(point, last);
         last = point;
     }
     let Voronoi { sites, graph, discs } = &mut builder.diagram;
     discs.extend(graph.vertices().map(|vertex| Disc::estimate(sites, graph.sites(vertex))));
     for segment in insertion_order(sites.segment_cells()) {
+        checkpoint();
         builder.insert_segment(segment)?;
     }
 

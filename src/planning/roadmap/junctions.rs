@@ -3,7 +3,7 @@
 
 use super::NOISE;
 use crate::geometry::voronoi::{SiteId, Spoke, VertexId};
-use crate::geometry::{EmptyCircle, Point, Rect, Voronoi, VoronoiEdge, hilbert_index};
+use crate::geometry::{EmptyCircle, Point, Rect, Voronoi, VoronoiEdge, checkpoint, hilbert_index};
 
 /// What a search needs to know of an edge, in ticks.
 #[derive(Clone, Copy, Debug, Default)]
@@ -82,6 +82,7 @@ fn flood(diagram: &Voronoi, sides: impl Iterator<Item = SiteId>) -> Vec<Option<[
     for side in sides {
         reached.extend(diagram.border(side).map(Spoke::vertex));
         while let Some(vertex) = reached.pop() {
+            checkpoint();
             if passages[vertex.index()].is_some() || diagram.circle(vertex).radius <= NOISE {
                 continue;
             }

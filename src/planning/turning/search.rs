@@ -4,13 +4,11 @@
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 use super::itinerary::{Itinerary, Turn};
 use super::layers::{Layers, Steps};
 use super::queue::{Label, Queue, StandId, State, settle};
 use super::spots::{Spot, Spots, patch};
-use crate::geometry::{Eye, NoTrace, Point, Sight};
+use crate::geometry::{Eye, NoTrace, Point, Sight, parallel};
 use crate::planning::ConfigurationSpace;
 use crate::planning::corner_graph::Node;
 use crate::planning::path::length_of;
@@ -221,12 +219,12 @@ impl<'a> Search<'a> {
                     [0, -1].map(|back| layer_of(layers, Steps::from(layer) + back).into())
                 })
                 .collect();
-            rayon::join(
-                || turns.par_iter().for_each(|&step| drop(layers.turns(step, step + 1))),
-                || wanted.par_iter().for_each(|&layer| drop(layers.slides(layer.into()))),
+            let turns = Vec::from_iter(turns);
+            parallel::join(
+                || parallel::map(&turns, |&step| drop(layers.turns(step, step + 1))),
+                || parallel::map(&wanted, |&layer| drop(layers.slides(layer.into()))),
             );
-            let built: Vec<Layer> =
-                wanted.par_iter().map(|&layer| Layer::new(layers, layer.into())).collect();
+            let built = parallel::map(&wanted, |&layer| Layer::new(layers, layer.into()));
             for (layer, built) in wanted.into_iter().zip(built) {
                 self.built[usize::from(layer)] = Some(built);
             }

@@ -13,6 +13,7 @@ mod minkowski;
 mod oracle;
 mod outline;
 mod pairs;
+mod rounding;
 mod solid;
 mod subdivision;
 mod trees;

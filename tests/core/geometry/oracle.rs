@@ -5,7 +5,7 @@ use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::float::single::SingleFloatOverlay;
 use wiggle_room::geometry::{Point, PolygonSet, Segment};
 
-use crate::support::distance;
+use crate::support::{distance, distance_to_segment};
 
 pub type Rings = Vec<Vec<[f64; 2]>>;
 
@@ -49,4 +49,9 @@ pub fn assert_tidy(set: &PolygonSet) {
         assert!(corners.len() == ring.len() && corners[0] == ring[0], "untidy ring {ring:?}");
     }
     assert!(set.polygons().iter().all(|polygon| polygon.area() > 0.0));
+}
+
+/// In units.
+pub fn distance_to_border(shape: &PolygonSet, point: Point) -> f64 {
+    shape.edges().map(|edge| distance_to_segment(edge, point)).fold(f64::INFINITY, f64::min)
 }

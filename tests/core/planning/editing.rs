@@ -1,11 +1,11 @@
 //! A planner that follows edits, against a new one for each room.
 
 use fastrand::Rng;
-use wiggle_room::geometry::{Point, PolygonSet, Rect, Segment};
+use wiggle_room::geometry::{Point, PolygonSet, Rect};
 use wiggle_room::planning::{Method, Obstacle, Planner, Robot, Room, TOLERANCE, Trip};
 
 use super::{METHODS, assert_sound};
-use crate::support::{for_seeds, random};
+use crate::support::{distance_to_segment, for_seeds, random};
 
 /// Moves, adds, removes, copies or reorders obstacles. Most moves keep to the grid, where things touch.
 fn edit(random: &mut Rng, obstacles: &mut Vec<Obstacle>) {
@@ -24,20 +24,11 @@ fn edit(random: &mut Rng, obstacles: &mut Vec<Obstacle>) {
     }
 }
 
-/// In units.
-fn distance_to(edge: Segment, point: Point) -> f64 {
-    let [[ax, ay], [bx, by], [x, y]] = [edge.from, edge.to, point].map(Point::to_units);
-    let (along_x, along_y) = (bx - ax, by - ay);
-    let share = ((x - ax) * along_x + (y - ay) * along_y) / (along_x * along_x + along_y * along_y);
-    let share = share.clamp(0.0, 1.0);
-    (ax + share * along_x - x).hypot(ay + share * along_y - y)
-}
-
 /// Within a tenth of the tolerance, which is what rounding may use.
 fn assert_outlines_agree(a: &PolygonSet, b: &PolygonSet) {
     for (one, other) in [(a, b), (b, a)].into_iter().filter(|_| a != b) {
         for &corner in one.rings().flatten() {
-            let is_near = |edge| distance_to(edge, corner) < TOLERANCE / 10.0;
+            let is_near = |edge| distance_to_segment(edge, corner) < TOLERANCE / 10.0;
             assert!(other.edges().any(is_near), "{corner:?} is on only one of {a:?} and {b:?}");
         }
     }

@@ -4,6 +4,7 @@ mod cases;
 mod checker;
 mod editing;
 mod real_maps;
+mod rounding;
 mod safest;
 mod sliding;
 mod turning;
