@@ -24,8 +24,8 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
         let Some(all) = items.iter().map(|&item| bounds(item)).reduce(Rect::union) else {
             return Self { items, levels: vec![Vec::new()] };
         };
-        let place = |(index, &item)| (hilbert_index(bounds(item).centre(), all), index as u32);
-        let mut order: Vec<(u32, u32)> = items.iter().enumerate().map(place).collect();
+        let key = |(index, &item)| (hilbert_index(bounds(item).centre(), all), index as u32);
+        let mut order: Vec<(u32, u32)> = items.iter().enumerate().map(key).collect();
         sort_in_parallel(&mut order, |&(along, index)| i64::from(along) << 31 | i64::from(index));
         let items: Vec<T> = order.into_iter().map(|(_, index)| items[index as usize]).collect();
 

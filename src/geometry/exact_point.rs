@@ -45,9 +45,9 @@ impl ExactPoint {
     pub(super) fn on_line(a: Segment, b: Segment) -> Self {
         let along = a.direction();
         let denominator = along.cross(b.direction()).abs();
-        let share = i128::from((b.from - a.from).cross(b.direction()).abs());
+        let t_numerator = i128::from((b.from - a.from).cross(b.direction()).abs());
         let divide = |extent: i64| {
-            let numerator = i128::from(extent) * share;
+            let numerator = i128::from(extent) * t_numerator;
             let whole = numerator.div_euclid(denominator.into());
             (whole as i32, (numerator - whole * i128::from(denominator)) as i64)
         };

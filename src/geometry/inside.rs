@@ -2,6 +2,8 @@
 
 use super::{Point, Step, Trace, ring};
 
+/// The point-in-polygon test, by ray casting.
+///
 /// Whether the point lies on one of the rings, or inside an odd number of them. They may have either
 /// winding, and cross in any way.
 ///
@@ -12,6 +14,7 @@ use super::{Point, Step, Trace, ring};
 /// assert!(is_inside([diamond], Point::new(1, 2), &mut NoTrace));
 /// assert!(!is_inside([diamond], Point::new(0, 4), &mut NoTrace));
 /// ```
+#[doc(alias = "point in polygon")]
 pub fn is_inside(
     rings: impl IntoIterator<Item = impl AsRef<[Point]>>,
     point: Point,

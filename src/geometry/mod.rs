@@ -57,7 +57,7 @@ pub use diagrams::{
 };
 pub use exact_point::ExactPoint;
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
-pub(crate) use halfplanes::{Line, Place};
+pub(crate) use halfplanes::{ExtendedPoint, Line};
 pub(crate) use ordering::{hilbert_index, sorted_distinct};
 pub(crate) use units::{place_of, to_five_decimals};
 
@@ -99,6 +99,8 @@ pub(crate) use trees::Twig;
 pub use trees::{
     NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area,
 };
-pub(crate) use triangulation::{BorderChange, Cone, Eye, HalfEdge, Sight, VertexId};
+pub(crate) use triangulation::{
+    BorderChange, Cone, HalfEdge, TriangularExpansion, VertexId, Visible,
+};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
 pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

@@ -5,6 +5,8 @@ use std::ops::ControlFlow;
 use super::sweep::{rightward, try_sweep_curves};
 use super::{NoTrace, Point, Segment, ring};
 
+/// A weakly simple polygon.
+///
 /// A closed outline that encloses some area and does not cross itself. It may touch itself.
 ///
 /// ```
@@ -18,6 +20,7 @@ use super::{NoTrace, Point, Segment, ring};
 /// );
 /// # Ok::<(), OutlineError>(())
 /// ```
+#[doc(alias = "simple polygon")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outline {
     corners: Vec<Point>,

@@ -48,7 +48,7 @@ impl Point {
         Self { x, y }
     }
 
-    /// The grid point nearest to a place in world units.
+    /// The grid point nearest to a position in world units.
     pub fn from_units(x: f64, y: f64) -> Result<Self, OutOfRange> {
         Self::nearest(DVec2::new(x, y) * TICKS_PER_UNIT)
     }
@@ -73,7 +73,7 @@ impl Point {
         Self::nearest(self.to_ticks() + DVec2::new(offset.x as f64, offset.y as f64))
     }
 
-    /// The grid point nearest to a place in ticks.
+    /// The grid point nearest to a position in ticks.
     pub(crate) fn nearest(ticks: DVec2) -> Result<Self, OutOfRange> {
         let rounded = ticks.round();
         let in_range = rounded.abs().cmple(DVec2::splat(Self::LIMIT.into())).all();

@@ -53,11 +53,14 @@ impl Polygon {
     }
 }
 
+/// A multipolygon in canonical form.
+///
 /// A part of the plane in tidy form, as every Boolean operation returns it.
 ///
 /// No ring crosses or touches itself. Two rings meet only in corners that both of them have, and
 /// only there can a corner be straight. Polygons come in the order of their least corners, so two
 /// sets that cover the same part of the plane are equal.
+#[doc(alias = "multipolygon")]
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PolygonSet {
     pub(super) polygons: Vec<Polygon>,

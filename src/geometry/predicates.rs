@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use super::{Point, Vector};
 
+/// The orientation predicate.
+///
 /// Which way `a`, `b`, `c` turn: `Greater` is left, `Less` is right, `Equal` is on one line.
 ///
 /// ```
@@ -11,6 +13,7 @@ use super::{Point, Vector};
 ///
 /// assert!(orient(Point::new(0, 0), Point::new(2, 0), Point::new(1, 1)).is_gt());
 /// ```
+#[doc(alias("orient2d", "ccw"))]
 #[inline]
 pub fn orient(a: Point, b: Point, c: Point) -> Ordering {
     (b - a).cross(c - a).cmp(&0)

@@ -5,6 +5,7 @@ use glam::DVec2;
 use super::Point;
 
 /// An axis-parallel rectangle, its edges included. It may be flat, or a single point.
+#[doc(alias("AABB", "bounding box"))]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Rect {
     pub(crate) min: Point,
@@ -102,8 +103,8 @@ impl Rect {
         size.x > size.y
     }
 
-    /// The distance to a place, both in ticks. Zero inside.
-    pub(crate) fn distance_to(self, place: DVec2) -> f64 {
-        place.distance(place.max(self.min.to_ticks()).min(self.max.to_ticks()))
+    /// The distance to a position, both in ticks. Zero inside.
+    pub(crate) fn distance_to(self, position: DVec2) -> f64 {
+        position.distance(position.max(self.min.to_ticks()).min(self.max.to_ticks()))
     }
 }

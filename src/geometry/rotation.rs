@@ -14,7 +14,7 @@ impl Rotation {
         Self((0..(degrees / 90.0) as u32).fold(within_quarter, |turned, _| turned.perp()))
     }
 
-    pub(crate) fn apply(self, place: DVec2) -> DVec2 {
-        self.0.rotate(place)
+    pub(crate) fn apply(self, position: DVec2) -> DVec2 {
+        self.0.rotate(position)
     }
 }

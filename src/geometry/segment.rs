@@ -72,21 +72,21 @@ impl Segment {
         self.from.squared_distance(self.to)
     }
 
-    /// How far a place is from the segment, both in ticks.
-    pub(crate) fn distance_to(self, place: DVec2) -> f64 {
-        self.nearest_to(place).distance(place)
+    /// How far a position is from the segment, both in ticks.
+    pub(crate) fn distance_to(self, position: DVec2) -> f64 {
+        self.nearest_to(position).distance(position)
     }
 
-    /// The place on the segment that is nearest to `place`, both in ticks.
-    pub(crate) fn nearest_to(self, place: DVec2) -> DVec2 {
-        nearest_between(self.from.to_ticks(), self.to.to_ticks(), place)
+    /// The position on the segment that is nearest to `position`, both in ticks.
+    pub(crate) fn nearest_to(self, position: DVec2) -> DVec2 {
+        nearest_between(self.from.to_ticks(), self.to.to_ticks(), position)
     }
 }
 
-/// The place between `from` and `to` that is nearest to `place`.
-pub(crate) fn nearest_between(from: DVec2, to: DVec2, place: DVec2) -> DVec2 {
+/// The position between `from` and `to` that is nearest to `position`.
+pub(crate) fn nearest_between(from: DVec2, to: DVec2, position: DVec2) -> DVec2 {
     let along = to - from;
-    let share = (place - from).dot(along) / along.length_squared();
+    let t = (position - from).dot(along) / along.length_squared();
     // Not a number if the ends are one point.
-    if share > 0.0 { from + along * share.min(1.0) } else { from }
+    if t > 0.0 { from + along * t.min(1.0) } else { from }
 }

@@ -22,18 +22,19 @@ pub(crate) fn stretches_where<Edges: Iterator<Item = Segment>>(
     stretches
 }
 
-/// The side's ends and the places where the edges meet it, in order.
+/// The side's ends and the positions where the edges meet it, in order.
 fn stops_along(side: Segment, edges: impl Iterator<Item = Segment>) -> Vec<Point> {
-    let share_at = |edge: Segment| {
-        let share = (edge.from - side.from).cross(edge.direction()) as f64
+    let parameter_at = |edge: Segment| {
+        let t = (edge.from - side.from).cross(edge.direction()) as f64
             / side.direction().cross(edge.direction()) as f64;
         let reaches = side.side_of(edge.from) != side.side_of(edge.to);
-        (reaches && (0.0..1.0).contains(&share)).then_some(share)
+        (reaches && (0.0..1.0).contains(&t)).then_some(t)
     };
-    let mut shares: Vec<f64> = edges.filter_map(share_at).chain([0.0, 1.0]).collect();
-    shares.sort_by(f64::total_cmp);
-    let place = |share| side.from.to_ticks().lerp(side.to.to_ticks(), share);
-    let mut stops: Vec<Point> = shares.into_iter().map(place).flat_map(Point::nearest).collect();
+    let mut parameters: Vec<f64> = edges.filter_map(parameter_at).chain([0.0, 1.0]).collect();
+    parameters.sort_by(f64::total_cmp);
+    let position = |t| side.from.to_ticks().lerp(side.to.to_ticks(), t);
+    let mut stops: Vec<Point> =
+        parameters.into_iter().map(position).flat_map(Point::nearest).collect();
     stops.dedup();
     stops
 }

@@ -37,6 +37,8 @@ struct Fan {
     below: Option<HalfEdgeId>,
 }
 
+/// A planar subdivision, as a doubly connected edge list (DCEL).
+///
 /// Vertices, edges and faces, with holes. Crossings are kept exactly, and overlapping segments give one edge.
 ///
 /// ```
@@ -48,6 +50,7 @@ struct Fan {
 /// assert_eq!((plane.vertices().len(), plane.edge_count(), plane.face_count()), (12, 12, 2));
 /// assert_eq!(plane.bounded_faces().next().unwrap()[0].len(), 4);
 /// ```
+#[doc(alias("DCEL", "half-edge"))]
 #[derive(Clone, Debug)]
 pub struct Subdivision {
     vertices: Vec<ExactPoint>,
@@ -180,18 +183,18 @@ impl Subdivision {
 
     /// A cycle cut into loops at each vertex that it passes twice. The loop of its first edge comes first.
     fn rings(&self, first: HalfEdgeId) -> Vec<Vec<ExactPoint>> {
-        let (mut path, mut places, mut rings) = (Vec::new(), HashMap::new(), Vec::<Vec<_>>::new());
+        let (mut path, mut indices, mut rings) = (Vec::new(), HashMap::new(), Vec::<Vec<_>>::new());
         for vertex in self.cycle(first).chain([first]).map(|edge| self.get(edge).origin) {
-            if let Some(&place) = places.get(&vertex) {
-                let ring = path.split_off(place);
-                ring.iter().for_each(|passed| _ = places.remove(passed));
-                let is_first = place == 0 && ring.get(1) == Some(&self.get(first.twin()).origin);
+            if let Some(&index) = indices.get(&vertex) {
+                let ring = path.split_off(index);
+                ring.iter().for_each(|passed| _ = indices.remove(passed));
+                let is_first = index == 0 && ring.get(1) == Some(&self.get(first.twin()).origin);
                 if ring.len() > 2 {
-                    let place = if is_first { 0 } else { rings.len() };
-                    rings.insert(place, ring.iter().map(|&vertex| self.vertices[vertex]).collect());
+                    let slot = if is_first { 0 } else { rings.len() };
+                    rings.insert(slot, ring.iter().map(|&vertex| self.vertices[vertex]).collect());
                 }
             }
-            places.insert(vertex, path.len());
+            indices.insert(vertex, path.len());
             path.push(vertex);
         }
         rings

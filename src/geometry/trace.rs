@@ -71,7 +71,7 @@ pub enum Step {
     /// Of a level of a hull's hierarchy, the corner that lies farthest to one side.
     #[non_exhaustive]
     Extreme {
-        /// The level has the corners whose places are multiples of this.
+        /// The level has the corners whose indices are multiples of this.
         stride: usize,
         /// The farthest of them.
         corner: Point,
@@ -105,7 +105,7 @@ pub enum Step {
     /// An arc gives a piece that never turns back in x. Pieces are the curves of the sweep that follows.
     #[non_exhaustive]
     ArcPiece {
-        /// The arc's place in the input.
+        /// The arc's index in the input.
         arc: usize,
         /// The piece's left and right end, rounded to the grid.
         ends: [Point; 2],
@@ -114,7 +114,7 @@ pub enum Step {
     },
     /// The sweep line reaches a point, here rounded to the grid.
     SweepTo(Point),
-    /// A curve joins the sweep line. Curves are named by their places in the input.
+    /// A curve joins the sweep line. Curves are named by their indices in the input.
     #[non_exhaustive]
     SweepInsert {
         /// The one that joins.
@@ -188,4 +188,40 @@ pub enum Step {
     Solid(SolidStep),
     /// A step of a search for the nearest or farthest pair.
     Pair(PairStep),
+}
+
+impl From<ArrangementStep> for Step {
+    fn from(step: ArrangementStep) -> Self {
+        Self::Arrangement(step)
+    }
+}
+
+impl From<DiagramStep> for Step {
+    fn from(step: DiagramStep) -> Self {
+        Self::Diagram(step)
+    }
+}
+
+impl From<LocationStep> for Step {
+    fn from(step: LocationStep) -> Self {
+        Self::Location(step)
+    }
+}
+
+impl From<PairStep> for Step {
+    fn from(step: PairStep) -> Self {
+        Self::Pair(step)
+    }
+}
+
+impl From<SolidStep> for Step {
+    fn from(step: SolidStep) -> Self {
+        Self::Solid(step)
+    }
+}
+
+impl From<TreeStep> for Step {
+    fn from(step: TreeStep) -> Self {
+        Self::Tree(step)
+    }
 }

@@ -1,7 +1,6 @@
 //! Many trips at once: on all cores, and with the indexes that they pay for.
 
-use super::planner::{Method, Planner};
-use super::{Motion, NoWay, Trip};
+use super::{Method, Motion, NoWay, Planner, Trip};
 use crate::geometry::parallel;
 
 /// So many trips of a batch show what the rest will cost.
@@ -36,7 +35,7 @@ impl Planner {
         }
         let rest = &trips[answers.len()..];
         // The safest way needs no landmarks, and for a disc not even a space.
-        let Some(first) = rest.first().filter(|_| method != Method::Safest) else {
+        let Some(first) = rest.first().filter(|_| !method.row().maximises_clearance) else {
             answers.extend(parallel::map(rest, plan));
             return answers;
         };

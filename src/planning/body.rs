@@ -63,7 +63,7 @@ impl Body {
     }
 
     /// Where the reference point may be with the whole body inside a rectangle, if that has an area.
-    pub(super) fn places_within(&self, bounds: Rect) -> Option<Rect> {
+    pub(super) fn positions_within(&self, bounds: Rect) -> Option<Rect> {
         let extent = self.0.bounds()?;
         let min = bounds.min.checked_add(-extent.min.to_vector()).ok()?;
         let max = bounds.max.checked_add(-extent.max.to_vector()).ok()?;

@@ -1,11 +1,11 @@
 //! What the search for a shortest path knows of each node.
 
-use super::corner_graph::Node;
+use super::visibility_graph::Node;
 use crate::geometry::Point;
 
-/// How the search has come to a place.
+/// How the search has come to a position.
 #[derive(Clone, Copy)]
-pub(super) struct Way {
+pub(super) struct Path {
     /// From the start, in ticks.
     pub length: f64,
     /// Where its last stretch begins, and the node there unless that is the start.
@@ -13,7 +13,7 @@ pub(super) struct Way {
     pub last: Option<Node>,
 }
 
-impl Way {
+impl Path {
     pub const NONE: Self = Self { length: f64::INFINITY, from: Point::ORIGIN, last: None };
 
     pub fn or_if_better(self, other: Self) -> Self {
@@ -24,14 +24,14 @@ impl Way {
 /// What a search knows of a node.
 #[derive(Clone, Copy)]
 pub(super) struct Label {
-    pub way: Way,
+    pub way: Path,
     pub is_settled: bool,
     /// The goal lies on one of its tangents.
     pub sees_goal: bool,
 }
 
 impl Label {
-    const BLANK: Self = Self { way: Way::NONE, is_settled: false, sees_goal: false };
+    const BLANK: Self = Self { way: Path::NONE, is_settled: false, sees_goal: false };
 
     fn is_blank(self) -> bool {
         self.way.length == f64::INFINITY && !self.sees_goal

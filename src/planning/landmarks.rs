@@ -1,7 +1,7 @@
-//! Lower bounds for A* from the distances to a few landmarks (Goldberg and Harrelson 2005).
+//! The ALT heuristic: lower bounds for A* from landmark distances (Goldberg and Harrelson 2005).
 //!
-//! If one place is farther from a landmark than another by some length, the way between them is at least
-//! that long. Unlike the straight line, this bound knows the walls. It costs a look from every node and
+//! If one position is farther from a landmark than another by some length, the way between them is at least
+//! that long. That is the triangle inequality. It costs an expansion from every node and
 //! a whole search from each landmark, so only a large batch of queries pays for it.
 
 use std::array;
@@ -10,24 +10,23 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use glam::DVec2;
 
-use super::corner_graph::{CornerGraph, CornerId, Link, Node};
 use super::frontier::Frontier;
-use super::shortest::TIE;
-use crate::geometry::{Eye, Point, Sight, Triangulation, parallel};
+use super::visibility_graph::{Link, Node, ReflexId, TIE, VisibilityGraph};
+use crate::geometry::{Point, TriangularExpansion, Triangulation, Visible, parallel};
 
 /// In each component.
 const LANDMARKS: usize = 16;
-/// In an open hall every corner sees every other. Past so many sights, the memory is not worth it.
-const MOST_SIGHTS: usize = 16_000_000;
+/// In an open hall every corner sees every other. Past so many visible pairs, the memory is not worth it.
+const MOST_VISIBLE: usize = 16_000_000;
 
-/// The length of the shortest way from each landmark to a place, in ticks.
+/// The length of the shortest way from each landmark to a position, in ticks.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Bearings([f32; LANDMARKS]);
+pub(super) struct LandmarkDistances([f32; LANDMARKS]);
 
-impl Bearings {
+impl LandmarkDistances {
     pub(super) const UNKNOWN: Self = Self([f32::INFINITY; LANDMARKS]);
 
-    /// Takes in the ways that end with a straight stretch from another place.
+    /// Takes in the ways that end with a straight stretch from another position.
     pub(super) fn reach_from(&mut self, other: &Self, stretch: f64) {
         self.0 = array::from_fn(|nth| lesser(self.0[nth], other.0[nth] + stretch as f32));
     }
@@ -52,15 +51,15 @@ fn greater(a: f32, b: f32) -> f32 {
 #[derive(Debug)]
 pub(super) struct Landmarks {
     /// Of each corner.
-    bearings: Vec<Bearings>,
-    /// What rounding to `f32` can add to a difference, beside a share of the difference itself.
+    distances: Vec<LandmarkDistances>,
+    /// What rounding to `f32` can add to a difference, beside a fraction of the difference itself.
     slack: f64,
 }
 
 /// What the tangents from a node reach.
 struct View<'a> {
     links: &'a [Link],
-    corners: Box<[CornerId]>,
+    corners: Box<[ReflexId]>,
 }
 
 impl Landmarks {
@@ -68,55 +67,57 @@ impl Landmarks {
     pub(super) const COST: usize = 2 * LANDMARKS;
 
     /// `None` if it would take too much memory.
-    pub(super) fn new(graph: &CornerGraph, mesh: &Triangulation) -> Option<Self> {
-        let nodes: Vec<Node> = graph.corners().flat_map(CornerId::nodes).collect();
-        let views = survey(&nodes, graph, mesh)?;
-        let search = |landmarks: &Vec<CornerId>| Spread::from(landmarks, &views, graph, mesh);
-        let spreads: Vec<Spread> = parallel::map(&choose(graph, mesh), search);
+    pub(super) fn new(graph: &VisibilityGraph, mesh: &Triangulation) -> Option<Self> {
+        let nodes: Vec<Node> = graph.corners().flat_map(ReflexId::nodes).collect();
+        let views = expand(&nodes, graph, mesh)?;
+        let search =
+            |landmarks: &Vec<ReflexId>| ShortestPathTree::from(landmarks, &views, graph, mesh);
+        let trees: Vec<ShortestPathTree> = parallel::map(&choose(graph, mesh), search);
 
-        let mut bearings = vec![Bearings::UNKNOWN; nodes.len() / 2];
-        for (nth, spread) in spreads.iter().enumerate() {
-            for &(corner, length) in &spread.in_sight {
-                bearings[corner.index()].0[nth] = length as f32;
+        let mut distances = vec![LandmarkDistances::UNKNOWN; nodes.len() / 2];
+        for (nth, tree) in trees.iter().enumerate() {
+            for &(corner, length) in &tree.in_sight {
+                distances[corner.index()].0[nth] = length as f32;
             }
         }
         // The last stretch to a corner need not be a tangent there.
         for (&node, view) in nodes.iter().zip(&views) {
-            let own = Bearings(array::from_fn(|nth| spreads[nth].ways[node.index()].0 as f32));
+            let own =
+                LandmarkDistances(array::from_fn(|nth| trees[nth].ways[node.index()].0 as f32));
             for &corner in &view.corners {
-                let stretch = graph.point(node).distance(graph.place(corner));
-                bearings[corner.index()].reach_from(&own, stretch);
+                let stretch = graph.point(node).distance(graph.position(corner));
+                distances[corner.index()].reach_from(&own, stretch);
             }
         }
-        let longest = bearings.iter().flat_map(|it| it.0).fold(0.0, greater);
-        Some(Self { bearings, slack: f64::from(8.0 * f32::EPSILON * longest) })
+        let longest = distances.iter().flat_map(|it| it.0).fold(0.0, greater);
+        Some(Self { distances, slack: f64::from(8.0 * f32::EPSILON * longest) })
     }
 
-    pub(super) fn bearings(&self, corner: CornerId) -> &Bearings {
-        &self.bearings[corner.index()]
+    pub(super) fn distances(&self, corner: ReflexId) -> &LandmarkDistances {
+        &self.distances[corner.index()]
     }
 
-    /// Never more than the way from a corner to a place of the same component.
-    pub(super) fn at_least(&self, corner: CornerId, place: &Bearings) -> f64 {
-        f64::from(self.bearings(corner).greatest_difference(place)) - self.slack
+    /// Never more than the way from a corner to a position of the same component.
+    pub(super) fn at_least(&self, corner: ReflexId, position: &LandmarkDistances) -> f64 {
+        f64::from(self.distances(corner).greatest_difference(position)) - self.slack
     }
 }
 
-fn survey<'a>(
+fn expand<'a>(
     nodes: &[Node],
-    graph: &'a CornerGraph,
+    graph: &'a VisibilityGraph,
     mesh: &Triangulation,
 ) -> Option<Vec<View<'a>>> {
-    let sights = AtomicUsize::new(0);
+    let visible_pairs = AtomicUsize::new(0);
     let views = parallel::map(&nodes.chunks(256).collect::<Vec<_>>(), |nodes| {
-        let (mut eye, mut seen) = (Eye::new(mesh), Vec::new());
+        let (mut expansion, mut seen) = (TriangularExpansion::new(mesh), Vec::new());
         let view = |&node| {
             seen.clear();
-            let links = graph.survey(node, &mut eye, |corner| seen.push(corner));
-            let has_room = sights.fetch_add(seen.len(), Ordering::Relaxed) < MOST_SIGHTS;
+            let links = graph.expand(node, &mut expansion, |corner| seen.push(corner));
+            let has_room = visible_pairs.fetch_add(seen.len(), Ordering::Relaxed) < MOST_VISIBLE;
             has_room.then(|| View { links, corners: seen[..].into() })
         };
-        let is_full = sights.load(Ordering::Relaxed) >= MOST_SIGHTS;
+        let is_full = visible_pairs.load(Ordering::Relaxed) >= MOST_VISIBLE;
         (!is_full).then(|| nodes.iter().map(view).collect::<Option<Vec<_>>>())?
     });
     Some(views.into_iter().collect::<Option<Vec<_>>>()?.into_iter().flatten().collect())
@@ -124,16 +125,16 @@ fn survey<'a>(
 
 /// For each of some directions, the corner of each component that lies farthest out near it. A landmark
 /// is best behind the goal or the start.
-fn choose(graph: &CornerGraph, mesh: &Triangulation) -> [Vec<CornerId>; LANDMARKS] {
-    let corners: Vec<CornerId> = graph.corners().collect();
-    let component = |&corner: &CornerId| mesh.polygon_of(graph.triangle_at(corner));
-    let mut chosen: [Vec<CornerId>; LANDMARKS] = Default::default();
+fn choose(graph: &VisibilityGraph, mesh: &Triangulation) -> [Vec<ReflexId>; LANDMARKS] {
+    let corners: Vec<ReflexId> = graph.corners().collect();
+    let component = |&corner: &ReflexId| mesh.polygon_of(graph.triangle_at(corner));
+    let mut chosen: [Vec<ReflexId>; LANDMARKS] = Default::default();
     for corners in corners.chunk_by(|a, b| component(a) == component(b)) {
-        let place = |&corner: &CornerId| graph.place(corner).to_ticks();
-        let middle = corners.iter().map(place).sum::<DVec2>() / corners.len() as f64;
+        let position = |&corner: &ReflexId| graph.position(corner).to_ticks();
+        let middle = corners.iter().map(position).sum::<DVec2>() / corners.len() as f64;
         let mut farthest = [(0.0, corners[0]); LANDMARKS];
         for corner in corners {
-            let offset = place(corner) - middle;
+            let offset = position(corner) - middle;
             let sector = ((offset.to_angle() / TAU + 1.0) * LANDMARKS as f64) as usize % LANDMARKS;
             if offset.length_squared() > farthest[sector].0 {
                 farthest[sector] = (offset.length_squared(), *corner);
@@ -145,44 +146,44 @@ fn choose(graph: &CornerGraph, mesh: &Triangulation) -> [Vec<CornerId>; LANDMARK
 }
 
 /// The ways from one landmark of each component.
-struct Spread {
+struct ShortestPathTree {
     /// The corners that a landmark sees, itself too, and how far away they are.
-    in_sight: Vec<(CornerId, f64)>,
+    in_sight: Vec<(ReflexId, f64)>,
     /// For each node, the length of a way to it, and where its last stretch begins. Wherever a shortest
     /// way passes the node, it is that one.
     ways: Vec<(f64, Point)>,
     open: Frontier<Node>,
 }
 
-impl Spread {
+impl ShortestPathTree {
     /// By Dijkstra's algorithm.
     fn from(
-        landmarks: &[CornerId],
+        landmarks: &[ReflexId],
         views: &[View],
-        graph: &CornerGraph,
+        graph: &VisibilityGraph,
         mesh: &Triangulation,
     ) -> Self {
         let ways = vec![(f64::INFINITY, Point::ORIGIN); views.len()];
-        let mut spread = Self { in_sight: Vec::new(), ways, open: Frontier::new() };
-        let mut eye = Eye::new(mesh);
+        let mut tree = Self { in_sight: Vec::new(), ways, open: Frontier::new() };
+        let mut expansion = TriangularExpansion::new(mesh);
         for &landmark in landmarks {
-            let from = graph.place(landmark);
-            eye.look_round(from, graph.triangle_at(landmark), |sight| {
-                let Sight::Vertex(vertex) = sight else { return };
+            let from = graph.position(landmark);
+            expansion.look_round(from, graph.triangle_at(landmark), |sight| {
+                let Visible::Vertex(vertex) = sight else { return };
                 let corner = graph.corner_seen(from, vertex);
-                spread.in_sight.extend(corner.map(|it| (it, from.distance(graph.place(it)))));
-                graph.links_to(from, vertex).for_each(|link| spread.reach(link, from, 0.0));
+                tree.in_sight.extend(corner.map(|it| (it, from.distance(graph.position(it)))));
+                graph.links_to(from, vertex).for_each(|link| tree.reach(link, from, 0.0));
             });
         }
-        while let Some((length, node)) = spread.open.pop_with_cost() {
-            let ((least, before), here) = (spread.ways[node.index()], graph.point(node));
+        while let Some((length, node)) = tree.open.pop_with_cost() {
+            let ((least, before), here) = (tree.ways[node.index()], graph.point(node));
             let is_taut = |link: &&Link| node.is_taut(here - before, link.end - here);
-            if length == least && length <= TIE * spread.ways[node.reversed().index()].0 {
+            if length == least && length <= TIE * tree.ways[node.reversed().index()].0 {
                 let links = views[node.index()].links.iter().take_while(is_taut);
-                links.for_each(|&link| spread.reach(link, here, length));
+                links.for_each(|&link| tree.reach(link, here, length));
             }
         }
-        spread
+        tree
     }
 
     fn reach(&mut self, link: Link, from: Point, length_before: f64) {
@@ -252,8 +253,8 @@ mod tests {
         let robot = Robot::new("box:0.3x0.3".parse().unwrap()).unwrap();
         let planner = Planner::new(cluttered(random, 30), robot);
         let space = planner.space(0.0);
-        let mut place = || space.nearest_free(cell(random, 30)).unwrap();
-        let trips: Vec<Trip> = (0..2000).map(|_| Trip::new(place(), place())).collect();
+        let mut position = || space.nearest_free(cell(random, 30)).unwrap();
+        let trips: Vec<Trip> = (0..2000).map(|_| Trip::new(position(), position())).collect();
         let few = planner.plan_all(&trips[..50], Method::Shortest);
         assert!(space.landmarks().is_none());
         assert_eq!(planner.plan_all(&trips, Method::Shortest)[..50], few);

@@ -28,7 +28,7 @@ pub(crate) fn world() -> Rect {
 #[error("{0:?} is out of range: a coordinate is a finite number within ±5,000")]
 pub struct CoordinateError(f64);
 
-/// The grid point nearest to a place in units, if it lies within the limit.
+/// The grid point nearest to a position in units, if it lies within the limit.
 pub fn point(x: f64, y: f64) -> Result<Point, CoordinateError> {
     let ticks = |units: f64| {
         let ticks = (units * TICKS_PER_UNIT).round();

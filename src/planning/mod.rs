@@ -25,36 +25,37 @@
 
 mod batch;
 mod body;
-#[cfg(test)]
-mod cancellation_tests;
 mod checker;
-mod contour;
-mod corner_graph;
 mod frontier;
 mod labels;
 mod landmarks;
 pub mod limits;
+mod methods;
 mod motion;
 mod obstacle;
 mod path;
 mod planner;
+mod query;
 mod roadmap;
 mod robot;
 mod room;
-mod shortest;
 mod space;
 mod spaces;
 mod sweep;
+#[cfg(test)]
+mod tests;
 mod turning;
 mod update;
+mod visibility_graph;
 
 #[cfg_attr(not(test), allow(unused_imports, reason = "only the ECS world cancels"))]
 pub(crate) use crate::geometry::Cancel;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
+pub use methods::Method;
 pub use motion::{Motion, NoWay, Pose, Trip};
 pub(crate) use obstacle::corner_count;
 pub use obstacle::{Obstacle, ObstacleError, Shape};
-pub use planner::{Method, Planner};
+pub use planner::Planner;
 pub use roadmap::Roadmap;
 pub use robot::{Robot, RobotError, RobotShape};
 pub use room::Room;

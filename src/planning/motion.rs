@@ -2,7 +2,10 @@
 
 use crate::geometry::{Point, Rotation, TICKS_PER_UNIT};
 
+/// A configuration.
+///
 /// Where a robot's reference point is, and how the robot is turned.
+#[doc(alias = "configuration")]
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Pose {
     /// The reference point.
@@ -20,16 +23,16 @@ impl Pose {
     /// Where some points of a robot are when it stands here. Those beyond the grid are left out.
     pub fn carry(self, points: &[Point]) -> Vec<Point> {
         let rotation = Rotation::by_degrees(self.angle);
-        let place =
+        let position =
             |point: &Point| self.position.to_ticks() + rotation.apply(point.to_ticks()).round();
-        points.iter().map(place).flat_map(Point::nearest).collect()
+        points.iter().map(position).flat_map(Point::nearest).collect()
     }
 
-    /// The pose at a share of the way to another, from 0 to 1, rounded to the grid.
-    pub fn towards(self, other: Self, share: f64) -> Self {
-        let place = self.position.to_ticks().lerp(other.position.to_ticks(), share);
-        let position = Point::nearest(place).unwrap_or(self.position);
-        Self { position, angle: self.angle + (other.angle - self.angle) * share }
+    /// The pose at a fraction `t` of the way to another, from 0 to 1, rounded to the grid.
+    pub fn towards(self, other: Self, t: f64) -> Self {
+        let position = self.position.to_ticks().lerp(other.position.to_ticks(), t);
+        let position = Point::nearest(position).unwrap_or(self.position);
+        Self { position, angle: self.angle + (other.angle - self.angle) * t }
     }
 }
 
@@ -40,7 +43,10 @@ impl From<Point> for Pose {
     }
 }
 
+/// A planning query.
+///
 /// Where a robot starts and where it is to go.
+#[doc(alias = "query")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Trip {
@@ -70,6 +76,7 @@ impl Trip {
 }
 
 /// Why a [`Trip`] cannot be made. The first reason that holds is given.
+#[doc(alias = "no path")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
 pub enum NoWay {
@@ -84,7 +91,10 @@ pub enum NoWay {
     NoPath,
 }
 
+/// A path in configuration space.
+///
 /// Poses one after another. From each to the next the robot slides straight or turns in place.
+#[doc(alias = "path")]
 #[derive(Clone, Debug, PartialEq)]
 pub struct Motion {
     poses: Vec<Pose>,

@@ -39,8 +39,8 @@ impl Shape {
         std::iter::once(first).chain(holes).map(Vec::as_slice)
     }
 
-    fn map(&self, place: impl Fn(Point) -> Point) -> Self {
-        let map = |corners: &Vec<Point>| corners.iter().copied().map(&place).collect();
+    fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
+        let map = |corners: &Vec<Point>| corners.iter().copied().map(&transform).collect();
         match self {
             Self::Polygon(corners) => Self::Polygon(map(corners)),
             Self::Wall(corners) => Self::Wall(map(corners)),
@@ -58,11 +58,11 @@ pub enum ObstacleError {
     /// The polygon, or the region's outer ring, is no outline.
     #[error(transparent)]
     Outline(#[from] OutlineError),
-    /// The hole at this place in the list is no outline.
+    /// The hole at this index in the list is no outline.
     #[error("in hole {}, {cause}", index + 1)]
     #[non_exhaustive]
     Hole {
-        /// Its place, from 0.
+        /// Its index, from 0.
         index: usize,
         /// What is wrong with it.
         cause: OutlineError,

@@ -5,25 +5,8 @@ use std::sync::{Arc, OnceLock};
 use super::body::Body;
 use super::spaces::{ANGLE_GRAIN, SpaceKey, Spaces};
 use super::sweep::swept;
-use super::{
-    ConfigurationSpace, Motion, MotionChecker, NoWay, Roadmap, Robot, RobotShape, Room, Trip,
-    turning,
-};
-use crate::geometry::{NoTrace, Point};
+use super::{ConfigurationSpace, MotionChecker, Roadmap, Robot, RobotShape, Room};
 use crate::threads::get_or_build;
-
-/// How the way is chosen. All methods agree on whether there is one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Method {
-    /// The shortest way, at any angle.
-    #[default]
-    Shortest,
-    /// The way that keeps the greatest gap to everything, along the [`Roadmap`].
-    Safest,
-    /// Straight for the goal, and along the contour of whatever is in the way.
-    Contour,
-}
 
 /// Plans for one robot in one room. Making one costs nothing: the first question builds the space.
 #[derive(Debug)]
@@ -93,8 +76,11 @@ impl Planner {
         self.space_of(self.robot.body(), angle, SpaceKey::Robot)
     }
 
+    /// The free space of the area that one step sweeps.
+    ///
     /// Where the robot can make the whole turn from `angle` to one step counter-clockwise of it, or
     /// back. `None` for a robot that only slides.
+    #[doc(alias = "swept area")]
     pub fn turn_space(&self, angle: f64) -> Option<Arc<ConfigurationSpace>> {
         let step = 360.0 / f64::from(self.robot.turn_steps()?);
         if self.robot.symmetry() == 0 {
@@ -104,44 +90,12 @@ impl Planner {
         Some(self.space_of(sweep, angle, SpaceKey::Sweep))
     }
 
-    /// The roadmap that [`Method::Safest`] follows at an angle. For a disc it is the room's, so
+    /// The roadmap that [`Method::Safest`](super::Method::Safest) follows at an angle. For a disc it is the room's, so
     /// planners that are made from clones of one room share it, whatever their radius.
     pub fn roadmap(&self, angle: f64) -> Arc<Roadmap> {
         match self.robot.shape() {
             RobotShape::Disc(_) => self.room.roadmap(),
             RobotShape::Polygon(_) => self.space(angle).roadmap(),
-        }
-    }
-
-    /// A motion for the trip, or why there is none.
-    pub fn plan(&self, trip: Trip, method: Method) -> Result<Motion, NoWay> {
-        let Trip { start, goal, goal_angle } = trip;
-        let is_uneven = |angle: &f64| self.robot.steps_in(angle - start.angle).is_none();
-        match goal_angle.filter(is_uneven) {
-            None if self.robot.turn_steps().is_some() => turning::plan(self, trip, method),
-            None => {
-                Ok(Motion::sliding(start, self.slide(start.angle, start.position, goal, method)?))
-            }
-            Some(_) if !self.space(start.angle).contains(start.position) => {
-                Err(NoWay::StartBlocked)
-            }
-            Some(angle) if !self.space(angle).contains(goal) => Err(NoWay::GoalBlocked),
-            Some(_) => Err(NoWay::NoPath),
-        }
-    }
-
-    /// The waypoints, both ends included, of a slide at one angle.
-    pub(super) fn slide(
-        &self,
-        angle: f64,
-        from: Point,
-        to: Point,
-        method: Method,
-    ) -> Result<Vec<Point>, NoWay> {
-        match method {
-            Method::Shortest => self.space(angle).shortest_path(from, to, &mut NoTrace),
-            Method::Safest => self.safest_slide(angle, from, to),
-            Method::Contour => self.space(angle).contour_path(from, to),
         }
     }
 

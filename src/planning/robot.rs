@@ -9,9 +9,12 @@ use crate::geometry::{
     NoTrace, Outline, OutlineError, Point, Rect, Segment, TICKS_PER_UNIT, diameter, ring,
 };
 
+/// The footprint.
+///
 /// A robot's shape at angle 0, around its reference point.
 ///
 /// It parses from `disc:R` and `box:WxH`.
+#[doc(alias = "footprint")]
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum RobotShape {
@@ -131,7 +134,10 @@ impl Robot {
         self.turn_steps
     }
 
+    /// The circumradius about the reference point.
+    ///
     /// How far, in units, it reaches from its reference point.
+    #[doc(alias = "circumradius")]
     pub fn reach(&self) -> f64 {
         self.shape.reach()
     }

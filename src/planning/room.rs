@@ -8,7 +8,10 @@ use crate::geometry::{
 };
 use crate::threads::get_or_build;
 
+/// The workspace.
+///
 /// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
+#[doc(alias = "workspace")]
 #[derive(Clone, Debug)]
 pub struct Room(Arc<Contents>);
 
@@ -46,7 +49,10 @@ impl Room {
 
     /// The roadmap for a disc of any radius. It is built on first use, and clones share it.
     pub fn roadmap(&self) -> Arc<Roadmap> {
-        Arc::clone(get_or_build(&self.0.roadmap, || Arc::new(Roadmap::of_room(self))))
+        Arc::clone(get_or_build(&self.0.roadmap, || {
+            let walls = self.overlay().contour(|it| it.subject > 0 || it.clip == 0, &mut NoTrace);
+            Arc::new(Roadmap::of_contour(walls.into_iter().map(Segment::reversed).collect()))
+        }))
     }
 
     /// The rings of each obstacle that reaches into the bounds, with the solid to their left.

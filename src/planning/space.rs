@@ -7,8 +7,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::body::Body;
-use super::corner_graph::CornerGraph;
 use super::landmarks::Landmarks;
+use super::visibility_graph::VisibilityGraph;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
     Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, overlay_for_sum,
@@ -20,12 +20,13 @@ use crate::threads::get_or_build;
 /// corner is rounded to the grid, and must be able to go on.
 pub(super) const NUDGE: f64 = 8.0;
 
-/// Where a robot fits at one angle, and which of those places are connected.
+/// Where a robot fits at one angle, and which of those positions are connected.
+#[doc(alias("C-space", "free space"))]
 #[derive(Debug)]
 pub struct ConfigurationSpace {
     free: PolygonSet,
     locator: Locator,
-    corners: OnceLock<CornerGraph>,
+    corners: OnceLock<VisibilityGraph>,
     landmarks: OnceLock<Option<Landmarks>>,
     /// How many nodes all searches for a shortest path have reached.
     nodes_reached: AtomicUsize,
@@ -64,19 +65,20 @@ impl ConfigurationSpace {
         }
     }
 
-    /// The free places. Each polygon is one connected component.
+    /// The free positions. Each polygon is one connected component.
     pub fn free(&self) -> &PolygonSet {
         &self.free
     }
 
-    /// The free places, in triangles.
+    /// The free positions, in triangles.
     pub fn triangulation(&self) -> &Triangulation {
         self.locator.triangulation()
     }
 
-    /// The roadmap of the free places, built on first use.
+    /// The roadmap of the free positions, built on first use.
     pub fn roadmap(&self) -> Arc<Roadmap> {
-        Arc::clone(get_or_build(&self.roadmap, || Arc::new(Roadmap::of_space(self))))
+        let build = || Arc::new(Roadmap::of_contour(self.free().edges().collect()));
+        Arc::clone(get_or_build(&self.roadmap, build))
     }
 
     /// Whether the robot fits with its reference point here.
@@ -84,10 +86,10 @@ impl ConfigurationSpace {
         self.locate(point).is_some()
     }
 
-    /// The place, among the polygons of [`free`](Self::free), of the one that holds the point. The
+    /// The index, among the polygons of [`free`](Self::free), of the one that holds the point. The
     /// robot can slide between two points exactly if they have the same.
     pub fn component(&self, point: Point) -> Option<usize> {
-        self.locate(point).map(|place| self.component_of(place))
+        self.locate(point).map(|position| self.component_of(position))
     }
 
     /// The free point that is nearest to `target`, unless the robot fits nowhere.
@@ -97,7 +99,7 @@ impl ConfigurationSpace {
 
     /// Of the points that the robot can slide to from `from`, the one nearest to `target`.
     pub fn nearest_reachable(&self, from: Point, target: Point) -> Option<Point> {
-        self.nearest_in(self.component(from)?, target).map(|place| place.point)
+        self.nearest_in(self.component(from)?, target).map(|position| position.point)
     }
 
     pub(super) fn nearest_in(&self, component: usize, target: Point) -> Option<Located> {
@@ -122,12 +124,12 @@ impl ConfigurationSpace {
         ])
     }
 
-    pub(super) fn component_of(&self, place: Located) -> usize {
-        self.triangulation().polygon_of(place.triangle)
+    pub(super) fn component_of(&self, position: Located) -> usize {
+        self.triangulation().polygon_of(position.triangle)
     }
 
-    pub(super) fn corner_graph(&self) -> &CornerGraph {
-        self.corners.get_or_init(|| CornerGraph::new(self.triangulation()))
+    pub(super) fn visibility_graph(&self) -> &VisibilityGraph {
+        self.corners.get_or_init(|| VisibilityGraph::new(self.triangulation()))
     }
 
     /// If they have been built.
@@ -145,8 +147,8 @@ impl ConfigurationSpace {
 
     /// Builds the indexes that so many trips pay for, whose searches would reach so many nodes each.
     pub(super) fn prepare_for(&self, trips: usize, nodes_each: usize) {
-        let cost = || Landmarks::COST * self.corner_graph().node_count();
-        let build = || Landmarks::new(self.corner_graph(), self.triangulation());
+        let cost = || Landmarks::COST * self.visibility_graph().node_count();
+        let build = || Landmarks::new(self.visibility_graph(), self.triangulation());
         parallel::join(
             || self.locator.prepare_for(2 * trips),
             || {
@@ -159,7 +161,7 @@ impl ConfigurationSpace {
 
 /// `None` if the body is larger than the room.
 pub(super) fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
-    let within_bounds = body.places_within(room.bounds())?;
+    let within_bounds = body.positions_within(room.bounds())?;
     let Body(mirrored) = body.turned(180.0);
     let solids: Vec<Vec<&[Point]>> = room.solids().collect();
     let overlay = overlay_for_sum(&solids, &mirrored, &mut NoTrace);

@@ -3,17 +3,17 @@
 use std::cmp::Ordering;
 
 use super::Arc;
-use super::carrier::Carrier;
+use super::support::Support;
 use super::surd::{SurdPoint, sign};
 use crate::geometry::sweep::Curve;
 use crate::geometry::{Point, orient};
 
 /// A segment, or a part of the upper or the lower half of a circle.
 pub(super) struct Piece {
-    /// The place in the input of the arc that it is cut from.
+    /// The index in the input of the arc that it is cut from.
     pub(super) source: usize,
     /// Positive just above the piece. So its `a` is positive on an upper half, negative on a lower one.
-    carrier: Carrier,
+    support: Support,
     pub(super) ends: [SurdPoint; 2],
 }
 
@@ -22,15 +22,15 @@ impl Piece {
     pub(super) fn cut(source: usize, arc: Arc) -> Vec<Self> {
         let Arc { from, through, to } = arc;
         let (circle, [start, end]) = match orient(from, through, to) {
-            Ordering::Greater => (Carrier::circle([from, through, to]), [from, to]),
-            Ordering::Less => (Carrier::circle([to, through, from]), [to, from]),
+            Ordering::Greater => (Support::circle([from, through, to]), [from, to]),
+            Ordering::Less => (Support::circle([to, through, from]), [to, from]),
             Ordering::Equal if arc.is_circle() => {
-                (Carrier::circle_across(from, through), [from, to])
+                (Support::circle_across(from, through), [from, to])
             }
             Ordering::Equal => {
                 let ends = [from.min(to), from.max(to)];
-                let carrier = Carrier::line(ends[0], ends[1]);
-                return vec![Self { source, carrier, ends: ends.map(SurdPoint::from) }];
+                let support = Support::line(ends[0], ends[1]);
+                return vec![Self { source, support, ends: ends.map(SurdPoint::from) }];
             }
         };
         let (equator, end) = (circle.equator(), SurdPoint::from(end));
@@ -43,11 +43,11 @@ impl Piece {
         loop {
             let is_last = equator.sign_at(&end) != half.reverse() && here.cmp(&end) == half;
             let next = if is_last { &end } else { &sides[usize::from(half.is_lt())] };
-            let (carrier, ends) = match half {
+            let (support, ends) = match half {
                 Ordering::Greater => (circle.clone(), [next.clone(), here]),
                 _ => (circle.negated(), [here, next.clone()]),
             };
-            pieces.push(Self { source, carrier, ends });
+            pieces.push(Self { source, support, ends });
             if is_last {
                 return pieces;
             }
@@ -57,13 +57,13 @@ impl Piece {
 
     /// `Greater` on the upper half of a circle, `Less` on the lower, and `Equal` on a line.
     pub(super) fn half(&self) -> Ordering {
-        sign(&self.carrier.a)
+        sign(&self.support.a)
     }
 
     /// Whether the two lie on one circle, given that they share a point.
     pub(super) fn shares_circle(&self, other: &Self) -> bool {
         let is_round = self.half().is_ne() && other.half().is_ne();
-        is_round && self.carrier.meetings(&other.carrier).is_empty()
+        is_round && self.support.meetings(&other.support).is_empty()
     }
 
     fn holds(&self, point: &SurdPoint) -> bool {
@@ -80,20 +80,20 @@ impl Curve for Piece {
 
     fn side_of(&self, point: &SurdPoint) -> Ordering {
         // Beyond the equator the sum tells of the other half.
-        let is_beyond = self.half().is_ne() && self.carrier.equator().sign_at(point).is_lt();
-        if is_beyond { self.half().reverse() } else { self.carrier.sign_at(point) }
+        let is_beyond = self.half().is_ne() && self.support.equator().sign_at(point).is_lt();
+        if is_beyond { self.half().reverse() } else { self.support.sign_at(point) }
     }
 
     /// By their directions at the point, and if those are the same, by how they bend.
     fn cmp_past(&self, other: &Self, point: &SurdPoint) -> Ordering {
-        let (p, q) = (&self.carrier, &other.carrier);
-        let cross_of_gradients = Carrier::linear(
+        let (p, q) = (&self.support, &other.support);
+        let cross_of_gradients = Support::linear(
             2 * (&p.a * &q.c - &q.a * &p.c),
             2 * (&q.a * &p.b - &p.a * &q.b),
             &p.b * &q.c - &q.b * &p.c,
         );
-        let rise = |carrier: &Carrier| carrier.meridian().sign_at(point).reverse();
-        let droop = |ours: &Carrier, theirs: &Carrier| {
+        let rise = |support: &Support| support.meridian().sign_at(point).reverse();
+        let droop = |ours: &Support, theirs: &Support| {
             (sign(&ours.a) as i8) * &ours.a * &ours.a * theirs.steepness()
         };
         // Directions on one line are opposite only if one is straight up and the other straight down.
@@ -103,7 +103,7 @@ impl Curve for Piece {
     }
 
     fn meeting_past(&self, other: &Self, now: &SurdPoint) -> Option<SurdPoint> {
-        let meetings = self.carrier.meetings(&other.carrier).into_iter();
+        let meetings = self.support.meetings(&other.support).into_iter();
         meetings.filter(|point| point > now && self.holds(point) && other.holds(point)).min()
     }
 

@@ -1,6 +1,6 @@
 //! What an arrangement reports while it is built.
 
-use crate::geometry::{Segment, Step};
+use crate::geometry::Segment;
 
 /// A step of an arrangement of lines.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,10 +16,4 @@ pub enum ArrangementStep {
         /// Whether it leaves through a corner.
         at_corner: bool,
     },
-}
-
-impl From<ArrangementStep> for Step {
-    fn from(step: ArrangementStep) -> Self {
-        Self::Arrangement(step)
-    }
 }

@@ -4,10 +4,14 @@
 //! has the dual that passes next above or below the corner where their duals cross (Chazelle, Guibas and
 //! Lee 1985).
 
-use super::{Arrangement, Face};
+use super::Arrangement;
+use super::zones::Face;
 use crate::geometry::{Line, NoTrace, Point, sorted_distinct};
 
+/// A collinear triple.
+///
 /// Three different points that lie on one line, from left to right, if there are any.
+#[doc(alias = "collinear")]
 pub fn three_on_a_line(points: &[Point]) -> Option<[Point; 3]> {
     smallest_triangle(points).filter(|&corners| double_area(corners) == 0)
 }

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::geometry::sweep::Stop;
+use crate::geometry::sweep::VertexEvent;
 use crate::geometry::{Point, Polygon, PolygonSet, Segment, orient};
 
-/// A kept edge's place in [`Boundary::links`].
+/// A kept edge's index in [`Boundary::links`].
 type LinkId = u32;
 
 /// A kept edge, directed so that the result lies to its left.
@@ -48,7 +48,7 @@ impl Boundary {
     /// Takes the next edge that starts at the stop.
     pub(super) fn start_edge(
         &mut self,
-        stop: &Stop,
+        stop: &VertexEvent,
         edge: Segment,
         in_below: bool,
         in_above: bool,
@@ -73,7 +73,7 @@ impl Boundary {
 
     /// Continues each link that arrives at the stop with the next one clockwise, which bounds the
     /// same wedge of the result.
-    pub(super) fn link_round(&mut self, stop: &Stop) {
+    pub(super) fn link_round(&mut self, stop: &VertexEvent) {
         let starting = stop.starting.clone().map(|edge| (edge, true));
         let ending = stop.ending.iter().rev().map(|&edge| (edge, false));
         self.round_vertex.clear();

@@ -1,16 +1,16 @@
 //! Finds the hot pixels that each segment passes through.
 //!
 //! That is a local matter, so the plane is halved, along pixel borders, into cells that hold a few
-//! segments each. Where halving does not help, as in a bundle of long close segments, the cell
-//! falls back on the plane sweep for its crossings, and on halving its h hot pixels, which costs a
+//! segments each. Where subdivision does not help, as in a bundle of long close segments, the cell
+//! falls back on the plane sweep for its crossings, and on a kd-tree of its h hot pixels, which costs a
 //! segment O(√h) at worst.
 
 use std::convert::Infallible;
 use std::ops::ControlFlow;
 
+use super::band_index::BandIndex;
 use super::fragment::Subsegment;
 use super::pixel::{is_cut_at, line_meets_block};
-use super::sieve::Sieve;
 use crate::geometry::sweep::for_each_meeting;
 use crate::geometry::{NoTrace, Point, Rect, Segment, checkpoint, parallel, sorted_distinct};
 
@@ -18,7 +18,7 @@ use crate::geometry::{NoTrace, Point, Rect, Segment, checkpoint, parallel, sorte
 const FEW_FOR_PAIRS: usize = 256;
 /// So few hot pixels are each tested against every segment.
 const FEW_PIXELS: usize = 64;
-/// Halving stops before the average segment lies in more cells than this.
+/// Subdivision stops before the average segment lies in more cells than this.
 const COPIES_ALLOWED: f64 = 16.0;
 /// A smaller cell is not worth a second thread.
 const PARALLEL_FROM: usize = 2048;
@@ -29,7 +29,7 @@ pub(super) struct Cut {
     pub(super) at: Point,
 }
 
-/// A rightward segment and its place in the input.
+/// A rightward segment and its index in the input.
 type Numbered<S> = (S, u32);
 
 /// Each cut once. The segments must point rightward.
@@ -54,7 +54,7 @@ impl<S: Subsegment> Cell<S> {
     fn find_cuts(self, copies_allowed: f64, cuts: &mut Vec<Cut>) {
         checkpoint();
         let count = self.segments.len();
-        if count <= Sieve::CAPACITY {
+        if count <= BandIndex::CAPACITY {
             return self.sift(cuts);
         }
         if copies_allowed < 1.0 || self.pixels.min == self.pixels.max {
@@ -87,8 +87,8 @@ impl<S: Subsegment> Cell<S> {
         // Each segment is written to both lists and counted only where it belongs, to save branches.
         let (mut in_low, mut in_high) = (self.segments.clone(), self.segments);
         let (mut low_count, mut high_count) = (0, 0);
-        for place in 0..in_low.len() {
-            let numbered @ (segment, _) = in_low[place];
+        for index in 0..in_low.len() {
+            let numbered @ (segment, _) = in_low[index];
             let (mut is_low, mut is_high) =
                 (low.meets(segment.chord().bounds()), high.meets(segment.chord().bounds()));
             if is_low & is_high {
@@ -106,19 +106,21 @@ impl<S: Subsegment> Cell<S> {
         [Self { pixels: low, segments: in_low }, Self { pixels: high, segments: in_high }]
     }
 
-    /// For as many segments as a sieve holds.
+    /// For as many segments as a bands holds.
     fn sift(&self, cuts: &mut Vec<Cut>) {
         let segments = &self.segments[..];
-        let sieve =
-            Sieve::new(self.pixels, segments.iter().map(|(segment, _)| segment.chord().bounds()));
+        let bands = BandIndex::new(
+            self.pixels,
+            segments.iter().map(|(segment, _)| segment.chord().bounds()),
+        );
         let mut hot = self.ends();
-        for (place, &(a, _)) in segments.iter().enumerate() {
-            for (b, _) in sieve.near(a.chord().bounds(), place + 1).map(|other| segments[other]) {
+        for (index, &(a, _)) in segments.iter().enumerate() {
+            for (b, _) in bands.near(a.chord().bounds(), index + 1).map(|other| segments[other]) {
                 hot.extend(a.crossing(b).filter(|&pixel| self.pixels.contains(pixel)));
             }
         }
         for at in sorted_distinct(&hot) {
-            for (segment, index) in sieve.near(Rect::new(at, at), 0).map(|place| segments[place]) {
+            for (segment, index) in bands.near(Rect::new(at, at), 0).map(|index| segments[index]) {
                 if is_cut_at(segment, at) {
                     cuts.push(Cut { segment: index, at });
                 }
@@ -200,7 +202,7 @@ mod tests {
     use super::*;
     use crate::geometry::ExactPoint;
 
-    /// Halving, the sweep and all pairs are three ways to one answer.
+    /// Subdivision, the sweep and all pairs are three ways to one answer.
     #[test]
     fn cells_find_the_cuts_that_all_pairs_find() {
         let mut random = fastrand::Rng::with_seed(2);

@@ -8,20 +8,20 @@
 //! Rounding moves an edge by less than a tick, and never makes a new crossing. A union in stages
 //! keeps to that too (see `fragment`).
 
+mod band_index;
 mod boundary;
+mod divide;
 mod edge;
 mod fragment;
-mod halving;
 mod hot_pixels;
 mod operations;
 mod overlay;
 mod pixel;
-mod sieve;
 mod snap;
 mod uncross;
 mod union;
 
-pub use halving::union_by_halving;
+pub use divide::union_by_halving;
 pub use operations::FillRule;
 pub(crate) use overlay::{Layer, Overlay};
 pub(crate) use uncross::uncross;

@@ -4,7 +4,7 @@ use super::boundary::Boundary;
 use super::edge::{Edge, Winding};
 use super::fragment::{Fragment, Subsegment};
 use super::snap::snap_round;
-use crate::geometry::sweep::{Stop, sweep_plane_graph};
+use crate::geometry::sweep::{VertexEvent, sweep_plane_graph};
 use crate::geometry::{Point, PolygonSet, Segment, Step, Trace, ring};
 
 /// The two operands of a Boolean operation.
@@ -188,7 +188,7 @@ impl Arrangement {
     }
 
     /// Visits each vertex with the cover below and above each edge that starts there.
-    fn sweep(&self, mut visit: impl FnMut(Stop, &[[Winding; 2]])) {
+    fn sweep(&self, mut visit: impl FnMut(VertexEvent, &[[Winding; 2]])) {
         let mut cover_above: Vec<Winding> = Vec::with_capacity(self.edges.len());
         let mut sides = Vec::new();
         sweep_plane_graph(&self.edges, |stop| {

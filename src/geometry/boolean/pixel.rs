@@ -1,4 +1,4 @@
-//! Where a rightward segment meets pixels. A pixel is the square of places that round to one grid point.
+//! Where a rightward segment meets pixels. A pixel is the square of positions that round to one grid point.
 
 use super::fragment::Subsegment;
 use crate::geometry::{Point, Rect, Segment};

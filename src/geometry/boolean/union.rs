@@ -1,13 +1,13 @@
-//! The union of many shapes, by halving the set and merging the two contours with a sweep.
+//! The union of many shapes, by divide and conquer: a sweep merges the contours of two halves.
 //!
 //! Shapes that lie deep on top of each other cross far more often than their contour shows, and
-//! halving throws those crossings away early. Shapes that barely overlap gain nothing from it, so
-//! a half is swept only once it is piled deep, and is otherwise handed up as it is.
+//! merging throws those crossings away early. Shapes that barely overlap gain nothing from it, so
+//! a half is swept only once it overlaps deeply, and is otherwise handed up as it is.
 
 use super::overlay::{Contour, Layer, Overlay};
 use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace, parallel};
 
-/// A pile is swept when its shapes' boxes would cover its own box more often than this.
+/// A cluster is swept when its shapes' boxes would cover its own box more often than this.
 const DEEP: f64 = 4.0;
 /// Fewer shapes are not worth a second thread.
 const PARALLEL_FROM: usize = 4;
@@ -33,17 +33,21 @@ pub fn union_all(
 }
 
 /// An overlay whose subject covers the union, so that the last sweep can do more than unite.
-/// Each shape is the edges of some rings that together wind clockwise round no place. Edges that
+/// Each shape is the edges of some rings that together wind clockwise round no position. Edges that
 /// cancel each other outside the union, such as the two sides of a wall, stay.
 pub(crate) fn overlay_for_union(
     shapes: impl IntoIterator<Item = Vec<Segment>>,
     trace: &mut impl Trace,
 ) -> Overlay {
-    let mut piles: Vec<Pile> = shapes.into_iter().filter_map(Pile::of_one).collect();
-    if piles.is_empty() { Overlay::default() } else { merge(&mut piles, trace).into_overlay() }
+    let mut clusters: Vec<Cluster> = shapes.into_iter().filter_map(Cluster::of_one).collect();
+    if clusters.is_empty() {
+        Overlay::default()
+    } else {
+        merge(&mut clusters, trace).into_overlay()
+    }
 }
 
-struct Pile {
+struct Cluster {
     shapes: Vec<Vec<Segment>>,
     /// Of the parts that have been swept.
     contours: Vec<Contour>,
@@ -52,7 +56,7 @@ struct Pile {
     bulk: f64,
 }
 
-impl Pile {
+impl Cluster {
     fn of_one(edges: Vec<Segment>) -> Option<Self> {
         let bounds = Rect::around(edges.iter().map(|edge| edge.from))?;
         Some(Self { shapes: vec![edges], contours: Vec::new(), bounds, bulk: area(bounds) })
@@ -75,17 +79,17 @@ impl Pile {
     }
 }
 
-/// Empties the piles, of which there is at least one, into a single pile.
-fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
-    if let [only] = piles {
-        return Pile { shapes: std::mem::take(&mut only.shapes), contours: Vec::new(), ..*only };
+/// Empties the clusters, of which there is at least one, into a single cluster.
+fn merge<T: Trace>(clusters: &mut [Cluster], trace: &mut T) -> Cluster {
+    if let [only] = clusters {
+        return Cluster { shapes: std::mem::take(&mut only.shapes), contours: Vec::new(), ..*only };
     }
-    let centres = Rect::around(piles.iter().map(|pile| pile.bounds.centre()));
-    let (count, by_x) = (piles.len(), centres.is_some_and(Rect::is_wider_than_tall));
-    piles.select_nth_unstable_by_key(count / 2, |pile| {
-        if by_x { pile.bounds.centre().x } else { pile.bounds.centre().y }
+    let centres = Rect::around(clusters.iter().map(|cluster| cluster.bounds.centre()));
+    let (count, by_x) = (clusters.len(), centres.is_some_and(Rect::is_wider_than_tall));
+    clusters.select_nth_unstable_by_key(count / 2, |cluster| {
+        if by_x { cluster.bounds.centre().x } else { cluster.bounds.centre().y }
     });
-    let (low, high) = piles.split_at_mut(count / 2);
+    let (low, high) = clusters.split_at_mut(count / 2);
     let (mut low, high) = if T::LISTENS || count < PARALLEL_FROM {
         (merge_half(low, trace), merge_half(high, trace))
     } else {
@@ -93,11 +97,11 @@ fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
     };
     low.shapes.extend(high.shapes);
     low.contours.extend(high.contours);
-    Pile { bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk, ..low }
+    Cluster { bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk, ..low }
 }
 
-fn merge_half(piles: &mut [Pile], trace: &mut impl Trace) -> Pile {
-    merge(piles, trace).flattened_if_deep(trace)
+fn merge_half(clusters: &mut [Cluster], trace: &mut impl Trace) -> Cluster {
+    merge(clusters, trace).flattened_if_deep(trace)
 }
 
 fn area(bounds: Rect) -> f64 {

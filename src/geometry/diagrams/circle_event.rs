@@ -8,13 +8,13 @@ use crate::geometry::number::{Estimate, Exact, Number};
 
 /// An x of the sweep line.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Moment {
+pub(super) struct EventKey {
     /// Three that turn right, or one site three times for its own x.
     sites: [Point; 3],
     estimate: Estimate,
 }
 
-impl Moment {
+impl EventKey {
     pub fn of_site(site: Point) -> Self {
         Self { sites: [site; 3], estimate: Estimate::whole(site.x.into()) }
     }
@@ -42,7 +42,7 @@ fn fraction<N: Number>([a, b, c]: [Point; 3]) -> [N; 2] {
     [first_x.times(&divisor).plus(&x).plus(&radius), divisor]
 }
 
-impl Ord for Moment {
+impl Ord for EventKey {
     fn cmp(&self, other: &Self) -> Ordering {
         let difference = self.estimate.minus(&other.estimate);
         if difference.value.abs() > 2.0 * difference.error {
@@ -53,16 +53,16 @@ impl Ord for Moment {
     }
 }
 
-impl PartialOrd for Moment {
+impl PartialOrd for EventKey {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Moment {
+impl PartialEq for EventKey {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Moment {}
+impl Eq for EventKey {}

@@ -17,6 +17,8 @@ use crate::geometry::{Point, Segment, Trace, in_circle, orient, ring, sorted_dis
 /// The far corner of an outer triangle.
 const FAR: u32 = u32::MAX;
 
+/// The Delaunay triangulation by randomised incremental construction.
+///
 /// Triangles whose circles have no point inside, counter-clockwise. Points on one line have none.
 ///
 /// ```
@@ -25,6 +27,7 @@ const FAR: u32 = u32::MAX;
 /// let points = [(0, 0), (6, 0), (3, 6), (3, 2)].map(|(x, y)| Point::new(x, y));
 /// assert_eq!(delaunay_by_insertion(&points, &mut NoTrace).len(), 3);
 /// ```
+#[doc(alias = "randomised incremental")]
 pub fn delaunay_by_insertion(points: &[Point], trace: &mut impl Trace) -> Vec<[Point; 3]> {
     let sorted = sorted_distinct(points);
     let mut points: Vec<Point> =

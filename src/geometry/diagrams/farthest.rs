@@ -3,12 +3,15 @@
 //! Only corners of the hull are farthest from anywhere. They are triangulated so that each triangle's
 //! circle holds them all: taken off the hull in random order, and put back with flips.
 
-use super::{DiagramStep, Sites, VoronoiCell};
+use super::cells::Sites;
+use super::{DiagramStep, VoronoiCell};
 use crate::geometry::ordering::shuffled;
 use crate::geometry::surface::{Surface, edges};
 use crate::geometry::{Line, NoTrace, Point, Segment, Trace, convex_hull, in_circle};
 
-/// For each corner of the hull, in the order of the input, the places from which no site is farther.
+/// The farthest-point Voronoi diagram.
+///
+/// For each corner of the hull, in the order of the input, the positions from which no site is farther.
 ///
 /// ```
 /// use wiggle_room::geometry::{NoTrace, Point, farthest_cells};
@@ -17,6 +20,7 @@ use crate::geometry::{Line, NoTrace, Point, Segment, Trace, convex_hull, in_circ
 /// let cells = farthest_cells(&points, &mut NoTrace);
 /// assert!(cells.len() == 3 && cells[0].region.contains(Point::new(9, 9)));
 /// ```
+#[doc(alias = "farthest-point Voronoi")]
 pub fn farthest_cells(points: &[Point], trace: &mut impl Trace) -> Vec<VoronoiCell> {
     let (sites, hull) = (Sites::new(points), convex_hull(points, &mut NoTrace));
     let owners: Vec<usize> = hull.iter().map(|&corner| sites.at(corner)).collect();

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::DiagramStep;
-use super::circle_event::Moment;
+use super::circle_event::EventKey;
 use crate::geometry::sweep::{Slot, SweepLine};
 use crate::geometry::{Point, Trace, orient};
 
@@ -18,7 +18,7 @@ pub(super) fn neighbours(sites: &[Point], trace: &mut impl Trace) -> Vec<[usize;
     let (arcs, queue) = (SweepLine::new(), BinaryHeap::new());
     let mut beach = Beach { sites, arcs, queue, circles: Vec::new(), pairs: Vec::new(), trace };
     for (site, &point) in sites.iter().enumerate() {
-        beach.pass_circles(Some(Moment::of_site(point)));
+        beach.pass_circles(Some(EventKey::of_site(point)));
         beach.start_arc(site);
     }
     beach.pass_circles(None);
@@ -37,7 +37,7 @@ struct Arc {
 struct Beach<'a, T> {
     sites: &'a [Point],
     arcs: SweepLine<Arc>,
-    queue: BinaryHeap<Reverse<(Moment, usize)>>,
+    queue: BinaryHeap<Reverse<(EventKey, usize)>>,
     /// Each with its arc and its sites. A false alarm is `None`, and stays in the queue until its turn.
     circles: Vec<Option<(Slot, [Point; 3])>>,
     pairs: Vec<[usize; 2]>,
@@ -66,9 +66,9 @@ impl<T: Trace> Beach<'_, T> {
         }
     }
 
-    fn pass_circles(&mut self, until: Option<Moment>) {
-        while let Some(&Reverse((moment, circle))) = self.queue.peek()
-            && (self.circles[circle].is_none() || until.is_none_or(|until| moment <= until))
+    fn pass_circles(&mut self, until: Option<EventKey>) {
+        while let Some(&Reverse((key, circle))) = self.queue.peek()
+            && (self.circles[circle].is_none() || until.is_none_or(|until| key <= until))
         {
             self.queue.pop();
             if let Some((arc, sites)) = self.circles[circle].take() {
@@ -99,7 +99,7 @@ impl<T: Trace> Beach<'_, T> {
         if orient(a, b, c).is_lt() {
             self.trace.record(DiagramStep::CircleAhead(sites).into());
             self.arcs[arc].circle = Some(self.circles.len());
-            self.queue.push(Reverse((Moment::of_circle(sites), self.circles.len())));
+            self.queue.push(Reverse((EventKey::of_circle(sites), self.circles.len())));
             self.circles.push(Some((arc, sites)));
         }
     }

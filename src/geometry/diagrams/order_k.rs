@@ -6,12 +6,15 @@
 
 use std::collections::BTreeMap;
 
-use super::{DiagramStep, Sites, VoronoiCell, fortune};
+use super::cells::Sites;
+use super::{DiagramStep, VoronoiCell, fortune};
 use crate::geometry::{ConvexRegion, Line, NoTrace, Point, Trace};
 
 /// The sites of each cell, in order, and its region.
 type Cells = Vec<(Vec<usize>, ConvexRegion)>;
 
+/// The order-k Voronoi diagram.
+///
 /// The cells in the order of their lists of sites. With no more than `k` sites, one cell has them all.
 ///
 /// ```
@@ -21,6 +24,7 @@ type Cells = Vec<(Vec<usize>, ConvexRegion)>;
 /// let sites: Vec<_> = order_k_cells(&row, 2, &mut NoTrace).into_iter().map(|it| it.sites).collect();
 /// assert_eq!(sites, [[0, 1], [1, 2]]);
 /// ```
+#[doc(alias = "higher-order Voronoi")]
 pub fn order_k_cells(points: &[Point], k: usize, trace: &mut impl Trace) -> Vec<VoronoiCell> {
     let sites = Sites::new(points);
     let (count, plane) = (sites.points.len(), ConvexRegion::left_of([], &mut NoTrace));
@@ -44,8 +48,8 @@ pub fn order_k_cells(points: &[Point], k: usize, trace: &mut impl Trace) -> Vec<
 
 fn next_order(sites: &Sites, cells: &Cells, trace: &mut impl Trace) -> Cells {
     let mut borders: BTreeMap<Vec<usize>, Vec<Line>> = BTreeMap::new();
-    for (place, (own, region)) in cells.iter().enumerate() {
-        trace.record(DiagramStep::Share(place).into());
+    for (index, (own, region)) in cells.iter().enumerate() {
+        trace.record(DiagramStep::Share(index).into());
         let mut rivals: Vec<Point> = match own.is_empty() {
             true => sites.points.clone(),
             false => region.sides().map(|(line, _)| line.source.to).collect(),

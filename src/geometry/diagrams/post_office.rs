@@ -1,9 +1,12 @@
 //! The nearest site to any point, by point location in the Voronoi diagram.
 
-use super::{Sites, voronoi_cells};
-use crate::geometry::location::{Edges, SearchGraph, Spot};
-use crate::geometry::{Line, LocationStep, Place, Point, SearchNode, Trace};
+use super::cells::Sites;
+use super::voronoi_cells;
+use crate::geometry::location::{Edges, Location, SearchGraph};
+use crate::geometry::{ExtendedPoint, Line, LocationStep, Point, SearchNode, Trace};
 
+/// Nearest-neighbour search by point location in the Voronoi diagram.
+///
 /// Sites that can say which of them is nearest. O(n log n) to build, expected, and O(log n) a query.
 ///
 /// ```
@@ -12,6 +15,7 @@ use crate::geometry::{Line, LocationStep, Place, Point, SearchNode, Trace};
 /// let office = PostOffice::new(&[(0, 0), (6, 0), (3, 6)].map(|(x, y)| Point::new(x, y)), &mut NoTrace);
 /// assert_eq!(office.nearest(Point::new(5, 1), &mut NoTrace), Some(1));
 /// ```
+#[doc(alias = "nearest neighbour")]
 #[derive(Clone, Debug)]
 pub struct PostOffice {
     borders: Borders,
@@ -24,7 +28,7 @@ pub struct PostOffice {
 #[derive(Clone, Debug)]
 struct Borders {
     /// In order. All edges that come from afar start at the first.
-    corners: Vec<Place>,
+    corners: Vec<ExtendedPoint>,
     edges: Vec<Border>,
 }
 
@@ -43,10 +47,10 @@ impl PostOffice {
         let (sites, cells) = (Sites::new(points), voronoi_cells(points, trace));
         let floors =
             || cells.iter().flat_map(|cell| cell.region.sides()).filter(|it| it.0.is_floor());
-        let mut corners: Vec<Place> = floors().flat_map(|(_, ends)| ends).collect();
+        let mut corners: Vec<ExtendedPoint> = floors().flat_map(|(_, ends)| ends).collect();
         corners.sort_unstable();
         corners.dedup();
-        let border = |(line, ends): (Line, [Place; 2])| Border {
+        let border = |(line, ends): (Line, [ExtendedPoint; 2])| Border {
             line,
             span: ends.map(|end| corners.partition_point(|&it| it < end) as u32),
             sites: [line.source.to, line.source.from].map(|it| sites.numbers[sites.at(it)]),
@@ -65,15 +69,17 @@ impl PostOffice {
         Self { borders, graph, corner_sites, is_empty: points.is_empty() }
     }
 
-    /// The place in the input of the nearest site, and of the first if several are as near. A step's
+    /// The index in the input of the nearest site, and of the first if several are as near. A step's
     /// `edge` joins the two sites whose bisector is meant, and its `corner` is rounded to the grid.
     pub fn nearest(&self, point: Point, trace: &mut impl Trace) -> Option<usize> {
         let Borders { corners, edges } = &self.borders;
         let spot = self.graph.locate(|node, content| match content {
             SearchNode::Corner(corner, _) => {
-                let (place, side) =
-                    (corners[corner as usize], Place::from(point).cmp(&corners[corner as usize]));
-                if let Some(corner) = place.rounded() {
+                let (position, side) = (
+                    corners[corner as usize],
+                    ExtendedPoint::from(point).cmp(&corners[corner as usize]),
+                );
+                if let Some(corner) = position.rounded() {
                     trace.record(LocationStep::Corner { node, corner, side }.into());
                 }
                 side
@@ -87,11 +93,11 @@ impl PostOffice {
             SearchNode::Leaf(_) => std::cmp::Ordering::Equal,
         });
         match spot {
-            Spot::Corner(corner) => Some(self.corner_sites[corner]),
-            Spot::Edge(edge) => edges[edge].sites.into_iter().min(),
-            Spot::Between { floor: Some(floor), .. } => Some(edges[floor].sites[1]),
-            Spot::Between { ceiling: Some(ceiling), .. } => Some(edges[ceiling].sites[0]),
-            Spot::Between { .. } => (!self.is_empty).then_some(0),
+            Location::Corner(corner) => Some(self.corner_sites[corner]),
+            Location::Edge(edge) => edges[edge].sites.into_iter().min(),
+            Location::Between { floor: Some(floor), .. } => Some(edges[floor].sites[1]),
+            Location::Between { ceiling: Some(ceiling), .. } => Some(edges[ceiling].sites[0]),
+            Location::Between { .. } => (!self.is_empty).then_some(0),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What the diagrams of points report.
 
-use crate::geometry::{Point, Segment, Step};
+use crate::geometry::{Point, Segment};
 
 /// A step of a Voronoi diagram of points, or of a Delaunay triangulation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,7 +24,7 @@ pub enum DiagramStep {
     ArcEnds([Point; 3]),
     /// The cells of so many sites each are found next.
     Order(usize),
-    /// The cell with this place among those of the last order is shared out among its neighbours.
+    /// The cell with this index among those of the last order is shared out among its neighbours.
     Share(usize),
     /// A point joins a triangulation.
     Insert(Point),
@@ -44,10 +44,4 @@ pub enum DiagramStep {
         /// Whether it fails, so that the edge is flipped.
         flips: bool,
     },
-}
-
-impl From<DiagramStep> for Step {
-    fn from(step: DiagramStep) -> Self {
-        Self::Diagram(step)
-    }
 }

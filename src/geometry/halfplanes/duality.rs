@@ -4,7 +4,8 @@
 //! the dual points' upper hull, and those of a lower envelope the corners of their lower hull. So this is
 //! Graham's scan, with the dual points' orientation worked out from the lines themselves.
 
-use super::{ConvexRegion, Line, slabs};
+use super::region::between_envelopes;
+use super::{ConvexRegion, Line};
 use crate::geometry::{Point, Segment, Step, Trace};
 
 /// The dual point (a, b) of the line y = ax + b, in units. A vertical line has none.
@@ -41,7 +42,7 @@ impl ConvexRegion {
         let (floors, ceilings) = lines.into_iter().partition(|line| line.is_floor());
         let [floors, mut ceilings] = [floors, ceilings].map(|lines| envelope(lines, trace));
         ceilings.reverse();
-        slabs::between(&floors, &ceilings, trace)
+        between_envelopes(&floors, &ceilings, trace)
     }
 }
 

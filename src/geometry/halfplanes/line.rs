@@ -1,13 +1,13 @@
 //! Endless lines, and the exact tests on them.
 //!
-//! As in a sweep, the plane leans a little: "left" means earlier in the order of points, and a vertical
+//! As in a sweep, the plane has a symbolic shear: "left" means earlier in the order of points, and a vertical
 //! line is only the steepest.
 
 use std::cmp::Ordering;
 
 use glam::DVec2;
 
-use super::place::{Fraction, Place};
+use super::extended_point::{ExtendedPoint, Fraction};
 use crate::geometry::{Point, Segment, TICKS_PER_UNIT, Vector};
 
 /// The points p for which `2 · direction × p + offset` is 0. The 2 keeps a bisector's offset whole.
@@ -80,7 +80,7 @@ impl Line {
         0.cmp(&self.direction.cross(other.direction))
     }
 
-    /// `Greater` if the place where `a` gives way to `b`, which turns left of it, lies to the left.
+    /// `Greater` if the position where `a` gives way to `b`, which turns left of it, lies to the left.
     /// This is the orientation test for the three lines' dual points.
     pub(crate) fn side_of_corner(self, a: Self, b: Self) -> Ordering {
         let term = |line: Self, u: Self, v: Self| {
@@ -90,18 +90,18 @@ impl Line {
     }
 
     /// Unless the lines are parallel.
-    pub(crate) fn crossing(self, other: Self) -> Option<Place> {
+    pub(crate) fn crossing(self, other: Self) -> Option<ExtendedPoint> {
         let (u, v) = (self.direction, other.direction);
         let divisor = -2 * i128::from(u.cross(v));
         let term = |line: Self, by: i64| i128::from(line.offset) * i128::from(by);
         let along = |u: i64, v: i64| Fraction::new(term(self, v) - term(other, u), divisor);
-        (divisor != 0).then(|| Place::At([along(u.x, v.x), along(u.y, v.y)]))
+        (divisor != 0).then(|| ExtendedPoint::At([along(u.x, v.x), along(u.y, v.y)]))
     }
 
-    /// For a place in units, some multiple of how far it lies to the left.
-    pub(super) fn height_of(self, place: DVec2) -> f64 {
+    /// For a position in units, some multiple of how far it lies to the left.
+    pub(super) fn height_of(self, position: DVec2) -> f64 {
         let direction = DVec2::new(self.direction.x as f64, self.direction.y as f64);
-        2.0 * direction.perp_dot(place * TICKS_PER_UNIT) + self.offset as f64
+        2.0 * direction.perp_dot(position * TICKS_PER_UNIT) + self.offset as f64
     }
 
     fn value_at(self, point: Point) -> i128 {

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::{ConvexRegion, Line, Place};
+use super::{ConvexRegion, ExtendedPoint, Line};
 
 impl ConvexRegion {
     /// Counter-clockwise from the least, in units. The box must hold all its corners, and meet all its lines.
@@ -15,7 +15,7 @@ impl ConvexRegion {
         }
         let mut outline: Vec<DVec2> = Vec::new();
         for (nth, &(line, [_, end])) in sides.iter().enumerate() {
-            if let Place::At(_) = end {
+            if let ExtendedPoint::At(_) = end {
                 outline.push(end.to_units().into());
                 continue;
             }

@@ -3,30 +3,34 @@
 //! Between one corner of either and the next lies a slab, in which each envelope is a single line. Two
 //! lines cross at most once, so a slab takes constant time.
 
-use super::{ConvexRegion, Line, Place};
+use super::{ExtendedPoint, Line};
 use crate::geometry::{Step, Trace};
 
-struct Slab {
+pub(super) struct Slab {
     /// Both belong to it.
-    ends: [Place; 2],
-    lines: [Option<Line>; 2],
+    ends: [ExtendedPoint; 2],
+    pub(super) lines: [Option<Line>; 2],
 }
 
 /// Where the lines of an envelope take over from each other.
-pub(super) fn corners(chain: &[Line]) -> impl DoubleEndedIterator<Item = Place> {
+pub(super) fn corners(chain: &[Line]) -> impl DoubleEndedIterator<Item = ExtendedPoint> {
     chain.windows(2).filter_map(|pair| pair[0].crossing(pair[1]))
 }
 
-fn walk<T: Trace>(chains: [&[Line]; 2], trace: &mut T, mut visit: impl FnMut(Slab, &mut T)) {
-    let mut ahead = chains.map(|chain| corners(chain).chain([Place::FarRight]).peekable());
-    let (mut places, mut left) = ([0, 0], Place::FarLeft);
+pub(super) fn walk<T: Trace>(
+    chains: [&[Line]; 2],
+    trace: &mut T,
+    mut visit: impl FnMut(Slab, &mut T),
+) {
+    let mut ahead = chains.map(|chain| corners(chain).chain([ExtendedPoint::FarRight]).peekable());
+    let (mut indices, mut left) = ([0, 0], ExtendedPoint::FarLeft);
     while let Some(right) = ahead.iter_mut().filter_map(|it| it.peek().copied()).min() {
-        let lines = [0, 1].map(|nth| chains[nth].get(places[nth]).copied());
+        let lines = [0, 1].map(|nth| chains[nth].get(indices[nth]).copied());
         let between = [left, right].map(|it| it.to_units()[0]);
         trace.record(Step::Slab { between, lines: lines.map(|line| Some(line?.source)) });
         visit(Slab { ends: [left, right], lines }, trace);
-        for (corners, place) in ahead.iter_mut().zip(&mut places) {
-            *place += usize::from(corners.next_if_eq(&right).is_some());
+        for (corners, index) in ahead.iter_mut().zip(&mut indices) {
+            *index += usize::from(corners.next_if_eq(&right).is_some());
         }
         left = right;
     }
@@ -58,23 +62,8 @@ pub(super) fn tighter(a: &[Line], b: &[Line], trace: &mut impl Trace) -> Vec<Lin
     chain
 }
 
-/// What lies above one envelope and below the other.
-pub(super) fn between(floors: &[Line], ceilings: &[Line], trace: &mut impl Trace) -> ConvexRegion {
-    let mut region = ConvexRegion::EMPTY;
-    walk([floors, ceilings], trace, |slab, trace| {
-        let Some([least, greatest]) = open_part(&slab) else { return };
-        trace.record(Step::Open([least, greatest].map(|it| it.to_units()[0])));
-        region.span = Some([region.span.map_or(least, |span| span[0]), greatest]);
-        for (chain, line) in [&mut region.floors, &mut region.ceilings].into_iter().zip(slab.lines)
-        {
-            chain.extend(line.filter(|line| chain.last() != Some(line)));
-        }
-    });
-    region
-}
-
 /// Where in a slab the floor is not above the ceiling.
-fn open_part(slab: &Slab) -> Option<[Place; 2]> {
+pub(super) fn open_part(slab: &Slab) -> Option<[ExtendedPoint; 2]> {
     let [Some(floor), Some(ceiling)] = slab.lines else { return Some(slab.ends) };
     let [left, right] = slab.ends;
     let part = match floor.crossing(ceiling) {

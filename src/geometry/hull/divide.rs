@@ -9,6 +9,8 @@ use crate::geometry::{Point, Segment, Step, Trace, orient, sorted_distinct};
 /// The way that the lower and the upper chain turn, from left to right.
 const CHAIN_TURNS: [Ordering; 2] = [Ordering::Greater, Ordering::Less];
 
+/// The convex hull by divide and conquer.
+///
 /// The corners that [`convex_hull`](super::convex_hull) gives.
 ///
 /// ```
@@ -17,6 +19,7 @@ const CHAIN_TURNS: [Ordering; 2] = [Ordering::Greater, Ordering::Less];
 /// let points = [(0, 4), (1, 1), (2, 0), (4, 0), (0, 0)].map(|(x, y)| Point::new(x, y));
 /// assert_eq!(hull_by_halving(&points, &mut NoTrace), [points[4], points[3], points[0]]);
 /// ```
+#[doc(alias = "divide and conquer")]
 pub fn hull_by_halving(points: &[Point], trace: &mut impl Trace) -> Vec<Point> {
     let sorted = sorted_distinct(points);
     let [mut hull, upper] = chains(&sorted, 0..sorted.len(), trace);

@@ -3,6 +3,8 @@
 
 use crate::geometry::{Point, Segment, Step, Trace, orient};
 
+/// The convex hull by gift wrapping (the Jarvis march).
+///
 /// The corners that [`convex_hull`](super::convex_hull) gives. Quick if they are few.
 ///
 /// ```
@@ -11,6 +13,7 @@ use crate::geometry::{Point, Segment, Step, Trace, orient};
 /// let points = [(0, 4), (1, 1), (2, 0), (4, 0), (0, 0)].map(|(x, y)| Point::new(x, y));
 /// assert_eq!(hull_by_wrapping(&points, &mut NoTrace), [points[4], points[3], points[0]]);
 /// ```
+#[doc(alias("gift wrapping", "Jarvis march"))]
 pub fn hull_by_wrapping(points: &[Point], trace: &mut impl Trace) -> Vec<Point> {
     let Some(lowest) = points.iter().copied().min_by_key(|point| (point.y, point.x)) else {
         return Vec::new();

@@ -3,6 +3,8 @@
 
 use crate::geometry::{Point, Step, Trace, orient, sorted_distinct};
 
+/// The convex hull by Graham's scan, in its monotone chain form.
+///
 /// The hull's corners, counter-clockwise from the least. Repeated points and points along an edge
 /// are dropped, so a flat hull has two corners or fewer.
 ///
@@ -12,6 +14,7 @@ use crate::geometry::{Point, Step, Trace, orient, sorted_distinct};
 /// let points = [(0, 4), (1, 1), (2, 0), (4, 0), (0, 0)].map(|(x, y)| Point::new(x, y));
 /// assert_eq!(convex_hull(&points, &mut NoTrace), [points[4], points[3], points[0]]);
 /// ```
+#[doc(alias("Graham scan", "monotone chain"))]
 pub fn convex_hull(points: &[Point], trace: &mut impl Trace) -> Vec<Point> {
     let sorted = sorted_distinct(points);
     if sorted.len() < 2 {

@@ -1,7 +1,7 @@
 //! Questions about a hull in O(log n), through its hierarchy (Dobkin and Kirkpatrick 1983).
 //!
 //! Each level keeps every second corner of the one before, so it lies within that. The levels need no
-//! memory: the one of stride s has the corners whose places are multiples of s. A question starts at
+//! memory: the one of stride s has the corners whose indices are multiples of s. A question starts at
 //! the coarsest, and at each finer one looks only at the corners next to its answer so far.
 
 use super::Hull;
@@ -38,6 +38,8 @@ impl Hull {
         false
     }
 
+    /// Line intersection, through the Dobkin–Kirkpatrick hierarchy.
+    ///
     /// The ends of what the endless line through a segment shares with the hull, the lesser first. They
     /// are the same if it touches a corner. A segment of no length meets nothing. O(log n).
     ///
@@ -48,6 +50,7 @@ impl Hull {
     /// let chord = hull.chord(Segment::new(Point::new(8, 1), Point::new(9, 1)), &mut NoTrace);
     /// assert_eq!(chord, Some([Point::new(0, 1).into(), Point::new(3, 1).into()]));
     /// ```
+    #[doc(alias = "Dobkin-Kirkpatrick")]
     pub fn chord(&self, line: Segment, trace: &mut impl Trace) -> Option<[ExactPoint; 2]> {
         if self.corners.is_empty() || line.from == line.to {
             return None;
@@ -66,7 +69,7 @@ impl Hull {
         Some([ends[0].min(ends[1]), ends[0].max(ends[1])])
     }
 
-    /// The place of a corner that lies farthest to the left of a line.
+    /// The index of a corner that lies farthest to the left of a line.
     fn leftmost(&self, line: Segment, trace: &mut impl Trace) -> usize {
         let count = self.corners.len();
         let height = |index: usize| line.direction().cross(self.corners[index] - line.from);

@@ -8,6 +8,8 @@ use std::collections::VecDeque;
 
 use crate::geometry::{Point, Segment, Step, Trace, orient, sorted_distinct};
 
+/// The convex hull by incremental insertion.
+///
 /// The corners that [`convex_hull`](super::convex_hull) gives.
 ///
 /// ```
@@ -16,6 +18,7 @@ use crate::geometry::{Point, Segment, Step, Trace, orient, sorted_distinct};
 /// let row = [(3, 3), (1, 1), (2, 2), (1, 1)].map(|(x, y)| Point::new(x, y));
 /// assert_eq!(hull_by_tangents(&row, &mut NoTrace), [row[1], row[0]]);
 /// ```
+#[doc(alias = "incremental hull")]
 pub fn hull_by_tangents(points: &[Point], trace: &mut impl Trace) -> Vec<Point> {
     let sorted = sorted_distinct(points);
     let Some((&least, rest)) = sorted.split_first() else { return sorted };

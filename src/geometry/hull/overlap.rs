@@ -2,7 +2,7 @@
 //!
 //! They meet unless one lies wholly above the other. That shows where its lower chain comes nearest to
 //! the other's upper chain, which is where the two run parallel. A look at the middle edge of each
-//! tells half of one chain that this place is not in.
+//! tells half of one chain that this position is not in.
 
 use std::ops::Range;
 
@@ -56,7 +56,7 @@ impl Hull {
             }
             let (our_edge, their_edge) = (self.between(i, i + 1), other.between(j, j + 1));
             trace.record(Step::Compare([our_edge, their_edge]));
-            // Walk along both chains at once, always on the flatter edge. The place is where the two
+            // Walk along both chains at once, always on the flatter edge. The position is where the two
             // walkers pass each other: after the flatter of these edges, or before the steeper.
             let is_ours_flatter = our_edge.direction().cross(their_edge.direction()) <= 0;
             match is_ours_flatter {

@@ -1,12 +1,12 @@
 //! A hierarchy of triangulations (Kirkpatrick 1983). O(log n) a query, in O(n) space.
 //!
-//! A fixed share of any triangulation's corners have few neighbours and are not each other's. Take them
+//! A fixed fraction of any triangulation's corners have few neighbours and are not each other's. Take them
 //! out and fill the holes: the next level is that much smaller, and each of its triangles overlaps only a
 //! few of the last. A query goes back down through the levels.
 
 use std::ops::Range;
 
-use super::{LocationStep, PlanarMap, Spot};
+use super::{Location, LocationStep, PlanarMap};
 use crate::geometry::sweep::cmp_leaving;
 use crate::geometry::triangulation::triangulate_gaps;
 use crate::geometry::{Point, Rect, Segment, Trace, orient, ring};
@@ -14,6 +14,8 @@ use crate::geometry::{Point, Rect, Segment, Trace, orient, ring};
 /// At least half of all corners have no more neighbours.
 const MOST_NEIGHBOURS: usize = 11;
 
+/// Point location by Kirkpatrick's hierarchy.
+///
 /// A map, triangulated ever more coarsely. O(n log n) to build.
 ///
 /// ```
@@ -25,6 +27,7 @@ const MOST_NEIGHBOURS: usize = 11;
 /// assert_eq!(hierarchy.locate(Point::new(4, 4), &mut NoTrace), Some(0));
 /// # Ok::<(), wiggle_room::geometry::Overlap>(())
 /// ```
+#[doc(alias = "Kirkpatrick")]
 #[derive(Clone, Debug)]
 pub struct TriangleHierarchy {
     map: PlanarMap,
@@ -88,17 +91,17 @@ impl TriangleHierarchy {
     /// For a triangle of the finest level.
     #[cfg(feature = "game")]
     pub(crate) fn is_in_a_face(&self, node: usize) -> bool {
-        self.map.face_at(Spot::Between { floor: self.floors[node], ceiling: None }).is_some()
+        self.map.face_at(Location::Between { floor: self.floors[node], ceiling: None }).is_some()
     }
 
-    fn spot_in(&self, finest: usize, point: Point) -> Spot {
+    fn spot_in(&self, finest: usize, point: Point) -> Location {
         let mut sides = ring::edges(&self.triangles[finest].corners);
         let edge =
             sides.find(|side| side.contains(point)).and_then(|side| self.map.find_edge(side));
         match (self.map.corners.binary_search(&point), edge) {
-            (Ok(corner), _) => Spot::Corner(corner),
-            (_, Some(edge)) => Spot::Edge(edge),
-            _ => Spot::Between { floor: self.floors[finest], ceiling: None },
+            (Ok(corner), _) => Location::Corner(corner),
+            (_, Some(edge)) => Location::Edge(edge),
+            _ => Location::Between { floor: self.floors[finest], ceiling: None },
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::Spot;
+use super::Location;
 use crate::geometry::sweep::{cmp_leaving, sweep_plane_graph};
 use crate::geometry::{NoTrace, Point, PolygonSet, Segment, for_each_meeting, sorted_distinct};
 
@@ -25,7 +25,7 @@ pub struct PlanarMap {
 #[error("faces {} and {} overlap near {near}", .faces[0], .faces[1])]
 #[non_exhaustive]
 pub struct Overlap {
-    /// Their places in the input, the earlier first.
+    /// Their indices in the input, the earlier first.
     pub faces: [usize; 2],
     /// A point on the border of what they share, rounded to the grid.
     pub near: Point,
@@ -41,7 +41,7 @@ impl Overlap {
 type Border = (Segment, u32);
 
 impl PlanarMap {
-    /// Each face is numbered by its place, and may be in several pieces. O(n log n).
+    /// Each face is numbered by its index, and may be in several pieces. O(n log n).
     pub fn new(faces: &[PolygonSet]) -> Result<Self, Overlap> {
         let borders =
             faces.iter().zip(0..).flat_map(|(set, face)| set.edges().map(move |it| (it, face)));
@@ -71,16 +71,16 @@ impl PlanarMap {
         &self.corners
     }
 
-    pub(super) fn face_at(&self, spot: Spot) -> Option<usize> {
-        let face = match spot {
-            Spot::Corner(corner) => self.corner_faces[corner],
-            Spot::Edge(edge) => self.sides[edge].into_iter().flatten().min()?,
-            Spot::Between { floor, .. } => self.sides[floor?][1]?,
+    pub(super) fn face_at(&self, location: Location) -> Option<usize> {
+        let face = match location {
+            Location::Corner(corner) => self.corner_faces[corner],
+            Location::Edge(edge) => self.sides[edge].into_iter().flatten().min()?,
+            Location::Between { floor, .. } => self.sides[floor?][1]?,
         };
         Some(face as usize)
     }
 
-    /// The place of the edge between two corners, if there is one.
+    /// The index of the edge between two corners, if there is one.
     pub(super) fn find_edge(&self, between: Segment) -> Option<usize> {
         let wanted = between.rightward();
         self.edges.binary_search_by(|&edge| cmp_leaving(edge, wanted)).ok()
@@ -120,9 +120,9 @@ impl PlanarMap {
 fn cut_at_corners(borders: &[Border]) -> Result<Vec<Border>, Overlap> {
     let edges: Vec<Segment> = borders.iter().map(|border| border.0).collect();
     let mut cuts: Vec<Vec<Point>> = edges.iter().map(|edge| vec![edge.from.min(edge.to)]).collect();
-    let swept = for_each_meeting(&edges, &mut NoTrace, |place, met| {
+    let swept = for_each_meeting(&edges, &mut NoTrace, |crossing, met| {
         let passing: Vec<usize> =
-            met.iter().copied().filter(|&it| !place.is_end_of(edges[it])).collect();
+            met.iter().copied().filter(|&it| !crossing.is_end_of(edges[it])).collect();
         for (nth, &a) in passing.iter().enumerate() {
             // Only two faces that lie back to back can both pass through a point.
             let is_opposed = |b: usize| {
@@ -133,10 +133,10 @@ fn cut_at_corners(borders: &[Border]) -> Result<Vec<Border>, Overlap> {
                 return ControlFlow::Break(Overlap::new(
                     borders[a].1,
                     borders[b].1,
-                    place.rounded(),
+                    crossing.rounded(),
                 ));
             }
-            cuts[a].extend(place.on_grid());
+            cuts[a].extend(crossing.on_grid());
         }
         ControlFlow::Continue(())
     });

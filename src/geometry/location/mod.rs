@@ -1,10 +1,11 @@
 //! Point location: which face of a map holds a point?
 //!
-//! Three structures give the same answers. As in a sweep, the plane leans a little, so no two corners
+//! Three structures give the same answers. As in a sweep, the plane has a symbolic shear, so no two corners
 //! share an x and no edge is vertical.
 
 mod kirkpatrick;
 mod map;
+mod position;
 mod search_graph;
 mod slabs;
 mod step;
@@ -12,6 +13,7 @@ mod trapezoids;
 
 pub use kirkpatrick::TriangleHierarchy;
 pub use map::{Overlap, PlanarMap};
+pub(crate) use position::Location;
 pub(crate) use search_graph::{Edges, Node as SearchNode, SearchGraph};
 pub use slabs::{SlabMap, TooManySlabs};
 pub use step::LocationStep;
@@ -19,15 +21,3 @@ pub(crate) use trapezoids::EdgeIndex;
 pub use trapezoids::TrapezoidMap;
 #[cfg(feature = "game")]
 pub(crate) use trapezoids::outline_between;
-
-/// Where a point lies among some edges. They and their corners are named by their places.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Spot {
-    Corner(usize),
-    Edge(usize),
-    /// On none of them.
-    Between {
-        floor: Option<usize>,
-        ceiling: Option<usize>,
-    },
-}

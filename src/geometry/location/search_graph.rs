@@ -9,7 +9,7 @@
 
 use std::cmp::Ordering;
 
-use super::Spot;
+use super::Location;
 
 /// A graph deeper than this many times ln(n + 1), plus as much again, is built anew. That is rare.
 const DEPTH_FACTOR: f64 = 12.0;
@@ -80,17 +80,19 @@ impl SearchGraph {
     }
 
     /// `side_of` says where the point lies for a corner or an edge, and hears of the leaf too.
-    pub fn locate(&self, mut side_of: impl FnMut(usize, Node) -> Ordering) -> Spot {
-        let mut place = 0;
+    pub fn locate(&self, mut side_of: impl FnMut(usize, Node) -> Ordering) -> Location {
+        let mut index = 0;
         loop {
-            let node = self.nodes[place];
-            place = match (node, side_of(place, node)) {
+            let node = self.nodes[index];
+            index = match (node, side_of(index, node)) {
                 (Node::Leaf(trapezoid), _) => {
                     let [floor, ceiling] = trapezoid.edges();
-                    return Spot::Between { floor, ceiling };
+                    return Location::Between { floor, ceiling };
                 }
-                (Node::Corner(corner, _), Ordering::Equal) => return Spot::Corner(corner as usize),
-                (Node::Edge(edge, _), Ordering::Equal) => return Spot::Edge(edge as usize),
+                (Node::Corner(corner, _), Ordering::Equal) => {
+                    return Location::Corner(corner as usize);
+                }
+                (Node::Edge(edge, _), Ordering::Equal) => return Location::Edge(edge as usize),
                 (Node::Corner(_, next) | Node::Edge(_, next), side) => {
                     next[usize::from(side.is_gt())] as usize
                 }
@@ -133,10 +135,10 @@ impl Builder {
         let [from, to] = edges.span(edge);
         let (mut left, mut pieces) = (from, [None; 2]);
         while left < to {
-            let (place, old) = self.trapezoid_after(left, |other| edges.is_above(edge, other));
+            let (index, old) = self.trapezoid_after(left, |other| edges.is_above(edge, other));
             let right = old.corners[1].min(to);
             let (starts, ends) = (left == from && old.corners[0] != from, to < old.corners[1]);
-            let depth = self.depths[place] + 1 + u16::from(starts) + u16::from(ends);
+            let depth = self.depths[index] + 1 + u16::from(starts) + u16::from(ends);
             self.deepest = self.deepest.max(depth);
 
             let halves = [[old.edges[0], edge as u32], [edge as u32, old.edges[1]]];
@@ -153,17 +155,17 @@ impl Builder {
                 let rest = Node::Leaf(Trapezoid { corners: [old.corners[0], from], ..old });
                 test = Node::Corner(from, [rest, test].map(|node| self.add(node, depth)));
             }
-            self.nodes[place] = test;
+            self.nodes[index] = test;
             (left, pieces) = (right, next.map(Some));
         }
     }
 
     /// The one that the new edge runs through just to the right of a corner.
     fn trapezoid_after(&self, corner: u32, is_above: impl Fn(usize) -> bool) -> (usize, Trapezoid) {
-        let mut place = 0;
+        let mut index = 0;
         loop {
-            place = match self.nodes[place] {
-                Node::Leaf(trapezoid) => return (place, trapezoid),
+            index = match self.nodes[index] {
+                Node::Leaf(trapezoid) => return (index, trapezoid),
                 Node::Corner(other, next) => next[usize::from(other <= corner)],
                 Node::Edge(other, next) => next[usize::from(is_above(other as usize))],
             } as usize;
@@ -172,13 +174,13 @@ impl Builder {
 
     /// The new edge cuts a wall short. On the far side from the wall's corner, two pieces become one.
     fn extend_or_add(&mut self, before: Option<u32>, piece: Trapezoid, depth: u16) -> u32 {
-        if let Some(place) = before
-            && let Node::Leaf(earlier) = &mut self.nodes[place as usize]
+        if let Some(index) = before
+            && let Node::Leaf(earlier) = &mut self.nodes[index as usize]
             && earlier.edges == piece.edges
         {
             earlier.corners[1] = piece.corners[1];
-            self.depths[place as usize] = self.depths[place as usize].max(depth);
-            return place;
+            self.depths[index as usize] = self.depths[index as usize].max(depth);
+            return index;
         }
         self.add(Node::Leaf(piece), depth)
     }
@@ -215,12 +217,12 @@ mod tests {
     fn an_order_that_makes_the_graph_deep_is_given_up() {
         let mut order: Vec<usize> = (0..500).collect();
         fastrand::Rng::with_seed(0).shuffle(&mut order);
-        let mut places = vec![0; order.len()];
-        order.iter().zip(0..).for_each(|(&edge, nth)| places[edge] = nth);
+        let mut indices = vec![0; order.len()];
+        order.iter().zip(0..).for_each(|(&edge, nth)| indices[edge] = nth);
 
         let mut new_starts = 0;
         let graph =
-            SearchGraph::new(&Dashes(places), |edge, _| new_starts += i32::from(edge.is_none()));
+            SearchGraph::new(&Dashes(indices), |edge, _| new_starts += i32::from(edge.is_none()));
         let mut tests = 0;
         graph.locate(|_, _| {
             tests += 1;

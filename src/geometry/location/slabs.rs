@@ -5,10 +5,12 @@
 
 use std::cmp::Ordering;
 
-use super::{LocationStep, PlanarMap, Spot};
+use super::{Location, LocationStep, PlanarMap};
 use crate::geometry::sweep::sweep_plane_graph;
 use crate::geometry::{Point, Segment, Trace};
 
+/// Point location by a slab decomposition.
+///
 /// A map, with the edges of each slab listed.
 ///
 /// ```
@@ -21,6 +23,7 @@ use crate::geometry::{Point, Segment, Trace};
 /// assert_eq!(slabs.locate(Point::new(4, 5), &mut NoTrace), None);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[doc(alias = "slab decomposition")]
 #[derive(Clone, Debug)]
 pub struct SlabMap {
     map: PlanarMap,
@@ -60,7 +63,7 @@ impl SlabMap {
 
     /// The first face that holds the point.
     pub fn locate(&self, point: Point, trace: &mut impl Trace) -> Option<usize> {
-        self.map.face_at(self.spot(point, trace))
+        self.map.face_at(self.location(point, trace))
     }
 
     pub(crate) fn map(&self) -> &PlanarMap {
@@ -72,14 +75,14 @@ impl SlabMap {
         self.slabs[corner].iter().map(|&edge| self.map.edges[edge as usize])
     }
 
-    fn spot(&self, point: Point, trace: &mut impl Trace) -> Spot {
+    fn location(&self, point: Point, trace: &mut impl Trace) -> Location {
         let corners_before = bisect(self.slabs.len(), |node| {
             let (corner, side) = (self.map.corners[node], point.cmp(&self.map.corners[node]));
             trace.record(LocationStep::Corner { node, corner, side }.into());
             side
         });
         let slab = match corners_before {
-            Ok(corner) => return Spot::Corner(corner),
+            Ok(corner) => return Location::Corner(corner),
             Err(0) => &[][..],
             Err(count) => &self.slabs[count - 1],
         };
@@ -91,9 +94,9 @@ impl SlabMap {
         });
         let edge = |nth: usize| slab.get(nth).map(|&edge| edge as usize);
         match edges_below {
-            Ok(nth) => Spot::Edge(slab[nth] as usize),
+            Ok(nth) => Location::Edge(slab[nth] as usize),
             Err(nth) => {
-                Spot::Between { floor: nth.checked_sub(1).and_then(edge), ceiling: edge(nth) }
+                Location::Between { floor: nth.checked_sub(1).and_then(edge), ceiling: edge(nth) }
             }
         }
     }

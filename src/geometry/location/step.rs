@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::geometry::{Point, Segment, Step};
+use crate::geometry::{Point, Segment};
 
 /// A step of a point locator.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,7 +21,7 @@ pub enum LocationStep {
     /// The query is compared with a corner.
     #[non_exhaustive]
     Corner {
-        /// The node of the search graph, or the corner's place among the slabs.
+        /// The node of the search graph, or the corner's index among the slabs.
         node: usize,
         /// The corner.
         corner: Point,
@@ -31,7 +31,7 @@ pub enum LocationStep {
     /// The query is compared with an edge.
     #[non_exhaustive]
     Edge {
-        /// The node of the search graph, or the edge's place in its slab.
+        /// The node of the search graph, or the edge's index in its slab.
         node: usize,
         /// The edge, from left to right.
         edge: Segment,
@@ -48,10 +48,4 @@ pub enum LocationStep {
         /// Whether it holds the query.
         holds: bool,
     },
-}
-
-impl From<LocationStep> for Step {
-    fn from(step: LocationStep) -> Self {
-        Self::Location(step)
-    }
 }

@@ -5,9 +5,11 @@ use std::cmp::Ordering;
 use glam::DVec2;
 
 use super::search_graph::{Edges, Node, SearchGraph, Trapezoid};
-use super::{LocationStep, PlanarMap, Spot};
+use super::{Location, LocationStep, PlanarMap};
 use crate::geometry::{Point, Rect, Segment, Trace, sorted_distinct};
 
+/// Point location by a trapezoidal decomposition.
+///
 /// A map, cut into at most 3n + 1 trapezoids. O(n log n) to build and O(n) space, expected. Every query
 /// takes O(log n).
 ///
@@ -21,6 +23,7 @@ use crate::geometry::{Point, Rect, Segment, Trace, sorted_distinct};
 /// assert_eq!(trapezoids.trapezoid_count(), 7);
 /// # Ok::<(), wiggle_room::geometry::Overlap>(())
 /// ```
+#[doc(alias = "trapezoidal decomposition")]
 #[derive(Clone, Debug)]
 pub struct TrapezoidMap {
     map: PlanarMap,
@@ -35,7 +38,7 @@ impl TrapezoidMap {
 
     /// The first face that holds the point.
     pub fn locate(&self, point: Point, trace: &mut impl Trace) -> Option<usize> {
-        self.map.face_at(self.index.spot(point, trace))
+        self.map.face_at(self.index.location(point, trace))
     }
 
     /// With the unbounded ones, and those of no width between corners that share an x.
@@ -48,7 +51,7 @@ impl TrapezoidMap {
         self.index.nodes().iter().filter_map(|&node| {
             let Node::Leaf(trapezoid) = node else { return None };
             let [floor, ceiling] = trapezoid.edges();
-            self.map.face_at(Spot::Between { floor, ceiling }).and(Some(trapezoid))
+            self.map.face_at(Location::Between { floor, ceiling }).and(Some(trapezoid))
         })
     }
 
@@ -82,7 +85,7 @@ impl EdgeIndex {
         Self { plane, graph }
     }
 
-    pub fn spot(&self, point: Point, trace: &mut impl Trace) -> Spot {
+    pub fn location(&self, point: Point, trace: &mut impl Trace) -> Location {
         self.graph.locate(|node, content| {
             let (step, side) = match content {
                 Node::Corner(corner, _) => {
@@ -106,8 +109,8 @@ impl EdgeIndex {
         self.plane.corners[rank]
     }
 
-    pub fn edge(&self, place: usize) -> Segment {
-        self.plane.edges[place]
+    pub fn edge(&self, index: usize) -> Segment {
+        self.plane.edges[index]
     }
 
     pub fn nodes(&self) -> &[Node] {
@@ -151,7 +154,7 @@ pub(crate) fn outline_between(
             return DVec2::new(x, limits[edge].to_units()[1]);
         };
         let [from, to] = [from, to].map(|end| DVec2::from(end.to_units()));
-        // A vertical edge leans, so it meets a wall at the height of the wall's own corner.
+        // Under the shear, a vertical edge meets a wall at the height of the wall's own corner.
         if from.x == to.x {
             DVec2::new(x, y)
         } else {

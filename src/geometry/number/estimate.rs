@@ -2,7 +2,7 @@
 
 use super::Number;
 
-/// One operation errs by at most half this share of its result.
+/// One operation errs by at most half this fraction of its result.
 pub(crate) const ROUNDING: f64 = f64::EPSILON;
 
 /// A number within `error` of `value`.
@@ -23,8 +23,11 @@ impl Estimate {
     /// One over this number. The error is infinite if it may be near zero.
     pub(crate) fn reciprocal(self) -> Self {
         let value = self.value.recip();
-        let share = self.error * value.abs();
-        Self::rounded(value, if share < 0.5 { 2.0 * share * value.abs() } else { f64::INFINITY })
+        let fraction = self.error * value.abs();
+        Self::rounded(
+            value,
+            if fraction < 0.5 { 2.0 * fraction * value.abs() } else { f64::INFINITY },
+        )
     }
 }
 

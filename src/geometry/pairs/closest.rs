@@ -1,4 +1,4 @@
-//! The closest pair, by halving (Bentley and Shamos 1976). O(n log n).
+//! The closest pair, by divide and conquer (Bentley and Shamos 1976). O(n log n).
 //!
 //! A pair that beats the best of both halves lies in a narrow strip between them. There each point has
 //! only a few others close below it, since those of one half keep their distance.

@@ -6,6 +6,8 @@
 use super::PairStep;
 use crate::geometry::{NoTrace, Point, Segment, Trace, convex_hull, ring};
 
+/// The farthest pair, by rotating calipers.
+///
 /// Two points that are farthest from each other, the lesser first. `None` for fewer than two points.
 ///
 /// ```
@@ -14,6 +16,7 @@ use crate::geometry::{NoTrace, Point, Segment, Trace, convex_hull, ring};
 /// let points = [(0, 0), (9, 1), (4, 5), (7, 0)].map(|(x, y)| Point::new(x, y));
 /// assert_eq!(diameter(&points, &mut NoTrace), Some(Segment::new(points[0], points[1])));
 /// ```
+#[doc(alias("farthest pair", "rotating calipers"))]
 pub fn diameter(points: &[Point], trace: &mut impl Trace) -> Option<Segment> {
     let [first, _, ..] = *points else { return None };
     let hull = convex_hull(points, &mut NoTrace);

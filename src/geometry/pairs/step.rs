@@ -1,6 +1,6 @@
 //! What the searches for a pair report.
 
-use crate::geometry::{Point, Segment, Step};
+use crate::geometry::{Point, Segment};
 
 /// A step of a search for the nearest or farthest pair.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,10 +20,4 @@ pub enum PairStep {
     Reject(Segment),
     /// A pair is the best so far.
     Best(Segment),
-}
-
-impl From<PairStep> for Step {
-    fn from(step: PairStep) -> Self {
-        Self::Pair(step)
-    }
 }

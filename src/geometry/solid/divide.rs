@@ -1,4 +1,4 @@
-//! The hull, by halving (Preparata and Hong 1977). O(n log n).
+//! The hull, by divide and conquer (Preparata and Hong 1977). O(n log n).
 //!
 //! A plane is rolled round the hulls of the left and the right half, and leaves a band of triangles. Each
 //! next corner is a neighbour of the last on one side, and the search for it passes only edges that the
@@ -8,21 +8,22 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::cloud::Cloud;
-use super::{Shell, SolidStep};
+use super::SolidStep;
+use super::partial_hull::PartialHull;
+use super::perturbed::PerturbedPoints;
 use crate::geometry::surface::{Corners, Surface, edges};
 use crate::geometry::{Step, Trace};
 
 /// Fewer points are not halved, since a half needs three for a face.
 const FEWEST_TO_HALVE: usize = 6;
 
-pub(super) fn hull(cloud: &Cloud, trace: &mut impl Trace) -> Surface {
-    let mut shell = Shell::new(cloud, trace);
+pub(super) fn hull(cloud: &PerturbedPoints, trace: &mut impl Trace) -> Surface {
+    let mut shell = PartialHull::new(cloud, trace);
     shell.wrap_run(0..cloud.len());
     shell.surface
 }
 
-impl<T: Trace> Shell<'_, T> {
+impl<T: Trace> PartialHull<'_, T> {
     /// Returns the lower chain of the hull's shadow.
     fn wrap_run(&mut self, run: Range<usize>) -> Vec<u32> {
         let Range { start, end } = run;

@@ -7,14 +7,14 @@ use std::collections::BTreeMap;
 
 use num_integer::gcd;
 
-use super::cloud::Cloud;
+use super::perturbed::PerturbedPoints;
 use crate::geometry::surface::Corners;
 use crate::geometry::{NoTrace, Point, convex_hull};
 
 /// The corners in one plane of the hull, by its outward normal in lowest terms.
 pub(super) type Facets = BTreeMap<[i128; 3], Vec<u32>>;
 
-pub(super) fn facets(cloud: &Cloud, triangles: impl Iterator<Item = Corners>) -> Facets {
+pub(super) fn facets(cloud: &PerturbedPoints, triangles: impl Iterator<Item = Corners>) -> Facets {
     let mut facets = Facets::new();
     for corners in triangles {
         let normal = cloud.normal(corners);
@@ -27,7 +27,7 @@ pub(super) fn facets(cloud: &Cloud, triangles: impl Iterator<Item = Corners>) ->
 }
 
 /// A facet is flattened along an axis that its normal leans towards, z if it can be.
-pub(super) fn fan(cloud: &Cloud, normal: [i128; 3], corners: &[u32]) -> Vec<Corners> {
+pub(super) fn fan(cloud: &PerturbedPoints, normal: [i128; 3], corners: &[u32]) -> Vec<Corners> {
     let axis = normal.iter().rposition(|&it| it != 0).unwrap_or(2);
     let flattened = |&corner: &u32| {
         let [x, y] = [1, 2].map(|turn| cloud.0[corner as usize][(axis + turn) % 3] as i32);

@@ -3,16 +3,17 @@
 //! The faces that a new point sees give way to a cone from it to their horizon. Each face lists the later
 //! points that see it. Whoever sees a face of the cone saw one of the two faces at its horizon edge.
 
-use super::cloud::Cloud;
-use super::{Shell, SolidStep};
+use super::SolidStep;
+use super::partial_hull::PartialHull;
+use super::perturbed::PerturbedPoints;
 use crate::geometry::Trace;
 use crate::geometry::ordering::shuffled;
 use crate::geometry::surface::{Corners, Surface, edges};
 
-pub(super) fn hull(cloud: &Cloud, trace: &mut impl Trace) -> Surface {
+pub(super) fn hull(cloud: &PerturbedPoints, trace: &mut impl Trace) -> Surface {
     let order = shuffled(cloud.len());
     let (first, later) = order.split_at(order.len().min(4));
-    let mut shell = Shell::new(cloud, trace);
+    let mut shell = PartialHull::new(cloud, trace);
     let mut conflicts = Conflicts { watchers: Vec::new(), seen: vec![None; cloud.len()] };
     for face in shell.wrap_few(first) {
         conflicts.list(face, shell.surface.corners(face), later.iter().copied(), cloud);
@@ -32,7 +33,7 @@ struct Conflicts {
 }
 
 impl Conflicts {
-    fn insert(&mut self, point: u32, shell: &mut Shell<impl Trace>) {
+    fn insert(&mut self, point: u32, shell: &mut PartialHull<impl Trace>) {
         let mut waiting = Vec::from_iter(self.seen[point as usize]);
         let (mut gone, mut horizon) = (Vec::new(), Vec::new());
         while let Some(face) = waiting.pop() {
@@ -65,7 +66,7 @@ impl Conflicts {
         face: usize,
         corners: Corners,
         points: impl Iterator<Item = u32>,
-        cloud: &Cloud,
+        cloud: &PerturbedPoints,
     ) {
         let mut watchers: Vec<u32> = points.filter(|&point| cloud.sees(point, corners)).collect();
         watchers.sort_unstable();

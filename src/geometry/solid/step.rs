@@ -1,8 +1,6 @@
 //! What the hulls in space report.
 
-use crate::geometry::Step;
-
-/// A step of a hull in space. Points are named by their places among the different ones, in order.
+/// A step of a hull in space. Points are named by their indices among the different ones, in order.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum SolidStep {
@@ -14,10 +12,4 @@ pub enum SolidStep {
     Add([usize; 3]),
     /// A face is hidden, and goes.
     Remove([usize; 3]),
-}
-
-impl From<SolidStep> for Step {
-    fn from(step: SolidStep) -> Self {
-        Self::Solid(step)
-    }
 }

@@ -32,7 +32,7 @@ pub(crate) trait Curve {
     fn rounded(point: &Self::Point) -> Point;
 }
 
-/// What the sweep line finds at an end or a meeting. Curves are named by their places in the input.
+/// What the sweep line finds at an end or a meeting. Curves are named by their indices in the input.
 pub(crate) struct Event<'a, P> {
     pub(crate) point: &'a P,
     /// The nearest curve that passes below the point.

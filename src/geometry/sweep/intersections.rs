@@ -6,16 +6,21 @@ use std::ops::ControlFlow;
 use super::curves::{Curve, sweep_curves, try_sweep_curves};
 use crate::geometry::{ExactPoint, Point, Segment, Step, Trace};
 
+/// An intersection of segments.
+///
 /// A point that two or more segments share.
+#[doc(alias = "intersection")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Meeting {
     /// Where they meet.
     pub point: ExactPoint,
-    /// Their places in the input, in rising order.
+    /// Their indices in the input, in rising order.
     pub segments: Vec<usize>,
 }
 
+/// All intersections, by the Bentley–Ottmann sweep.
+///
 /// Each point where segments cross or touch, once, from left to right. Of an overlap, its ends.
 ///
 /// ```
@@ -28,6 +33,7 @@ pub struct Meeting {
 /// assert_eq!(meetings[0].point.on_grid(), Some(Point::new(2, 2)));
 /// assert_eq!(meetings[0].segments, [0, 1, 2]);
 /// ```
+#[doc(alias = "Bentley-Ottmann")]
 pub fn segment_intersections(segments: &[Segment], trace: &mut impl Trace) -> Vec<Meeting> {
     meetings_where(segments, trace, |met| met.len() > 1)
 }
@@ -71,7 +77,7 @@ fn meetings_where(
     meetings
 }
 
-/// Visits each meeting with the places of its segments, until the visitor breaks off.
+/// Visits each meeting with the indices of its segments, until the visitor breaks off.
 pub(crate) fn for_each_meeting<B>(
     segments: &[Segment],
     trace: &mut impl Trace,

@@ -7,7 +7,7 @@
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
 
-/// The place of an item on the line, valid until the item is removed.
+/// The handle of an item on the line, valid until the item is removed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Slot(NonZeroU32);
 
@@ -58,7 +58,7 @@ impl<T> SweepLine<T> {
         self.node(slot).neighbours[BELOW]
     }
 
-    /// The next item up. `None` stands for the place below all items, here and in `insert_above`.
+    /// The next item up. `None` stands for the position below all items, here and in `insert_above`.
     pub(crate) fn above(&self, slot: Option<Slot>) -> Option<Slot> {
         slot.map_or(self.lowest, |slot| self.node(slot).neighbours[ABOVE])
     }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use crate::geometry::{Point, Segment, Step, Trace};
 
-/// The segment at this place in the input is neither horizontal nor vertical.
+/// The segment at this index in the input is neither horizontal nor vertical.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("segment {0} is neither horizontal nor vertical")]
 #[non_exhaustive]
@@ -46,7 +46,7 @@ pub fn orthogonal_intersections(
 }
 
 /// Joins segments that share a point, and collects each end that lies on another segment. The key is a
-/// point's line, then its place along that.
+/// point's line, then its coordinate along that.
 fn join(
     segments: &[Segment],
     key: fn(Point) -> (i32, i32),

@@ -10,8 +10,8 @@ use super::line::{Slot, SweepLine};
 use crate::geometry::ordering::sort_in_parallel;
 use crate::geometry::{Point, Segment, checkpoint};
 
-/// What the sweep line finds at a vertex. Edges are named by their places in the input.
-pub(crate) struct Stop<'a> {
+/// What the sweep line finds at a vertex. Edges are named by their indices in the input.
+pub(crate) struct VertexEvent<'a> {
     pub(crate) point: Point,
     /// The nearest edge that passes below the vertex.
     pub(crate) below: Option<usize>,
@@ -35,7 +35,7 @@ pub(crate) fn sort_for_sweep<T: Send>(items: &mut [T], edge: impl Fn(&T) -> Segm
 }
 
 /// The edges must point rightward and be sorted by [`cmp_leaving`].
-pub(crate) fn sweep_plane_graph(edges: &[Segment], mut visit: impl FnMut(Stop)) {
+pub(crate) fn sweep_plane_graph(edges: &[Segment], mut visit: impl FnMut(VertexEvent)) {
     let mut arrivals: Vec<(Point, u32)> = edges.iter().map(|edge| edge.to).zip(0..).collect();
     sort_in_parallel(&mut arrivals, |(point, _)| point.sort_key());
     let mut arrivals = arrivals.chunk_by(|a, b| a.0 == b.0).peekable();
@@ -61,7 +61,12 @@ pub(crate) fn sweep_plane_graph(edges: &[Segment], mut visit: impl FnMut(Stop)) 
         };
         let starting = first..first + count;
         let edge_below = below.map(|slot| line[slot].1);
-        visit(Stop { point, below: edge_below, ending: &ending, starting: starting.clone() });
+        visit(VertexEvent {
+            point,
+            below: edge_below,
+            ending: &ending,
+            starting: starting.clone(),
+        });
 
         // Most vertices hand one edge's slot to the next, which leaves the tree as it is.
         let mut vacated = ending.iter();

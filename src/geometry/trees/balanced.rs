@@ -30,7 +30,7 @@ pub(super) enum Change {
 }
 
 /// How one kind of tree keeps its loads right.
-pub(super) trait Upkeep<K, L> {
+pub(super) trait Augmentation<K, L> {
     /// Fills the loads of a new subtree, which takes the place of an old one.
     fn refill(&self, new: &mut Node<K, L>, old: Option<Node<K, L>>);
 
@@ -55,7 +55,7 @@ impl<K, L> Default for Tree<K, L> {
 
 impl<K: Ord + Copy, L: Default> Tree<K, L> {
     /// The keys must be in order.
-    pub fn new(keys: &[K], upkeep: &impl Upkeep<K, L>) -> Self {
+    pub fn new(keys: &[K], upkeep: &impl Augmentation<K, L>) -> Self {
         let mut root = (!keys.is_empty()).then(|| Node::balanced(keys));
         root.iter_mut().for_each(|root| upkeep.refill(root, None));
         Self { root }
@@ -83,7 +83,7 @@ impl<K: Ord + Copy, L: Default> Tree<K, L> {
         &mut self,
         key: K,
         change: Change,
-        upkeep: &impl Upkeep<K, L>,
+        upkeep: &impl Augmentation<K, L>,
         trace: &mut impl Trace,
     ) -> bool {
         if self.contains(key) == (change == Change::Insert) {
@@ -155,7 +155,7 @@ impl<K: Ord + Copy, L: Default> Node<K, L> {
         name: NodeName,
         key: K,
         change: Change,
-        upkeep: &impl Upkeep<K, L>,
+        upkeep: &impl Augmentation<K, L>,
         trace: &mut impl Trace,
     ) {
         trace.record(TreeStep::Enter(name).into());
@@ -180,7 +180,7 @@ impl<K: Ord + Copy, L: Default> Node<K, L> {
         100 * changed.max(other) <= HEAVIEST_PERCENT * (changed + other)
     }
 
-    fn rebuild(&mut self, key: K, change: Change, upkeep: &impl Upkeep<K, L>) {
+    fn rebuild(&mut self, key: K, change: Change, upkeep: &impl Augmentation<K, L>) {
         let mut keys: Vec<K> = self.keys().filter(|&other| other != key).collect();
         if change == Change::Insert {
             keys.insert(keys.partition_point(|&other| other < key), key);

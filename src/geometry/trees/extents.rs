@@ -22,10 +22,10 @@ impl Extents {
         }
     }
 
-    /// The places of those that meet a range, in rising order.
+    /// The indices of those that meet a range, in rising order.
     pub fn meeting(&self, range: Rect) -> Vec<usize> {
         let mut found = self.tree.above(i32::MIN..=range.max.x, range.min.x, &mut NoTrace);
-        found.retain(|&place| self.boxes[place].meets(range));
+        found.retain(|&index| self.boxes[index].meets(range));
         found.sort_unstable();
         found
     }

@@ -1,9 +1,8 @@
 //! Search trees over points and intervals.
 //!
-//! A query gives the numbers of what it finds: places in the input, or whatever number came with an insert.
+//! A query gives the numbers of what it finds: indices in the input, or whatever number came with an insert.
 
 mod balanced;
-mod cuts;
 #[cfg(any(feature = "game", test))]
 mod extents;
 mod point_tree;
@@ -11,6 +10,7 @@ mod priority;
 mod range_tree;
 mod rectangle_area;
 mod segment_tree;
+mod splitting;
 mod step;
 
 pub(crate) use balanced::Twig;

@@ -6,7 +6,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::balanced::{Change, Node, Tree, Upkeep};
+use super::balanced::{Augmentation, Change, Node, Tree};
 use super::{NodeName, TreeStep, Twig};
 use crate::geometry::{Point, Trace};
 
@@ -30,7 +30,7 @@ type HeapNode = Node<Key, Option<Key>>;
 struct Heap;
 
 impl PrioritySearchTree {
-    /// Each point is numbered by its place. O(n log n).
+    /// Each point is numbered by its index. O(n log n).
     pub fn new(points: impl IntoIterator<Item = Point>) -> Self {
         let mut keys: Vec<Key> = points.into_iter().zip(0..).collect();
         keys.sort_unstable();
@@ -122,7 +122,7 @@ fn pop(node: &mut HeapNode) -> Option<Key> {
     std::mem::replace(&mut node.load, next)
 }
 
-impl Upkeep<Key, Option<Key>> for Heap {
+impl Augmentation<Key, Option<Key>> for Heap {
     fn refill(&self, new: &mut HeapNode, old: Option<HeapNode>) {
         let held = old.iter().flat_map(Node::descendants).filter_map(|(node, _)| node.load);
         held.for_each(|key| sink(new, key));

@@ -3,7 +3,7 @@
 //! A range of the first coordinate is the union of O(log n) subtrees. Each of those keeps its points
 //! again, in a tree on the next coordinate.
 
-use super::balanced::{Change, Node, Tree, Upkeep};
+use super::balanced::{Augmentation, Change, Node, Tree};
 use super::{NodeName, TreeStep, Twig};
 use crate::geometry::{NoTrace, Trace};
 
@@ -19,7 +19,7 @@ use crate::geometry::{NoTrace, Trace};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct RangeTree<const D: usize> {
-    tree: Tree<Key<D>, Deeper<D>>,
+    tree: Tree<Key<D>, Associated<D>>,
 }
 
 /// A point, turned so that the coordinate of its tree comes first, and its number.
@@ -27,14 +27,14 @@ type Key<const D: usize> = ([i32; D], usize);
 
 /// A node's points by the next coordinate. Empty on a leaf, and for the last coordinate.
 #[derive(Clone, Debug, Default)]
-struct Deeper<const D: usize>(Option<Box<RangeTree<D>>>);
+struct Associated<const D: usize>(Option<Box<RangeTree<D>>>);
 
 /// The coordinate by which a tree is sorted.
 #[derive(Clone, Copy)]
 struct Axis(usize);
 
 impl<const D: usize> RangeTree<D> {
-    /// Each point is numbered by its place. O(n logᵈ⁻¹ n) for two or more coordinates.
+    /// Each point is numbered by its index. O(n logᵈ⁻¹ n) for two or more coordinates.
     pub fn new(points: impl IntoIterator<Item = [i32; D]>) -> Self {
         const { assert!(D > 0, "a point needs a coordinate") };
         let mut keys: Vec<Key<D>> = points.into_iter().zip(0..).collect();
@@ -78,7 +78,7 @@ impl<const D: usize> RangeTree<D> {
 }
 
 fn search<const D: usize>(
-    node: &Node<Key<D>, Deeper<D>>,
+    node: &Node<Key<D>, Associated<D>>,
     name: NodeName,
     [min, max]: [[i32; D]; 2],
     found: &mut Vec<usize>,
@@ -107,7 +107,7 @@ fn search<const D: usize>(
 
 impl Axis {
     /// Gives each node its tree on the next axis, and returns the keys of the topmost.
-    fn deepen<const D: usize>(self, node: &mut Node<Key<D>, Deeper<D>>) -> Vec<Key<D>> {
+    fn deepen<const D: usize>(self, node: &mut Node<Key<D>, Associated<D>>) -> Vec<Key<D>> {
         let [left, right] = node.children_mut() else {
             return vec![(turned(node.least.0), node.least.1)];
         };
@@ -123,14 +123,18 @@ impl Axis {
     }
 }
 
-impl<const D: usize> Upkeep<Key<D>, Deeper<D>> for Axis {
-    fn refill(&self, new: &mut Node<Key<D>, Deeper<D>>, _: Option<Node<Key<D>, Deeper<D>>>) {
+impl<const D: usize> Augmentation<Key<D>, Associated<D>> for Axis {
+    fn refill(
+        &self,
+        new: &mut Node<Key<D>, Associated<D>>,
+        _: Option<Node<Key<D>, Associated<D>>>,
+    ) {
         if self.next().0 < D {
             self.deepen(new);
         }
     }
 
-    fn pass(&self, load: &mut Deeper<D>, (point, number): Key<D>, change: Change) {
+    fn pass(&self, load: &mut Associated<D>, (point, number): Key<D>, change: Change) {
         if let Some(deeper) = &mut load.0 {
             deeper.tree.change((turned(point), number), change, &self.next(), &mut NoTrace);
         }

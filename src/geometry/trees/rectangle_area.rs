@@ -6,6 +6,8 @@
 use super::{NodeName, TreeStep};
 use crate::geometry::{Rect, Segment, TICKS_PER_UNIT, Trace};
 
+/// Klee's measure in the plane.
+///
 /// How much the rectangles cover together, in square units.
 ///
 /// ```
@@ -15,6 +17,7 @@ use crate::geometry::{Rect, Segment, TICKS_PER_UNIT, Trace};
 /// assert_eq!(rectangle_area(&[square(0.0, 2.0)?, square(1.0, 3.0)?], &mut NoTrace), 7.0);
 /// # Ok::<(), wiggle_room::geometry::OutOfRange>(())
 /// ```
+#[doc(alias = "Klee")]
 pub fn rectangle_area(rectangles: &[Rect], trace: &mut impl Trace) -> f64 {
     let sides_of = |rectangle: &Rect| {
         let [a, b, c, d] = rectangle.corners();
@@ -38,7 +41,7 @@ pub fn rectangle_area(rectangles: &[Rect], trace: &mut impl Trace) -> f64 {
     area as f64 / TICKS_PER_UNIT.powi(2)
 }
 
-/// A node's name is its place.
+/// A node's name is its index.
 struct Cover {
     nodes: Vec<Count>,
 }

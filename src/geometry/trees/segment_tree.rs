@@ -7,7 +7,7 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::balanced::{Change, Node, Tree, Upkeep};
+use super::balanced::{Augmentation, Change, Node, Tree};
 use super::{NodeName, TreeStep, Twig};
 use crate::geometry::{NoTrace, Trace};
 
@@ -61,7 +61,7 @@ const BEFORE_ALL: Key = (i32::MIN, Kind::Start, None);
 struct Intervals;
 
 impl SegmentTree {
-    /// Each row is numbered by its place. O(n log² n).
+    /// Each row is numbered by its index. O(n log² n).
     pub fn new(rows: impl IntoIterator<Item = Row>) -> Self {
         let items: Vec<Item> = rows.into_iter().zip(0..).collect();
         let mut keys: Vec<Key> =
@@ -166,7 +166,7 @@ fn discard(node: &mut Stretch, name: NodeName, item: Item, trace: &mut impl Trac
     }
 }
 
-impl Upkeep<Key, BTreeSet<Item>> for Intervals {
+impl Augmentation<Key, BTreeSet<Item>> for Intervals {
     /// What covered all of the old subtree stays at its top. It may be far more than the rest.
     fn refill(&self, new: &mut Stretch, old: Option<Stretch>) {
         let Some(mut old) = old else { return };

@@ -1,6 +1,6 @@
 //! What the search trees report.
 
-use crate::geometry::{Segment, Step};
+use crate::geometry::Segment;
 
 /// Tells the nodes of one tree apart, until the tree changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,10 +48,4 @@ pub enum TreeStep {
     },
     /// So much of the sweep line is covered from here on, in ticks.
     Covered(i64),
-}
-
-impl From<TreeStep> for Step {
-    fn from(step: TreeStep) -> Self {
-        Self::Tree(step)
-    }
 }

@@ -4,6 +4,8 @@
 use super::{HalfEdge, Triangulation};
 use crate::geometry::{ConvexPolygon, NoTrace, Point, PolygonSet, orient};
 
+/// A convex decomposition, by Hertel–Mehlhorn.
+///
 /// Convex polygons that cover the shape and do not overlap. O(n log n).
 ///
 /// ```
@@ -13,6 +15,7 @@ use crate::geometry::{ConvexPolygon, NoTrace, Point, PolygonSet, orient};
 /// let shape = PolygonSet::fill([dart], FillRule::NonZero, &mut NoTrace);
 /// assert_eq!(convex_pieces(&shape).len(), 2);
 /// ```
+#[doc(alias = "convex decomposition")]
 pub fn convex_pieces(shape: &PolygonSet) -> Vec<ConvexPolygon> {
     let mut mesh = Triangulation::new(shape, &mut NoTrace);
     mesh.flip_slivers(&mut NoTrace);

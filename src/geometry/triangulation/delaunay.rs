@@ -10,8 +10,11 @@ use crate::geometry::{Step, Trace, checkpoint, in_circle};
 const FLIPS_PER_EDGE: usize = 16;
 
 impl Triangulation {
+    /// Lawson's flips, towards the constrained Delaunay triangulation.
+    ///
     /// Flips inner edges whose two triangles fail the circle test. O(n), since it gives up on
     /// input that needs more flips than that.
+    #[doc(alias("constrained Delaunay", "Lawson"))]
     pub fn flip_slivers(&mut self, trace: &mut impl Trace) {
         self.flip_slivers_from(self.half_edges(), trace);
     }

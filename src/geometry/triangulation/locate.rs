@@ -5,12 +5,14 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{HalfEdge, TriangleId, Triangulation};
-use crate::geometry::location::Spot;
+use crate::geometry::location::Location;
 use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Step, Trace};
 
 /// A large map costs about as much as so many looks at every triangle.
 const MOST_SCANS: usize = 512;
 
+/// Point location in a triangulation.
+///
 /// A triangulation that can say which triangle holds a point. The first queries take O(n), and then it
 /// builds an index, in O(n log n) expected. From there on a query takes O(log n), and a step for each
 /// triangle between the point and the border below it. Those are few after
@@ -26,6 +28,7 @@ const MOST_SCANS: usize = 512;
 /// assert_eq!(locator.triangulation().polygon_of(triangle), 1);
 /// assert_eq!(locator.locate(Point::new(4, 7), &mut NoTrace), None);
 /// ```
+#[doc(alias = "point location")]
 #[derive(Debug)]
 pub struct Locator {
     pub(super) mesh: Triangulation,
@@ -57,14 +60,14 @@ impl Border {
         mesh: &Triangulation,
         trace: &mut impl Trace,
     ) -> Option<HalfEdge> {
-        let place = match self.index.spot(point, trace) {
-            Spot::Corner(_) => self.edges.partition_point(|&edge| mesh.start(edge) < point),
-            Spot::Edge(edge) => edge,
-            Spot::Between { floor, .. } => {
+        let index = match self.index.location(point, trace) {
+            Location::Corner(_) => self.edges.partition_point(|&edge| mesh.start(edge) < point),
+            Location::Edge(edge) => edge,
+            Location::Between { floor, .. } => {
                 floor.filter(|&floor| mesh.segment(self.edges[floor]) == self.index.edge(floor))?
             }
         };
-        Some(self.edges[place])
+        Some(self.edges[index])
     }
 }
 

@@ -1,25 +1,16 @@
 //! Triangles that know their neighbours.
 
+use super::VertexId;
 use super::monotone::triangulate_polygon;
 use crate::geometry::ordering::sort_in_parallel;
 use crate::geometry::{Point, PolygonSet, Rect, Segment, Trace, orient};
-
-/// A corner of the triangulated polygons.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct VertexId(pub(super) u32);
-
-impl VertexId {
-    pub(crate) fn index(self) -> usize {
-        self.0 as usize
-    }
-}
 
 /// A triangle of a [`Triangulation`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TriangleId(u32);
 
 impl TriangleId {
-    /// Its place among [`Triangulation::triangles`].
+    /// Its index among [`Triangulation::triangles`].
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -96,7 +87,7 @@ impl Triangulation {
         [self.start(a), self.start(b), self.start(c)]
     }
 
-    /// The place, in the [`PolygonSet`], of the polygon that a triangle belongs to.
+    /// The index, in the [`PolygonSet`], of the polygon that a triangle belongs to.
     pub fn polygon_of(&self, triangle: TriangleId) -> usize {
         self.polygon_ends.partition_point(|&end| end <= triangle)
     }
@@ -183,7 +174,7 @@ impl Triangulation {
     }
 
     /// The same triangles with a polygon for each group. Those in no group are left out. `origins` has
-    /// a place among the new `points` for each half-edge of the others.
+    /// an index among the new `points` for each half-edge of the others.
     pub(super) fn renumbered(
         &self,
         groups: &[Vec<TriangleId>],

@@ -8,12 +8,14 @@ mod monotone;
 mod nearest;
 mod patch;
 mod regroup;
+mod vertex;
 mod visibility;
 
 pub use convex_pieces::convex_pieces;
 pub use locate::Locator;
-pub(crate) use mesh::{HalfEdge, VertexId};
+pub(crate) use mesh::HalfEdge;
 pub use mesh::{TriangleId, Triangulation};
 pub(super) use monotone::triangulate_gaps;
 pub(crate) use patch::BorderChange;
-pub(crate) use visibility::{Cone, Eye, Sight};
+pub(crate) use vertex::VertexId;
+pub(crate) use visibility::{Cone, TriangularExpansion, Visible};

@@ -6,7 +6,7 @@
 //! until the next corner. Each piece gives off its triangles as soon as it can.
 
 use super::VertexId;
-use crate::geometry::sweep::{Stop, sort_for_sweep, sweep_plane_graph};
+use crate::geometry::sweep::{VertexEvent, sort_for_sweep, sweep_plane_graph};
 use crate::geometry::{NoTrace, Point, Polygon, Segment, Step, Trace, orient};
 
 /// Appends the polygon's corners to `points`, and three vertices for each triangle to `triangles`.
@@ -20,7 +20,7 @@ pub(super) fn triangulate_polygon(
         polygon.edges().map(|edge| (edge.rightward(), edge.from < edge.to)).collect();
     sort_for_sweep(&mut sides, |side| side.0);
     let (edges, is_floor): (Vec<Segment>, Vec<bool>) = sides.into_iter().unzip();
-    Cutter { points, triangles, floors: None, floor: 0, trace }
+    Triangulator { points, triangles, floors: None, floor: 0, trace }
         .sweep(&edges, |edge| is_floor[edge]);
 }
 
@@ -31,7 +31,7 @@ pub(crate) fn triangulate_gaps(
     is_floor: impl Fn(usize) -> bool,
 ) -> Vec<([Point; 3], usize)> {
     let (points, triangles, mut floors) = (&mut Vec::new(), &mut Vec::new(), Vec::new());
-    Cutter { points, triangles, floors: Some(&mut floors), floor: 0, trace: &mut NoTrace }
+    Triangulator { points, triangles, floors: Some(&mut floors), floor: 0, trace: &mut NoTrace }
         .sweep(edges, is_floor);
     let corners = triangles.chunks(3).map(|it| [0, 1, 2].map(|nth| points[it[nth].index()]));
     corners.zip(floors).collect()
@@ -44,7 +44,7 @@ enum Side {
     Upper,
 }
 
-/// What is left of a monotone piece: a hollow chain along one side, whose first vertex also lies on
+/// What is left of a monotone piece: a reflex chain along one side, whose first vertex also lies on
 /// the other side.
 #[derive(Default)]
 struct Piece {
@@ -71,7 +71,7 @@ enum Gap {
     },
 }
 
-struct Cutter<'a, T> {
+struct Triangulator<'a, T> {
     points: &'a mut Vec<Point>,
     triangles: &'a mut Vec<VertexId>,
     /// If they are wanted: for each triangle, the floor of the gap that it was cut from.
@@ -81,7 +81,7 @@ struct Cutter<'a, T> {
     trace: &'a mut T,
 }
 
-impl<T: Trace> Cutter<'_, T> {
+impl<T: Trace> Triangulator<'_, T> {
     fn sweep(&mut self, edges: &[Segment], is_floor: impl Fn(usize) -> bool) {
         // The gap above each edge, while the edge is on the line and is a floor.
         let mut gaps: Vec<Option<Box<Gap>>> = edges.iter().map(|_| None).collect();
@@ -91,7 +91,7 @@ impl<T: Trace> Cutter<'_, T> {
     /// Many edges may meet at the stop, since rings may touch.
     fn pass(
         &mut self,
-        stop: &Stop,
+        stop: &VertexEvent,
         gaps: &mut [Option<Box<Gap>>],
         is_floor: impl Fn(usize) -> bool,
     ) {

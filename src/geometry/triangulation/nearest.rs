@@ -29,13 +29,13 @@ impl Locator {
         })
     }
 
-    /// Tries the grid points round the nearest place on each edge, and the corners, which are all
+    /// Tries the grid points round the nearest position on each edge, and the corners, which are all
     /// that a sliver may hold.
     fn nearest_in(&self, triangle: TriangleId, point: Point) -> Point {
         let round_nearest = |edge| {
-            let place = self.mesh.segment(edge).nearest_to(point.to_ticks());
-            let corner = |place| Point::nearest(place).unwrap_or(point);
-            Rect::new(corner(place.floor()), corner(place.ceil())).corners()
+            let position = self.mesh.segment(edge).nearest_to(point.to_ticks());
+            let corner = |position| Point::nearest(position).unwrap_or(point);
+            Rect::new(corner(position.floor()), corner(position.ceil())).corners()
         };
         let corners = self.mesh.corners(triangle);
         let candidates = triangle.edges().into_iter().flat_map(round_nearest).chain([point]);

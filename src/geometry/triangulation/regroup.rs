@@ -19,7 +19,7 @@ impl Triangulation {
         let mut corners = Corners {
             points: Vec::with_capacity(self.vertex_count()),
             origins: vec![NOT_MET; self.origins.len()],
-            places: FxHashMap::default(),
+            indices: FxHashMap::default(),
         };
         let mut parts: Vec<(Polygon, Vec<TriangleId>)> = Vec::new();
         for first in self.triangles() {
@@ -55,7 +55,7 @@ struct Corners {
     /// Where each half-edge starts.
     origins: Vec<VertexId>,
     /// Where each point is on the ring in hand.
-    places: FxHashMap<Point, usize>,
+    indices: FxHashMap<Point, usize>,
 }
 
 impl Corners {
@@ -69,7 +69,7 @@ impl Corners {
             }
         }
         for ring in &mut rings {
-            let least = (0..ring.len()).min_by_key(|&place| ring[place].sort_key());
+            let least = (0..ring.len()).min_by_key(|&index| ring[index].sort_key());
             ring.rotate_left(least.unwrap_or(0));
         }
         rings.sort_unstable_by(|a, b| cmp_rings(a, b));
@@ -96,12 +96,12 @@ impl Corners {
     fn untie(&mut self, first: usize, rings: &mut Vec<Vec<Point>>) {
         let mut ring = Vec::with_capacity(self.points.len() - first);
         for &point in self.points[first..].iter().rev() {
-            let place = *self.places.entry(point).or_insert(ring.len());
-            // A place that is left over from another ring holds a different point.
-            if ring.get(place) == Some(&point) {
-                rings.push(ring.split_off(place));
-            } else if place != ring.len() {
-                self.places.insert(point, ring.len());
+            let index = *self.indices.entry(point).or_insert(ring.len());
+            // An index that is left over from another ring holds a different point.
+            if ring.get(index) == Some(&point) {
+                rings.push(ring.split_off(index));
+            } else if index != ring.len() {
+                self.indices.insert(point, ring.len());
             }
             ring.push(point);
         }

@@ -72,23 +72,23 @@ impl Cone {
     }
 }
 
-/// What an [`Eye`] reports.
-pub(crate) enum Sight {
+/// What a [`TriangularExpansion`] reports.
+pub(crate) enum Visible {
     Vertex(VertexId),
-    /// The triangle holds the eye, so all of it is in view.
+    /// The triangle holds the viewpoint, so all of it is in view.
     Around(TriangleId),
     /// The rays of the cone reach into the triangle.
     Triangle(TriangleId, Cone),
 }
 
 /// Looks through a triangulation. Keep it for the next look, which then allocates nothing.
-pub(crate) struct Eye<'a> {
+pub(crate) struct TriangularExpansion<'a> {
     mesh: &'a Triangulation,
     /// Left parts of cones, still to be followed. Each has a vertex in sight at its right limit.
     waiting: Vec<(HalfEdge, Cone)>,
 }
 
-impl<'a> Eye<'a> {
+impl<'a> TriangularExpansion<'a> {
     pub(crate) fn new(mesh: &'a Triangulation) -> Self {
         Self { mesh, waiting: Vec::new() }
     }
@@ -99,61 +99,61 @@ impl<'a> Eye<'a> {
         &mut self,
         wall: HalfEdge,
         cone: Cone,
-        mut see: impl FnMut(Sight),
+        mut see: impl FnMut(Visible),
     ) {
         let mesh = self.mesh;
-        let place = mesh.start(wall);
-        let mut right = mesh.start(wall.next()) - place;
+        let position = mesh.start(wall);
+        let mut right = mesh.start(wall.next()) - position;
         if cone.contains(right) {
-            see(Sight::Vertex(mesh.origin(wall.next())));
+            see(Visible::Vertex(mesh.origin(wall.next())));
         }
         for edge in mesh.fan(wall) {
-            see(Sight::Around(edge.triangle()));
-            let left = mesh.start(edge.previous()) - place;
+            see(Visible::Around(edge.triangle()));
+            let left = mesh.start(edge.previous()) - position;
             if let Some(rays) = cone.between(right, left) {
-                self.look_through(edge.next(), rays, place, &mut see);
+                self.look_through(edge.next(), rays, position, &mut see);
             }
             if cone.contains(left) {
-                see(Sight::Vertex(mesh.origin(edge.previous())));
+                see(Visible::Vertex(mesh.origin(edge.previous())));
             }
             right = left;
         }
     }
 
-    /// Looks all round from a place in `triangle`. It may report a vertex more than once.
+    /// Looks all round from a position in `triangle`. It may report a vertex more than once.
     pub(crate) fn look_round(
         &mut self,
-        place: Point,
+        position: Point,
         triangle: TriangleId,
-        mut see: impl FnMut(Sight),
+        mut see: impl FnMut(Visible),
     ) {
-        let around = self.mesh.triangles_at(place, triangle);
-        around.iter().for_each(|&triangle| see(Sight::Around(triangle)));
+        let around = self.mesh.triangles_at(position, triangle);
+        around.iter().for_each(|&triangle| see(Visible::Around(triangle)));
         for edge in around.into_iter().flat_map(TriangleId::edges) {
             let window = self.mesh.segment(edge);
-            see(Sight::Vertex(self.mesh.origin(edge)));
-            if window.side_of(place).is_gt() {
-                let [right, left] = [window.from, window.to].map(|end| Limit::open(end - place));
-                self.look_through(edge, Cone { right, left }, place, &mut see);
+            see(Visible::Vertex(self.mesh.origin(edge)));
+            if window.side_of(position).is_gt() {
+                let [right, left] = [window.from, window.to].map(|end| Limit::open(end - position));
+                self.look_through(edge, Cone { right, left }, position, &mut see);
             }
         }
     }
 
-    /// `window` is an edge of a triangle on the eye's side of it.
+    /// `window` is an edge of a triangle on the viewpoint's side of it.
     fn look_through(
         &mut self,
         mut window: HalfEdge,
         mut cone: Cone,
-        place: Point,
-        see: &mut impl FnMut(Sight),
+        position: Point,
+        see: &mut impl FnMut(Visible),
     ) {
         loop {
             while cone.has_rays()
                 && let Some(entry) = self.mesh.twin(window)
             {
-                see(Sight::Triangle(entry.triangle(), cone));
+                see(Visible::Triangle(entry.triangle(), cone));
                 let (right_exit, left_exit) = (entry.next(), entry.previous());
-                let apex = self.mesh.start(left_exit) - place;
+                let apex = self.mesh.start(left_exit) - position;
                 let (fits_right, fits_left) = (cone.right_admits(apex), cone.left_admits(apex));
                 window = if fits_right { right_exit } else { left_exit };
                 if fits_right & fits_left {
@@ -163,16 +163,16 @@ impl<'a> Eye<'a> {
             }
             let Some(next) = self.waiting.pop() else { return };
             (window, cone) = next;
-            see(Sight::Vertex(self.mesh.origin(window)));
+            see(Visible::Vertex(self.mesh.origin(window)));
         }
     }
 }
 
 impl Triangulation {
-    /// `triangle`, which holds the place, and those next to it that hold it too.
-    pub(crate) fn triangles_at(&self, place: Point, triangle: TriangleId) -> Vec<TriangleId> {
+    /// `triangle`, which holds the position, and those next to it that hold it too.
+    pub(crate) fn triangles_at(&self, position: Point, triangle: TriangleId) -> Vec<TriangleId> {
         let mut found = vec![triangle];
-        let holds_place = |&edge: &HalfEdge| self.segment(edge).side_of(place).is_eq();
+        let holds_place = |&edge: &HalfEdge| self.segment(edge).side_of(position).is_eq();
         for first in triangle.edges().into_iter().filter(holds_place) {
             // Round a vertex the walk ends at the boundary, since every vertex lies on it.
             let mut exit = Some(first);

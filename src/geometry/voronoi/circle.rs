@@ -28,7 +28,7 @@ struct Line<N> {
 impl<N: Number> Line<N> {
     fn new(sites: &Sites, side: Side, origin: I64Vec2) -> Self {
         let normal = Pair::whole(side.normal());
-        let height = normal.dot(&Pair::whole(origin - sites.place(side.ends[0])));
+        let height = normal.dot(&Pair::whole(origin - sites.position(side.ends[0])));
         Self { normal, height }
     }
 
@@ -40,7 +40,7 @@ impl<N: Number> Line<N> {
 impl<N: Number> Circle<N> {
     pub(super) fn touching(sites: &Sites, [a, b, c]: [SiteId; 3]) -> Self {
         match [a, b, c].map(|site| sites.is_segment(site)) {
-            [false, false, false] => Self::of_points([a, b, c].map(|point| sites.place(point))),
+            [false, false, false] => Self::of_points([a, b, c].map(|point| sites.position(point))),
             [false, false, true] => Self::of_points_and_side(sites, a, b, sites.side(c)),
             [true, false, false] => Self::of_points_and_side(sites, b, c, sites.side(a)),
             [false, true, false] => Self::of_points_and_side(sites, c, a, sites.side(b)),
@@ -56,12 +56,12 @@ impl<N: Number> Circle<N> {
         self.radius.as_ref().map_or_else(|| self.offset.length_squared(), N::squared)
     }
 
-    /// The vector from a place to the centre, times `scale`.
-    pub(super) fn centre_from(&self, place: I64Vec2) -> Pair<N> {
-        if place == self.origin {
+    /// The vector from a position to the centre, times `scale`.
+    pub(super) fn centre_from(&self, position: I64Vec2) -> Pair<N> {
+        if position == self.origin {
             return self.offset.clone();
         }
-        self.offset.plus(&Pair::whole(self.origin - place).scaled(&self.scale))
+        self.offset.plus(&Pair::whole(self.origin - position).scaled(&self.scale))
     }
 
     fn through(origin: I64Vec2, offset: Pair<N>, scale: N) -> Self {
@@ -77,7 +77,7 @@ impl<N: Number> Circle<N> {
     }
 
     fn of_points_and_side(sites: &Sites, first: SiteId, second: SiteId, side: Side) -> Self {
-        let (origin, other) = (sites.place(first), sites.place(second));
+        let (origin, other) = (sites.position(first), sites.position(second));
         if side.ends_at(first) {
             return Self::on_end_through_point(origin, side, other);
         }
@@ -87,7 +87,8 @@ impl<N: Number> Circle<N> {
         // The centre lies t half chords to the left of the chord's middle, for the greater t with
         // rise² t² − 2 heights run t + span − heights² = 0.
         let chord = Pair::<N>::whole(other - origin);
-        let [line, from_other] = [origin, other].map(|place| Line::<N>::new(sites, side, place));
+        let [line, from_other] =
+            [origin, other].map(|position| Line::<N>::new(sites, side, position));
         let heights = line.height.plus(&from_other.height);
         let span = line.normal.length_squared().times(&chord.length_squared());
         let lean = heights.times(&chord.cross(&line.normal));
@@ -101,7 +102,7 @@ impl<N: Number> Circle<N> {
     }
 
     fn of_point_and_sides(sites: &Sites, point: SiteId, first: Side, second: Side) -> Self {
-        let origin = sites.place(point);
+        let origin = sites.position(point);
         let line = |side| Line::<N>::new(sites, side, origin);
         match (first.ends_at(point), second.ends_at(point)) {
             // Two segments meet here, and the circle in their corner has no size.
@@ -154,7 +155,7 @@ impl<N: Number> Circle<N> {
 
     /// Three linear equations, height + normal · centre = length × radius, by Cramer's rule.
     fn of_sides(sites: &Sites, sides: [Side; 3]) -> Self {
-        let origin = sites.place(sides[0].ends[0]);
+        let origin = sites.position(sides[0].ends[0]);
         let [a, b, c] = sides.map(|side| Line::<N>::new(sites, side, origin));
         let [length_a, length_b, length_c] = [&a, &b, &c].map(Line::normal_length);
         let [ab, bc, ca] = [(&a, &b), (&b, &c), (&c, &a)].map(|(u, v)| u.normal.cross(&v.normal));

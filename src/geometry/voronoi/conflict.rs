@@ -1,6 +1,6 @@
 //! What a new segment's cell covers of the diagram. Every answer is exact.
 //!
-//! The cell covers a place if the open segment enters the empty disc there. A segment that only
+//! The cell covers a position if the open segment enters the empty disc there. A segment that only
 //! touches the disc covers nothing, which settles all ties in one consistent way. The segment's
 //! ends are sites already, so neither lies inside any empty disc.
 
@@ -8,14 +8,14 @@ use glam::{DVec2, I64Vec2};
 
 use super::cavity::Covered;
 use super::circle::Circle;
-use super::graph::{Spoke, VertexId};
+use super::graph::{HalfEdge, VertexId};
 use super::sites::{Side, SiteId, cross_sign, dot_sign, narrow};
 use super::{Site, Voronoi, VoronoiError};
 use crate::geometry::Segment;
 use crate::geometry::number::{Exact, Number, Pair};
 
 /// A segment that is about to join a diagram.
-pub(super) struct Newcomer<'a> {
+pub(super) struct NewSegment<'a> {
     diagram: &'a Voronoi,
     side: Side,
     ends: [I64Vec2; 2],
@@ -23,10 +23,10 @@ pub(super) struct Newcomer<'a> {
     length: f64,
 }
 
-impl<'a> Newcomer<'a> {
+impl<'a> NewSegment<'a> {
     pub(super) fn new(diagram: &'a Voronoi, site: SiteId) -> Self {
         let side = diagram.sites.side(site);
-        let ends = side.ends.map(|end| diagram.sites.place(end));
+        let ends = side.ends.map(|end| diagram.sites.position(end));
         let (unit, length) = (ends[1] - ends[0]).as_dvec2().normalize_and_length();
         Self { diagram, side, ends, unit, length }
     }
@@ -35,7 +35,7 @@ impl<'a> Newcomer<'a> {
     /// costs only as much as the smaller.
     pub(super) fn first_covered_vertex(&self) -> Result<VertexId, VoronoiError> {
         let graph = &self.diagram.graph;
-        let [near, far] = self.side.ends.map(|end| graph.around(end).map(Spoke::vertex));
+        let [near, far] = self.side.ends.map(|end| graph.around(end).map(HalfEdge::vertex));
         let covered = |(a, b)| [a, b].into_iter().find(|&vertex| self.covers_vertex(vertex));
         let vertex = near.zip(far).find_map(covered).ok_or_else(|| self.collision())?;
         graph.sites(vertex).into_iter().try_for_each(|site| self.keeps_off(site))?;
@@ -46,12 +46,16 @@ impl<'a> Newcomer<'a> {
     ///
     /// The first site that it runs into, if any, belongs to a covered vertex. So looking at each of
     /// those finds all bad input, and no sweep has to.
-    pub(super) fn covers_edge(&self, spoke: Spoke, twin: Spoke) -> Result<Covered, VoronoiError> {
+    pub(super) fn covers_edge(
+        &self,
+        half_edge: HalfEdge,
+        twin: HalfEdge,
+    ) -> Result<Covered, VoronoiError> {
         if !self.covers_vertex(twin.vertex()) {
             return Ok(Covered::Start);
         }
         self.keeps_off(self.diagram.graph.right_of(twin.previous()))?;
-        let is_spared = self.is_sheltered(spoke, twin) || self.is_sheltered(twin, spoke);
+        let is_spared = self.is_sheltered(half_edge, twin) || self.is_sheltered(twin, half_edge);
         Ok(if is_spared { Covered::BothEnds } else { Covered::Whole })
     }
 
@@ -95,21 +99,21 @@ impl<'a> Newcomer<'a> {
             .map(|site| dot_sign(sites.side(site).normal(), heading).is_gt());
         match older.next() {
             Some(heads_in) => heads_in && older.all(|heads_in| heads_in),
-            None => self.lies_towards_any(vertex, sites.place(end), [heading]),
+            None => self.lies_towards_any(vertex, sites.position(end), [heading]),
         }
     }
 
     /// Whether the site to the right of an edge with both ends covered shelters a part of it.
     ///
-    /// Only a point can. The ray from it straight away from the newcomer stays out of the new cell,
-    /// and if any of the edge is spared then so is the place where one such ray hits it.
-    fn is_sheltered(&self, spoke: Spoke, twin: Spoke) -> bool {
+    /// Only a point can. The ray from it straight away from the new_segment stays out of the new cell,
+    /// and if any of the edge is spared then so is the position where one such ray hits it.
+    fn is_sheltered(&self, half_edge: HalfEdge, twin: HalfEdge) -> bool {
         let Voronoi { sites, graph, .. } = self.diagram;
-        let (point, other) = (graph.right_of(spoke), graph.left_of(spoke));
+        let (point, other) = (graph.right_of(half_edge), graph.left_of(half_edge));
         if sites.is_segment(point) {
             return false;
         }
-        let place = sites.place(point);
+        let position = sites.position(point);
         let away = self.away_towards(point);
         // Seen from the point, the edge runs clockwise, and never passes the direction `behind`.
         let behind = if sites.is_segment(other) {
@@ -119,7 +123,7 @@ impl<'a> Newcomer<'a> {
             }
             sites.side(other).normal()
         } else {
-            place - sites.place(other)
+            position - sites.position(other)
         };
         let (turn, is_backward) = (cross_sign(behind, away), dot_sign(behind, away).is_ge());
         if is_backward && (turn.is_eq() || !sites.is_segment(other)) {
@@ -129,30 +133,30 @@ impl<'a> Newcomer<'a> {
         // The wedge counter-clockwise from `behind` to `away` is convex, or else the rest is.
         let walls = [behind.perp(), -away.perp()];
         let is_in_wedge = |vertex| match turn.is_gt() {
-            true => !self.lies_towards_any(vertex, place, walls.map(|wall| -wall)),
-            false => self.lies_towards_any(vertex, place, walls),
+            true => !self.lies_towards_any(vertex, position, walls.map(|wall| -wall)),
+            false => self.lies_towards_any(vertex, position, walls),
         };
-        is_in_wedge(twin.vertex()) && !is_in_wedge(spoke.vertex())
+        is_in_wedge(twin.vertex()) && !is_in_wedge(half_edge.vertex())
     }
 
-    /// The direction straight away from the newcomer at a point site.
+    /// The direction straight away from the new_segment at a point site.
     fn away_towards(&self, point: SiteId) -> I64Vec2 {
         let along = self.side.direction();
-        match cross_sign(along, self.diagram.sites.place(point) - self.ends[0]) as i64 {
+        match cross_sign(along, self.diagram.sites.position(point) - self.ends[0]) as i64 {
             0 if point == self.side.ends[0] => -along,
             0 => along,
             side => along.perp() * side,
         }
     }
 
-    /// Whether a vertex lies strictly ahead of a place in any of some directions.
+    /// Whether a vertex lies strictly ahead of a position in any of some directions.
     fn lies_towards_any<const N: usize>(
         &self,
         vertex: VertexId,
-        place: I64Vec2,
+        position: I64Vec2,
         directions: [I64Vec2; N],
     ) -> bool {
-        let (centre, margin) = self.diagram.discs[vertex.index()].centre_from(place);
+        let (centre, margin) = self.diagram.discs[vertex.index()].centre_from(position);
         let leads = directions
             .map(|direction| direction.as_dvec2())
             .map(|direction| (direction.dot(centre), margin * direction.abs().element_sum()));
@@ -160,18 +164,18 @@ impl<'a> Newcomer<'a> {
             return false;
         }
         leads.iter().any(|&(lead, margin)| lead > margin)
-            || self.lies_exactly_towards_any(vertex, place, &directions)
+            || self.lies_exactly_towards_any(vertex, position, &directions)
     }
 
     #[cold]
     fn lies_exactly_towards_any(
         &self,
         vertex: VertexId,
-        place: I64Vec2,
+        position: I64Vec2,
         directions: &[I64Vec2],
     ) -> bool {
         let circle = self.exact_circle(vertex);
-        let (centre, ahead) = (circle.centre_from(place), circle.scale.sign());
+        let (centre, ahead) = (circle.centre_from(position), circle.scale.sign());
         directions.iter().any(|&direction| centre.dot(&Pair::whole(direction)).sign() == ahead)
     }
 

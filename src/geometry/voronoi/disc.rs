@@ -46,10 +46,10 @@ impl Disc {
         Self { centre, radius, error: error + rounding }
     }
 
-    /// The vector from a place to the centre, and a margin. Its product with a rounded unit vector
+    /// The vector from a position to the centre, and a margin. Its product with a rounded unit vector
     /// errs by less, even with the radius or a segment's length taken off.
-    pub(super) fn centre_from(&self, place: I64Vec2) -> (DVec2, f64) {
-        let offset = self.centre - place.as_dvec2();
+    pub(super) fn centre_from(&self, position: I64Vec2) -> (DVec2, f64) {
+        let offset = self.centre - position.as_dvec2();
         (offset, 3.0 * self.error + 16.0 * ROUNDING * offset.abs().element_sum())
     }
 }

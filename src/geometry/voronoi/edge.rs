@@ -26,14 +26,14 @@ impl EmptyCircle {
     }
 }
 
-/// A stretch of places that are equally far from two sites, and no nearer to any other.
+/// A stretch of positions that are equally far from two sites, and no nearer to any other.
 ///
 /// Along an edge the clearance has no peak: it falls, rises, or does first one and then the other.
 #[derive(Clone, Copy, Debug)]
 pub struct VoronoiEdge {
     sites: [Site; 2],
     shape: Shape,
-    /// A place on the edge is named by how far it lies from `origin` in the direction `axis`.
+    /// A position on the edge is named by how far it lies from `origin` in the direction `axis`.
     origin: DVec2,
     axis: DVec2,
     /// Those distances for the edge's start and end.
@@ -91,7 +91,7 @@ impl VoronoiEdge {
         }
     }
 
-    /// Places on it from its start to its end, close enough to draw it by.
+    /// Positions on it from its start to its end, close enough to draw it by.
     pub(crate) fn samples(&self) -> Vec<EmptyCircle> {
         self.stops().into_iter().map(|along| self.at(along)).collect()
     }
@@ -106,7 +106,7 @@ impl VoronoiEdge {
         matches!(self.shape, Shape::Parabola { .. })
     }
 
-    /// Whether it is the normal at a segment's end, between the segment and that end. The places on
+    /// Whether it is the normal at a segment's end, between the segment and that end. The positions on
     /// it have only one nearest point.
     pub(crate) fn is_normal(&self) -> bool {
         matches!(self.shape, Shape::PastPoint { gap: 0.0 })
@@ -117,7 +117,7 @@ impl VoronoiEdge {
         self.span.map(|along| self.at(along))
     }
 
-    /// The place with the least clearance.
+    /// The position with the least clearance.
     pub fn narrowest(&self) -> EmptyCircle {
         self.at(self.narrowest_along())
     }
@@ -137,7 +137,7 @@ impl VoronoiEdge {
         [start].into_iter().chain(stops.windows(2).map(where_tangents_meet)).chain([end]).collect()
     }
 
-    /// The start, the narrowest place and the end, with steps between them where the edge or its
+    /// The start, the narrowest position and the end, with steps between them where the edge or its
     /// clearance bends.
     fn stops(&self) -> Vec<f64> {
         let [start, end] = self.span;
@@ -168,12 +168,12 @@ impl VoronoiEdge {
         }
     }
 
-    /// How far along the edge a place on it lies. A place off the edge is taken to one on it.
-    pub(crate) fn along(&self, place: DVec2) -> f64 {
-        self.clamp((place - self.origin).dot(self.axis))
+    /// How far along the edge a position on it lies. A position off the edge is taken to one on it.
+    pub(crate) fn along(&self, position: DVec2) -> f64 {
+        self.clamp((position - self.origin).dot(self.axis))
     }
 
-    /// The stretch between two places on it, in either direction.
+    /// The stretch between two positions on it, in either direction.
     pub(crate) fn part(&self, from: f64, to: f64) -> Self {
         Self { span: [from, to], ..*self }
     }

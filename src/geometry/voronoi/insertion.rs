@@ -7,18 +7,19 @@ use glam::I64Vec2;
 
 use super::cavity::{Cavity, Covered};
 use super::circle::Circle;
-use super::conflict::Newcomer;
+use super::conflict::NewSegment;
+use super::diagram::MOST_SEGMENTS;
 use super::disc::Disc;
-use super::graph::{Graph, Spoke, VertexId};
+use super::graph::{Graph, HalfEdge, VertexId};
 use super::sites::{SiteId, Sites, cross_sign, narrow};
 use super::{EmptyCircle, Voronoi, VoronoiError};
 use crate::geometry::number::{Exact, Number};
-use crate::geometry::{Step, Trace, checkpoint, in_circle};
+use crate::geometry::{Segment, Step, Trace, checkpoint, in_circle};
 
-/// No vertex in the coordinate range is further from its true place, in ticks.
+/// No vertex in the coordinate range is further from its true position, in ticks.
 pub(crate) const ACCURACY: f64 = 1e-3;
 
-pub(super) fn build(sites: Sites, trace: &mut impl Trace) -> Result<Voronoi, VoronoiError> {
+fn build(sites: Sites, trace: &mut impl Trace) -> Result<Voronoi, VoronoiError> {
     let graph = Graph::new(sites.cell_count());
     let discs = Vec::with_capacity(2 * sites.cell_count());
     let mut builder =
@@ -80,10 +81,11 @@ impl<T: Trace> Builder<'_, T> {
     }
 
     fn insert_segment(&mut self, segment: SiteId) -> Result<(), VoronoiError> {
-        let newcomer = Newcomer::new(&self.diagram, segment);
-        let start = newcomer.first_covered_vertex()?;
+        let new_segment = NewSegment::new(&self.diagram, segment);
+        let start = new_segment.first_covered_vertex()?;
         let graph = &self.diagram.graph;
-        self.cavity.explore(graph, start, |spoke, twin| newcomer.covers_edge(spoke, twin))?;
+        self.cavity
+            .explore(graph, start, |half_edge, twin| new_segment.covers_edge(half_edge, twin))?;
         self.record_site(segment);
 
         // Counter-clockwise round the segment, its left side begins at `to` and its right at `from`.
@@ -132,12 +134,13 @@ impl<T: Trace> Builder<'_, T> {
 
 /// Steps over any side that has the point beyond it. Among Delaunay triangles that always ends.
 fn triangle_holding(sites: &Sites, graph: &Graph, point: SiteId, start: VertexId) -> VertexId {
-    let target = sites.place(point);
-    let step_over = |spoke: Spoke| {
-        let [from, to] = [graph.right_of(spoke), graph.left_of(spoke)].map(|end| sites.place(end));
-        graph.twin(spoke).filter(|_| cross_sign(to - from, target - from).is_lt())
+    let target = sites.position(point);
+    let step_over = |half_edge: HalfEdge| {
+        let [from, to] =
+            [graph.right_of(half_edge), graph.left_of(half_edge)].map(|end| sites.position(end));
+        graph.twin(half_edge).filter(|_| cross_sign(to - from, target - from).is_lt())
     };
-    let Some(mut entry) = start.spokes().into_iter().find_map(step_over) else { return start };
+    let Some(mut entry) = start.half_edges().into_iter().find_map(step_over) else { return start };
     while let Some(next) = step_over(entry.next()).or_else(|| step_over(entry.previous())) {
         entry = next;
     }
@@ -146,21 +149,36 @@ fn triangle_holding(sites: &Sites, graph: &Graph, point: SiteId, start: VertexId
 
 fn is_in_circle(sites: &Sites, corners: [SiteId; 3], point: SiteId) -> bool {
     if corners.into_iter().any(SiteId::is_frame) {
-        return is_in_wide_circle(sites, corners, sites.place(point));
+        return is_in_wide_circle(sites, corners, sites.position(point));
     }
-    let [a, b, c] = corners.map(|corner| narrow(sites.place(corner)));
-    in_circle(a, b, c, narrow(sites.place(point))).is_gt()
+    let [a, b, c] = corners.map(|corner| narrow(sites.position(corner)));
+    in_circle(a, b, c, narrow(sites.position(point))).is_gt()
 }
 
 /// The frame lies too far out for the kernel's integers.
 #[cold]
-fn is_in_wide_circle(sites: &Sites, corners: [SiteId; 3], place: I64Vec2) -> bool {
+fn is_in_wide_circle(sites: &Sites, corners: [SiteId; 3], position: I64Vec2) -> bool {
     let disc = Disc::estimate(sites, corners);
-    let (centre, margin) = disc.centre_from(place);
+    let (centre, margin) = disc.centre_from(position);
     let depth = disc.radius - centre.length();
     if depth.abs() > margin {
         return depth > 0.0;
     }
     let circle = Circle::<Exact>::touching(sites, corners);
-    circle.radius_squared().minus(&circle.centre_from(place).length_squared()).sign().is_gt()
+    circle.radius_squared().minus(&circle.centre_from(position).length_squared()).sign().is_gt()
+}
+
+impl Voronoi {
+    /// The diagram of segments that meet only at their ends. One whose ends are the same is a point.
+    /// Repeats are ignored, and neither order nor direction changes the result.
+    pub fn new(
+        segments: impl IntoIterator<Item = Segment>,
+        trace: &mut impl Trace,
+    ) -> Result<Self, VoronoiError> {
+        let segments: Vec<Segment> = segments.into_iter().take(MOST_SEGMENTS + 1).collect();
+        if segments.len() > MOST_SEGMENTS {
+            return Err(VoronoiError::TooManySegments);
+        }
+        build(Sites::new(&segments), trace)
+    }
 }

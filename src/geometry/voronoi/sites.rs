@@ -54,7 +54,7 @@ impl SiteId {
 }
 
 /// Three points round everything, so that every real cell is bounded and nothing lies at infinity.
-/// They are too far away to be the nearest site of any place in the coordinate range.
+/// They are too far away to be the nearest site of any position in the coordinate range.
 const FRAME: [I64Vec2; 3] = {
     const FAR: i64 = 8 * (Point::LIMIT as i64 + 1);
     [I64Vec2::new(-FAR, -FAR), I64Vec2::new(FAR, -FAR), I64Vec2::new(0, FAR)]
@@ -137,7 +137,7 @@ impl Sites {
     }
 
     /// Where a point site lies, in ticks.
-    pub(super) fn place(&self, point: SiteId) -> I64Vec2 {
+    pub(super) fn position(&self, point: SiteId) -> I64Vec2 {
         self.points[point.cell()]
     }
 
@@ -151,10 +151,10 @@ impl Sites {
     /// Any site but the frame's, which lie beyond the coordinate range.
     pub(super) fn get(&self, site: SiteId) -> Option<Site> {
         if self.is_segment(site) {
-            let [from, to] = self.side(site).ends.map(|end| narrow(self.place(end)));
+            let [from, to] = self.side(site).ends.map(|end| narrow(self.position(end)));
             Some(Site::Segment(Segment::new(from, to)))
         } else {
-            (!site.is_frame()).then(|| Site::Point(narrow(self.place(site))))
+            (!site.is_frame()).then(|| Site::Point(narrow(self.position(site))))
         }
     }
 }
@@ -163,9 +163,9 @@ pub(super) fn widen(point: Point) -> I64Vec2 {
     I64Vec2::new(point.x.into(), point.y.into())
 }
 
-/// For any place but the frame's.
-pub(super) fn narrow(place: I64Vec2) -> Point {
-    Point { x: place.x as i32, y: place.y as i32 }
+/// For any position but the frame's.
+pub(super) fn narrow(position: I64Vec2) -> Point {
+    Point { x: position.x as i32, y: position.y as i32 }
 }
 
 /// The sign of a dot product. Exact even for vectors that reach the frame.

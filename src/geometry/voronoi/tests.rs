@@ -1,8 +1,10 @@
 use fastrand::Rng;
 
-use super::conflict::Newcomer;
+use super::conflict::NewSegment;
+use super::disc::Disc;
 use super::sites::SiteId;
 use super::*;
+use crate::geometry::Segment;
 use crate::geometry::{NoTrace, Point, Step};
 
 fn segment([x0, y0, x1, y1]: [i32; 4]) -> Segment {
@@ -98,7 +100,7 @@ fn no_segment_enters_a_circle_and_every_error_bound_holds() {
             let miss = rough.centre.distance(fine.centre).max((rough.radius - fine.radius).abs());
             assert!(!rough.error.is_finite() || miss <= rough.error + fine.error, "{scene:?}");
             for site in diagram.sites.segment_cells().map(SiteId::of_cell) {
-                assert!(!Newcomer::new(&diagram, site).enters_exactly(vertex), "{scene:?}");
+                assert!(!NewSegment::new(&diagram, site).enters_exactly(vertex), "{scene:?}");
             }
         }
     }
@@ -204,8 +206,8 @@ fn order_direction_repeats_and_tracing_change_nothing() {
 fn polylines_keep_the_clearance_of_their_edges() {
     for seed in 0..100 {
         let scene = scaled(&grid_scene(&mut Rng::with_seed(seed), 8), 100_000);
-        let clearance = |place: glam::DVec2| {
-            scene.iter().map(|site| site.distance_to(place)).fold(f64::MAX, f64::min)
+        let clearance = |position: glam::DVec2| {
+            scene.iter().map(|site| site.distance_to(position)).fold(f64::MAX, f64::min)
         };
         for edge in valid_diagram(&scene).edges() {
             let polyline = edge.polyline();
@@ -235,7 +237,7 @@ fn the_check_finds_each_kind_of_damage() {
     assert!(matches!(moved.validate(), Err(VoronoiFault::OffItsSites(_))));
 
     let mut rewired = sound.clone();
-    let [first, second, _] = vertex.spokes();
+    let [first, second, _] = vertex.half_edges();
     rewired.graph.link(first, sound.graph.twin(second).unwrap());
     rewired.graph.link(second, sound.graph.twin(first).unwrap());
     assert_eq!(rewired.validate(), Err(VoronoiFault::Topology));

@@ -2,13 +2,13 @@
 
 use glam::DVec2;
 
-use super::graph::{Spoke, VertexId};
+use super::graph::{HalfEdge, VertexId};
 use super::insertion::ACCURACY;
 use super::sites::SiteId;
 use super::{EmptyCircle, Site, Voronoi};
 use crate::geometry::{BoxTree, Segment};
 
-/// Why a diagram is not the Voronoi diagram of its sites. Places are in world units.
+/// Why a diagram is not the Voronoi diagram of its sites. Positions are in world units.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum VoronoiFault {
@@ -35,10 +35,13 @@ impl Voronoi {
         for vertex in self.graph.vertices() {
             self.check_circle(self.circle(vertex), &self.graph.sites(vertex), &all)?;
             self.check_order(vertex)?;
-            for spoke in vertex.spokes().into_iter().filter(|&spoke| self.is_first_of_twins(spoke))
+            for half_edge in vertex
+                .half_edges()
+                .into_iter()
+                .filter(|&half_edge| self.is_first_of_twins(half_edge))
             {
-                let Some(edge) = self.edge(spoke) else { continue };
-                let sites = [self.graph.left_of(spoke), self.graph.right_of(spoke)];
+                let Some(edge) = self.edge(half_edge) else { continue };
+                let sites = [self.graph.left_of(half_edge), self.graph.right_of(half_edge)];
                 self.check_circle(edge.at(edge.span[0].midpoint(edge.span[1])), &sites, &all)?;
                 self.check_circle(edge.narrowest(), &sites, &all)?;
             }
@@ -49,23 +52,23 @@ impl Voronoi {
     /// Twins agree, each cell has one border, and the counts are those of Euler's formula.
     fn is_a_subdivision(&self) -> bool {
         let graph = &self.graph;
-        let spokes = || graph.vertices().flat_map(VertexId::spokes);
-        let agrees_with_twin = |spoke: Spoke| match graph.twin(spoke) {
+        let half_edges = || graph.vertices().flat_map(VertexId::half_edges);
+        let agrees_with_twin = |half_edge: HalfEdge| match graph.twin(half_edge) {
             Some(twin) => {
-                graph.twin(twin) == Some(spoke)
-                    && graph.left_of(twin).cell() == graph.right_of(spoke).cell()
+                graph.twin(twin) == Some(half_edge)
+                    && graph.left_of(twin).cell() == graph.right_of(half_edge).cell()
             }
-            None => graph.left_of(spoke).is_frame() && graph.right_of(spoke).is_frame(),
+            None => graph.left_of(half_edge).is_frame() && graph.right_of(half_edge).is_frame(),
         };
         let mut border_lengths = vec![0; self.sites.cell_count()];
-        spokes().for_each(|spoke| border_lengths[graph.right_of(spoke).cell()] += 1);
+        half_edges().for_each(|half_edge| border_lengths[graph.right_of(half_edge).cell()] += 1);
         let has_one_border = |(cell, &length): (usize, &usize)| {
             let site = SiteId::of_cell(cell);
             let is_home = || graph.right_of(graph.home(site)).cell() == cell;
             site.is_frame() || (length > 0 && is_home() && graph.around(site).count() == length)
         };
         graph.vertices().len() + 5 == 2 * self.sites.cell_count()
-            && spokes().all(agrees_with_twin)
+            && half_edges().all(agrees_with_twin)
             && border_lengths.iter().enumerate().all(has_one_border)
     }
 
@@ -100,18 +103,18 @@ impl Voronoi {
         in_order.then_some(()).ok_or(VoronoiFault::OffItsSites(circle.centre()))
     }
 
-    /// The place on a site that is nearest to another place.
-    fn foot(&self, site: SiteId, place: DVec2) -> DVec2 {
+    /// The position on a site that is nearest to another position.
+    fn foot(&self, site: SiteId, position: DVec2) -> DVec2 {
         match self.sites.get(site) {
-            Some(site) => site.closed().nearest_to(place),
-            None => self.sites.place(site).as_dvec2(),
+            Some(site) => site.closed().nearest_to(position),
+            None => self.sites.position(site).as_dvec2(),
         }
     }
 
-    /// How far a place lies on the proper side of a segment site's line.
-    fn height_above(&self, site: SiteId, place: DVec2) -> Option<f64> {
+    /// How far a position lies on the proper side of a segment site's line.
+    fn height_above(&self, site: SiteId, position: DVec2) -> Option<f64> {
         let side = self.sites.is_segment(site).then(|| self.sites.side(site))?;
-        let offset = place - self.sites.place(side.ends[0]).as_dvec2();
+        let offset = position - self.sites.position(side.ends[0]).as_dvec2();
         Some(side.normal().as_dvec2().normalize().dot(offset))
     }
 }

@@ -9,7 +9,7 @@ use crate::planning::Pose;
 pub enum Blocker {
     /// The edge of the room.
     Bounds,
-    /// The obstacle at this place in [`Room::obstacles`](crate::planning::Room::obstacles).
+    /// The obstacle at this index in [`Room::obstacles`](crate::planning::Room::obstacles).
     Obstacle(usize),
 }
 

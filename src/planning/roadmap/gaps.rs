@@ -4,7 +4,7 @@ use super::Roadmap;
 use crate::geometry::{BoxTree, EmptyCircle, Point, Segment, VoronoiEdge};
 use crate::planning::Motion;
 
-/// Two places on a circle face each other if they are this share of its diameter apart.
+/// Two positions on a circle face each other if they are this fraction of its diameter apart.
 const FACING: f64 = 0.99;
 
 impl Roadmap {
@@ -31,7 +31,7 @@ impl Roadmap {
             near.any(|slide| slide.crosses(*gap) || gap.contains(slide.to))
         };
         let gaps = self.edges(0.0).flat_map(|edge| {
-            // Between parallel sides, both ends are as narrow as any place.
+            // Between parallel sides, both ends are as narrow as any position.
             let [start, end] = edge.ends();
             [edge.narrowest(), start, end].into_iter().filter_map(move |it| gap_at(&edge, it))
         });
@@ -39,7 +39,7 @@ impl Roadmap {
     }
 }
 
-/// Between the two places where a circle on an edge touches the contour, if they face each other.
+/// Between the two positions where a circle on an edge touches the contour, if they face each other.
 fn gap_at(edge: &VoronoiEdge, circle: EmptyCircle) -> Option<Segment> {
     let [from, to] =
         edge.sites().map(|site| Point::nearest(site.closed().nearest_to(circle.centre)));

@@ -11,11 +11,14 @@ use crate::planning::Motion;
 const WAVER: f64 = 2.0;
 
 impl Roadmap {
-    /// The largest free circle at the narrowest place of a motion that stays in free space. On the
+    /// The bottleneck of a motion.
+    ///
+    /// The largest free circle at the narrowest position of a motion that stays in free space. On the
     /// safest way, its diameter is the width of the passage there.
     ///
     /// Drawing away from an obstacle at the start, and closing in on one at the goal, count only if
     /// the motion does nothing else. `None` if there is no free space at all.
+    #[doc(alias = "bottleneck")]
     pub fn narrowest(&self, motion: &Motion) -> Option<EmptyCircle> {
         let slides = motion.moves().map(|(from, to)| Segment::new(from.position, to.position));
         let measured = |slide: Segment| Some((slide, self.narrowest_on(slide)?));

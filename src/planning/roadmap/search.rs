@@ -1,35 +1,35 @@
-//! The way between two places on the roadmap whose narrowest place is widest, and of those the
+//! The way between two points on the roadmap: the widest (bottleneck) path, and of those the
 //! shortest. One search finds the width, and a second the shortest way that keeps it.
 //!
 //! An end that lies deep in a corner is narrow whichever way is taken, and counting it would let the
 //! whole way be as narrow. So the climb from each end, as far as the clearance does not fall, is
 //! free, and the width is that of what lies between the two climbs.
 
-use super::junctions::{Junction, Passage};
-use super::retraction::Landing;
+use super::junctions::{Junction, Weights};
+use super::retraction::Retraction;
 use super::{NOISE, Roadmap};
-use crate::geometry::voronoi::Spoke;
+use crate::geometry::voronoi::HalfEdge;
 use crate::geometry::{EmptyCircle, VoronoiEdge};
 use crate::planning::frontier::Frontier;
 
 /// Passages whose clearances differ by fewer ticks count as equal, as they may be before rounding.
 const TIE: f64 = 2.0;
 
-/// The place of a junction, or one of the two after them: the start and the goal.
+/// The index of a junction, or one of the two after them: the start and the goal.
 pub(super) type Node = usize;
 
 #[derive(Clone, Copy)]
-pub(super) struct Hop {
+pub(super) struct DirectedEdge {
     from: Node,
     pub(super) to: Node,
-    pub(super) passage: Passage,
-    track: Track,
+    pub(super) passage: Weights,
+    support: Support,
 }
 
 #[derive(Clone, Copy)]
-enum Track {
-    Whole(Spoke),
-    /// A place among the search's `parts`.
+enum Support {
+    Whole(HalfEdge),
+    /// An index among the search's `parts`.
     Part(u8),
 }
 
@@ -37,7 +37,7 @@ enum Track {
 #[derive(Clone, Copy)]
 struct Label {
     length: f64,
-    last: Option<Hop>,
+    last: Option<DirectedEdge>,
 }
 
 /// The roadmap with a start and a goal spliced in.
@@ -47,13 +47,13 @@ pub(super) struct Search<'a> {
     goal: Node,
     pub(super) ends: [EmptyCircle; 2],
     /// The stretches of edges that join the start and the goal to the rest, each both ways.
-    parts: Vec<(Hop, VoronoiEdge)>,
+    parts: Vec<(DirectedEdge, VoronoiEdge)>,
 }
 
 /// The edges from start to goal, unless every way has less clearance than `needed` between its climbs.
-pub(super) fn widest_way(
+pub(in crate::planning) fn widest_path(
     roadmap: &Roadmap,
-    ends: [Landing; 2],
+    ends: [Retraction; 2],
     needed: f64,
 ) -> Option<Vec<VoronoiEdge>> {
     let search = Search::new(roadmap, ends);
@@ -67,18 +67,18 @@ pub(super) fn widest_way(
 }
 
 impl<'a> Search<'a> {
-    fn new(roadmap: &'a Roadmap, [first, last]: [Landing; 2]) -> Self {
+    fn new(roadmap: &'a Roadmap, [first, last]: [Retraction; 2]) -> Self {
         let (start, goal) = (roadmap.junctions.all.len(), roadmap.junctions.all.len() + 1);
-        let ends = [first, last].map(|landing| landing.edge.at(landing.along));
+        let ends = [first, last].map(|retraction| retraction.edge.at(retraction.along));
         let mut search = Self { roadmap, start, goal, ends, parts: Vec::new() };
-        for (node, Landing { spokes, edge, along, .. }) in [(start, first), (goal, last)] {
-            for (spoke, end) in spokes.into_iter().zip(edge.span) {
-                if let Some(junction) = roadmap.junctions.place_of(spoke.vertex()) {
+        for (node, Retraction { half_edges, edge, along, .. }) in [(start, first), (goal, last)] {
+            for (half_edge, end) in half_edges.into_iter().zip(edge.span) {
+                if let Some(junction) = roadmap.junctions.index_of(half_edge.vertex()) {
                     search.splice(node, junction, edge.part(along, end));
                 }
             }
         }
-        if first.spokes.contains(&last.spokes[0]) {
+        if first.half_edges.contains(&last.half_edges[0]) {
             search.splice(
                 start,
                 goal,
@@ -90,8 +90,9 @@ impl<'a> Search<'a> {
 
     fn splice(&mut self, a: Node, b: Node, part: VoronoiEdge) {
         for (from, to, part) in [(a, b, part), (b, a, part.part(part.span[1], part.span[0]))] {
-            let track = Track::Part(self.parts.len() as u8);
-            self.parts.push((Hop { from, to, passage: Passage::along(&part), track }, part));
+            let support = Support::Part(self.parts.len() as u8);
+            self.parts
+                .push((DirectedEdge { from, to, passage: Weights::along(&part), support }, part));
         }
     }
 
@@ -109,8 +110,8 @@ impl<'a> Search<'a> {
     }
 
     /// A* over the allowed hops.
-    fn shortest(&self, is_allowed: impl Fn(&Hop) -> bool) -> Option<Vec<VoronoiEdge>> {
-        // A node's place among the labels is zero until it is reached. Zeroed memory is free until
+    fn shortest(&self, is_allowed: impl Fn(&DirectedEdge) -> bool) -> Option<Vec<VoronoiEdge>> {
+        // A node's index among the labels is zero until it is reached. Zeroed memory is free until
         // it is used, so a short way costs little on a large roadmap.
         let mut label_of = vec![0_u32; self.node_count()];
         let mut labels = [f64::INFINITY, 0.0].map(|length| Label { length, last: None }).to_vec();
@@ -145,31 +146,32 @@ impl<'a> Search<'a> {
         Some(way)
     }
 
-    pub(super) fn hops(&self, from: Node) -> impl Iterator<Item = Hop> {
+    pub(super) fn hops(&self, from: Node) -> impl Iterator<Item = DirectedEdge> {
         let junction = self.roadmap.junctions.all.get(from);
         let whole = (0..3).filter_map(move |nth| {
             let Junction { vertex, passages, neighbours, .. } = junction?;
-            let (to, track) = (neighbours[nth] as usize, Track::Whole(vertex.spokes()[nth]));
-            (passages[nth].is_open() && to < self.start).then_some(Hop {
+            let (to, support) =
+                (neighbours[nth] as usize, Support::Whole(vertex.half_edges()[nth]));
+            (passages[nth].is_open() && to < self.start).then_some(DirectedEdge {
                 from,
                 to,
                 passage: passages[nth],
-                track,
+                support,
             })
         });
         let parts = self.parts.iter().map(|(hop, _)| hop).filter(move |hop| hop.from == from);
         whole.chain(parts.copied())
     }
 
-    /// Whether no place on a passage is narrower than this end of it.
-    fn never_falls(&self, end: Node, passage: Passage) -> bool {
+    /// Whether no point on a passage is narrower than this end of it.
+    fn never_falls(&self, end: Node, passage: Weights) -> bool {
         passage.clearance >= self.circle(end).radius - NOISE
     }
 
-    fn edge(&self, hop: Hop) -> Option<VoronoiEdge> {
-        match hop.track {
-            Track::Whole(spoke) => self.roadmap.diagram.edge(spoke),
-            Track::Part(index) => Some(self.parts[usize::from(index)].1),
+    fn edge(&self, hop: DirectedEdge) -> Option<VoronoiEdge> {
+        match hop.support {
+            Support::Whole(half_edge) => self.roadmap.diagram.edge(half_edge),
+            Support::Part(index) => Some(self.parts[usize::from(index)].1),
         }
     }
 

@@ -12,8 +12,8 @@ fn at(x: f64, y: f64) -> Point {
     Point::from_units(x, y).unwrap()
 }
 
-fn corners(places: &[(f64, f64)]) -> Vec<Point> {
-    places.iter().map(|&(x, y)| at(x, y)).collect()
+fn corners(positions: &[(f64, f64)]) -> Vec<Point> {
+    positions.iter().map(|&(x, y)| at(x, y)).collect()
 }
 
 fn room(size: (f64, f64), walls: &[&[(f64, f64)]]) -> Room {
@@ -110,10 +110,10 @@ fn passages_close_one_by_one_on_one_roadmap_as_the_disc_grows() {
     assert!(Arc::ptr_eq(&roadmap, &large.roadmap(0.0)));
 
     let open_doors = |radius: f64| {
-        let places: Vec<_> = roadmap.edges(radius).flat_map(|edge| edge.polyline()).collect();
-        assert!(places.iter().all(|place| place.radius() > radius - 0.001));
+        let positions: Vec<_> = roadmap.edges(radius).flat_map(|edge| edge.polyline()).collect();
+        assert!(positions.iter().all(|position| position.radius() > radius - 0.001));
         let is_open =
-            |y: &f64| places.iter().any(|it| it.centre.distance(at(10.0, *y).to_ticks()) < 1.0);
+            |y: &f64| positions.iter().any(|it| it.centre.distance(at(10.0, *y).to_ticks()) < 1.0);
         [1.6, 6.5, 16.5].into_iter().filter(is_open).count()
     };
     assert_eq!([0.0, 0.6, 0.601, 1.5, 1.501].map(open_doors), [3, 3, 2, 2, 0]);
@@ -237,10 +237,10 @@ fn free_circles_agree_with_the_checker_and_grow_on_the_way_to_the_roadmap() {
         let gap_at = |point: Point| speck.checker().clearance(&Motion::new(point.into(), []));
         let roadmap = speck.roadmap(0.0);
         assert_eq!(roadmap.diagram().validate(), Ok(()), "seed {seed}");
-        for place in roadmap.edges(0.01).flat_map(|edge| edge.polyline()) {
-            let centre = Point::nearest(place.centre).unwrap();
+        for position in roadmap.edges(0.01).flat_map(|edge| edge.polyline()) {
+            let centre = Point::nearest(position.centre).unwrap();
             assert!(
-                (gap_at(centre) + SPECK - place.radius()).abs() < 3e-5,
+                (gap_at(centre) + SPECK - position.radius()).abs() < 3e-5,
                 "seed {seed} at {centre}"
             );
         }
@@ -251,8 +251,8 @@ fn free_circles_agree_with_the_checker_and_grow_on_the_way_to_the_roadmap() {
                 "seed {seed} at {point}"
             );
 
-            let Some(landing) = roadmap.retract(point.to_ticks()) else { continue };
-            let (from, to) = (landing.from, landing.edge.at(landing.along));
+            let Some(retraction) = roadmap.retract(point.to_ticks()) else { continue };
+            let (from, to) = (retraction.from, retraction.edge.at(retraction.along));
             let miss = to.radius - from.radius - from.centre.distance(to.centre);
             assert!(miss.abs() < 0.01, "seed {seed} at {point}");
         }

@@ -1,4 +1,4 @@
-//! Where a robot turns, and how far. How it slides between those places is left open.
+//! Where a robot turns, and how far. How it slides between those positions is left open.
 
 use super::layers::{Layers, Steps};
 use crate::geometry::Point;
@@ -7,7 +7,7 @@ use crate::planning::{Method, Motion, NoWay, Pose};
 /// A turn in place, from the step that the turn before it left.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Turn {
-    pub(super) place: Point,
+    pub(super) position: Point,
     pub(super) to: Steps,
 }
 
@@ -21,7 +21,7 @@ pub(super) struct Slide {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Itinerary {
-    /// Each goes somewhere, and no two in a row are at one place.
+    /// Each goes somewhere, and no two in a row are at one position.
     pub(super) turns: Vec<Turn>,
 }
 
@@ -29,7 +29,7 @@ impl Itinerary {
     pub(super) fn new(given: impl IntoIterator<Item = Turn>) -> Self {
         let mut itinerary = Self::default();
         for turn in given {
-            itinerary.turns.pop_if(|last| last.place == turn.place);
+            itinerary.turns.pop_if(|last| last.position == turn.position);
             if turn.to != itinerary.step_before(itinerary.turns.len()) {
                 itinerary.turns.push(turn);
             }
@@ -43,11 +43,11 @@ impl Itinerary {
 
     /// The slide that leads to a turn, or after the last to the goal.
     pub(super) fn slide(&self, index: usize, layers: &Layers) -> Slide {
-        let previous = index.checked_sub(1).map(|previous| self.turns[previous].place);
+        let previous = index.checked_sub(1).map(|previous| self.turns[previous].position);
         Slide {
             step: self.step_before(index),
             from: previous.unwrap_or(layers.trip.start.position),
-            to: self.turns.get(index).map_or(layers.trip.goal, |turn| turn.place),
+            to: self.turns.get(index).map_or(layers.trip.goal, |turn| turn.position),
         }
     }
 
@@ -72,7 +72,7 @@ impl Itinerary {
         };
         let can_go_on = |index| {
             let slide = self.slide(index, layers);
-            let can_turn = |turn: &Turn| layers.can_turn(turn.place, slide.step, turn.to);
+            let can_turn = |turn: &Turn| layers.can_turn(turn.position, slide.step, turn.to);
             can_slide(slide) && self.turns.get(index).is_none_or(can_turn)
         };
         layers.steps_left(self.step_before(self.turns.len())) == 0
@@ -87,20 +87,20 @@ impl Itinerary {
             let angle = layers.angle(step);
             let waypoints = match from == to {
                 true => vec![from],
-                false => layers.planner.slide(angle, from, to, method)?,
+                false => (method.row().slide)(layers.planner, angle, from, to)?,
             };
             poses.extend(waypoints.into_iter().map(|position| Pose { position, angle }));
         }
         Ok(Motion::new(layers.trip.start, poses))
     }
 
-    /// The waypoints of a motion that passes all places of these turns, with just these turns.
+    /// The waypoints of a motion that passes all positions of these turns, with just these turns.
     pub(super) fn along(&self, motion: &Motion, layers: &Layers) -> Motion {
         let mut turns = self.turns.iter().peekable();
         let (mut poses, mut angle) = (Vec::new(), layers.angle(0));
         for position in motion.poses().iter().map(|pose| pose.position) {
             poses.push(Pose { position, angle });
-            if let Some(turn) = turns.next_if(|turn| turn.place == position) {
+            if let Some(turn) = turns.next_if(|turn| turn.position == position) {
                 angle = layers.angle(turn.to);
                 poses.push(Pose { position, angle });
             }

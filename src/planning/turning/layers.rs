@@ -8,9 +8,9 @@ use crate::planning::{ConfigurationSpace, Planner, Trip};
 /// Counter-clockwise from the start angle. Not wrapped.
 pub(super) type Steps = i32;
 
-/// A turn costs as much as a slide this share as long as the arc of the robot's farthest corner.
+/// A turn costs as much as a slide this fraction as long as the arc of the robot's farthest corner.
 const ARC_COST: f64 = 0.5;
-/// Stopping for it costs as much as a slide of this share of the robot's reach.
+/// Stopping for it costs as much as a slide of this fraction of the robot's reach.
 const STOP_COST: f64 = 0.5;
 
 pub(super) struct Layers<'a> {
@@ -61,8 +61,8 @@ impl<'a> Layers<'a> {
             .map(move |done| self.turns(from + way * done, from + way * (done + 1)))
     }
 
-    pub(super) fn can_turn(&self, place: Point, from: Steps, to: Steps) -> bool {
-        self.turns_between(from, to).all(|space| space.contains(place))
+    pub(super) fn can_turn(&self, position: Point, from: Steps, to: Steps) -> bool {
+        self.turns_between(from, to).all(|space| space.contains(position))
     }
 
     /// The steps at which the trip may end, once each, nearest first.

@@ -2,37 +2,37 @@
 
 use std::collections::BTreeSet;
 
-use crate::planning::corner_graph::Node;
 use crate::planning::frontier::Frontier;
+use crate::planning::visibility_graph::Node;
 
 /// What waits in the queue. Layers are numbered within one period.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum State {
-    Spot { layer: u16, index: u32 },
-    Corner { layer: u16, node: Node },
-    Stand(StandId),
+    Sample { layer: u16, index: u32 },
+    Reflex { layer: u16, node: Node },
+    Configuration(ConfigurationId),
 }
 
-pub(super) type StandId = u32;
+pub(super) type ConfigurationId = u32;
 
-/// The best way so far to a corner or a spot.
+/// The best way so far to a corner or a sample.
 #[derive(Clone, Copy)]
 pub(super) struct Label {
     pub cost: f64,
     /// Where it came into this layer.
-    pub stand: StandId,
+    pub configuration: ConfigurationId,
     pub is_settled: bool,
 }
 
 impl Label {
-    pub const BLANK: Self = Self { cost: f64::INFINITY, stand: 0, is_settled: false };
+    pub const BLANK: Self = Self { cost: f64::INFINITY, configuration: 0, is_settled: false };
 }
 
 pub(super) struct Queue {
     pub open: Frontier<State>,
     /// Nothing that costs this much is of interest.
     pub to_beat: f64,
-    /// The layers that a spot in the queue leads to, and that are not built yet.
+    /// The layers that a sample in the queue leads to, and that are not built yet.
     pub reached: BTreeSet<u16>,
     is_reached: Vec<bool>,
 }
@@ -52,12 +52,12 @@ impl Queue {
         state: State,
         label: &mut Label,
         cost: f64,
-        stand: StandId,
+        configuration: ConfigurationId,
         rest: f64,
     ) -> bool {
         let is_better = cost < label.cost && !label.is_settled && cost + rest < self.to_beat;
         if is_better {
-            *label = Label { cost, stand, is_settled: false };
+            *label = Label { cost, configuration, is_settled: false };
             self.open.push(cost + rest, state);
         }
         is_better

@@ -1,17 +1,17 @@
 //! A* across the layers. Within a layer it follows tangents from corner to corner, as the shortest
-//! path does. It changes layer at a [`Spot`], or where it has just turned.
+//! path does. It changes layer at a [`Sample`], or where it has just turned.
 
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
 use super::itinerary::{Itinerary, Turn};
 use super::layers::{Layers, Steps};
-use super::queue::{Label, Queue, StandId, State, settle};
-use super::spots::{Spot, Spots, patch};
-use crate::geometry::{Eye, NoTrace, Point, Sight, parallel};
+use super::queue::{ConfigurationId, Label, Queue, State, settle};
+use super::samples::{Sample, Samples, cell};
+use crate::geometry::{NoTrace, Point, TriangularExpansion, Visible, parallel};
 use crate::planning::ConfigurationSpace;
-use crate::planning::corner_graph::Node;
 use crate::planning::path::length_of;
+use crate::planning::visibility_graph::Node;
 
 /// The turns of a cheap motion, if there is any motion.
 pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
@@ -19,7 +19,7 @@ pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
     if layers.planner.robot().symmetry() == 0 {
         // A disc turns as well here as anywhere.
         let at_once =
-            Itinerary::new(layers.goal_steps().next().map(|to| Turn { place: start, to }));
+            Itinerary::new(layers.goal_steps().next().map(|to| Turn { position: start, to }));
         return at_once.is_possible(layers).then_some(at_once);
     }
     let without_turns = layers.slides(0).shortest_path(start, goal, &mut NoTrace).ok();
@@ -33,24 +33,24 @@ pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
 
 /// The robot at the start, or after one step of a turn.
 #[derive(Clone, Copy)]
-struct Stand {
+struct Configuration {
     turn: Turn,
     cost: f64,
-    previous: Option<StandId>,
+    previous: Option<ConfigurationId>,
 }
 
 struct Layer {
     space: Arc<ConfigurationSpace>,
-    spots: Spots,
+    samples: Samples,
     corner_labels: Vec<Label>,
-    spot_labels: Vec<Label>,
+    sample_labels: Vec<Label>,
 }
 
 impl Layer {
     fn new(layers: &Layers, step: Steps) -> Self {
-        let (space, spots) = (layers.slides(step), Spots::new(layers, step));
-        let corner_labels = vec![Label::BLANK; space.corner_graph().node_count()];
-        Self { space, corner_labels, spot_labels: vec![Label::BLANK; spots.all.len()], spots }
+        let (space, samples) = (layers.slides(step), Samples::new(layers, step));
+        let corner_labels = vec![Label::BLANK; space.visibility_graph().node_count()];
+        Self { space, corner_labels, sample_labels: vec![Label::BLANK; samples.all.len()], samples }
     }
 }
 
@@ -58,8 +58,8 @@ struct Search<'a> {
     layers: &'a Layers<'a>,
     built: Vec<Option<Layer>>,
     queue: Queue,
-    stands: Vec<Stand>,
-    /// The layer, the way, the component of the turn's space and the patch of each turn made. One
+    configurations: Vec<Configuration>,
+    /// The layer, the way, the component of the turn's space and the cell of each turn made. One
     /// turn stands for all that agree in these, which bounds the search.
     turns_made: HashSet<(u16, Steps, usize, [i32; 2])>,
 }
@@ -72,31 +72,33 @@ impl<'a> Search<'a> {
             layers,
             built: (0..count).map(|_| None).collect(),
             queue: Queue::new(count, to_beat),
-            stands: Vec::new(),
+            configurations: Vec::new(),
             turns_made: HashSet::new(),
         }
     }
 
     fn run(mut self) -> Option<Itinerary> {
-        let turn = Turn { place: self.layers.trip.start.position, to: 0 };
-        self.push_stand(Stand { turn, cost: 0.0, previous: None });
+        let turn = Turn { position: self.layers.trip.start.position, to: 0 };
+        self.push_configuration(Configuration { turn, cost: 0.0, previous: None });
         while let Some(state) = self.queue.open.pop() {
             match state {
-                State::Stand(id) => self.leave_stand(id),
-                State::Corner { layer, node } => {
+                State::Configuration(id) => self.expand_configuration(id),
+                State::Reflex { layer, node } => {
                     let label = &mut self.layer(layer).corner_labels[node.index()];
                     if let Some(label) = settle(label) {
-                        self.look(Viewpoint::Corner(node), label.cost, label.stand);
+                        self.look(Viewpoint::Reflex(node), label.cost, label.configuration);
                     }
                 }
-                State::Spot { layer, index } => {
+                State::Sample { layer, index } => {
                     let layer = self.layer(layer);
-                    let Spot { place, way } = layer.spots.all[index as usize];
-                    match settle(&mut layer.spot_labels[index as usize]) {
-                        Some(label) if way == 0 => return Some(self.itinerary_to(label.stand)),
+                    let Sample { position, way } = layer.samples.all[index as usize];
+                    match settle(&mut layer.sample_labels[index as usize]) {
+                        Some(label) if way == 0 => {
+                            return Some(self.itinerary_to(label.configuration));
+                        }
                         Some(label) => {
                             let cost = label.cost + self.layers.cost_of_stop();
-                            self.turn(place, way, cost, label.stand);
+                            self.turn(position, way, cost, label.configuration);
                         }
                         None => {}
                     }
@@ -106,27 +108,28 @@ impl<'a> Search<'a> {
         None
     }
 
-    fn leave_stand(&mut self, id: StandId) {
-        let Stand { turn: Turn { place, to }, cost, previous } = self.stands[id as usize];
-        match previous.map(|previous| to - self.stands[previous as usize].turn.to) {
-            Some(way) if !self.is_first_of_its_kind(place, to, way) => return,
-            Some(way) => self.turn(place, way, cost, id),
+    fn expand_configuration(&mut self, id: ConfigurationId) {
+        let Configuration { turn: Turn { position, to }, cost, previous } =
+            self.configurations[id as usize];
+        match previous.map(|previous| to - self.configurations[previous as usize].turn.to) {
+            Some(way) if !self.is_first_of_its_kind(position, to, way) => return,
+            Some(way) => self.turn(position, way, cost, id),
             None => {
                 self.layer(0);
                 for way in [1, -1] {
-                    self.turn(place, way, cost + self.layers.cost_of_stop(), id);
+                    self.turn(position, way, cost + self.layers.cost_of_stop(), id);
                 }
             }
         }
-        self.look(Viewpoint::Place(place), cost, id);
+        self.look(Viewpoint::Place(position), cost, id);
     }
 
     /// Whether a turn to this step is free here, and none like it has been made. Notes it as made.
-    fn is_first_of_its_kind(&mut self, place: Point, to: Steps, way: Steps) -> bool {
-        let (layer, patch) = (layer_of(self.layers, to), patch(place, self.layers));
-        let component = self.layers.turns(to - way, to).component(place);
+    fn is_first_of_its_kind(&mut self, position: Point, to: Steps, way: Steps) -> bool {
+        let (layer, cell) = (layer_of(self.layers, to), cell(position, self.layers));
+        let component = self.layers.turns(to - way, to).component(position);
         let is_first =
-            component.is_some_and(|part| self.turns_made.insert((layer, way, part, patch)));
+            component.is_some_and(|part| self.turns_made.insert((layer, way, part, cell)));
         if is_first {
             self.layer(layer);
         }
@@ -134,75 +137,86 @@ impl<'a> Search<'a> {
     }
 
     /// Queues one step of a turn. Whether it is free is asked only when its time comes.
-    fn turn(&mut self, place: Point, way: Steps, cost: f64, from: StandId) {
-        let turn = Turn { place, to: self.stands[from as usize].turn.to + way };
+    fn turn(&mut self, position: Point, way: Steps, cost: f64, from: ConfigurationId) {
+        let turn = Turn { position, to: self.configurations[from as usize].turn.to + way };
         let cost = cost + self.layers.cost_of_steps(way);
-        self.push_stand(Stand { turn, cost, previous: Some(from) });
+        self.push_configuration(Configuration { turn, cost, previous: Some(from) });
     }
 
-    fn push_stand(&mut self, stand: Stand) {
-        let estimate = stand.cost + at_least(self.layers, stand.turn.place, stand.turn.to);
+    fn push_configuration(&mut self, configuration: Configuration) {
+        let estimate = configuration.cost
+            + at_least(self.layers, configuration.turn.position, configuration.turn.to);
         if estimate < self.queue.to_beat {
-            self.queue.open.push(estimate, State::Stand(self.stands.len() as StandId));
-            self.stands.push(stand);
+            self.queue
+                .open
+                .push(estimate, State::Configuration(self.configurations.len() as ConfigurationId));
+            self.configurations.push(configuration);
         }
     }
 
-    /// Offers the corners and the spots that a slide from here can reach in a straight line.
-    fn look(&mut self, from: Viewpoint, cost: f64, stand: StandId) {
+    /// Offers the corners and the samples that a slide from here can reach in a straight line.
+    fn look(&mut self, from: Viewpoint, cost: f64, configuration: ConfigurationId) {
         let Self { layers, queue, .. } = self;
-        let step = self.stands[stand as usize].turn.to;
+        let step = self.configurations[configuration as usize].turn.to;
         let layer = layer_of(layers, step);
-        let Some(Layer { space, spots, corner_labels, spot_labels }) =
+        let Some(Layer { space, samples, corner_labels, sample_labels }) =
             &mut self.built[usize::from(layer)]
         else {
             return;
         };
-        let graph = space.corner_graph();
-        let mut see = |eye: Point, sight: Sight| {
+        let graph = space.visibility_graph();
+        let mut see = |origin: Point, sight: Visible| {
             let (triangle, rays) = match sight {
-                Sight::Around(triangle) => (triangle, None),
-                Sight::Triangle(triangle, rays) => (triangle, Some(rays)),
-                Sight::Vertex(vertex) => {
-                    for link in graph.links_to(eye, vertex) {
+                Visible::Around(triangle) => (triangle, None),
+                Visible::Triangle(triangle, rays) => (triangle, Some(rays)),
+                Visible::Vertex(vertex) => {
+                    for link in graph.links_to(origin, vertex) {
                         let (state, label) = (
-                            State::Corner { layer, node: link.to },
+                            State::Reflex { layer, node: link.to },
                             &mut corner_labels[link.to.index()],
                         );
                         let rest = at_least(layers, link.end, step);
-                        queue.offer(state, label, cost + eye.distance(link.end), stand, rest);
+                        queue.offer(
+                            state,
+                            label,
+                            cost + origin.distance(link.end),
+                            configuration,
+                            rest,
+                        );
                     }
                     return;
                 }
             };
-            for &(index, place) in spots.within(triangle) {
+            for &(index, position) in samples.within(triangle) {
                 let (way, label) =
-                    (spots.all[index as usize].way, &mut spot_labels[index as usize]);
-                if label.is_settled || rays.is_some_and(|rays| !rays.contains(place - eye)) {
+                    (samples.all[index as usize].way, &mut sample_labels[index as usize]);
+                if label.is_settled || rays.is_some_and(|rays| !rays.contains(position - origin)) {
                     continue;
                 }
                 let turning =
                     f64::from(way.abs()) * layers.cost_of_stop() + layers.cost_of_steps(way);
-                let rest = turning + at_least(layers, place, step + way);
+                let rest = turning + at_least(layers, position, step + way);
                 if queue.offer(
-                    State::Spot { layer, index },
+                    State::Sample { layer, index },
                     label,
-                    cost + eye.distance(place),
-                    stand,
+                    cost + origin.distance(position),
+                    configuration,
                     rest,
                 ) {
                     queue.reach(layer_of(layers, step + way));
                 }
             }
         };
-        let mut eye = Eye::new(space.triangulation());
+        let mut expansion = TriangularExpansion::new(space.triangulation());
         match from {
-            Viewpoint::Corner(node) => {
-                graph.look_from(node, &mut eye, |sight| see(graph.point(node), sight))
+            Viewpoint::Reflex(node) => {
+                graph.look_from(node, &mut expansion, |sight| see(graph.point(node), sight))
             }
-            Viewpoint::Place(place) => {
-                let Some(place) = space.locate(place) else { return };
-                eye.look_round(place.point, place.triangle, |sight| see(place.point, sight));
+            Viewpoint::Place(position) => {
+                let Some(position) = space.locate(position) else { return };
+                expansion.look_round(position.point, position.triangle, |sight| {
+                    see(position.point, sight)
+                });
             }
         }
     }
@@ -232,15 +246,16 @@ impl<'a> Search<'a> {
         self.built[usize::from(layer)].as_mut().expect("the layer has just been built")
     }
 
-    fn itinerary_to(&self, last: StandId) -> Itinerary {
-        let ids = std::iter::successors(Some(last), |&id| self.stands[id as usize].previous);
-        let turns: Vec<Turn> = ids.map(|id| self.stands[id as usize].turn).collect();
+    fn itinerary_to(&self, last: ConfigurationId) -> Itinerary {
+        let ids =
+            std::iter::successors(Some(last), |&id| self.configurations[id as usize].previous);
+        let turns: Vec<Turn> = ids.map(|id| self.configurations[id as usize].turn).collect();
         Itinerary::new(turns.into_iter().rev())
     }
 }
 
 enum Viewpoint {
-    Corner(Node),
+    Reflex(Node),
     Place(Point),
 }
 
@@ -249,6 +264,6 @@ fn layer_of(layers: &Layers, step: Steps) -> u16 {
 }
 
 /// Never more than the cost from here to the end of the trip.
-fn at_least(layers: &Layers, place: Point, step: Steps) -> f64 {
-    place.distance(layers.trip.goal) + layers.cost_of_steps(layers.steps_left(step))
+fn at_least(layers: &Layers, position: Point, step: Steps) -> f64 {
+    position.distance(layers.trip.goal) + layers.cost_of_steps(layers.steps_left(step))
 }

@@ -2,7 +2,10 @@
 
 use std::collections::BinaryHeap;
 
-use super::{Item, NodeName, PointTree, TreeStep, verdict};
+use super::PointTree;
+use super::tree::verdict;
+use crate::geometry::trees::splitting::Item;
+use crate::geometry::{NodeName, TreeStep};
 use crate::geometry::{Point, Trace};
 
 /// Where nobody watches, so few points are measured one by one.
@@ -21,12 +24,12 @@ impl PointTree {
     /// Offers the points of a node that lies so far away, those of its nearer children first.
     fn approach<T: Trace>(
         &self,
-        place: usize,
+        index: usize,
         gap: Option<i64>,
         best: &mut Nearest,
         trace: &mut T,
     ) {
-        let (node, name) = (&self.nodes[place], NodeName(place as u64));
+        let (node, name) = (&self.nodes[index], NodeName(index as u64));
         if gap.is_none_or(|gap| gap > best.worst) {
             return trace.record(TreeStep::Skip(name).into());
         }
@@ -51,7 +54,7 @@ impl PointTree {
 struct Nearest {
     centre: Point,
     k: usize,
-    /// The square of each one's distance, and its place in the input.
+    /// The square of each one's distance, and its index in the input.
     found: BinaryHeap<(i64, usize)>,
     /// A greater square has no chance.
     worst: i64,

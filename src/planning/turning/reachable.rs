@@ -7,13 +7,15 @@ use crate::geometry::{NoTrace, Point, PolygonSet, Rect};
 use crate::planning::{Method, Motion, NoWay, Planner, Pose, Trip};
 
 impl Planner {
-    /// Of the places that the robot can get to from `start`, by slides and any turns that it can
+    /// Of the positions that the robot can get to from `start`, by slides and any turns that it can
     /// make, the one nearest to `target`. `None` if it does not fit at the start.
     pub fn nearest_reachable(&self, start: Pose, target: Point) -> Option<Point> {
         let layers = Layers::new(self, Trip::new(start, target));
         let nearest_in =
             |(step, component)| Some(layers.slides(step).nearest_in(component, target)?.point);
-        flood(&layers).filter_map(nearest_in).min_by_key(|&place| place.squared_distance(target))
+        flood(&layers)
+            .filter_map(nearest_in)
+            .min_by_key(|&position| position.squared_distance(target))
     }
 
     /// A motion that ends with the whole robot inside a zone, at any angle.
@@ -22,21 +24,21 @@ impl Planner {
         if !layers.slides(0).contains(start.position) {
             return Err(NoWay::StartBlocked);
         }
-        let berth = |(step, component): (Steps, usize)| {
+        let trip_into_zone = |(step, component): (Steps, usize)| {
             let angle = layers.angle(step);
             let within = self
                 .robot()
                 .body()
                 .turned(self.robot().least_angle_like(angle))
-                .places_within(zone)?;
+                .positions_within(zone)?;
             let reached =
                 PolygonSet::from(layers.slides(step).free().polygons()[component].clone());
             let within = PolygonSet::inside(within.corners());
-            let place = central_point(&reached.intersection(&within, &mut NoTrace))?;
-            Some(Trip::new(start, place).with_goal_angle(Some(angle)))
+            let position = central_point(&reached.intersection(&within, &mut NoTrace))?;
+            Some(Trip::new(start, position).with_goal_angle(Some(angle)))
         };
         flood(&layers)
-            .filter_map(berth)
+            .filter_map(trip_into_zone)
             .find_map(|trip| self.plan(trip, method).ok())
             .ok_or(NoWay::NoPath)
     }
@@ -60,11 +62,12 @@ fn flood(layers: &Layers) -> impl Iterator<Item = (Steps, usize)> {
             for next in [step + 1, step - 1] {
                 let (here, there) = (layers.slides(step), layers.slides(next));
                 let turns = layers.turns(step, next);
-                let doors = turns.free().polygons().iter().map(|polygon| polygon.outer()[0]);
-                let reached =
-                    doors.filter(|&door| here.component(door) == Some(component)).filter_map(
-                        |door| Some((next.rem_euclid(layers.period), there.component(door)?)),
-                    );
+                let transitions = turns.free().polygons().iter().map(|polygon| polygon.outer()[0]);
+                let reached = transitions
+                    .filter(|&transition| here.component(transition) == Some(component))
+                    .filter_map(|transition| {
+                        Some((next.rem_euclid(layers.period), there.component(transition)?))
+                    });
                 open.extend(reached.filter(|&node| seen.insert(node)));
             }
         }

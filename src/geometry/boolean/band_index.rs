@@ -7,7 +7,7 @@ use crate::geometry::{Point, Rect};
 
 const BANDS: usize = 32;
 
-pub(super) struct Sieve {
+pub(super) struct BandIndex {
     frame: Rect,
     /// A band is two to the power of this wide.
     shift: u32,
@@ -16,39 +16,39 @@ pub(super) struct Sieve {
     unended: [[u64; BANDS]; 2],
 }
 
-impl Sieve {
+impl BandIndex {
     pub(super) const CAPACITY: usize = u64::BITS as usize;
 
     /// Boxes may reach past the frame, but it only tells them apart within it.
     pub(super) fn new(frame: Rect, boxes: impl Iterator<Item = Rect>) -> Self {
         let size = frame.max - frame.min;
         let shift = (size.x.max(size.y) / BANDS as i64).checked_ilog2().map_or(0, |log| log + 1);
-        let mut sieve = Self { frame, shift, started: [[0; BANDS]; 2], unended: [[0; BANDS]; 2] };
-        for (place, bounds) in boxes.enumerate() {
-            let (first, last) = (sieve.bands_of(bounds.min), sieve.bands_of(bounds.max));
+        let mut bands = Self { frame, shift, started: [[0; BANDS]; 2], unended: [[0; BANDS]; 2] };
+        for (index, bounds) in boxes.enumerate() {
+            let (first, last) = (bands.bands_of(bounds.min), bands.bands_of(bounds.max));
             for axis in 0..2 {
-                sieve.started[axis][first[axis]] |= 1 << place;
-                sieve.unended[axis][last[axis]] |= 1 << place;
+                bands.started[axis][first[axis]] |= 1 << index;
+                bands.unended[axis][last[axis]] |= 1 << index;
             }
         }
         for axis in 0..2 {
             for band in 1..BANDS {
-                sieve.started[axis][band] |= sieve.started[axis][band - 1];
-                sieve.unended[axis][BANDS - 1 - band] |= sieve.unended[axis][BANDS - band];
+                bands.started[axis][band] |= bands.started[axis][band - 1];
+                bands.unended[axis][BANDS - 1 - band] |= bands.unended[axis][BANDS - band];
             }
         }
-        sieve
+        bands
     }
 
-    /// The places, from `first` on, of all boxes that meet this one, and of some that come near it.
+    /// The indices, from `first` on, of all boxes that meet this one, and of some that come near it.
     pub(super) fn near(&self, bounds: Rect, first: usize) -> impl Iterator<Item = usize> {
         let (low, high) = (self.bands_of(bounds.min), self.bands_of(bounds.max));
         let along = |axis: usize| self.started[axis][high[axis]] & self.unended[axis][low[axis]];
         let mut found = along(0) & along(1) & u64::MAX.unbounded_shl(first as u32);
         std::iter::from_fn(move || {
-            let place = (found != 0).then(|| found.trailing_zeros() as usize)?;
+            let index = (found != 0).then(|| found.trailing_zeros() as usize)?;
             found &= found - 1;
-            Some(place)
+            Some(index)
         })
     }
 

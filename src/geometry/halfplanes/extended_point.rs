@@ -4,15 +4,15 @@ use std::cmp::Ordering;
 
 use crate::geometry::{Point, TICKS_PER_UNIT};
 
-/// A place in the order of points. Nearly parallel lines cross far beyond the range of the grid.
+/// A position in the order of points. Nearly parallel lines cross far beyond the range of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Place {
+pub(crate) enum ExtendedPoint {
     FarLeft,
     At([Fraction; 2]),
     FarRight,
 }
 
-impl Place {
+impl ExtendedPoint {
     /// The nearest grid point, if the grid reaches so far.
     pub(crate) fn rounded(self) -> Option<Point> {
         let [x, y] = self.to_units();
@@ -28,7 +28,7 @@ impl Place {
     }
 }
 
-impl From<Point> for Place {
+impl From<Point> for ExtendedPoint {
     fn from(Point { x, y }: Point) -> Self {
         Self::At([x, y].map(|whole| Fraction { whole: whole.into(), part: 0, divisor: 1 }))
     }

@@ -1,22 +1,22 @@
 //! The outline that a convex piece traces as it slides round a ring.
 //!
-//! It is the convolution of the two, but for one change: at a hollow corner it goes through a point
+//! It is the convolution of the two, but for one change: at a reflex corner it goes through a point
 //! inside the piece instead of running backwards round it. It is then a sum of parallelograms and
-//! wedges, all counter-clockwise, so it can be cut into stretches, and at a hollow corner a piece
+//! wedges, all counter-clockwise, so it can be cut into chains, and at a reflex corner a piece
 //! with many sides adds two edges and not dozens.
 
 use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector, checkpoint, ring};
 
-/// The edges of the ring in one stretch.
-const STRETCH: usize = 6;
+/// The edges of the ring in one chain.
+const CHAIN: usize = 6;
 
 /// A convex piece that slides along the right side of rings.
-pub(super) struct Brush<'a> {
+pub(super) struct ConvexKernel<'a> {
     piece: &'a ConvexPolygon,
     middle: Vector,
 }
 
-impl<'a> Brush<'a> {
+impl<'a> ConvexKernel<'a> {
     pub(super) fn new(piece: &'a ConvexPolygon) -> Self {
         Self { piece, middle: piece.inner_point().to_vector() }
     }
@@ -27,16 +27,16 @@ impl<'a> Brush<'a> {
     }
 
     /// The same in many small shapes, for a union to throw most of their crossings away early.
-    pub(super) fn strokes(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Segment>> {
+    pub(super) fn bands(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Segment>> {
         let mut shapes = vec![edges_of(solid.iter().map(|ring| self.middle_along(ring.iter())))];
         for ring in solid {
-            let starts = (0..ring.len()).step_by(STRETCH);
+            let starts = (0..ring.len()).step_by(CHAIN);
             shapes.extend(starts.map(|first| edges_of([self.band(ring, first, trace)])));
         }
         shapes
     }
 
-    /// What the brush's far side traces round some corners of a ring, and along the edge after each.
+    /// What the kernel's far side traces round some corners of a ring, and along the edge after each.
     fn outline(
         &self,
         ring: &[Point],
@@ -70,12 +70,12 @@ impl<'a> Brush<'a> {
         outline
     }
 
-    /// The area between the brush's middle and its far side, along one stretch of a ring.
+    /// The area between the kernel's middle and its far side, along one chain of a ring.
     fn band(&self, ring: &[Point], first: usize, trace: &mut impl Trace) -> Vec<Point> {
-        let end = ring.len().min(first + STRETCH);
+        let end = ring.len().min(first + CHAIN);
         let mut band = self.outline(ring, first..end, trace);
-        let stretch = ring[first..end].iter().chain([&ring[end % ring.len()]]);
-        band.extend(self.middle_along(stretch.rev()));
+        let chain = ring[first..end].iter().chain([&ring[end % ring.len()]]);
+        band.extend(self.middle_along(chain.rev()));
         band
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use glam::DVec2;
 
-use super::track::{Line, Move, Track};
+use super::trajectory::{Line, Move, Trajectory};
 use crate::geometry::{Rect, TICKS_PER_UNIT, ring};
 use crate::planning::{RobotShape, TOLERANCE};
 
@@ -16,12 +16,12 @@ const SLACK: f64 = 0.0001;
 
 /// A polygon is its edges with no radius. A disc is a line of no length with one.
 #[derive(Clone, Debug)]
-pub(super) struct Figure {
+pub(super) struct Footprint {
     lines: Vec<Line>,
     radius: f64,
 }
 
-impl Figure {
+impl Footprint {
     pub(super) fn of(shape: &RobotShape) -> Self {
         match shape {
             RobotShape::Disc(radius) => {
@@ -39,7 +39,7 @@ impl Figure {
     }
 
     /// The border of what lies deeper inside than the tolerance: each edge moved inwards and each
-    /// hollow corner capped, less what then lies too near to any edge.
+    /// reflex corner capped, less what then lies too near to any edge.
     pub(super) fn core(&self) -> Self {
         if self.radius > 0.0 {
             return Self { lines: self.lines.clone(), radius: self.radius - DEPTH };
@@ -62,23 +62,26 @@ impl Figure {
     }
 
     pub(super) fn placed(&self, movement: Move) -> Moving {
-        let place =
-            |line: &Line| Line { from: movement.place(line.from), to: movement.place(line.to) };
-        let figure = Self { lines: self.lines.iter().map(place).collect(), radius: self.radius };
-        let ends = || figure.lines.iter().flat_map(|line| line.ends());
+        let position = |line: &Line| Line {
+            from: movement.position(line.from),
+            to: movement.position(line.to),
+        };
+        let footprint =
+            Self { lines: self.lines.iter().map(position).collect(), radius: self.radius };
+        let ends = || footprint.lines.iter().flat_map(|line| line.ends());
         let middle =
             (ends().fold(DVec2::MAX, DVec2::min) + ends().fold(DVec2::MIN, DVec2::max)) / 2.0;
         let reach = ends().map(|end| end.distance(middle)).fold(0.0, f64::max) + self.radius;
-        Moving { figure, movement, middle: movement.track(middle), reach }
+        Moving { footprint, movement, middle: movement.trajectory(middle), reach }
     }
 
-    fn holds(&self, place: DVec2) -> bool {
-        self.lines.iter().map(|edge| edge.winding_round(place)).sum::<i32>() != 0
+    fn holds(&self, position: DVec2) -> bool {
+        self.lines.iter().map(|edge| edge.winding_round(position)).sum::<i32>() != 0
     }
 
     fn deep_parts(&self, line: Line) -> Vec<Line> {
         let mut shallow: Vec<Range<f64>> =
-            self.lines.iter().flat_map(|&edge| shares_near(line, edge)).collect();
+            self.lines.iter().flat_map(|&edge| parameters_near(line, edge)).collect();
         shallow.push(1.0..1.0);
         shallow.sort_by(|a, b| a.start.total_cmp(&b.start));
         let (mut parts, mut reached) = (Vec::new(), 0.0);
@@ -94,7 +97,7 @@ impl Figure {
 }
 
 /// The stretches of a line that lie within [`DEPTH`] of an edge: round either end, and beside it.
-fn shares_near(line: Line, edge: Line) -> impl Iterator<Item = Range<f64>> {
+fn parameters_near(line: Line, edge: Line) -> impl Iterator<Item = Range<f64>> {
     let depth = DEPTH - SLACK;
     let between = |axis: DVec2, low: f64, high: f64| {
         let (start, rate) = ((line.from - edge.from).dot(axis), (line.to - line.from).dot(axis));
@@ -110,23 +113,24 @@ fn shares_near(line: Line, edge: Line) -> impl Iterator<Item = Range<f64>> {
     round_ends.chain([beside]).filter(|stretch| !stretch.is_empty())
 }
 
-/// A figure at the start of a move.
+/// A footprint at the start of a move.
 pub(super) struct Moving {
-    figure: Figure,
+    footprint: Footprint,
     movement: Move,
-    /// The track of the middle of a circle that holds the figure, and that circle's radius.
-    middle: Track,
+    /// The trajectory of the middle of a circle that holds the footprint, and that circle's radius.
+    middle: Trajectory,
     reach: f64,
 }
 
 impl Moving {
     pub(super) fn corners(&self) -> impl Iterator<Item = DVec2> {
-        self.figure.lines.iter().map(|line| line.from)
+        self.footprint.lines.iter().map(|line| line.from)
     }
 
-    /// Whether a place lies deeper inside a polygon than the tolerance, before the move.
-    pub(super) fn holds_deep(&self, place: DVec2) -> bool {
-        self.figure.holds(place) && self.figure.lines.iter().all(|e| e.distance_to(place) >= DEPTH)
+    /// Whether a position lies deeper inside a polygon than the tolerance, before the move.
+    pub(super) fn holds_deep(&self, position: DVec2) -> bool {
+        self.footprint.holds(position)
+            && self.footprint.lines.iter().all(|e| e.distance_to(position) >= DEPTH)
     }
 
     /// Never more than the gap to anything within the bounds.
@@ -138,26 +142,26 @@ impl Moving {
     /// The least gap to an edge over the whole move. At or above `limit`, only a lower bound.
     pub(super) fn gap(&self, edge: Line, limit: f64) -> f64 {
         let at_least = self.middle.distance_to_line(edge) - self.reach;
-        if at_least >= limit || self.figure.radius > 0.0 {
+        if at_least >= limit || self.footprint.radius > 0.0 {
             return at_least;
         }
-        let standing = self.figure.lines.iter().map(|line| line.approach(edge).1);
+        let standing = self.footprint.lines.iter().map(|line| line.approach(edge).1);
         let standing = standing.fold(f64::INFINITY, f64::min);
         if self.movement.is_standing() {
             return standing;
         }
-        let edge_tracks = edge.ends().map(|end| self.movement.apparent_track(end));
+        let edge_trajectories = edge.ends().map(|end| self.movement.relative_trajectory(end));
         let gap_of = |&line: &Line| {
-            let ours = line.ends().map(|end| self.movement.track(end).distance_to_line(edge));
-            let theirs = edge_tracks.map(|track| track.distance_to_line(line));
+            let ours = line.ends().map(|end| self.movement.trajectory(end).distance_to_line(edge));
+            let theirs = edge_trajectories.map(|trajectory| trajectory.distance_to_line(line));
             ours.into_iter().chain(theirs).fold(f64::INFINITY, f64::min)
         };
-        self.figure.lines.iter().map(gap_of).fold(standing, f64::min)
+        self.footprint.lines.iter().map(gap_of).fold(standing, f64::min)
     }
 
-    /// The place on an edge that is nearest to the figure, before the move.
-    pub(super) fn nearest_place_on(&self, edge: Line) -> DVec2 {
-        let approaches = self.figure.lines.iter().map(|&line| edge.approach(line));
-        approaches.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(edge.from, |(place, _)| place)
+    /// The position on an edge that is nearest to the footprint, before the move.
+    pub(super) fn nearest_point_on(&self, edge: Line) -> DVec2 {
+        let approaches = self.footprint.lines.iter().map(|&line| edge.approach(line));
+        approaches.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(edge.from, |(position, _)| position)
     }
 }

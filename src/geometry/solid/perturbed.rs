@@ -1,6 +1,6 @@
 //! Points in space, and the exact tests on them.
 //!
-//! No test ever answers "on the plane": each point is moved by a vanishing amount, an earlier one
+//! No test ever answers "on the plane": Simulation of Simplicity perturbs each point, an earlier one
 //! infinitely more than a later (Edelsbrunner and Mücke 1990). So the hulls know no special cases, and
 //! [`facets`](super::facets) tidies up after them.
 
@@ -12,9 +12,9 @@ use crate::geometry::surface::Corners;
 pub(super) type Position = [i64; 3];
 
 /// Different points, in order. The move keeps that order, and gives each an x of its own.
-pub(super) struct Cloud(pub Vec<Position>);
+pub(super) struct PerturbedPoints(pub Vec<Position>);
 
-impl Cloud {
+impl PerturbedPoints {
     pub fn len(&self) -> usize {
         self.0.len()
     }

@@ -7,16 +7,16 @@ use num_bigint::BigInt;
 use super::surd::{SurdPoint, sign, sign_with_root};
 use crate::geometry::Point;
 
-/// The places where a(x² + y²) + bx + cy + d is 0. With a = 0 they are a line.
+/// The positions where a(x² + y²) + bx + cy + d is 0. With a = 0 they are a line.
 #[derive(Clone, Debug)]
-pub(super) struct Carrier {
+pub(super) struct Support {
     pub(super) a: BigInt,
     pub(super) b: BigInt,
     pub(super) c: BigInt,
     d: BigInt,
 }
 
-impl Carrier {
+impl Support {
     /// Positive to the left.
     pub(super) fn line(from: Point, to: Point) -> Self {
         let (along, d) = (to - from, from.to_vector().cross(to.to_vector()));
@@ -66,7 +66,7 @@ impl Carrier {
         Self::linear(2 * &self.a, BigInt::ZERO, self.b.clone())
     }
 
-    /// The square of the sum's gradient, which is the same all along the carrier.
+    /// The square of the sum's gradient, which is the same all along the support.
     pub(super) fn steepness(&self) -> BigInt {
         &self.b * &self.b + &self.c * &self.c - 4 * &self.a * &self.d
     }

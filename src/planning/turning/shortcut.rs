@@ -1,7 +1,7 @@
 //! Improves an itinerary by small changes, each kept only if the whole gets cheaper.
 //!
-//! The search turns only at a few spots, which seldom lie right on the way, and it may take two
-//! turns where one at a better place will do.
+//! The search turns only at a few samples, which seldom lie right on the way, and it may take two
+//! turns where one at a better position will do.
 
 use std::collections::HashMap;
 
@@ -13,24 +13,24 @@ use crate::planning::path::length_of;
 
 /// At most so many turns in a row are joined in one change.
 const JOINED: usize = 4;
-/// A change must save this share of the robot's reach. That also makes the work end.
+/// A change must save this fraction of the robot's reach. That also makes the work end.
 const WORTHWHILE: f64 = 0.001;
 /// The straight way past a turn is cut into so many parts, to try the turn near each cut.
 const PARTS: u32 = 8;
 
-pub(super) fn tidied(mut itinerary: Itinerary, layers: &Layers) -> Itinerary {
-    let mut tidier = Tidier { layers, paths: HashMap::new() };
-    let mut cost = tidier.cost(&itinerary);
+pub(super) fn shortened(mut itinerary: Itinerary, layers: &Layers) -> Itinerary {
+    let mut shortcutter = Shortcutter { layers, paths: HashMap::new() };
+    let mut cost = shortcutter.cost(&itinerary);
     // The turns in a row at which nothing was gained.
     let (mut index, mut settled) = (0, 0);
     while settled < itinerary.turns.len() {
         index %= itinerary.turns.len();
         let to_beat = cost - WORTHWHILE * layers.reach;
         let mut changes =
-            tidier.changes(&itinerary, index).into_iter().filter(|c| c.is_possible(layers));
-        match changes
-            .find_map(|changed| Some((tidier.cost(&changed), changed)).filter(|c| c.0 < to_beat))
-        {
+            shortcutter.changes(&itinerary, index).into_iter().filter(|c| c.is_possible(layers));
+        match changes.find_map(|changed| {
+            Some((shortcutter.cost(&changed), changed)).filter(|c| c.0 < to_beat)
+        }) {
             Some(better) => ((cost, itinerary), settled) = (better, 0),
             None => settled += 1,
         }
@@ -39,12 +39,12 @@ pub(super) fn tidied(mut itinerary: Itinerary, layers: &Layers) -> Itinerary {
     itinerary
 }
 
-struct Tidier<'a> {
+struct Shortcutter<'a> {
     layers: &'a Layers<'a>,
     paths: HashMap<Slide, Vec<Point>>,
 }
 
-impl Tidier<'_> {
+impl Shortcutter<'_> {
     /// What may be tried at one turn, the boldest first.
     fn changes(&mut self, itinerary: &Itinerary, index: usize) -> Vec<Itinerary> {
         let mut changes = Vec::from(itinerary.without(index));
@@ -52,11 +52,11 @@ impl Tidier<'_> {
         for end in (index + 1..=itinerary.turns.len().min(index + JOINED)).rev() {
             let (range, given) = (index..end, itinerary.turns[end - 1].to);
             let to = from + self.layers.least_turn(given - from);
-            let mut places: Vec<Point> =
-                itinerary.turns[range.clone()].iter().map(|t| t.place).collect();
+            let mut positions: Vec<Point> =
+                itinerary.turns[range.clone()].iter().map(|t| t.position).collect();
             for to in if to == given { vec![to] } else { vec![to, given] } {
-                places.extend(self.place_on_the_way(itinerary, &range, to));
-                let turns = places.iter().rev().map(|&place| Turn { place, to });
+                positions.extend(self.position_on_the_path(itinerary, &range, to));
+                let turns = positions.iter().rev().map(|&position| Turn { position, to });
                 changes
                     .extend(turns.map(|turn| itinerary.spliced(range.clone(), turn, to - given)));
             }
@@ -74,9 +74,9 @@ impl Tidier<'_> {
         changes
     }
 
-    /// A place for one turn instead of some, near the straight way from the corner before them to
+    /// A position for one turn instead of some, near the straight way from the corner before them to
     /// the corner after.
-    fn place_on_the_way(
+    fn position_on_the_path(
         &mut self,
         itinerary: &Itinerary,
         range: &std::ops::Range<usize>,
@@ -89,20 +89,23 @@ impl Tidier<'_> {
         let spaces: Vec<_> = layers.turns_between(arriving.step, to).collect();
         // Moving into one space may lead out of another, so some of these are not free after all.
         let pulled_in = |target: Point| {
-            let place = spaces.iter().try_fold(target, |place, space| space.nearest_free(place))?;
-            spaces.iter().all(|space| space.contains(place)).then_some(place)
+            let position =
+                spaces.iter().try_fold(target, |position, space| space.nearest_free(position))?;
+            spaces.iter().all(|space| space.contains(position)).then_some(position)
         };
         let near = arriving.to;
         let on_line = |part| {
             Pose::from(before).towards(after.into(), f64::from(part) / f64::from(PARTS)).position
         };
-        let places = (0..=PARTS).map(on_line).filter_map(pulled_in);
-        // Of places that are equally far out of the way, the one nearest to the old is the likeliest
+        let positions = (0..=PARTS).map(on_line).filter_map(pulled_in);
+        // Of positions that are equally far out of the way, the one nearest to the old is the likeliest
         // to be in sight of both corners.
-        let detour = |&place: &Point| {
-            before.distance(place) + place.distance(after) + WORTHWHILE * near.distance(place)
+        let detour = |&position: &Point| {
+            before.distance(position)
+                + position.distance(after)
+                + WORTHWHILE * near.distance(position)
         };
-        places.min_by(|a, b| detour(a).total_cmp(&detour(b)))
+        positions.min_by(|a, b| detour(a).total_cmp(&detour(b)))
     }
 
     /// For an itinerary that is possible.

@@ -1,6 +1,6 @@
 //! The most clearance that a way between two parts of the roadmap can keep.
 
-use super::search::{Hop, Node, Search};
+use super::search::{DirectedEdge, Node, Search};
 use crate::planning::frontier::Frontier;
 
 /// One side of the search for the width.
@@ -37,7 +37,7 @@ impl Search<'_> {
             if std::mem::replace(&mut covers[node], true) {
                 continue;
             }
-            for Hop { to, passage, .. } in self.hops(node).filter(|hop| !covers[hop.to]) {
+            for DirectedEdge { to, passage, .. } in self.hops(node).filter(|hop| !covers[hop.to]) {
                 if passage.clearance >= width {
                     wide.push(self.circle(to).centre.distance(self.ends[other].centre), to);
                 } else if passage.clearance > 0.0 {

@@ -1,7 +1,7 @@
 //! Cancelled work stops, leaves nothing wrong behind, and disturbs no other work.
 
-use super::{Cancel, Method, Obstacle, Planner, Robot, Room, Shape, Trip};
 use crate::geometry::{Point, Rect, parallel};
+use crate::planning::{Cancel, Method, Obstacle, Planner, Robot, Room, Shape, Trip};
 
 fn at(x: i32, y: i32) -> Point {
     Point::new(x * 50_000, y * 50_000)

@@ -2,7 +2,7 @@
 //! of each half, merged by a sweep.
 //!
 //! Disjoint convex obstacles that have grown by one convex robot cross each other at most twice. The
-//! contour of n of them then has at most 6n − 12 crossings, so each level of halving takes O(n log n), and
+//! contour of n of them then has at most 6n − 12 crossings, so each level of the recursion takes O(n log n), and
 //! all of them O(n log² n).
 
 use std::ops::Range;
@@ -10,6 +10,8 @@ use std::ops::Range;
 use super::overlay::{Layer, Overlay};
 use crate::geometry::{PolygonSet, Step, Trace};
 
+/// The union by divide and conquer.
+///
 /// What any of the shapes covers. [`union_all`](super::union_all) is quicker, since it skips the sweeps
 /// that would throw little away.
 ///
@@ -22,6 +24,7 @@ use crate::geometry::{PolygonSet, Step, Trace};
 /// };
 /// assert_eq!(union_by_halving(&[0, 1, 2].map(tile), &mut NoTrace).edges().count(), 4);
 /// ```
+#[doc(alias = "divide and conquer")]
 pub fn union_by_halving(shapes: &[PolygonSet], trace: &mut impl Trace) -> PolygonSet {
     if shapes.len() <= 1 {
         return shapes.first().cloned().unwrap_or_default();

@@ -22,14 +22,14 @@ pub(super) struct Record {
 }
 
 /// Works on a stretch of all records, so that two threads can each have their own.
-pub(super) struct EdgeRings<'a> {
+pub(super) struct QuadEdges<'a> {
     records: &'a mut [Record],
     /// The number of the stretch's first dart.
     first: u32,
     vacant: Vec<Dart>,
 }
 
-impl<'a> EdgeRings<'a> {
+impl<'a> QuadEdges<'a> {
     /// A plane graph has fewer than three edges for each point.
     pub const RECORDS_PER_POINT: usize = 6;
 

@@ -1,14 +1,18 @@
 //! The tangent visibility graph of free space, found only where a search goes.
 //!
-//! A shortest path bends only round corners that jut into free space, and it meets and leaves each
+//! A shortest path bends only round reflex vertices, the corners of obstacles. It meets and leaves each
 //! along a tangent. So a corner is two nodes, one for each way round it, and a node's links are
-//! found by looking through the triangulation along just its tangents.
+//! found by triangular expansion along just its tangents.
 
 use std::sync::OnceLock;
 
 use crate::geometry::{
-    Cone, Eye, HalfEdge, Point, Sight, TriangleId, Triangulation, Vector, VertexId, orient,
+    Cone, HalfEdge, Point, TriangleId, TriangularExpansion, Triangulation, Vector, VertexId,
+    Visible, orient,
 };
+
+/// A way is ruled out only if it is longer than this times another, so that rounding hides no tie.
+pub(super) const TIE: f64 = 1.0 + 1e-12;
 
 /// A corner and a way round it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,8 +23,8 @@ impl Node {
         self.0 as usize
     }
 
-    pub(super) fn corner(self) -> CornerId {
-        CornerId(self.0 / 2)
+    pub(super) fn corner(self) -> ReflexId {
+        ReflexId(self.0 / 2)
     }
 
     /// The other way round the same corner.
@@ -40,11 +44,11 @@ impl Node {
     }
 }
 
-/// A corner that juts into free space. Those of one component have neighbouring numbers.
+/// A reflex vertex of free space. Those of one component have neighbouring numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct CornerId(u32);
+pub(super) struct ReflexId(u32);
 
-impl CornerId {
+impl ReflexId {
     pub(super) fn index(self) -> usize {
         self.0 as usize
     }
@@ -62,7 +66,7 @@ pub(super) struct Link {
 }
 
 #[derive(Debug)]
-struct Corner {
+struct Reflex {
     /// The corner and its two neighbours, in the order of the ring.
     points: [Point; 3],
     /// The edge that leaves it.
@@ -70,14 +74,14 @@ struct Corner {
 }
 
 #[derive(Debug)]
-pub(super) struct CornerGraph {
-    corners: Vec<Corner>,
-    /// For each vertex of the triangulation, its place in `corners`.
-    corner_at: Vec<Option<CornerId>>,
+pub(super) struct VisibilityGraph {
+    corners: Vec<Reflex>,
+    /// For each vertex of the triangulation, its index in `corners`.
+    corner_at: Vec<Option<ReflexId>>,
     links: Vec<OnceLock<Box<[Link]>>>,
 }
 
-impl CornerGraph {
+impl VisibilityGraph {
     pub(super) fn new(mesh: &Triangulation) -> Self {
         let mut corners = Vec::new();
         let mut corner_at = vec![None; mesh.vertex_count()];
@@ -86,8 +90,8 @@ impl CornerGraph {
             let points = [before, wall, wall.next()].map(|edge| mesh.start(edge));
             // A straight corner ends a line of sight too, so a path must be able to go on from it.
             if orient(points[0], points[1], points[2]).is_le() {
-                corner_at[mesh.origin(wall).index()] = Some(CornerId(corners.len() as u32));
-                corners.push(Corner { points, wall });
+                corner_at[mesh.origin(wall).index()] = Some(ReflexId(corners.len() as u32));
+                corners.push(Reflex { points, wall });
             }
         }
         let links = (0..2 * corners.len()).map(|_| OnceLock::new()).collect();
@@ -98,27 +102,27 @@ impl CornerGraph {
         self.links.len()
     }
 
-    pub(super) fn corners(&self) -> impl Iterator<Item = CornerId> + use<> {
-        (0..self.corners.len() as u32).map(CornerId)
+    pub(super) fn corners(&self) -> impl Iterator<Item = ReflexId> + use<> {
+        (0..self.corners.len() as u32).map(ReflexId)
     }
 
     pub(super) fn point(&self, node: Node) -> Point {
-        self.place(node.corner())
+        self.position(node.corner())
     }
 
-    pub(super) fn place(&self, corner: CornerId) -> Point {
+    pub(super) fn position(&self, corner: ReflexId) -> Point {
         self.corners[corner.index()].points[1]
     }
 
     /// One that has the corner.
-    pub(super) fn triangle_at(&self, corner: CornerId) -> TriangleId {
+    pub(super) fn triangle_at(&self, corner: ReflexId) -> TriangleId {
         self.corners[corner.index()].wall.triangle()
     }
 
     /// The corner at a vertex that a point sees. Where two obstacles meet, a vertex has two sides, and
     /// only one can be a corner.
     #[inline]
-    pub(super) fn corner_seen(&self, from: Point, vertex: VertexId) -> Option<CornerId> {
+    pub(super) fn corner_seen(&self, from: Point, vertex: VertexId) -> Option<ReflexId> {
         self.corner_at[vertex.index()].filter(|corner| {
             let [before, corner, after] = self.corners[corner.index()].points;
             orient(before, corner, from).is_ge() | orient(corner, after, from).is_ge()
@@ -145,28 +149,33 @@ impl CornerGraph {
     }
 
     /// The links that leave a node, the most sharply bent first. They are kept for later searches.
-    pub(super) fn links_from(&self, node: Node, eye: &mut Eye) -> &[Link] {
-        self.links[node.index()].get_or_init(|| self.find_links(node, eye, |_| {}))
+    pub(super) fn links_from(&self, node: Node, expansion: &mut TriangularExpansion) -> &[Link] {
+        self.links[node.index()].get_or_init(|| self.find_links(node, expansion, |_| {}))
     }
 
     /// As [`links_from`](Self::links_from), but it also tells of every corner that the node's
     /// tangents reach, whether they can go on from there or not.
-    pub(super) fn survey(
+    pub(super) fn expand(
         &self,
         node: Node,
-        eye: &mut Eye,
-        mut see: impl FnMut(CornerId),
+        expansion: &mut TriangularExpansion,
+        mut see: impl FnMut(ReflexId),
     ) -> &[Link] {
         let from = self.point(node);
         let see = |vertex| self.corner_seen(from, vertex).into_iter().for_each(&mut see);
-        let links = self.find_links(node, eye, see);
+        let links = self.find_links(node, expansion, see);
         self.links[node.index()].get_or_init(|| links)
     }
 
-    fn find_links(&self, node: Node, eye: &mut Eye, mut see: impl FnMut(VertexId)) -> Box<[Link]> {
+    fn find_links(
+        &self,
+        node: Node,
+        expansion: &mut TriangularExpansion,
+        mut see: impl FnMut(VertexId),
+    ) -> Box<[Link]> {
         let (from, mut links) = (self.point(node), Vec::with_capacity(32));
-        self.look_from(node, eye, |sight| {
-            if let Sight::Vertex(vertex) = sight {
+        self.look_from(node, expansion, |sight| {
+            if let Visible::Vertex(vertex) = sight {
                 see(vertex);
                 self.links_to(from, vertex).for_each(|link| links.push(link));
             }
@@ -178,8 +187,17 @@ impl CornerGraph {
     }
 
     /// Looks along the tangents by which a path may leave the node.
-    pub(super) fn look_from(&self, node: Node, eye: &mut Eye, see: impl FnMut(Sight)) {
-        eye.look_from_vertex(self.corners[node.corner().index()].wall, self.tangents(node), see);
+    pub(super) fn look_from(
+        &self,
+        node: Node,
+        expansion: &mut TriangularExpansion,
+        see: impl FnMut(Visible),
+    ) {
+        expansion.look_from_vertex(
+            self.corners[node.corner().index()].wall,
+            self.tangents(node),
+            see,
+        );
     }
 
     fn tangents(&self, node: Node) -> Cone {

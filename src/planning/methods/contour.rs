@@ -7,13 +7,25 @@
 
 use std::cmp::Ordering;
 
-use super::{ConfigurationSpace, NoWay};
 use crate::geometry::{Point, Segment, ring};
 use crate::planning::path::{length_of, straightened};
+use crate::planning::{ConfigurationSpace, NoWay, Planner};
+
+pub(super) fn slide(
+    planner: &Planner,
+    angle: f64,
+    from: Point,
+    to: Point,
+) -> Result<Vec<Point>, NoWay> {
+    planner.space(angle).contour_path(from, to)
+}
 
 impl ConfigurationSpace {
+    /// A path by wall following, as in the Bug2 algorithm.
+    ///
     /// Heads straight from one point to the other. Where a ring of the contour is in the way,
     /// follows it the shorter way round, to where the line leaves it for the last time.
+    #[doc(alias("Bug2", "wall following"))]
     pub fn contour_path(&self, from: Point, to: Point) -> Result<Vec<Point>, NoWay> {
         let [start, goal] = self.locate_ends(from, to)?;
         let line = Segment::new(start.point, goal.point);
@@ -24,15 +36,15 @@ impl ConfigurationSpace {
         let entries =
             detours.iter().flat_map(|detour| detour.meetings.iter().map(move |m| (m, detour)));
         let mut entries: Vec<(&Meeting, &Detour)> = entries.collect();
-        entries.sort_by(|a, b| a.0.share.cmp(b.0.share));
+        entries.sort_by(|a, b| a.0.t.cmp(b.0.t));
 
         let mut path = vec![from];
-        let mut reached = Share::START;
+        let mut reached = Parameter::START;
         for (entry, detour) in entries {
             let exit = detour.exit();
-            if entry.share.cmp(reached).is_ge() && entry.share.cmp(exit.share).is_lt() {
+            if entry.t.cmp(reached).is_ge() && entry.t.cmp(exit.t).is_lt() {
                 path.extend(detour.shorter_way(entry, exit, line));
-                reached = exit.share;
+                reached = exit.t;
             }
         }
         path.push(to);
@@ -42,9 +54,9 @@ impl ConfigurationSpace {
 
 /// How far along the line, as an exact fraction with a positive denominator.
 #[derive(Clone, Copy)]
-struct Share(i64, i64);
+struct Parameter(i64, i64);
 
-impl Share {
+impl Parameter {
     const START: Self = Self(0, 1);
     const END: Self = Self(1, 1);
 
@@ -53,14 +65,14 @@ impl Share {
     }
 
     fn of(self, line: Segment) -> Point {
-        let place = line.from.to_ticks().lerp(line.to.to_ticks(), self.0 as f64 / self.1 as f64);
-        Point::nearest(place).unwrap_or(line.from)
+        let position = line.from.to_ticks().lerp(line.to.to_ticks(), self.0 as f64 / self.1 as f64);
+        Point::nearest(position).unwrap_or(line.from)
     }
 }
 
 /// Where the line meets the edge that leaves a corner of a ring.
 struct Meeting {
-    share: Share,
+    t: Parameter,
     corner: usize,
 }
 
@@ -76,11 +88,11 @@ impl<'a> Detour<'a> {
         let mut meetings = Vec::new();
         let mut holds_an_end = false;
         for (corner, edge) in ring::edges(ring).enumerate() {
-            meetings.extend(crossing(line, edge).map(|share| Meeting { share, corner }));
-            for (end, share) in [(line.from, Share::START), (line.to, Share::END)] {
+            meetings.extend(crossing(line, edge).map(|t| Meeting { t, corner }));
+            for (end, t) in [(line.from, Parameter::START), (line.to, Parameter::END)] {
                 if edge.contains(end) {
                     holds_an_end = true;
-                    meetings.push(Meeting { share, corner });
+                    meetings.push(Meeting { t, corner });
                 }
             }
         }
@@ -90,7 +102,7 @@ impl<'a> Detour<'a> {
             true => ring::winding_number(ring, line.to)
                 .is_some_and(|winding| (winding != 0) != (ring::double_area(ring) > 0)),
         };
-        meetings.sort_by(|a, b| a.share.cmp(b.share));
+        meetings.sort_by(|a, b| a.t.cmp(b.t));
         match is_cut_off {
             true => Err(NoWay::NoPath),
             false => Ok((!meetings.is_empty()).then_some(Self { ring, meetings })),
@@ -105,7 +117,7 @@ impl<'a> Detour<'a> {
         let along_ring = |from: &Meeting, to: &Meeting| -> Vec<Point> {
             let count = (to.corner + self.ring.len() - from.corner) % self.ring.len();
             let corners = self.ring.iter().cycle().skip(from.corner + 1).take(count).copied();
-            [from.share.of(line)].into_iter().chain(corners).chain([to.share.of(line)]).collect()
+            [from.t.of(line)].into_iter().chain(corners).chain([to.t.of(line)]).collect()
         };
         let (forward, mut backward) = (along_ring(entry, exit), along_ring(exit, entry));
         backward.reverse();
@@ -115,12 +127,12 @@ impl<'a> Detour<'a> {
 
 /// The half-open rule: a corner on the line counts as lying to its right. So a line through a corner
 /// crosses once or, if it only grazes it, twice or never, and an edge along the line is not crossed.
-fn crossing(line: Segment, edge: Segment) -> Option<Share> {
+fn crossing(line: Segment, edge: Segment) -> Option<Parameter> {
     if line.side_of(edge.from).is_gt() == line.side_of(edge.to).is_gt() {
         return None;
     }
     let along = edge.direction();
     let (part, whole) = ((edge.from - line.from).cross(along), line.direction().cross(along));
-    let share = Share(part * whole.signum(), whole.abs());
-    (0..=share.1).contains(&share.0).then_some(share)
+    let t = Parameter(part * whole.signum(), whole.abs());
+    (0..=t.1).contains(&t.0).then_some(t)
 }

@@ -1,20 +1,20 @@
 //! A hull in the making, which reports each face that comes or goes.
 
 use super::SolidStep;
-use super::cloud::Cloud;
+use super::perturbed::PerturbedPoints;
 use crate::geometry::Trace;
 use crate::geometry::surface::{Corners, Surface, edges};
 
-pub(super) struct Shell<'a, T> {
-    pub cloud: &'a Cloud,
+pub(super) struct PartialHull<'a, T> {
+    pub cloud: &'a PerturbedPoints,
     pub surface: Surface,
     /// For each corner of the hull, the other end of one of its edges.
     pub some_neighbour: Vec<u32>,
     pub trace: &'a mut T,
 }
 
-impl<'a, T: Trace> Shell<'a, T> {
-    pub fn new(cloud: &'a Cloud, trace: &'a mut T) -> Self {
+impl<'a, T: Trace> PartialHull<'a, T> {
+    pub fn new(cloud: &'a PerturbedPoints, trace: &'a mut T) -> Self {
         Self { cloud, surface: Surface::default(), some_neighbour: vec![0; cloud.len()], trace }
     }
 

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use crate::geometry::{Line, Point, Rect, Vector};
 
-/// A point, and its place in the input.
+/// A point, and its index in the input.
 pub(super) type Item = (Point, usize);
 
 const RIGHT: Vector = Vector { x: 1, y: 0 };
@@ -15,7 +15,7 @@ const DIRECTION_TICKS: f64 = 1024.0;
 
 /// How a node is cut.
 #[derive(Clone, Copy)]
-pub(super) enum Knife {
+pub(super) enum Splitter {
     /// At the median, by a line that points this way. The children turn it by a quarter.
     Median(Vector),
     /// Into the four quarters of this box.
@@ -24,12 +24,12 @@ pub(super) enum Knife {
     Free,
 }
 
-/// A child's share: so many of the points, from the front.
+/// A child's part: so many of the points, from the front.
 pub(super) struct Part {
     pub count: usize,
     /// It lies on or to the left of these.
     pub sides: [Option<Side>; 2],
-    pub knife: Knife,
+    pub splitter: Splitter,
 }
 
 /// A [`Line`] in a quarter of its size.
@@ -52,7 +52,7 @@ impl Side {
 /// Two or four.
 pub(super) type Parts = [Option<Part>; 4];
 
-impl Knife {
+impl Splitter {
     pub const VERTICAL: Self = Self::Median(UP);
 
     /// Puts the points in the order of the parts. A quarter may have none.
@@ -67,14 +67,15 @@ impl Knife {
 }
 
 /// Points on the line may go to either side, so the halves are always even.
-fn halves(items: &mut [Item], along: Vector, knife: Knife) -> Parts {
+fn halves(items: &mut [Item], along: Vector, splitter: Splitter) -> Parts {
     let half = items.len() / 2;
     // One number, since a pair is compared with branches.
     let key =
         |it: Point| (i128::from(it.to_vector().cross(along)) << 64) + i128::from(it.sort_key());
     let median = items.select_nth_unstable_by_key(half, |item| key(item.0)).1.0;
-    let part =
-        |count, along| Some(Part { count, sides: [Some(Side::new(median, along)), None], knife });
+    let part = |count, along| {
+        Some(Part { count, sides: [Some(Side::new(median, along)), None], splitter })
+    };
     [part(half, along), part(items.len() - half, -along), None, None]
 }
 
@@ -93,7 +94,7 @@ fn quarters(items: &mut [Item], cell: Rect) -> Parts {
         Part {
             count: items.iter().filter(|item| quarter_of(item.0) == [is_east, is_north]).count(),
             sides: sides.map(|along| Some(Side::new(centre, along))),
-            knife: Knife::Quarters(Rect::new(inner, corner)),
+            splitter: Splitter::Quarters(Rect::new(inner, corner)),
         }
     };
     [[false, false], [false, true], [true, false], [true, true]].map(part).map(Some)
@@ -101,10 +102,11 @@ fn quarters(items: &mut [Item], cell: Rect) -> Parts {
 
 /// The principal axis. It only steers the cut, so it need not be exact.
 fn widest_spread(items: &[Item]) -> Vector {
-    let places = || items.iter().map(|item| item.0.to_ticks());
-    let mean = places().sum::<DVec2>() / items.len() as f64;
+    let positions = || items.iter().map(|item| item.0.to_ticks());
+    let mean = positions().sum::<DVec2>() / items.len() as f64;
     // As complex numbers, opposite offsets have the same square.
-    let squares: DVec2 = places().map(|place| (place - mean).rotate(place - mean)).sum();
+    let squares: DVec2 =
+        positions().map(|position| (position - mean).rotate(position - mean)).sum();
     let axis = (DVec2::from_angle(squares.to_angle() / 2.0) * DIRECTION_TICKS).round();
     Vector { x: axis.x as i64, y: axis.y as i64 }
 }
