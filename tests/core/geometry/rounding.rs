@@ -26,7 +26,8 @@ fn the_triangles_of_overlapping_shapes_unite_to_those_shapes() {
         {
             assert_tidy(&union);
             // However many stages there are, a corner stays within a pixel of where it belongs.
-            let is_within_a_pixel = |shape, corner| distance_to_border(shape, corner) < 0.71e-5;
+            let is_within_a_pixel =
+                |shape: &PolygonSet, corner| distance_to_border(shape, corner) < 0.71e-5;
             for &corner in union.rings().flatten() {
                 assert!(shapes.iter().any(|shape| is_within_a_pixel(shape, corner)), "{corner:?}");
                 let is_deep_in =

@@ -11,7 +11,7 @@ mod turning;
 
 use wiggle_room::planning::{Method, Motion, Planner, Trip};
 
-const METHODS: [Method; 3] = [Method::Shortest, Method::Safest, Method::Contour];
+const METHODS: [Method; Method::ALL.len()] = *Method::ALL.first_chunk().unwrap();
 
 /// The motion makes the trip, and the checker finds no fault in it.
 fn assert_sound(planner: &Planner, trip: Trip, motion: &Motion) {
