@@ -54,12 +54,23 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
         })
     }
 
-    /// Whether any item's box meets the rectangle.
-    pub(crate) fn any_meets(&self, rect: Rect) -> bool {
-        let meets = |bounds: Rect| bounds.meets(rect);
-        // Asked first, since a search allocates.
-        self.levels.last().is_some_and(|top| top.iter().copied().any(meets))
-            && self.search(meets).next().is_some()
+    /// Whether an item whose box meets the rectangle passes a test.
+    pub(crate) fn any(&self, rect: Rect, test: impl Fn(T) -> bool) -> bool {
+        self.any_under(self.levels.len() - 1, 0, rect, &test)
+    }
+
+    fn any_under(
+        &self,
+        level: usize,
+        parent: usize,
+        rect: Rect,
+        test: &impl Fn(T) -> bool,
+    ) -> bool {
+        let mut met = self.children(level, parent).filter(|&it| self.levels[level][it].meets(rect));
+        met.any(|node| match level {
+            0 => test(self.items[node]),
+            _ => self.any_under(level - 1, node, rect, test),
+        })
     }
 
     /// The item with the least distance below `limit`, and that distance. `at_least` must not

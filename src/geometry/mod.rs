@@ -49,7 +49,7 @@ pub use arrangement::{Arrangement, ArrangementStep, smallest_triangle, three_on_
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
-pub(crate) use cancel::{Cancel, checkpoint};
+pub(crate) use cancel::{Cancel, bounded, check_size, checkpoint};
 pub use convex::ConvexPolygon;
 pub use diagrams::{
     DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,

@@ -42,3 +42,8 @@ pub(super) fn ray_crossing(edge: Segment, point: Point) -> Option<i32> {
     let passes_on_the_right = edge.side_of(point) as i32 == rises;
     (!edge.contains(point)).then_some(if passes_on_the_right { rises } else { 0 })
 }
+
+/// The ring that runs along a line of two or more points, and back.
+pub(crate) fn there_and_back(line: &[Point]) -> Vec<Point> {
+    line.iter().chain(line[1..line.len() - 1].iter().rev()).copied().collect()
+}

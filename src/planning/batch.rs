@@ -29,7 +29,10 @@ impl Planner {
         // robot that turns, any trip may need new layers, and those are built on all cores.
         let mut answers = Vec::with_capacity(trips.len());
         for trip in trips {
-            if answers.push_mut(plan(trip)).is_ok() && self.robot().turn_steps().is_none() {
+            if answers.push_mut(plan(trip)).is_ok()
+                && self.robot().turn_steps().is_none()
+                && (method.row().maximises_clearance || !self.prefers_corridors(trip.start.angle))
+            {
                 break;
             }
         }
@@ -40,7 +43,10 @@ impl Planner {
             return answers;
         };
         let (sample, rest) = rest.split_at(rest.len().min(SAMPLE));
-        let space = self.space(first.start.angle);
+        let Ok(space) = self.try_space(first.start.angle) else {
+            answers.extend(sample.iter().chain(rest).map(plan));
+            return answers;
+        };
         let reached_before = space.nodes_reached();
         answers.extend(parallel::map(sample, plan));
         space.prepare_for(rest.len(), (space.nodes_reached() - reached_before) / sample.len());

@@ -9,14 +9,19 @@ use glam::DVec2;
 
 use super::Pose;
 use crate::geometry::{
-    ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, minkowski_sum,
-    overlay_for_sum,
+    ConvexPolygon, FillRule, Layer, NoTrace, Outline, Point, PolygonSet, Rect, Segment,
+    minkowski_sum, overlay_for_sum,
 };
 
 /// The least that the robot is shrunk by, in ticks.
 const MARGIN: i32 = 20;
 /// The most that a disc is shrunk by, in the middle of a side of its polygon.
 const DISC_MARGIN: f64 = 70.0;
+
+/// In ticks. An inscribed polygon must be large beside the rounding and the nudge.
+const LEAST_INRADIUS: f64 = 300.0;
+/// The fraction of its diameter that a body may lose to have fewer corners.
+const SIMPLIFICATION: f64 = 0.001;
 
 /// An area around the reference point. Somewhere it is many ticks thick, so rounding never leaves
 /// nothing of it.
@@ -29,7 +34,13 @@ impl Body {
         // A tick on either side is kept for rounding the corners.
         let (outer, inner) = (radius - f64::from(MARGIN + 1), radius - DISC_MARGIN + 1.0);
         let sides = ((PI / (inner / outer).acos()).ceil() as usize).next_multiple_of(4);
-        let corner = |index| DVec2::from_angle(TAU * index as f64 / sides as f64) * outer;
+        Self::regular(sides, outer, 0.0)
+    }
+
+    /// Its first corner lies `phase` sides past the x axis.
+    fn regular(sides: usize, radius: f64, phase: f64) -> Option<Self> {
+        let corner =
+            |index| DVec2::from_angle(TAU * (index as f64 + phase) / sides as f64) * radius;
         let corners: Vec<Point> = (0..sides).map(corner).flat_map(Point::nearest).collect();
         Self::convex(&corners)
     }
@@ -52,6 +63,39 @@ impl Body {
         let whole = whole.subject(&mut NoTrace);
         let regrown = minkowski_sum(&self.0, &square(MARGIN + 5)?, &mut NoTrace).ok()?;
         (!whole.difference(&regrown, &mut NoTrace).is_empty()).then_some(Self(whole))
+    }
+
+    /// A regular polygon that lies within this body at every angle, if the reference point lies well
+    /// inside. A square has its sides along the axes, and any other its corners.
+    pub(super) fn inscribed(&self, sides: usize) -> Option<Self> {
+        let gaps = self.0.edges().map(|edge| edge.distance_to(DVec2::ZERO));
+        let radius = gaps.fold(f64::INFINITY, f64::min) - f64::from(MARGIN);
+        // Walls stand in for solids only against a body that is in one piece.
+        let is_inside = self.0.polygons().len() == 1 && self.0.contains(Point::ORIGIN);
+        let phase = if sides == 4 { 0.5 } else { 0.0 };
+        (is_inside && radius > LEAST_INRADIUS).then(|| Self::regular(sides, radius, phase))?
+    }
+
+    /// For a convex body, one with few corners that lies within it at each of some angles.
+    pub(super) fn common_to(&self, angles: impl Iterator<Item = f64>) -> Option<Self> {
+        let common = |a: PolygonSet, b| a.intersection(&b, &mut NoTrace);
+        let all = is_convex(&self.0).then(|| angles.map(|angle| self.turned(angle).0))?;
+        let Self(all) = Self::convex(&all.reduce(common)?.into_rings().concat())?;
+        let (corners, size) = (all.rings().next()?, all.bounds()?);
+        let tolerance = SIMPLIFICATION * size.min.distance(size.max);
+        let (mut kept, mut first) = (vec![corners[0]], 0);
+        for last in 2..=corners.len() {
+            let chord = Segment::new(corners[first], corners[last % corners.len()]);
+            if corners[first..last].iter().any(|it| chord.distance_to(it.to_ticks()) > tolerance) {
+                first = last - 1;
+                kept.push(corners[first]);
+            }
+        }
+        Self::convex(&kept)
+    }
+
+    pub(super) fn corner_count(&self) -> usize {
+        self.0.rings().map(<[Point]>::len).sum()
     }
 
     /// Turned counter-clockwise about the reference point.

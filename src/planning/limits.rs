@@ -17,6 +17,10 @@ pub const ROBOTS: usize = 16;
 /// The corners of all obstacles of one level.
 pub const OBSTACLE_CORNERS: usize = 2_000_000;
 
+/// The edges that one answer may need at once: those of the grown obstacles, cut where they cross, at
+/// all angles that a search holds. It bounds memory, at about 3 GB.
+pub const GROWN_EDGES: usize = 24_000_000;
+
 /// The part of the plane in which things may lie.
 pub(crate) fn world() -> Rect {
     let edge = (COORDINATE * TICKS_PER_UNIT) as i32;

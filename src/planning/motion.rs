@@ -89,6 +89,13 @@ pub enum NoWay {
     /// The robot fits at both ends, but no motion joins them.
     #[error("there is no path from the start to the goal")]
     NoPath,
+    /// The answer would need more than [`GROWN_EDGES`](super::limits::GROWN_EDGES). There may be a
+    /// path.
+    #[error(
+        "the obstacles, grown by this robot, have more edges than the limit of 24 million: \
+         simplify the map, or use a robot with fewer corners or turn steps"
+    )]
+    TooLarge,
 }
 
 /// A path in configuration space.

@@ -160,8 +160,7 @@ pub(crate) fn corner_count<'a>(obstacles: impl IntoIterator<Item = &'a Obstacle>
 fn there_and_back(corners: &[Point]) -> Result<Vec<Point>, ObstacleError> {
     let mut line = corners.to_vec();
     line.dedup();
-    let [_, between @ .., _] = &line[..] else { return Err(ObstacleError::ShortWall) };
-    Ok(line.iter().chain(between.iter().rev()).copied().collect())
+    (line.len() > 1).then(|| ring::there_and_back(&line)).ok_or(ObstacleError::ShortWall)
 }
 
 fn region_rings(outer: &[Point], holes: &[Vec<Point>]) -> Result<Vec<Vec<Point>>, ObstacleError> {

@@ -166,6 +166,11 @@ impl Robot {
         self.symmetry
     }
 
+    /// Whether it can turn, and is no disc.
+    pub(super) fn turns_visibly(&self) -> bool {
+        self.turn_steps.is_some() && self.symmetry > 0
+    }
+
     /// The least angle, from 0 up, at which it looks as it does at this one.
     pub(super) fn least_angle_like(&self, angle: f64) -> f64 {
         match self.symmetry {

@@ -19,6 +19,7 @@ pub struct Room(Arc<Contents>);
 struct Contents {
     bounds: Rect,
     obstacles: Vec<Obstacle>,
+    corner_count: OnceLock<usize>,
     edges: OnceLock<BoxTree<(Segment, Blocker)>>,
     roadmap: OnceLock<Arc<Roadmap>>,
 }
@@ -32,6 +33,7 @@ impl Room {
         Self(Arc::new(Contents {
             bounds,
             obstacles,
+            corner_count: OnceLock::new(),
             edges: OnceLock::new(),
             roadmap: OnceLock::new(),
         }))
@@ -59,6 +61,12 @@ impl Room {
     pub(crate) fn solids(&self) -> impl Iterator<Item = Vec<&[Point]>> {
         let is_near = |obstacle: &&Obstacle| obstacle.bounds().meets(self.bounds());
         self.obstacles().iter().filter(is_near).map(|obstacle| obstacle.rings().collect())
+    }
+
+    /// Of the obstacles' rings.
+    pub(super) fn corner_count(&self) -> usize {
+        let rings = || self.obstacles().iter().flat_map(Obstacle::rings);
+        *self.0.corner_count.get_or_init(|| rings().map(<[Point]>::len).sum())
     }
 
     /// The obstacles are its subject, and the bounds its clip.

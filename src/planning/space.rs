@@ -7,12 +7,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::body::Body;
+use super::corridor::Corridor;
 use super::landmarks::Landmarks;
 use super::visibility_graph::VisibilityGraph;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
-    Layer, Locator, NoTrace, Point, PolygonSet, TriangleId, Triangulation, overlay_for_sum,
-    parallel,
+    Layer, Locator, NoTrace, Overlay, Point, PolygonSet, Rect, TriangleId, Triangulation,
+    overlay_for_sum, parallel,
 };
 use crate::threads::get_or_build;
 
@@ -48,7 +49,10 @@ impl ConfigurationSpace {
     }
 
     pub(super) fn of_body(room: &Room, body: &Body) -> Self {
-        let free = free_space(room, body).unwrap_or_default();
+        Self::of_free(free_space(room, body).unwrap_or_default())
+    }
+
+    pub(super) fn of_free(free: PolygonSet) -> Self {
         let mut mesh = Triangulation::new(&free, &mut NoTrace);
         mesh.flip_slivers(&mut NoTrace);
         Self::of_parts(free, mesh)
@@ -162,10 +166,23 @@ impl ConfigurationSpace {
 /// `None` if the body is larger than the room.
 pub(super) fn free_space(room: &Room, body: &Body) -> Option<PolygonSet> {
     let within_bounds = body.positions_within(room.bounds())?;
-    let Body(mirrored) = body.turned(180.0);
-    let solids: Vec<Vec<&[Point]>> = room.solids().collect();
-    let overlay = overlay_for_sum(&solids, &mirrored, &mut NoTrace);
-    let mut overlay = overlay.expect("the limits keep a room plus a robot in range");
+    let mut overlay = grown(&Vec::from_iter(room.solids()), body);
     overlay.add_ring(Layer::Clip, &within_bounds.corners());
     Some(overlay.only(Layer::Clip, &mut NoTrace))
+}
+
+/// The part of [`free_space`] that lies in a corridor.
+pub(super) fn free_space_in(corridor: &Corridor, bounds: Rect, body: &Body) -> Option<PolygonSet> {
+    let within_bounds = body.positions_within(bounds)?;
+    let solids = corridor.solids.iter().map(|rings| rings.iter().map(Vec::as_slice).collect());
+    let mut overlay = grown(&Vec::from_iter(solids), body);
+    overlay.add_ring(Layer::Clip, &within_bounds.corners());
+    overlay.add_edges(Layer::Clip, corridor.boundary.iter().copied());
+    Some(overlay.select(|it| it.clip == 2 && it.subject == 0, &mut NoTrace))
+}
+
+fn grown(solids: &[Vec<&[Point]>], body: &Body) -> Overlay {
+    let Body(mirrored) = body.turned(180.0);
+    let overlay = overlay_for_sum(solids, &mirrored, &mut NoTrace);
+    overlay.expect("the limits keep a room plus a robot in range")
 }

@@ -42,7 +42,7 @@ impl ConfigurationSpace {
 
         let wanted = old.iter().map(|edge| edge.bounds()).chain(areas.clone());
         let wanted = BoxTree::new(wanted, |bounds| bounds);
-        let is_near = |&obstacle: &&Obstacle| wanted.any_meets(grown(obstacle));
+        let is_near = |&obstacle: &&Obstacle| wanted.any(grown(obstacle), |_| true);
         let near = after.obstacles().iter().filter(is_near);
         let nearby = free_space(&Room::new(after.bounds(), near.cloned()), body)?;
         let new = edges_meeting(&nearby, &areas);

@@ -7,7 +7,7 @@
 
 use std::cmp::Ordering;
 
-use crate::geometry::{ExactPoint, Point, Segment};
+use crate::geometry::{ExactPoint, Point, Segment, Vector};
 
 /// What snap rounding takes: the part of an ursegment from one pixel that it meets to another.
 pub(super) trait Subsegment: Copy + Send + Sync {
@@ -75,6 +75,11 @@ impl Fragment {
     /// All of a rightward segment.
     pub(super) fn whole(segment: Segment) -> Self {
         Self { chord: segment, ursegment: segment }
+    }
+
+    pub(super) fn translated(self, offset: Vector) -> Self {
+        let moved = |it: Segment| Segment::new(it.from + offset, it.to + offset);
+        Self { chord: moved(self.chord), ursegment: moved(self.ursegment) }
     }
 
     /// For two that one rounding has given the same chord: `Greater` if this one's ursegment lies to

@@ -12,7 +12,7 @@ use super::band_index::BandIndex;
 use super::fragment::Subsegment;
 use super::pixel::{is_cut_at, line_meets_block};
 use crate::geometry::sweep::for_each_meeting;
-use crate::geometry::{NoTrace, Point, Rect, Segment, checkpoint, parallel, sorted_distinct};
+use crate::geometry::{NoTrace, Point, Rect, Segment, check_size, parallel, sorted_distinct};
 
 /// Up to so many segments, testing all pairs beats the sweep.
 const FEW_FOR_PAIRS: usize = 256;
@@ -52,7 +52,7 @@ struct Cell<S> {
 
 impl<S: Subsegment> Cell<S> {
     fn find_cuts(self, copies_allowed: f64, cuts: &mut Vec<Cut>) {
-        checkpoint();
+        check_size(cuts.len());
         let count = self.segments.len();
         if count <= BandIndex::CAPACITY {
             return self.sift(cuts);
@@ -142,6 +142,8 @@ impl<S: Subsegment> Cell<S> {
     fn hot_pixels(&self) -> Vec<Point> {
         let mut hot = self.ends();
         self.for_each_crossing(|crossing| {
+            // Each crossing cuts two edges.
+            check_size(2 * hot.len());
             hot.extend(Some(crossing).filter(|&pixel| self.pixels.contains(pixel)));
         });
         sorted_distinct(&hot)
@@ -156,7 +158,6 @@ impl<S: Subsegment> Cell<S> {
             segments.dedup();
             let ControlFlow::<Infallible>::Continue(()) =
                 for_each_meeting(&segments, &mut NoTrace, |point, _| {
-                    checkpoint();
                     visit(point.rounded());
                     ControlFlow::Continue(())
                 });
@@ -172,7 +173,7 @@ impl<S: Subsegment> Cell<S> {
 }
 
 fn cut_at_pixels<S: Subsegment>(hot: &mut [Point], segments: &[Numbered<S>], cuts: &mut Vec<Cut>) {
-    checkpoint();
+    check_size(cuts.len());
     if hot.len() <= FEW_PIXELS {
         for &(segment, index) in segments {
             let met = hot.iter().filter(|&&at| is_cut_at(segment, at));

@@ -23,7 +23,9 @@ mod union;
 
 pub use divide::union_by_halving;
 pub use operations::FillRule;
+pub(super) use overlay::Contour;
 pub(crate) use overlay::{Layer, Overlay};
 pub(crate) use uncross::uncross;
 pub(crate) use union::overlay_for_union;
+pub(super) use union::overlay_with_contours;
 pub use union::union_all;

@@ -5,7 +5,7 @@ use super::edge::{Edge, Winding};
 use super::fragment::{Fragment, Subsegment};
 use super::snap::snap_round;
 use crate::geometry::sweep::{VertexEvent, sweep_plane_graph};
-use crate::geometry::{Point, PolygonSet, Segment, Step, Trace, ring};
+use crate::geometry::{Point, PolygonSet, Segment, Step, Trace, Vector, ring};
 
 /// The two operands of a Boolean operation.
 #[derive(Clone, Copy)]
@@ -25,7 +25,21 @@ impl Layer {
 
 /// The boundary of a result that is to be an operand of another. It keeps what has no area.
 #[derive(Default)]
-pub(super) struct Contour(Vec<Edge<Fragment>>);
+pub(in crate::geometry) struct Contour(Vec<Edge<Fragment>>);
+
+impl Contour {
+    /// As they are after rounding, in no order.
+    pub(in crate::geometry) fn edges(&self) -> impl ExactSizeIterator<Item = Segment> {
+        self.0.iter().map(|edge| edge.segment.chord())
+    }
+
+    /// Rounding commutes with a translation along the grid.
+    pub(in crate::geometry) fn translated(&self, offset: Vector) -> Self {
+        let moved =
+            |edge: &Edge<Fragment>| Edge { segment: edge.segment.translated(offset), ..*edge };
+        Self(self.0.iter().map(moved).collect())
+    }
+}
 
 /// The input of a Boolean operation.
 #[derive(Default)]
@@ -45,7 +59,7 @@ impl Overlay {
         self.edges.extend(edges.map(|edge| Edge::new(edge, layer.gain())));
     }
 
-    pub(super) fn add_contour(&mut self, layer: Layer, Contour(edges): Contour) {
+    pub(in crate::geometry) fn add_contour(&mut self, layer: Layer, Contour(edges): Contour) {
         let rise = |edge: Edge<_>| if edge.rise.subject > 0 { layer.gain() } else { -layer.gain() };
         self.fragments.extend(edges.into_iter().map(|edge| Edge { rise: rise(edge), ..edge }));
     }
@@ -59,7 +73,7 @@ impl Overlay {
     }
 
     /// The part of the plane whose cover passes a test, which no cover at all must fail.
-    pub(in crate::geometry) fn select(
+    pub(crate) fn select(
         self,
         is_in: impl Fn(Winding) -> bool,
         trace: &mut impl Trace,
@@ -113,7 +127,7 @@ impl Overlay {
     }
 
     /// The contour of what either layer covers.
-    pub(super) fn united(self, trace: &mut impl Trace) -> Contour {
+    pub(in crate::geometry) fn united(self, trace: &mut impl Trace) -> Contour {
         let fragments = snap_round(self.into_fragments(), trace);
         let mut bundles = fragments.chunk_by(|a, b| a.segment.chord() == b.segment.chord());
         let mut contour = Vec::new();
@@ -131,6 +145,7 @@ impl Overlay {
                 contour.extend(highest.map(|segment| Edge { segment, rise: -gain }));
             }
         });
+        contour.shrink_to_fit();
         Contour(contour)
     }
 

@@ -9,7 +9,7 @@ use super::fragment::Subsegment;
 use super::hot_pixels::find_cuts;
 use crate::geometry::ordering::sort_in_parallel;
 use crate::geometry::sweep::sort_for_sweep;
-use crate::geometry::{Segment, Step, Trace};
+use crate::geometry::{Segment, Step, Trace, check_size};
 
 /// The fragments in the order of the sweep, so those that coincide are neighbours.
 pub(super) fn snap_round<S: Subsegment>(
@@ -17,6 +17,7 @@ pub(super) fn snap_round<S: Subsegment>(
     trace: &mut impl Trace,
 ) -> Vec<Edge<S>> {
     let mut cuts = find_cuts(edges.iter().map(|edge| edge.segment));
+    check_size(edges.len() + cuts.len());
     sort_in_parallel(&mut cuts, |cut| cut.segment.into());
     edges.reserve_exact(cuts.len());
     for cuts in cuts.chunk_by_mut(|a, b| a.segment == b.segment) {

@@ -4,6 +4,8 @@
 //! merging throws those crossings away early. Shapes that barely overlap gain nothing from it, so
 //! a half is swept only once it overlaps deeply, and is otherwise handed up as it is.
 
+use std::mem::take;
+
 use super::overlay::{Contour, Layer, Overlay};
 use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace, parallel};
 
@@ -39,7 +41,17 @@ pub(crate) fn overlay_for_union(
     shapes: impl IntoIterator<Item = Vec<Segment>>,
     trace: &mut impl Trace,
 ) -> Overlay {
+    overlay_with_contours(shapes, Vec::new(), trace)
+}
+
+/// The same, with some shapes that have been swept already.
+pub(in crate::geometry) fn overlay_with_contours(
+    shapes: impl IntoIterator<Item = Vec<Segment>>,
+    contours: Vec<Contour>,
+    trace: &mut impl Trace,
+) -> Overlay {
     let mut clusters: Vec<Cluster> = shapes.into_iter().filter_map(Cluster::of_one).collect();
+    clusters.extend(contours.into_iter().filter_map(Cluster::of_contour));
     if clusters.is_empty() {
         Overlay::default()
     } else {
@@ -62,6 +74,11 @@ impl Cluster {
         Some(Self { shapes: vec![edges], contours: Vec::new(), bounds, bulk: area(bounds) })
     }
 
+    fn of_contour(contour: Contour) -> Option<Self> {
+        let bounds = contour.edges().map(Segment::bounds).reduce(Rect::union)?;
+        Some(Self { shapes: Vec::new(), contours: vec![contour], bounds, bulk: area(bounds) })
+    }
+
     fn flattened_if_deep(self, trace: &mut impl Trace) -> Self {
         if self.bulk <= DEEP * area(self.bounds) {
             return self;
@@ -82,7 +99,11 @@ impl Cluster {
 /// Empties the clusters, of which there is at least one, into a single cluster.
 fn merge<T: Trace>(clusters: &mut [Cluster], trace: &mut T) -> Cluster {
     if let [only] = clusters {
-        return Cluster { shapes: std::mem::take(&mut only.shapes), contours: Vec::new(), ..*only };
+        return Cluster {
+            shapes: take(&mut only.shapes),
+            contours: take(&mut only.contours),
+            ..*only
+        };
     }
     let centres = Rect::around(clusters.iter().map(|cluster| cluster.bounds.centre()));
     let (count, by_x) = (clusters.len(), centres.is_some_and(Rect::is_wider_than_tall));

@@ -5,7 +5,7 @@
 //! wedges, all counter-clockwise, so it can be cut into chains, and at a reflex corner a piece
 //! with many sides adds two edges and not dozens.
 
-use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector, checkpoint, ring};
+use crate::geometry::{ConvexPolygon, Point, Segment, Step, Trace, Vector, check_size, ring};
 
 /// The edges of the ring in one chain.
 const CHAIN: usize = 6;
@@ -43,13 +43,13 @@ impl<'a> ConvexKernel<'a> {
         corners: std::ops::Range<usize>,
         trace: &mut impl Trace,
     ) -> Vec<Point> {
-        checkpoint();
         let tips = self.piece.corners();
         let at = |index: usize| ring[index % ring.len()];
         let mut arriving = at(corners.start) - at(corners.start + ring.len() - 1);
         let mut tip = self.piece.corner_right_of(arriving);
         let mut outline = vec![at(corners.start) + tips[tip].to_vector()];
         for index in corners {
+            check_size(outline.len());
             let (corner, next) = (ring[index], at(index + 1));
             let leaving = next - corner;
             let next_tip = self.piece.corner_right_of(leaving);

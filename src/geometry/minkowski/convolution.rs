@@ -8,7 +8,7 @@
 use std::cmp::Ordering;
 
 use crate::geometry::predicates::cmp_direction;
-use crate::geometry::{Point, Rect, Segment, Step, Trace, Vector, checkpoint, ring};
+use crate::geometry::{Point, Rect, Segment, Step, Trace, Vector, check_size, ring};
 
 /// A ring with no hole, ready to be convolved with others.
 pub(super) struct Kernel {
@@ -39,13 +39,13 @@ impl Kernel {
     pub(super) fn convolve(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Segment> {
         let mut edges = Vec::new();
         let mut add = |edge: Segment, offset: Point, turn: Ordering| {
+            check_size(edges.len());
             let moved = Segment::new(edge.from + offset.to_vector(), edge.to + offset.to_vector());
             trace.record(Step::SumEdge(moved));
             edges.push(if turn.is_gt() { moved } else { moved.reversed() });
         };
         let rings = solid.iter().filter(|ring| !self.may_cover_hole(ring));
         for (arriving, leaving) in rings.flat_map(|ring| ring::bends(ring)) {
-            checkpoint();
             let turn = turn_between(arriving, leaving);
             let [from, to] = [arriving, leaving].map(|edge| self.slot_of(edge.direction()));
             self.passed(from, to, turn).for_each(|edge| add(self.edges[edge], leaving.from, turn));

@@ -3,10 +3,11 @@
 //! Two convex polygons merge their edges by angle, in O(n + m). Otherwise one shape slides round the
 //! other's rings, and a Boolean operation keeps what the traced outlines wind round. A convex shape
 //! slides as a `convex_kernel` and a concave one by `convolution`. One that has holes, or that is large
-//! beside the other's detail, is first cut into convex pieces.
+//! beside the other's detail, is first cut into convex pieces. So is a `spiky` one.
 
 mod convex_kernel;
 mod convolution;
+mod spiky;
 mod sum;
 
 pub(crate) use sum::overlay_for_sum;

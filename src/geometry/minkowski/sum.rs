@@ -1,11 +1,15 @@
 //! The sums, and the choice of a method for each.
 
+use rustc_hash::FxHashSet;
+
 use super::convex_kernel::ConvexKernel;
 use super::convolution::Kernel;
-use crate::geometry::boolean::{Overlay, overlay_for_union};
+use super::spiky::{is_spiky, sums_with_edges};
+use crate::geometry::boolean::{Contour, Overlay, overlay_with_contours};
 use crate::geometry::predicates::cmp_direction;
 use crate::geometry::{
-    ConvexPolygon, OutOfRange, Point, PolygonSet, Rect, Segment, Step, Trace, convex_pieces,
+    ConvexPolygon, OutOfRange, Point, PolygonSet, Rect, Segment, Step, Trace, check_size,
+    convex_pieces, ring,
 };
 
 /// With more corners than this within a piece's reach of each other, the outlines cross so often
@@ -84,30 +88,54 @@ pub(crate) fn overlay_for_sum(
 ) -> Result<Overlay, OutOfRange> {
     let corners = || solids.iter().flatten().copied().flatten().copied();
     let Some(bounds) = Rect::around(corners()) else { return Ok(Overlay::default()) };
-    let mut sums = Vec::new();
+    let (mut sums, mut contours, mut size) = (Vec::new(), Vec::new(), 0);
+    let mut add = |edges: Vec<Segment>| {
+        size += edges.len();
+        check_size(size);
+        sums.push(edges);
+    };
     for polygon in shape.polygons() {
         let extent = polygon.bounds();
         check_range(bounds, extent)?;
         let is_crowded = is_crowded(corners(), extent);
         let pieces = match polygon.to_convex() {
             Some(convex) => vec![convex],
+            None if is_spiky(polygon.outer()) => {
+                let pieces = convex_pieces(&polygon.clone().into());
+                let offset = pieces[0].inner_point().to_vector();
+                let moved = |edge: Segment| Segment::new(edge.from + offset, edge.to + offset);
+                solids.iter().for_each(|solid| add(edges_of(solid).map(moved).collect()));
+                // A wall has each edge twice.
+                let mut seen = FxHashSet::default();
+                let edges = solids.iter().flat_map(|solid| edges_of(solid));
+                let edges = Vec::from_iter(edges.filter(|edge| seen.insert(edge.rightward())));
+                contours.extend(sums_with_edges(&edges, &pieces));
+                continue;
+            }
             None if is_crowded || polygon.holes().len() > 0 => {
                 convex_pieces(&polygon.clone().into())
             }
             None => {
                 let kernel = Kernel::new(polygon.outer(), extent);
-                sums.extend(solids.iter().map(|solid| kernel.convolve(solid, trace)));
+                solids.iter().for_each(|solid| add(kernel.convolve(solid, trace)));
                 continue;
             }
         };
         for kernel in pieces.iter().map(ConvexKernel::new) {
-            match is_crowded {
-                true => solids.iter().for_each(|solid| sums.extend(kernel.bands(solid, trace))),
-                false => sums.extend(solids.iter().map(|solid| kernel.outlines(solid, trace))),
+            for solid in solids {
+                match is_crowded {
+                    true => kernel.bands(solid, trace).into_iter().for_each(&mut add),
+                    false => add(kernel.outlines(solid, trace)),
+                }
             }
         }
     }
-    Ok(overlay_for_union(sums, trace))
+    contours.iter().flat_map(Contour::edges).for_each(|edge| trace.record(Step::SumEdge(edge)));
+    Ok(overlay_with_contours(sums, contours, trace))
+}
+
+fn edges_of(solid: &[&[Point]]) -> impl Iterator<Item = Segment> {
+    solid.iter().copied().flat_map(ring::edges)
 }
 
 /// Whether the average corner shares its tile, of the piece's size, with many others.

@@ -5,11 +5,12 @@
 
 use std::cell::RefCell;
 
-use crate::geometry::{NoTrace, Point, Segment, Step, Trace, TriangularExpansion, Visible};
+use crate::geometry::{Point, Segment, Step, Trace, TriangularExpansion, Visible};
 use crate::planning::frontier::Frontier;
 use crate::planning::labels::{Label, Labels, Path};
 use crate::planning::landmarks::{LandmarkDistances, Landmarks};
 use crate::planning::path::straightened;
+use crate::planning::slide::ShortestSlide;
 use crate::planning::space::Located;
 use crate::planning::visibility_graph::{Link, Node, TIE, VisibilityGraph};
 use crate::planning::{ConfigurationSpace, NoWay, Planner};
@@ -20,7 +21,7 @@ pub(super) fn slide(
     from: Point,
     to: Point,
 ) -> Result<Vec<Point>, NoWay> {
-    planner.space(angle).shortest_path(from, to, &mut NoTrace)
+    ShortestSlide { angle, ends: [from, to] }.plan(planner)
 }
 
 impl ConfigurationSpace {

@@ -1,4 +1,4 @@
-//! Moves turns away from the walls, for the safest method. The search puts them on the shortest way
+//! Moves turns away from the walls, for the safest method. The search puts them on the shortest path
 //! and makes them as few as it can, so they mostly touch one.
 
 use glam::DVec2;

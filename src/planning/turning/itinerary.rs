@@ -2,7 +2,7 @@
 
 use super::layers::{Layers, Steps};
 use crate::geometry::Point;
-use crate::planning::{Method, Motion, NoWay, Pose};
+use crate::planning::{Motion, NoWay, Pose};
 
 /// A turn in place, from the step that the turn before it left.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,7 +11,7 @@ pub(super) struct Turn {
     pub(super) to: Steps,
 }
 
-/// A way within one layer.
+/// A path within one layer.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Slide {
     pub(super) step: Steps,
@@ -75,20 +75,21 @@ impl Itinerary {
             let can_turn = |turn: &Turn| layers.can_turn(turn.position, slide.step, turn.to);
             can_slide(slide) && self.turns.get(index).is_none_or(can_turn)
         };
-        layers.steps_left(self.step_before(self.turns.len())) == 0
+        layers.may_end_at(self.step_before(self.turns.len()))
             && (0..=self.turns.len()).all(can_go_on)
     }
 
-    pub(super) fn motion(&self, layers: &Layers, method: Method) -> Result<Motion, NoWay> {
+    /// With the waypoints that a method gives for each slide.
+    pub(super) fn motion(
+        &self,
+        layers: &Layers,
+        mut waypoints: impl FnMut(Slide) -> Result<Vec<Point>, NoWay>,
+    ) -> Result<Motion, NoWay> {
         let mut poses = Vec::new();
-        for Slide { step, from, to } in
-            (0..=self.turns.len()).map(|index| self.slide(index, layers))
-        {
-            let angle = layers.angle(step);
-            let waypoints = match from == to {
-                true => vec![from],
-                false => (method.row().slide)(layers.planner, angle, from, to)?,
-            };
+        for slide in (0..=self.turns.len()).map(|index| self.slide(index, layers)) {
+            let angle = layers.angle(slide.step);
+            let waypoints =
+                if slide.from == slide.to { vec![slide.from] } else { waypoints(slide)? };
             poses.extend(waypoints.into_iter().map(|position| Pose { position, angle }));
         }
         Ok(Motion::new(layers.trip.start, poses))

@@ -1,4 +1,4 @@
-//! What the search across the layers has yet to look at, and the best way so far to each.
+//! What the search across the layers has yet to look at, and the best path so far to each.
 
 use std::collections::BTreeSet;
 
@@ -15,7 +15,7 @@ pub(super) enum State {
 
 pub(super) type ConfigurationId = u32;
 
-/// The best way so far to a corner or a sample.
+/// The best path so far to a corner or a sample.
 #[derive(Clone, Copy)]
 pub(super) struct Label {
     pub cost: f64,

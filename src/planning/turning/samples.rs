@@ -13,7 +13,7 @@ const CELL: f64 = 2.0;
 pub(super) struct Sample {
     pub(super) position: Point,
     /// The step that the robot turns by there: 1 or −1, or 0 for the end of the trip.
-    pub(super) way: Steps,
+    pub(super) sign: Steps,
 }
 
 pub(super) struct Samples {
@@ -28,15 +28,15 @@ impl Samples {
     pub(super) fn new(layers: &Layers, step: Steps) -> Self {
         let goal = layers.trip.goal;
         let mut all = Vec::new();
-        all.extend((layers.steps_left(step) == 0).then_some(Sample { position: goal, way: 0 }));
-        for way in [1, -1] {
-            let turns = layers.turns(step, step + way);
+        all.extend((layers.may_end_at(step)).then_some(Sample { position: goal, sign: 0 }));
+        for sign in [1, -1] {
+            let turns = layers.turns(step, step + sign);
             let positions =
                 turns.free().polygons().iter().flat_map(|part| samples_in(part, layers));
             let positions = positions.chain(turns.contains(goal).then_some(goal));
-            all.extend(positions.map(|position| Sample { position, way }));
+            all.extend(positions.map(|position| Sample { position, sign }));
         }
-        Self::index(all, &layers.slides(step))
+        Self::index(all, layers.slides(step))
     }
 
     /// The samples in a triangle of the layer, or on its edges.

@@ -2,8 +2,8 @@
 //! path does. It changes layer at a [`Sample`], or where it has just turned.
 
 use std::collections::{BTreeSet, HashSet};
-use std::sync::Arc;
 
+use super::flood::Flood;
 use super::itinerary::{Itinerary, Turn};
 use super::layers::{Layers, Steps};
 use super::queue::{ConfigurationId, Label, Queue, State, settle};
@@ -16,17 +16,13 @@ use crate::planning::visibility_graph::Node;
 /// The turns of a cheap motion, if there is any motion.
 pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
     let (start, goal) = (layers.trip.start.position, layers.trip.goal);
-    if layers.planner.robot().symmetry() == 0 {
-        // A disc turns as well here as anywhere.
-        let at_once =
-            Itinerary::new(layers.goal_steps().next().map(|to| Turn { position: start, to }));
-        return at_once.is_possible(layers).then_some(at_once);
-    }
     let without_turns = layers.slides(0).shortest_path(start, goal, &mut NoTrace).ok();
-    let without_turns = without_turns.filter(|_| layers.steps_left(0) == 0);
+    let without_turns = without_turns.filter(|_| layers.may_end_at(0));
     let to_beat = without_turns.as_deref().map_or(f64::INFINITY, length_of);
-    let cheapest_turn = layers.cost_of_stop() + layers.cost_of_steps(1);
+    let cheapest_turn =
+        layers.cost_of_stop() + layers.cost_of_arc(0, 1).min(layers.cost_of_arc(0, -1));
     let may_pay = layers.period > 1 && start.distance(goal) + cheapest_turn < to_beat;
+    let may_pay = may_pay && (without_turns.is_some() || Flood::new(layers).joins_the_ends());
     let with_turns = may_pay.then(|| Search::new(layers, to_beat).run()).flatten();
     with_turns.or(without_turns.map(|_| Itinerary::default()))
 }
@@ -39,15 +35,15 @@ struct Configuration {
     previous: Option<ConfigurationId>,
 }
 
-struct Layer {
-    space: Arc<ConfigurationSpace>,
+struct Layer<'a> {
+    space: &'a ConfigurationSpace,
     samples: Samples,
     corner_labels: Vec<Label>,
     sample_labels: Vec<Label>,
 }
 
-impl Layer {
-    fn new(layers: &Layers, step: Steps) -> Self {
+impl<'a> Layer<'a> {
+    fn new(layers: &'a Layers, step: Steps) -> Self {
         let (space, samples) = (layers.slides(step), Samples::new(layers, step));
         let corner_labels = vec![Label::BLANK; space.visibility_graph().node_count()];
         Self { space, corner_labels, sample_labels: vec![Label::BLANK; samples.all.len()], samples }
@@ -56,10 +52,10 @@ impl Layer {
 
 struct Search<'a> {
     layers: &'a Layers<'a>,
-    built: Vec<Option<Layer>>,
+    built: Vec<Option<Layer<'a>>>,
     queue: Queue,
     configurations: Vec<Configuration>,
-    /// The layer, the way, the component of the turn's space and the cell of each turn made. One
+    /// The layer, the direction, the component of the turn's space and the cell of each turn made. One
     /// turn stands for all that agree in these, which bounds the search.
     turns_made: HashSet<(u16, Steps, usize, [i32; 2])>,
 }
@@ -91,14 +87,14 @@ impl<'a> Search<'a> {
                 }
                 State::Sample { layer, index } => {
                     let layer = self.layer(layer);
-                    let Sample { position, way } = layer.samples.all[index as usize];
+                    let Sample { position, sign } = layer.samples.all[index as usize];
                     match settle(&mut layer.sample_labels[index as usize]) {
-                        Some(label) if way == 0 => {
+                        Some(label) if sign == 0 => {
                             return Some(self.itinerary_to(label.configuration));
                         }
                         Some(label) => {
                             let cost = label.cost + self.layers.cost_of_stop();
-                            self.turn(position, way, cost, label.configuration);
+                            self.turn(position, sign, cost, label.configuration);
                         }
                         None => {}
                     }
@@ -112,12 +108,12 @@ impl<'a> Search<'a> {
         let Configuration { turn: Turn { position, to }, cost, previous } =
             self.configurations[id as usize];
         match previous.map(|previous| to - self.configurations[previous as usize].turn.to) {
-            Some(way) if !self.is_first_of_its_kind(position, to, way) => return,
-            Some(way) => self.turn(position, way, cost, id),
+            Some(sign) if !self.is_first_of_its_kind(position, to, sign) => return,
+            Some(sign) => self.turn(position, sign, cost, id),
             None => {
                 self.layer(0);
-                for way in [1, -1] {
-                    self.turn(position, way, cost + self.layers.cost_of_stop(), id);
+                for sign in [1, -1] {
+                    self.turn(position, sign, cost + self.layers.cost_of_stop(), id);
                 }
             }
         }
@@ -125,11 +121,11 @@ impl<'a> Search<'a> {
     }
 
     /// Whether a turn to this step is free here, and none like it has been made. Notes it as made.
-    fn is_first_of_its_kind(&mut self, position: Point, to: Steps, way: Steps) -> bool {
+    fn is_first_of_its_kind(&mut self, position: Point, to: Steps, sign: Steps) -> bool {
         let (layer, cell) = (layer_of(self.layers, to), cell(position, self.layers));
-        let component = self.layers.turns(to - way, to).component(position);
+        let component = self.layers.turns(to - sign, to).component(position);
         let is_first =
-            component.is_some_and(|part| self.turns_made.insert((layer, way, part, cell)));
+            component.is_some_and(|part| self.turns_made.insert((layer, sign, part, cell)));
         if is_first {
             self.layer(layer);
         }
@@ -137,9 +133,9 @@ impl<'a> Search<'a> {
     }
 
     /// Queues one step of a turn. Whether it is free is asked only when its time comes.
-    fn turn(&mut self, position: Point, way: Steps, cost: f64, from: ConfigurationId) {
-        let turn = Turn { position, to: self.configurations[from as usize].turn.to + way };
-        let cost = cost + self.layers.cost_of_steps(way);
+    fn turn(&mut self, position: Point, sign: Steps, cost: f64, from: ConfigurationId) {
+        let turn = Turn { position, to: self.configurations[from as usize].turn.to + sign };
+        let cost = cost + self.layers.cost_of_arc(turn.to - sign, turn.to);
         self.push_configuration(Configuration { turn, cost, previous: Some(from) });
     }
 
@@ -188,14 +184,14 @@ impl<'a> Search<'a> {
                 }
             };
             for &(index, position) in samples.within(triangle) {
-                let (way, label) =
-                    (samples.all[index as usize].way, &mut sample_labels[index as usize]);
+                let (sign, label) =
+                    (samples.all[index as usize].sign, &mut sample_labels[index as usize]);
                 if label.is_settled || rays.is_some_and(|rays| !rays.contains(position - origin)) {
                     continue;
                 }
-                let turning =
-                    f64::from(way.abs()) * layers.cost_of_stop() + layers.cost_of_steps(way);
-                let rest = turning + at_least(layers, position, step + way);
+                let turning = f64::from(sign.abs()) * layers.cost_of_stop()
+                    + layers.cost_of_arc(step, step + sign);
+                let rest = turning + at_least(layers, position, step + sign);
                 if queue.offer(
                     State::Sample { layer, index },
                     label,
@@ -203,7 +199,7 @@ impl<'a> Search<'a> {
                     configuration,
                     rest,
                 ) {
-                    queue.reach(layer_of(layers, step + way));
+                    queue.reach(layer_of(layers, step + sign));
                 }
             }
         };
@@ -222,7 +218,7 @@ impl<'a> Search<'a> {
     }
 
     /// Builds the layer if need be, and beside it the others that the search has reached.
-    fn layer(&mut self, layer: u16) -> &mut Layer {
+    fn layer(&mut self, layer: u16) -> &mut Layer<'a> {
         let layers = self.layers;
         if self.built[usize::from(layer)].is_none() {
             self.queue.reach(layer);
@@ -235,8 +231,8 @@ impl<'a> Search<'a> {
                 .collect();
             let turns = Vec::from_iter(turns);
             parallel::join(
-                || parallel::map(&turns, |&step| drop(layers.turns(step, step + 1))),
-                || parallel::map(&wanted, |&layer| drop(layers.slides(layer.into()))),
+                || parallel::map(&turns, |&step| layers.turns(step, step + 1)),
+                || parallel::map(&wanted, |&layer| layers.slides(layer.into())),
             );
             let built = parallel::map(&wanted, |&layer| Layer::new(layers, layer.into()));
             for (layer, built) in wanted.into_iter().zip(built) {
@@ -265,5 +261,5 @@ fn layer_of(layers: &Layers, step: Steps) -> u16 {
 
 /// Never more than the cost from here to the end of the trip.
 fn at_least(layers: &Layers, position: Point, step: Steps) -> f64 {
-    position.distance(layers.trip.goal) + layers.cost_of_steps(layers.steps_left(step))
+    position.distance(layers.trip.goal) + layers.cost_to_end(step)
 }

@@ -1,6 +1,6 @@
 //! Improves an itinerary by small changes, each kept only if the whole gets cheaper.
 //!
-//! The search turns only at a few samples, which seldom lie right on the way, and it may take two
+//! The search turns only at a few samples, which seldom lie right on the path, and it may take two
 //! turns where one at a better position will do.
 
 use std::collections::HashMap;
@@ -15,10 +15,11 @@ use crate::planning::path::length_of;
 const JOINED: usize = 4;
 /// A change must save this fraction of the robot's reach. That also makes the work end.
 const WORTHWHILE: f64 = 0.001;
-/// The straight way past a turn is cut into so many parts, to try the turn near each cut.
+/// The straight line past a turn is cut into so many parts, to try the turn near each cut.
 const PARTS: u32 = 8;
 
-pub(super) fn shortened(mut itinerary: Itinerary, layers: &Layers) -> Itinerary {
+/// With its cost.
+pub(super) fn shortened(mut itinerary: Itinerary, layers: &Layers) -> (Itinerary, f64) {
     let mut shortcutter = Shortcutter { layers, paths: HashMap::new() };
     let mut cost = shortcutter.cost(&itinerary);
     // The turns in a row at which nothing was gained.
@@ -36,7 +37,7 @@ pub(super) fn shortened(mut itinerary: Itinerary, layers: &Layers) -> Itinerary 
         }
         index += 1;
     }
-    itinerary
+    (itinerary, cost)
 }
 
 struct Shortcutter<'a> {
@@ -74,7 +75,7 @@ impl Shortcutter<'_> {
         changes
     }
 
-    /// A position for one turn instead of some, near the straight way from the corner before them to
+    /// A position for one turn instead of some, near the straight line from the corner before them to
     /// the corner after.
     fn position_on_the_path(
         &mut self,
@@ -114,7 +115,7 @@ impl Shortcutter<'_> {
         let leg = |index| {
             let slide = itinerary.slide(index, layers);
             let turning =
-                |turn: &Turn| layers.cost_of_stop() + layers.cost_of_steps(turn.to - slide.step);
+                |turn: &Turn| layers.cost_of_stop() + layers.cost_of_arc(slide.step, turn.to);
             length_of(self.path(slide)) + itinerary.turns.get(index).map_or(0.0, turning)
         };
         (0..=itinerary.turns.len()).map(leg).sum()
