@@ -3,8 +3,7 @@
 
 use std::ops::Range;
 
-use rayon::prelude::*;
-
+use super::ordering::sort_in_parallel;
 use super::{Rect, hilbert_index};
 
 const FAN_OUT: usize = 8;
@@ -25,9 +24,9 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
         let Some(all) = items.iter().map(|&item| bounds(item)).reduce(Rect::union) else {
             return Self { items, levels: vec![Vec::new()] };
         };
-        let place = |(index, &item)| (hilbert_index(bounds(item).centre(), all), index as u32);
-        let mut order: Vec<(u32, u32)> = items.par_iter().enumerate().map(place).collect();
-        order.par_sort_unstable();
+        let key = |(index, &item)| (hilbert_index(bounds(item).centre(), all), index as u32);
+        let mut order: Vec<(u32, u32)> = items.iter().enumerate().map(key).collect();
+        sort_in_parallel(&mut order, |&(along, index)| i64::from(along) << 31 | i64::from(index));
         let items: Vec<T> = order.into_iter().map(|(_, index)| items[index as usize]).collect();
 
         let mut levels: Vec<Vec<Rect>> = vec![items.iter().map(|&item| bounds(item)).collect()];
@@ -55,12 +54,23 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
         })
     }
 
-    /// Whether any item's box meets the rectangle.
-    pub(crate) fn any_meets(&self, rect: Rect) -> bool {
-        let meets = |bounds: Rect| bounds.meets(rect);
-        // Asked first, since a search allocates.
-        self.levels.last().is_some_and(|top| top.iter().copied().any(meets))
-            && self.search(meets).next().is_some()
+    /// Whether an item whose box meets the rectangle passes a test.
+    pub(crate) fn any(&self, rect: Rect, test: impl Fn(T) -> bool) -> bool {
+        self.any_under(self.levels.len() - 1, 0, rect, &test)
+    }
+
+    fn any_under(
+        &self,
+        level: usize,
+        parent: usize,
+        rect: Rect,
+        test: &impl Fn(T) -> bool,
+    ) -> bool {
+        let mut met = self.children(level, parent).filter(|&it| self.levels[level][it].meets(rect));
+        met.any(|node| match level {
+            0 => test(self.items[node]),
+            _ => self.any_under(level - 1, node, rect, test),
+        })
     }
 
     /// The item with the least distance below `limit`, and that distance. `at_least` must not

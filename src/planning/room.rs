@@ -8,7 +8,10 @@ use crate::geometry::{
 };
 use crate::threads::get_or_build;
 
+/// The workspace.
+///
 /// Where a robot moves. Obstacles may overlap, coincide and reach past the bounds. Cheap to clone.
+#[doc(alias = "workspace")]
 #[derive(Clone, Debug)]
 pub struct Room(Arc<Contents>);
 
@@ -16,6 +19,7 @@ pub struct Room(Arc<Contents>);
 struct Contents {
     bounds: Rect,
     obstacles: Vec<Obstacle>,
+    corner_count: OnceLock<usize>,
     edges: OnceLock<BoxTree<(Segment, Blocker)>>,
     roadmap: OnceLock<Arc<Roadmap>>,
 }
@@ -29,6 +33,7 @@ impl Room {
         Self(Arc::new(Contents {
             bounds,
             obstacles,
+            corner_count: OnceLock::new(),
             edges: OnceLock::new(),
             roadmap: OnceLock::new(),
         }))
@@ -46,13 +51,22 @@ impl Room {
 
     /// The roadmap for a disc of any radius. It is built on first use, and clones share it.
     pub fn roadmap(&self) -> Arc<Roadmap> {
-        Arc::clone(get_or_build(&self.0.roadmap, || Arc::new(Roadmap::of_room(self))))
+        Arc::clone(get_or_build(&self.0.roadmap, || {
+            let walls = self.overlay().contour(|it| it.subject > 0 || it.clip == 0, &mut NoTrace);
+            Arc::new(Roadmap::of_contour(walls.into_iter().map(Segment::reversed).collect()))
+        }))
     }
 
     /// The rings of each obstacle that reaches into the bounds, with the solid to their left.
     pub(crate) fn solids(&self) -> impl Iterator<Item = Vec<&[Point]>> {
         let is_near = |obstacle: &&Obstacle| obstacle.bounds().meets(self.bounds());
         self.obstacles().iter().filter(is_near).map(|obstacle| obstacle.rings().collect())
+    }
+
+    /// Of the obstacles' rings.
+    pub(super) fn corner_count(&self) -> usize {
+        let rings = || self.obstacles().iter().flat_map(Obstacle::rings);
+        *self.0.corner_count.get_or_init(|| rings().map(<[Point]>::len).sum())
     }
 
     /// The obstacles are its subject, and the bounds its clip.

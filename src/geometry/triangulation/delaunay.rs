@@ -4,14 +4,17 @@
 //! and a point lies in few triangles' boxes.
 
 use super::{HalfEdge, Triangulation};
-use crate::geometry::{Step, Trace, in_circle};
+use crate::geometry::{Step, Trace, checkpoint, in_circle};
 
 /// Flipping can take O(n²) steps. It only serves speed, so it stops at this many for each edge.
 const FLIPS_PER_EDGE: usize = 16;
 
 impl Triangulation {
+    /// Lawson's flips, towards the constrained Delaunay triangulation.
+    ///
     /// Flips inner edges whose two triangles fail the circle test. O(n), since it gives up on
     /// input that needs more flips than that.
+    #[doc(alias("constrained Delaunay", "Lawson"))]
     pub fn flip_slivers(&mut self, trace: &mut impl Trace) {
         self.flip_slivers_from(self.half_edges(), trace);
     }
@@ -35,6 +38,7 @@ impl Triangulation {
                 }
                 let Some(left) = flips_left.checked_sub(1) else { return };
                 flips_left = left;
+                checkpoint();
                 let before = self.segment(edge);
                 self.flip(edge, twin);
                 trace.record(Step::Flip(before, self.segment(edge.previous())));
