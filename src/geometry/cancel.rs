@@ -30,7 +30,10 @@ thread_local! {
     static CURRENT: RefCell<Scope> = const { RefCell::new(Scope { token: None, limit: None }) };
 }
 
-#[cfg_attr(not(test), allow(dead_code, reason = "only the ECS world cancels"))]
+#[cfg_attr(
+    not(any(feature = "sim", test)),
+    allow(dead_code, reason = "only the ECS world cancels")
+)]
 impl Cancel {
     /// Returns at once. The work stops at its next checkpoint.
     pub(crate) fn cancel(&self) {

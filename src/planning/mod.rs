@@ -52,7 +52,10 @@ mod turning;
 mod update;
 mod visibility_graph;
 
-#[cfg_attr(not(test), allow(unused_imports, reason = "only the ECS world cancels"))]
+#[cfg_attr(
+    not(any(feature = "sim", test)),
+    allow(unused_imports, reason = "only the ECS world cancels")
+)]
 pub(crate) use crate::geometry::Cancel;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
 pub use methods::Method;

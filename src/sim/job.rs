@@ -1,18 +1,20 @@
 //! Work on the async pool, in which only the newest question counts.
 
-use bevy::platform::time::Instant;
 use std::sync::Arc;
 
+use bevy::platform::time::Instant;
 use bevy::prelude::*;
 use bevy::tasks::futures::check_ready;
 use bevy::tasks::{AsyncComputeTaskPool, Task};
 
 use super::Workshop;
+use crate::planning::Cancel;
 
 /// Answers questions of the type `Q`, one at a time.
 ///
-/// Work cannot be interrupted. So a new question waits for the running one, in the place of any that
-/// was waiting before it, and a burst of changes costs two computations at most.
+/// A new question waits for the running one, in the place of any that was waiting before it. So a
+/// drag keeps getting answers, and a burst of changes costs two computations at most. Dropping the
+/// job cancels its work.
 pub(crate) struct Job<Q, A> {
     newest: Option<Q>,
     running: Option<Running<Q, A>>,
@@ -28,10 +30,18 @@ struct Running<Q, A> {
 }
 
 enum Worker<A> {
-    Pool(Task<A>),
+    Pool(Task<Option<A>>, CancelOnDrop),
     /// Whoever waits for the answer does the work. All apps of a process share the pools, so to
     /// block a thread of one on another could stall them all.
     Caller(Work<A>),
+}
+
+struct CancelOnDrop(Cancel);
+
+impl Drop for CancelOnDrop {
+    fn drop(&mut self) {
+        self.0.cancel();
+    }
 }
 
 impl<Q, A> Default for Job<Q, A> {
@@ -70,12 +80,13 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
         let Running { question, worker, _ticket } = self.running.take()?;
         let answer = match worker {
             Worker::Caller(work) => work(),
-            Worker::Pool(mut task) => {
+            Worker::Pool(mut task, cancel) => {
                 let Some(answer) = check_ready(&mut task) else {
-                    self.running = Some(Running { question, worker: Worker::Pool(task), _ticket });
+                    let worker = Worker::Pool(task, cancel);
+                    self.running = Some(Running { question, worker, _ticket });
                     return None;
                 };
-                answer
+                answer.expect("only dropped work is cancelled")
             }
         };
         self.start_waiting(workshop);
@@ -88,7 +99,12 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
         {
             let worker = match workshop.waits {
                 true => Worker::Caller(work),
-                false => Worker::Pool(AsyncComputeTaskPool::get().spawn(async move { work() })),
+                false => {
+                    let cancel = Cancel::default();
+                    let token = cancel.clone();
+                    let task = AsyncComputeTaskPool::get().spawn(async move { token.run(work) });
+                    Worker::Pool(task, CancelOnDrop(cancel))
+                }
             };
             self.running = Some(Running { question, worker, _ticket: workshop.new_ticket() });
         }

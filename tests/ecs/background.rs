@@ -90,3 +90,27 @@ fn a_stale_result_is_never_used() {
     assert_ne!(of_robot::<Status>(&mut app), Status::Planning);
     assert_eq!(space(&app).builds(), 2);
 }
+
+#[test]
+fn a_load_drops_the_last_levels_space_and_does_not_wait_for_its_work() {
+    let mut app = App::new();
+    app.add_plugins((MinimalPlugins, SimPlugin::in_background()));
+    let finish = |app: &mut App| {
+        while is_busy(app) {
+            app.update();
+        }
+    };
+    send(&mut app, Command::Load(hall()));
+    finish(&mut app);
+    let builds = space(&app).builds();
+
+    let holdup = Holdup::new();
+    send(&mut app, Command::RemoveObstacle(CRATE));
+    assert!(space(&app).latest().is_some());
+    send(&mut app, Command::Load(hall()));
+    assert!(space(&app).latest().is_none());
+    drop(holdup);
+    finish(&mut app);
+    assert_eq!(space(&app).builds(), builds + 1);
+    assert!(!space(&app).current().unwrap().contains(at(10.0, 6.0)));
+}

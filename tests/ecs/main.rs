@@ -9,4 +9,5 @@ mod puzzles;
 mod roadmap;
 mod rooms;
 mod simulate;
+mod transforms;
 mod turning;

@@ -19,8 +19,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, cards.in_set(SandboxSystems::Input));
 }
 
-const METHODS: [Method; 3] = [Method::Shortest, Method::Safest, Method::Contour];
-
 #[derive(Component, Default, Deref, DerefMut)]
 struct LeastGapTask(CachedTask<f64>);
 
@@ -46,7 +44,7 @@ fn route_card(
         // Touching is planned a hair inside the tolerance, which is no gap to speak of.
         widgets::reading(ui, "Least gap", &shown(least_gap.map(|gap| (gap * 1e3).round() / 1e3)));
         ui.add_space(size::GAP - 2.0);
-        let chosen = widgets::worded_choice(ui, &METHODS, Some(**method), describe);
+        let chosen = widgets::worded_choice(ui, Method::ALL, Some(**method), describe);
         commands.write_batch(chosen.map(Command::UseMethod));
     });
 }
