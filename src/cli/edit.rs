@@ -3,10 +3,9 @@
 use wiggle_room::game::{self, Workpiece};
 
 use super::outcome::{Answer, Outcome};
-use super::progress::Progress;
-use super::source::Source;
+use super::source::{Source, while_reading};
 
 pub(super) fn run(Source { file, reading }: &Source) -> Outcome {
-    game::edit(Progress::during("Reading", || Workpiece::open(file, reading.options()))?)?;
+    game::edit(while_reading(|| Workpiece::open(file, reading.options()))?)?;
     Ok(Answer::Yes)
 }

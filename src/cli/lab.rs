@@ -52,7 +52,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         Some(lesson) if arguments.print => {
             let input = arguments.input(lesson)?;
             Progress::during("Working", || lesson.answer(&input))
-                .map_err(|it| arguments.blame(&it))?
+                .map_err(|it| arguments.locate(&it))?
         }
         Some(lesson) => {
             let input = arguments.input(lesson)?;
@@ -60,7 +60,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
             if let Err(fault) = lesson.answer(&input)
                 && fault.line().is_some()
             {
-                return Err(arguments.blame(&fault));
+                return Err(arguments.locate(&fault));
             }
             return open(Some((lesson, input)));
         }
@@ -88,10 +88,10 @@ impl Arguments {
         })
     }
 
-    fn blame(&self, fault: &TextError) -> Failure {
+    fn locate(&self, fault: &TextError) -> Failure {
         let line = fault.line().map(|line| format!(":{line}")).unwrap_or_default();
-        let place = self.file.as_ref().map(|file| format!("{}{line}: ", file.display()));
-        Failure::Request(printable(&format!("{}{}", place.unwrap_or_default(), fault.cause())))
+        let location = self.file.as_ref().map(|file| format!("{}{line}: ", file.display()));
+        Failure::Request(printable(&format!("{}{}", location.unwrap_or_default(), fault.cause())))
     }
 }
 

@@ -2,14 +2,16 @@
 
 mod check;
 mod completions;
+mod dispatch;
 #[cfg(feature = "game")]
 mod edit;
 mod examples;
-mod excuse;
+mod explain;
 mod import;
 mod lab;
 mod outcome;
 mod output;
+mod panics;
 mod plan;
 #[cfg(feature = "game")]
 mod play;
@@ -21,64 +23,4 @@ mod simulate;
 mod source;
 mod target;
 
-use std::process::ExitCode;
-
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-
-/// A puzzle game about getting a robot through tight places, on an exact motion planner.
-/// With no command, it opens the game.
-#[derive(Parser)]
-#[command(name = "wiggle-room", version)]
-struct Arguments {
-    #[command(subcommand)]
-    command: Option<Command>,
-}
-
-#[derive(Subcommand)]
-enum Command {
-    /// Play a level, or try a robot on a map
-    #[cfg(feature = "game")]
-    Play(source::Source),
-    /// Open the editor on a level, which need not exist yet, or on a map or a drawing
-    #[cfg(feature = "game")]
-    Edit(source::Source),
-    /// Plan a motion for the first robot of a level, or for one given by flags
-    Plan(plan::Arguments),
-    /// Run the world with no window until the first robot stops
-    #[cfg(feature = "sim")]
-    Simulate(simulate::Arguments),
-    /// Validate levels and replay their reference solutions
-    Check(check::Arguments),
-    /// Turn a map or a drawing into a level
-    Import(import::Arguments),
-    /// Draw a level as an SVG file
-    Render(render::Arguments),
-    /// Watch an algorithm run, or print its result
-    Lab(lab::Arguments),
-    /// Print a script with which a shell completes commands, flags and lessons
-    Completions(completions::Arguments),
-}
-
-pub fn run() -> ExitCode {
-    let matches = examples::with_examples(Arguments::command()).get_matches();
-    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let outcome = match arguments.command {
-        #[cfg(feature = "game")]
-        None => play::run_game(),
-        #[cfg(not(feature = "game"))]
-        None => Err(outcome::Failure::Request("this build has no game: see --help".to_owned())),
-        #[cfg(feature = "game")]
-        Some(Command::Play(source)) => play::run(&source),
-        #[cfg(feature = "game")]
-        Some(Command::Edit(source)) => edit::run(&source),
-        Some(Command::Plan(arguments)) => plan::run(&arguments),
-        Some(Command::Check(arguments)) => check::run(&arguments),
-        Some(Command::Import(arguments)) => import::run(&arguments),
-        Some(Command::Render(arguments)) => render::run(&arguments),
-        Some(Command::Lab(arguments)) => lab::run(&arguments),
-        Some(Command::Completions(arguments)) => completions::run(&arguments, Arguments::command()),
-        #[cfg(feature = "sim")]
-        Some(Command::Simulate(arguments)) => simulate::run(&arguments),
-    };
-    outcome::exit_code(outcome)
-}
+pub use dispatch::run;

@@ -8,12 +8,12 @@ use rayon::prelude::*;
 use wiggle_room::formats;
 use wiggle_room::planning::{Motion, NoWay, Planner, Pose, Trip};
 
-use super::excuse::excuse;
+use super::explain::explain;
 use super::outcome::Outcome;
 use super::output::{Decimal, JsonPose, short};
 use super::progress::Progress;
 use super::request::Request;
-use super::source::heed_warnings;
+use super::source::print_warnings;
 
 /// So many queries are answered before they are written, which bounds the memory of a long list.
 const BATCH: usize = 4096;
@@ -37,7 +37,7 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
         None => vec![request.trip(&level)?],
         Some(path) => {
             let rows = Progress::during("Reading", || formats::load_queries(path, level.bounds))?;
-            let rows = heed_warnings(path, rows);
+            let rows = print_warnings(path, rows);
             rows.into_iter().map(|ends| request.trip_between(&level, ends)).collect()
         }
     };
@@ -47,9 +47,9 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
         Ok(motion) => {
             format!("{} to {}: {}", trip.start.position, trip.goal, summary(&planner, motion))
         }
-        Err(why) if queries.is_none() => excuse(&planner, trip, *why),
+        Err(why) if queries.is_none() => explain(&planner, trip, *why),
         Err(why) => {
-            format!("{} to {}: {}", trip.start.position, trip.goal, excuse(&planner, trip, *why))
+            format!("{} to {}: {}", trip.start.position, trip.goal, explain(&planner, trip, *why))
         }
     };
 
@@ -57,10 +57,10 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
     let mut all_found = true;
     let progress = Progress::new("Planning", queries.is_some().then_some(trips.len()));
     for trips in trips.chunks(BATCH) {
-        let answers = planner.plan_all_counting(trips, request.method(), || progress.count_one());
+        let answers = planner.plan_all_counting(trips, request.method(), || progress.increment());
         all_found &= answers.iter().all(Result::is_ok);
         let lines: Vec<String> = trips.par_iter().zip(&answers).map(describe).collect();
-        progress.aside(|| {
+        progress.suspend(|| {
             lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
             out.flush()
         })?;

@@ -7,7 +7,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 /// Shorter work shows nothing.
-const PATIENCE: Duration = Duration::from_secs(1);
+const DELAY: Duration = Duration::from_secs(1);
 const TICK: Duration = Duration::from_millis(120);
 
 /// Shown on standard error if that is a terminal, and wiped when it is dropped.
@@ -37,7 +37,7 @@ impl Progress {
         let ((sender, stop), shown) = (mpsc::channel(), bar.clone());
         let tick = move || {
             let goes_on_for = |time| stop.recv_timeout(time) == Err(RecvTimeoutError::Timeout);
-            if goes_on_for(PATIENCE) {
+            if goes_on_for(DELAY) {
                 shown.set_draw_target(ProgressDrawTarget::stderr());
                 while goes_on_for(TICK) {
                     shown.tick();
@@ -47,12 +47,12 @@ impl Progress {
         Self { bar, clock: thread::Builder::new().spawn(tick).ok().map(|clock| (sender, clock)) }
     }
 
-    pub(super) fn count_one(&self) {
+    pub(super) fn increment(&self) {
         self.bar.inc(1);
     }
 
     /// Takes the line away while something else is printed.
-    pub(super) fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
+    pub(super) fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
         self.bar.suspend(print)
     }
 }

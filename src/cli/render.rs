@@ -7,7 +7,7 @@ use wiggle_room::formats::{self, Overlays};
 use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 
-use super::excuse::excuse;
+use super::explain::explain;
 use super::outcome::Outcome;
 use super::output::tell;
 use super::progress::Progress;
@@ -38,7 +38,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     check_target(output, "svg", &request.source.file)?;
     let mut level = request.level()?;
     let has_route = arguments.route || request.names_a_method();
-    let has_trip = has_route || request.names_a_place() || !level.robots.is_empty();
+    let has_trip = has_route || request.names_a_pose() || !level.robots.is_empty();
     let has_robot = has_trip || arguments.grown_walls || request.names_a_robot();
     let robot = has_robot.then(|| request.robot(&level)).transpose()?;
     let trip = has_trip.then(|| request.trip(&level)).transpose()?;
@@ -56,7 +56,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     if let Some((planner, trip)) = planner.zip(trip) {
         match has_route.then(|| planner.plan(trip, request.method())) {
             Some(Ok(motion)) => overlays.route = Some(motion),
-            Some(Err(why)) => progress.aside(|| tell(excuse(&planner, trip, why))),
+            Some(Err(why)) => progress.suspend(|| tell(explain(&planner, trip, why))),
             None => {}
         }
         let first = ..level.robots.len().min(1);

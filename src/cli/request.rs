@@ -20,18 +20,18 @@ pub(super) struct Request {
     #[arg(long, value_name = "N", value_parser = parse_turn_steps, allow_hyphen_values = true)]
     turn_steps: Option<u32>,
     /// Where the robot starts, and at what angle in degrees
-    #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_place, allow_hyphen_values = true)]
-    from: Option<Place>,
+    #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_pose, allow_hyphen_values = true)]
+    from: Option<PoseFlag>,
     /// Where it is to go, and at what angle
-    #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_place, allow_hyphen_values = true)]
-    to: Option<Place>,
+    #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_pose, allow_hyphen_values = true)]
+    to: Option<PoseFlag>,
     /// How the way is chosen [default: shortest]
     #[arg(long, value_enum, ignore_case = true)]
     method: Option<MethodName>,
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct PoseFlag {
     position: Point,
     angle: Option<f64>,
 }
@@ -64,7 +64,7 @@ impl Request {
         self.method.is_some()
     }
 
-    pub(super) fn names_a_place(&self) -> bool {
+    pub(super) fn names_a_pose(&self) -> bool {
         self.from.is_some() || self.to.is_some()
     }
 
@@ -118,12 +118,12 @@ fn parse_turn_steps(text: &str) -> Result<u32, &'static str> {
     steps.ok_or("expected a whole number from 0 to the limit of 360")
 }
 
-fn parse_place(text: &str) -> Result<Place, Box<dyn std::error::Error + Send + Sync>> {
+fn parse_pose(text: &str) -> Result<PoseFlag, Box<dyn std::error::Error + Send + Sync>> {
     let numbers: Result<Vec<f64>, _> = text.split(',').map(|part| part.trim().parse()).collect();
     let (x, y, angle) = match numbers.as_deref() {
         Ok(&[x, y]) => (x, y, None),
         Ok(&[x, y, angle]) => (x, y, Some(limits::angle(angle)?)),
         _ => return Err("expected X,Y or X,Y,ANGLE, such as 3,-1.5".into()),
     };
-    Ok(Place { position: limits::point(x, y)?, angle })
+    Ok(PoseFlag { position: limits::point(x, y)?, angle })
 }

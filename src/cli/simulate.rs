@@ -7,7 +7,7 @@ use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 
-use super::excuse::excuse;
+use super::explain::explain;
 use super::outcome::Outcome;
 use super::output::{JsonPose, short};
 use super::progress::Progress;
@@ -37,15 +37,18 @@ pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let pose = simulation.pose(RobotId::FIRST).unwrap_or(trip.start);
     let status = simulation.status(RobotId::FIRST);
     let arrived = status == Some(Status::Arrived);
-    let place = format!("{}, {}°", pose.position, short(pose.angle));
+    let location = format!("{}, {}°", pose.position, short(pose.angle));
     let report = match status {
         _ if *json => {
             format!(r#"{{"arrived":{arrived},"pose":{},"ticks":{ticks}}}"#, JsonPose(pose))
         }
         Some(Status::Stuck(why)) => {
-            format!("{} The robot stays at {place}.", excuse(&Planner::new(room, robot), trip, why))
+            format!(
+                "{} The robot stays at {location}.",
+                explain(&Planner::new(room, robot), trip, why)
+            )
         }
-        _ => format!("The robot arrived at {place} after {ticks} ticks."),
+        _ => format!("The robot arrived at {location} after {ticks} ticks."),
     };
     drop(progress);
     writeln!(io::stdout(), "{report}")?;

@@ -7,6 +7,7 @@ use wiggle_room::formats::{self, FileError, LoadOptions, Loaded, printable};
 use wiggle_room::level::Level;
 
 use super::output::tell;
+use super::panics::hiding_caught_panics;
 use super::progress::Progress;
 
 #[derive(Args)]
@@ -42,13 +43,17 @@ impl Reading {
     }
 
     pub(super) fn level(&self, path: &Path) -> Result<Level, FileError> {
-        let loaded = Progress::during("Reading", || formats::load_level_with(path, self.options()));
-        Ok(heed_warnings(path, loaded?))
+        let loaded = while_reading(|| formats::load_level_with(path, self.options()));
+        Ok(print_warnings(path, loaded?))
     }
 }
 
+pub(super) fn while_reading<T>(read: impl FnOnce() -> T) -> T {
+    hiding_caught_panics(|| Progress::during("Reading", read))
+}
+
 /// Shows a file's warnings, and returns its content.
-pub(super) fn heed_warnings<T>(path: &Path, loaded: Loaded<T>) -> T {
+pub(super) fn print_warnings<T>(path: &Path, loaded: Loaded<T>) -> T {
     for warning in loaded.warnings {
         tell(printable(&format!("warning: {}: {warning}", path.display())));
     }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use crate::formats::printable;
+use super::printable;
 use crate::level::TextError;
 
 /// A file that cannot be read. It prints as `file:line: cause`.

@@ -4,9 +4,11 @@ use ::geojson::{Geometry, GeometryValue, Position};
 use glam::DVec2;
 use serde::Deserialize;
 
+use super::Loaded;
 use super::drawing::{Drawing, Noun, Paint};
+use super::source::Source;
 use super::{lon_lat, text};
-use crate::level::{NESTING_LIMIT, TextError, line_of, too_deep};
+use crate::level::{Level, NESTING_LIMIT, TextError, line_of, too_deep};
 
 /// A feature, a collection of features, or else a geometry.
 #[derive(Deserialize)]
@@ -18,7 +20,11 @@ struct Object {
     geometry: Option<Geometry>,
 }
 
-pub(super) fn read(json: &str) -> Result<Drawing, TextError> {
+pub(super) fn read(source: &Source) -> Result<Loaded<Level>, TextError> {
+    parse(source.text)?.into_level(&source.name(), source.options)
+}
+
+fn parse(json: &str) -> Result<Drawing, TextError> {
     check_nesting(json)?;
     let mut drawing = Drawing::default();
     // Some tools write one feature after another.
@@ -48,7 +54,7 @@ fn add_object(drawing: &mut Drawing, object: Object) -> Result<(), String> {
         (Some(features), ..) => features.into_iter().try_for_each(|it| add_object(drawing, it)),
         (_, Some(geometry), _) => add_geometry(drawing, geometry),
         (.., Some("Feature")) => {
-            drawing.notes.skip(1, Noun("feature with no geometry", "features with no geometry"));
+            drawing.warnings.skip(1, Noun("feature with no geometry", "features with no geometry"));
             Ok(())
         }
         (.., Some("FeatureCollection")) => Err("the collection has no \"features\"".to_owned()),
@@ -59,13 +65,13 @@ fn add_object(drawing: &mut Drawing, object: Object) -> Result<(), String> {
 
 fn add_geometry(drawing: &mut Drawing, geometry: Geometry) -> Result<(), String> {
     let mut add = |paint, chains: &[Vec<Position>]| {
-        let places = |chain: &Vec<Position>| chain.iter().map(place).collect();
-        drawing.add(paint, chains.iter().map(places).collect::<Result<_, _>>()?)
+        let positions = |chain: &Vec<Position>| chain.iter().map(position).collect();
+        drawing.add(paint, chains.iter().map(positions).collect::<Result<_, _>>()?)
     };
     match geometry.value {
-        GeometryValue::Point { .. } => drawing.notes.skip(1, Noun::POINT),
+        GeometryValue::Point { .. } => drawing.warnings.skip(1, Noun::POINT),
         GeometryValue::MultiPoint { coordinates } => {
-            drawing.notes.skip(coordinates.len(), Noun::POINT);
+            drawing.warnings.skip(coordinates.len(), Noun::POINT);
         }
         GeometryValue::LineString { coordinates } => add(Paint::Line, &[coordinates])?,
         GeometryValue::MultiLineString { coordinates } => add(Paint::Line, &coordinates)?,
@@ -80,7 +86,7 @@ fn add_geometry(drawing: &mut Drawing, geometry: Geometry) -> Result<(), String>
     Ok(())
 }
 
-fn place(position: &Position) -> Result<DVec2, String> {
+fn position(position: &Position) -> Result<DVec2, String> {
     match *position.as_slice() {
         [x, y, ..] => Ok(DVec2::new(x, y)),
         ref short => Err(format!("the position {short:?} needs two numbers")),

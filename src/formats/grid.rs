@@ -28,19 +28,19 @@ impl Grid {
     /// A level with one obstacle for each connected blocked area. If the grid is turned, what lies
     /// between it and the upright bounds is blocked too.
     pub(super) fn trace(&self, name: &str, placement: Placement) -> Result<Level, TextError> {
-        let place = |[x, y]: Corner| {
-            let place = placement.origin + placement.step.rotate(DVec2::new(x as f64, y as f64));
-            limits::point(place.x, place.y).map_err(|cause| {
+        let position = |[x, y]: Corner| {
+            let position = placement.origin + placement.step.rotate(DVec2::new(x as f64, y as f64));
+            limits::point(position.x, position.y).map_err(|cause| {
                 TextError::new(None, format!("the map is past the limit: {cause}"))
             })
         };
-        let diagonal = |a, b| Ok(Rect::new(place(a)?, place(b)?));
+        let diagonal = |a, b| Ok(Rect::new(position(a)?, position(b)?));
         let (right, top) = (self.width, self.height);
         let bounds = diagonal([0, 0], [right, top])?.union(diagonal([right, 0], [0, top])?);
 
         let mut borders: Vec<Segment> = Vec::new();
         for [from, to] in self.borders() {
-            borders.push(Segment::new(place(from)?, place(to)?));
+            borders.push(Segment::new(position(from)?, position(to)?));
             limits::check_corners(borders.len()).map_err(|cause| TextError::new(None, cause))?;
         }
         let obstacles = outside(bounds, borders)?;

@@ -20,18 +20,18 @@ pub(super) fn project(drawing: &mut Drawing) {
     let Some(extent) = drawing.extent() else { return };
     if !may_be_degrees(extent) {
         drawing
-            .notes
-            .say("the coordinates are no longitudes and latitudes, so they are not projected");
+            .warnings
+            .push("the coordinates are no longitudes and latitudes, so they are not projected");
         return;
     }
     if straddles_the_antimeridian(drawing, extent) {
-        drawing.move_places(eastward);
+        drawing.map_positions(eastward);
     }
     let centre = drawing.extent().unwrap_or(extent).centre();
     let metres = metres_in_a_degree(centre.y);
-    drawing.move_places(|place| (place - centre) * metres);
+    drawing.map_positions(|position| (position - centre) * metres);
     let (longitude, latitude) = ((centre.x + 180.0).rem_euclid(360.0) - 180.0, centre.y);
-    drawing.notes.say(format!(
+    drawing.warnings.push(format!(
         "projected to metres around longitude {longitude:.7}, latitude {latitude:.7}"
     ));
 }
@@ -42,8 +42,8 @@ fn may_be_degrees(extent: Extent) -> bool {
     farthest.y <= 90.0 && (farthest.x <= 180.0 || (farthest.x <= 360.0 && extent.size().x <= 180.0))
 }
 
-fn eastward(place: DVec2) -> DVec2 {
-    if place.x < 0.0 { place + 360.0 * DVec2::X } else { place }
+fn eastward(position: DVec2) -> DVec2 {
+    if position.x < 0.0 { position + 360.0 * DVec2::X } else { position }
 }
 
 /// Whether the drawing is narrower with the west joined to the east, and no edge is torn by that.

@@ -3,13 +3,19 @@
 use glam::DVec2;
 
 use super::Loaded;
+use super::drawing::redraw;
 use super::grid::{Grid, Placement};
+use super::source::Source;
 use super::text::{filled_lines, quoted};
 use crate::geometry::{Point, Rect};
 use crate::level::{Level, TextError, suggestion};
 use crate::planning::limits;
 
-pub(super) fn read_map(text: &str, name: &str) -> Result<Level, TextError> {
+pub(super) fn read(source: &Source) -> Result<Loaded<Level>, TextError> {
+    redraw(read_map(source.text, &source.name())?.into(), source.options)
+}
+
+fn read_map(text: &str, name: &str) -> Result<Level, TextError> {
     let mut lines = filled_lines(text);
     let (width, height) = read_header(&mut lines)?;
     let mut is_free = Vec::new();

@@ -1,7 +1,6 @@
 //! What may be done to a map or a drawing as it is read.
 
-use super::Loaded;
-use crate::level::{Level, TextError};
+use crate::level::TextError;
 
 /// How [`load_level_with`](super::load_level_with) reads a map or a drawing.
 ///
@@ -36,12 +35,5 @@ impl LoadOptions {
             return Ok(());
         };
         Err(TextError::new(None, cause))
-    }
-
-    /// Changing a level's walls would break its robots' trips and its puzzle.
-    pub(super) fn leave_alone(self, level: Level) -> Loaded<Level> {
-        let warning = "a level is neither scaled nor simplified: only maps and drawings are";
-        let warnings = (self != Self::default()).then(|| warning.to_owned());
-        Loaded { content: level, warnings: warnings.into_iter().collect() }
     }
 }

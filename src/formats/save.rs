@@ -2,10 +2,13 @@
 
 use std::fs;
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::FileError;
 use crate::level::TextError;
+
+/// As many as Linux follows.
+const LINK_LIMIT: usize = 40;
 
 /// Writes a file as UTF-8, or says why not and leaves it as it was. Its folder must exist. A link is
 /// followed, and a file that is there keeps its permissions.
@@ -19,6 +22,7 @@ pub fn save_text(path: impl AsRef<Path>, text: &str) -> Result<(), FileError> {
             ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => {
                 "it or its folder is read-only"
             }
+            ErrorKind::Other => &error.to_string(),
             _ => &error.kind().to_string(),
         };
         FileError::new(path, TextError::new(None, format!("the file cannot be saved: {why}")))
@@ -33,7 +37,7 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
         Some(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
         _ => {}
     }
-    let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let target = follow_links(path)?;
     let folder = target.parent().ok_or(ErrorKind::IsADirectory)?;
     // Opened as any new file is, since a temporary file would be its owner's alone.
     let mut draft = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
@@ -44,6 +48,17 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     draft.as_file().sync_all()?;
     draft.persist(target)?;
     Ok(())
+}
+
+/// Unlike `fs::canonicalize`, it also follows a link to a file that is not there yet.
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    let mut target = std::path::absolute(path)?;
+    for _ in 0..LINK_LIMIT {
+        let Ok(next) = fs::read_link(&target) else { return Ok(target) };
+        target.pop();
+        target.push(next);
+    }
+    Err(io::Error::other("its links go round in a circle"))
 }
 
 fn write_to_stream(path: &Path, text: &str) -> io::Result<()> {

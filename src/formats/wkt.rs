@@ -5,9 +5,11 @@ use ::wkt::Wkt;
 use ::wkt::types::{LineString, Polygon};
 use glam::DVec2;
 
+use super::Loaded;
 use super::drawing::{Drawing, Noun, Paint};
+use super::source::Source;
 use super::text::{self, quoted};
-use crate::level::{NESTING_LIMIT, TextError, suggestion, too_deep};
+use crate::level::{Level, NESTING_LIMIT, TextError, suggestion, too_deep};
 
 const KINDS: [&str; 8] = [
     "POINT",
@@ -21,7 +23,11 @@ const KINDS: [&str; 8] = [
 ];
 const DIMENSIONS: [&str; 4] = ["", "Z", "M", "ZM"];
 
-pub(super) fn read(text: &str) -> Result<Drawing, TextError> {
+pub(super) fn read(source: &Source) -> Result<Loaded<Level>, TextError> {
+    parse(source.text)?.into_level(&source.name(), source.options)
+}
+
+fn parse(text: &str) -> Result<Drawing, TextError> {
     let mut drawing = Drawing::default();
     let (mut geometry, mut first_line) = (Plain::default(), 1);
     for (line, row) in wkt_lines(text) {
@@ -137,13 +143,13 @@ impl Plain {
 }
 
 fn add(drawing: &mut Drawing, geometry: &Wkt) -> Result<(), String> {
-    let places =
+    let positions =
         |line: &LineString| line.coords().iter().map(|it| DVec2::new(it.x, it.y)).collect();
     let mut add_chains =
-        |paint, chains: &[LineString]| drawing.add(paint, chains.iter().map(places).collect());
+        |paint, chains: &[LineString]| drawing.add(paint, chains.iter().map(positions).collect());
     match geometry {
-        Wkt::Point(_) => drawing.notes.skip(1, Noun::POINT),
-        Wkt::MultiPoint(many) => drawing.notes.skip(many.points().len(), Noun::POINT),
+        Wkt::Point(_) => drawing.warnings.skip(1, Noun::POINT),
+        Wkt::MultiPoint(many) => drawing.warnings.skip(many.points().len(), Noun::POINT),
         Wkt::LineString(line) => add_chains(Paint::Line, std::slice::from_ref(line))?,
         Wkt::MultiLineString(many) => add_chains(Paint::Line, many.line_strings())?,
         Wkt::Polygon(polygon) => add_chains(Paint::Polygon, polygon.rings())?,

@@ -2,13 +2,13 @@
 
 use glam::DVec2;
 
-use super::Notes;
+use super::Warnings;
 use crate::geometry::{Point, Rect};
 use crate::planning::limits::{self, COORDINATE};
 
 /// No robot fits a room that is smaller than this.
 const LEAST_ROOM: f64 = *limits::ROBOT_WIDTH.start();
-/// Flat bounds get this share of their length on each side.
+/// Flat bounds get this fraction of their length on each side.
 const FLAT_MARGIN: f64 = 0.1;
 
 /// An upright rectangle in a drawing's coordinates.
@@ -20,9 +20,9 @@ pub(in crate::formats) struct Extent {
 
 impl Extent {
     pub(in crate::formats) fn around<'a>(
-        places: impl IntoIterator<Item = &'a DVec2>,
+        positions: impl IntoIterator<Item = &'a DVec2>,
     ) -> Option<Self> {
-        let spots = places.into_iter().map(|&place| Self { min: place, max: place });
+        let spots = positions.into_iter().map(|&position| Self { min: position, max: position });
         spots.reduce(|a, b| Self { min: a.min.min(b.min), max: a.max.max(b.max) })
     }
 
@@ -35,7 +35,7 @@ impl Extent {
     }
 }
 
-/// A place is multiplied by the factor, and then shifted.
+/// A position is multiplied by the factor, and then shifted.
 pub(super) struct Fit {
     factor: f64,
     shift: DVec2,
@@ -44,7 +44,7 @@ pub(super) struct Fit {
 
 impl Fit {
     /// Changes no more than it must to bring the extent, times `scale`, into the range.
-    pub(super) fn new(extent: Extent, scale: f64, notes: &mut Notes) -> Result<Self, String> {
+    pub(super) fn new(extent: Extent, scale: f64, warnings: &mut Warnings) -> Result<Self, String> {
         let across = extent.size().max_element() * scale;
         if across == 0.0 {
             return Err("the drawing has no extent: all of it lies in one point".to_owned());
@@ -63,20 +63,20 @@ impl Fit {
 
         let by = 10_f64.powi(power);
         match power {
-            ..0 => notes.say(format!("scaled by {} to fit the range of ±5,000", shown(by))),
-            1.. => notes.say(format!("scaled by {}, since no robot would fit it", shown(by))),
+            ..0 => warnings.push(format!("scaled by {} to fit the range of ±5,000", shown(by))),
+            1.. => warnings.push(format!("scaled by {}, since no robot would fit it", shown(by))),
             0 => {}
         }
         if shift != DVec2::ZERO {
             let [x, y] = shift.to_array().map(shown);
-            notes.say(format!("moved by ({x}, {y}) into the range of ±5,000"));
+            warnings.push(format!("moved by ({x}, {y}) into the range of ±5,000"));
         }
 
         let size = (max - min).to_array();
         let is_flat = size.map(|side| side < LEAST_ROOM / 100.0);
         let margin = DVec2::from(is_flat.map(f64::from)) * FLAT_MARGIN * size[0].max(size[1]);
         if is_flat.contains(&true) {
-            notes.say("widened the bounds, since the drawing is flat");
+            warnings.push("widened the bounds, since the drawing is flat");
         }
         let bounds = Rect::new(on_grid(min + shift - margin), on_grid(max + shift + margin));
         Ok(Self { factor, shift, bounds })
@@ -90,14 +90,17 @@ impl Fit {
     /// along the range's edge, so that all within keeps its shape.
     pub(super) fn corners(&self, chain: &[DVec2], is_ring: bool) -> Vec<Point> {
         let closing = chain.first().filter(|_| is_ring);
-        let mut places: Vec<DVec2> =
-            chain.iter().chain(closing).map(|&place| place * self.factor + self.shift).collect();
-        if places.iter().any(|place| place.abs().max_element() > COORDINATE) {
+        let mut positions: Vec<DVec2> = chain
+            .iter()
+            .chain(closing)
+            .map(|&position| position * self.factor + self.shift)
+            .collect();
+        if positions.iter().any(|position| position.abs().max_element() > COORDINATE) {
             for (axis, side) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)] {
-                places = cut_at(&places, axis, side * COORDINATE);
+                positions = cut_at(&positions, axis, side * COORDINATE);
             }
         }
-        let mut corners: Vec<Point> = places.into_iter().map(on_grid).collect();
+        let mut corners: Vec<Point> = positions.into_iter().map(on_grid).collect();
         corners.dedup();
         corners.truncate(corners.len().saturating_sub(usize::from(is_ring)));
         corners
@@ -114,7 +117,7 @@ fn power_to_fit(across: f64) -> i32 {
     power.unwrap_or(i32::MAX)
 }
 
-/// The chain with a further place wherever it crosses the line on which a coordinate is `edge`.
+/// The chain with a further position wherever it crosses the line on which a coordinate is `edge`.
 fn cut_at(chain: &[DVec2], axis: usize, edge: f64) -> Vec<DVec2> {
     let mut cut: Vec<DVec2> = Vec::with_capacity(chain.len());
     for &to in chain {
@@ -129,8 +132,8 @@ fn cut_at(chain: &[DVec2], axis: usize, edge: f64) -> Vec<DVec2> {
 }
 
 /// The nearest grid point within the range.
-fn on_grid(place: DVec2) -> Point {
-    let [x, y] = place.to_array().map(|units| units.clamp(-COORDINATE, COORDINATE));
+fn on_grid(position: DVec2) -> Point {
+    let [x, y] = position.to_array().map(|units| units.clamp(-COORDINATE, COORDINATE));
     limits::point(x, y).unwrap_or_default()
 }
 

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::Overlays;
 use super::layout::{Layout, MARGIN};
-use super::pen::{Pen, rounded};
+use super::writer::{SvgWriter, rounded};
 use crate::geometry::place_of;
 use crate::level::Level;
 use crate::look::colour;
@@ -15,24 +15,24 @@ const KEY_SIZE: f64 = 13.0;
 /// A letter is about so wide, for its size. Only the viewer knows better.
 const LETTER_WIDTH: f64 = 0.56;
 
-pub(super) fn draw(pen: &mut Pen, layout: &Layout, level: &Level, overlays: &Overlays) {
+pub(super) fn draw(svg: &mut SvgWriter, layout: &Layout, level: &Level, overlays: &Overlays) {
     let transform = layout.page_transform();
-    pen.group(&[("transform", &transform), ("font-family", FONTS)], |pen| {
+    svg.group(&[("transform", &transform), ("font-family", FONTS)], |svg| {
         let [width, height] = layout.page.to_array().map(|side| side.to_string());
-        pen.empty("rect", &[("width", &width), ("height", &height), ("fill", colour::BACKDROP)]);
+        svg.empty("rect", &[("width", &width), ("height", &height), ("fill", colour::BACKDROP)]);
 
         let [across, up] = (place_of(level.bounds.max()) - place_of(level.bounds.min())).to_array();
         let kind = level.puzzle.as_ref().map(|it| format!("{} · ", it.kind()).to_uppercase());
         let size = format!("{}{} × {}", kind.unwrap_or_default(), shown(across), shown(up));
-        write(pen, &size, DVec2::new(MARGIN, 34.0), 11.0, colour::QUIET, "bold");
+        write(svg, &size, DVec2::new(MARGIN, 34.0), 11.0, colour::QUIET, "bold");
         let fitting = (layout.page.x - 2.0 * MARGIN) / (width_of(&level.name) * 1.1);
         let title_size = fitting.clamp(KEY_SIZE, TITLE_SIZE);
-        write(pen, &level.name, DVec2::new(MARGIN, 61.0), title_size, colour::TEXT, "bold");
-        draw_key(pen, DVec2::new(MARGIN, layout.page.y - 26.0), level, overlays);
+        write(svg, &level.name, DVec2::new(MARGIN, 61.0), title_size, colour::TEXT, "bold");
+        draw_key(svg, DVec2::new(MARGIN, layout.page.y - 26.0), level, overlays);
     });
 }
 
-fn draw_key(pen: &mut Pen, mut start: DVec2, level: &Level, overlays: &Overlays) {
+fn draw_key(svg: &mut SvgWriter, mut start: DVec2, level: &Level, overlays: &Overlays) {
     let has_robot = !level.robots.is_empty();
     let route = overlays.route.as_ref().map(|it| format!("Route of length {}", shown(it.length())));
     let entries = [
@@ -42,17 +42,17 @@ fn draw_key(pen: &mut Pen, mut start: DVec2, level: &Level, overlays: &Overlays)
         (colour::ROADMAP, overlays.roadmap.as_ref().map(|_| "Roadmap")),
     ];
     for (colour, label) in entries.into_iter().filter_map(|(colour, it)| Some((colour, it?))) {
-        pen.circle(&[("fill", colour)], start + DVec2::new(5.0, -4.5), 5.0);
-        write(pen, label, start + 18.0 * DVec2::X, KEY_SIZE, colour::QUIET, "normal");
+        svg.circle(&[("fill", colour)], start + DVec2::new(5.0, -4.5), 5.0);
+        write(svg, label, start + 18.0 * DVec2::X, KEY_SIZE, colour::QUIET, "normal");
         start.x += (44.0 + width_of(label) * KEY_SIZE).round();
     }
 }
 
-fn write(pen: &mut Pen, text: &str, start: DVec2, size: f64, colour: &str, weight: &str) {
+fn write(svg: &mut SvgWriter, text: &str, start: DVec2, size: f64, colour: &str, weight: &str) {
     let [x, y, size] = [start.x, start.y, size.floor()].map(|number| number.to_string());
     let with =
         [("x", &x[..]), ("y", &y), ("font-size", &size), ("font-weight", weight), ("fill", colour)];
-    pen.text("text", &with, text);
+    svg.text("text", &with, text);
 }
 
 fn width_of(text: &str) -> f64 {

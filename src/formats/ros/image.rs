@@ -23,8 +23,8 @@ pub(super) fn find(name: &str, yaml_path: &Path) -> PathBuf {
             entries.map(|it| it.file_name()).filter(|it| it.eq_ignore_ascii_case(file_name));
         names.min().map(|name| folder.join(name))
     };
-    let places = [name, &name.replace('\\', "/"), file_name].map(|it| folder.join(it));
-    let found = places.into_iter().find(|place| place.is_file());
+    let candidates = [name, &name.replace('\\', "/"), file_name].map(|it| folder.join(it));
+    let found = candidates.into_iter().find(|path| path.is_file());
     found.or_else(in_another_case).unwrap_or_else(|| folder.join(name))
 }
 

@@ -7,7 +7,9 @@ use std::path::Path;
 
 use glam::DVec2;
 
+use super::drawing::redraw;
 use super::grid::{Grid, Placement};
+use super::source::Source;
 use super::{Loaded, text};
 use crate::level::{Level, TextError, suggestion};
 use keys::Keys;
@@ -17,7 +19,11 @@ const UNKNOWN_GREY: f64 = 205.0;
 /// Finer cells would not outlast rounding to five decimals.
 const FINEST_RESOLUTION: f64 = 0.0001;
 
-pub(super) fn read(yaml: &str, path: &Path, name: &str) -> Result<Loaded<Level>, TextError> {
+pub(super) fn read(source: &Source) -> Result<Loaded<Level>, TextError> {
+    redraw(read_map(source.text, source.path, &source.name())?, source.options)
+}
+
+fn read_map(yaml: &str, path: &Path, name: &str) -> Result<Loaded<Level>, TextError> {
     let keys = Keys::parse(yaml)?;
     let image_path = image::find(&keys.required("image", Keys::text)?, path);
     let (placement, palette) = (placement(&keys)?, Palette::of(&keys)?);

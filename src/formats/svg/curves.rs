@@ -28,13 +28,13 @@ pub(super) fn flatten(
     tolerance: f64,
     mut count: impl FnMut(usize) -> Result<(), String>,
 ) -> Result<Vec<Vec<DVec2>>, String> {
-    let place = |it: Point| transform.transform_point2(DVec2::new(exact(it.x), exact(it.y)));
+    let position = |it: Point| transform.transform_point2(DVec2::new(exact(it.x), exact(it.y)));
     let (mut chains, mut chain) = (Vec::new(), Vec::<DVec2>::new());
     for segment in path.segments() {
         let from = chain.last().copied().unwrap_or_default();
         let controls = match segment {
             PathSegment::MoveTo(to) => {
-                chains.push(std::mem::replace(&mut chain, vec![place(to)]));
+                chains.push(std::mem::replace(&mut chain, vec![position(to)]));
                 count(1)?;
                 continue;
             }
@@ -42,13 +42,13 @@ pub(super) fn flatten(
                 chain.extend(chain.first().copied());
                 continue;
             }
-            PathSegment::LineTo(to) => [from, from, place(to), place(to)],
+            PathSegment::LineTo(to) => [from, from, position(to), position(to)],
             PathSegment::QuadTo(control, to) => {
-                let towards_control = |end: DVec2| end.lerp(place(control), 2.0 / 3.0);
-                [from, towards_control(from), towards_control(place(to)), place(to)]
+                let towards_control = |end: DVec2| end.lerp(position(control), 2.0 / 3.0);
+                [from, towards_control(from), towards_control(position(to)), position(to)]
             }
             PathSegment::CubicTo(first, second, to) => {
-                [from, place(first), place(second), place(to)]
+                [from, position(first), position(second), position(to)]
             }
         };
         let pieces = pieces(controls, tolerance);
@@ -58,7 +58,7 @@ pub(super) fn flatten(
     }
     chains.push(chain);
     chains.retain(|chain| chain.len() > 1);
-    match chains.iter().flatten().all(|place| place.is_finite()) {
+    match chains.iter().flatten().all(|position| position.is_finite()) {
         true => Ok(chains),
         false => Err("a transform takes a shape out of the range of numbers".to_owned()),
     }
@@ -74,7 +74,7 @@ fn pieces([a, b, c, d]: [DVec2; 4], tolerance: f64) -> usize {
     (0.75 * bend / tolerance).sqrt().ceil().clamp(1.0, MOST_PIECES) as usize
 }
 
-fn on_cubic([a, b, c, d]: [DVec2; 4], share: f64) -> DVec2 {
-    let [ab, bc, cd] = [a.lerp(b, share), b.lerp(c, share), c.lerp(d, share)];
-    ab.lerp(bc, share).lerp(bc.lerp(cd, share), share)
+fn on_cubic([a, b, c, d]: [DVec2; 4], t: f64) -> DVec2 {
+    let [ab, bc, cd] = [a.lerp(b, t), b.lerp(c, t), c.lerp(d, t)];
+    ab.lerp(bc, t).lerp(bc.lerp(cd, t), t)
 }

@@ -7,10 +7,10 @@ use usvg::{ClipPath, Group, Node, Opacity, Path, Tree};
 
 use super::FLOOR_ID;
 use super::curves::{affine, flatten};
-use crate::formats::drawing::{Drawing, Extent, Figure, Paint, Stencil};
+use crate::formats::drawing::{Clip, Drawing, Extent, Figure, Paint};
 use crate::geometry::FillRule;
 
-/// How far a curve's pieces may stray from it, as a share of the page's longer side.
+/// How far a curve's pieces may stray from it, as a fraction of the page's longer side.
 const CURVE_TOLERANCE: f64 = 1.0 / 50_000.0;
 
 /// With y still pointing down.
@@ -22,17 +22,17 @@ pub(super) struct Traced {
     pub(super) shown: usize,
     tolerance: f64,
     /// Plots clip each of their many shapes by the same path.
-    stencils: HashMap<StencilKey, usize>,
+    clips: HashMap<ClipKey, usize>,
 }
 
-/// A clip path, the bits of its transform, and the stencil that it lies within.
-type StencilKey = (*const ClipPath, [u64; 6], Option<usize>);
+/// A clip path, the bits of its transform, and the clip that it lies within.
+type ClipKey = (*const ClipPath, [u64; 6], Option<usize>);
 
 /// What a group hands down.
 #[derive(Clone, Copy)]
 struct Context {
     transform: DAffine2,
-    stencil: Option<usize>,
+    clip: Option<usize>,
     /// In a clip path, colours do not matter.
     is_clip: bool,
 }
@@ -49,17 +49,13 @@ pub(super) fn trace(tree: &Tree, page: Option<Extent>) -> Result<Traced, String>
         floor: None,
         shown: 0,
         tolerance,
-        stencils: HashMap::new(),
+        clips: HashMap::new(),
     };
 
     // usvg has moved the page's corner to the origin.
     let transform = DAffine2::from_translation(page.map_or(DVec2::ZERO, |page| page.min));
     let mut figures = Vec::new();
-    traced.group(
-        tree.root(),
-        Context { transform, stencil: None, is_clip: false },
-        &mut figures,
-    )?;
+    traced.group(tree.root(), Context { transform, clip: None, is_clip: false }, &mut figures)?;
     traced.drawing.figures = figures;
     Ok(traced)
 }
@@ -77,7 +73,7 @@ impl Traced {
         let mut context =
             Context { transform: outer.transform * affine(group.transform()), ..outer };
         if let Some(clip) = group.clip_path() {
-            context.stencil = Some(self.stencil(clip, context)?);
+            context.clip = Some(self.clip(clip, context)?);
         }
         for child in group.children() {
             match child {
@@ -89,24 +85,24 @@ impl Traced {
         Ok(())
     }
 
-    /// The place of a stencil that lies within that of the context.
-    fn stencil(&mut self, clip: &ClipPath, context: Context) -> Result<usize, String> {
+    /// The index of a clip that lies within that of the context.
+    fn clip(&mut self, clip: &ClipPath, context: Context) -> Result<usize, String> {
         let bits = context.transform.to_cols_array().map(f64::to_bits);
-        let key = (std::ptr::from_ref(clip), bits, context.stencil);
-        if let Some(&known) = self.stencils.get(&key) {
+        let key = (std::ptr::from_ref(clip), bits, context.clip);
+        if let Some(&known) = self.clips.get(&key) {
             return Ok(known);
         }
         let within = match clip.clip_path() {
-            Some(outer) => Some(self.stencil(outer, context)?),
-            None => context.stencil,
+            Some(outer) => Some(self.clip(outer, context)?),
+            None => context.clip,
         };
         let transform = context.transform * affine(clip.transform());
         let mut figures = Vec::new();
-        self.group(clip.root(), Context { transform, stencil: None, is_clip: true }, &mut figures)?;
-        let place = self.drawing.stencils.len();
-        self.drawing.stencils.push(Stencil { figures, within });
-        self.stencils.insert(key, place);
-        Ok(place)
+        self.group(clip.root(), Context { transform, clip: None, is_clip: true }, &mut figures)?;
+        let index = self.drawing.clips.len();
+        self.drawing.clips.push(Clip { figures, within });
+        self.clips.insert(key, index);
+        Ok(index)
     }
 
     fn figure(&mut self, path: &Path, context: Context) -> Result<Option<Figure>, String> {
@@ -131,7 +127,7 @@ impl Traced {
             self.floor = Extent::around(chains.iter().flatten());
             return Ok(None);
         }
-        Ok(Some(Figure { chains, paint, stencil: context.stencil }))
+        Ok(Some(Figure { chains, paint, clip: context.clip }))
     }
 }
 

@@ -277,3 +277,19 @@ fn a_fault_is_named_with_its_line() {
     assert_refused(drawings::load("a.svg", "\n<html/>"), Some(2), "not SVG");
     assert_refused(drawings::load("a.svg", "<svg>\n<g>"), Some(2), "cut off");
 }
+
+#[test]
+fn reading_leaves_the_panic_hook_alone() {
+    // The hook is the process's, so the test runs again in a process of its own.
+    const ALONE: &str = "WIGGLE_TEST_ALONE";
+    if std::env::var_os(ALONE).is_none() {
+        let mut again = std::process::Command::new(std::env::current_exe().unwrap());
+        let output = again.arg("reading_leaves_the_panic_hook").env(ALONE, "").output().unwrap();
+        return assert!(String::from_utf8_lossy(&output.stdout).contains("1 passed"));
+    }
+    let (sender, panics) = std::sync::mpsc::channel();
+    std::panic::set_hook(Box::new(move |_| sender.send(()).unwrap()));
+    let text = include_str!("../../fuzz/samples/svg/pattern-of-no-size.svg");
+    assert_refused(drawings::load("a.svg", text), None, "out of the range of numbers");
+    assert_eq!(panics.try_iter().count(), 1);
+}

@@ -75,3 +75,27 @@ fn a_save_follows_a_link_and_keeps_the_permissions() {
     assert_eq!(fs::read_to_string(&file).unwrap(), "new");
     assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o664);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_save_through_a_dangling_link_makes_its_target_and_keeps_the_link() {
+    use std::os::unix::fs::symlink;
+    let folder = tempfile::tempdir().unwrap();
+    let at = |name| folder.path().join(name);
+    fs::create_dir(at("levels")).unwrap();
+    for (link, target) in [
+        ("first.ron", "levels/second.ron"),
+        ("levels/second.ron", "../level.ron"),
+        ("lost.ron", "gone/level.ron"),
+        ("circle.ron", "circle.ron"),
+    ] {
+        symlink(target, at(link)).unwrap();
+    }
+    save_text(at("first.ron"), "new").unwrap();
+    assert_eq!(fs::read_to_string(at("level.ron")).unwrap(), "new");
+    for (link, why) in [("lost.ron", "folder does not exist"), ("circle.ron", "in a circle")] {
+        assert!(save_text(at(link), "new").unwrap_err().cause().ends_with(why));
+    }
+    let links = ["first.ron", "levels/second.ron", "lost.ron", "circle.ron"];
+    assert!(links.iter().all(|link| at(link).is_symlink()));
+}

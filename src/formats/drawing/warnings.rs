@@ -13,13 +13,13 @@ impl Noun {
 }
 
 #[derive(Default)]
-pub(in crate::formats) struct Notes {
+pub(in crate::formats) struct Warnings {
     sentences: Vec<String>,
     skipped: Vec<(Noun, usize)>,
 }
 
-impl Notes {
-    pub(in crate::formats) fn say(&mut self, sentence: impl Into<String>) {
+impl Warnings {
+    pub(in crate::formats) fn push(&mut self, sentence: impl Into<String>) {
         self.sentences.push(sentence.into());
     }
 

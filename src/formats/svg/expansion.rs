@@ -9,7 +9,7 @@ use super::effects::{self, clips_its_content, is_effect, is_gradient, is_sized_b
 use super::style_sheet::{StyleSheet, links};
 use super::xml::{GROWTH_LIMIT, is_svg, line_of_node};
 use super::{DECOR_CLASS, arcs};
-use crate::formats::drawing::{Notes, Noun};
+use crate::formats::drawing::{Noun, Warnings};
 use crate::level::{NESTING_LIMIT, TextError, too_deep};
 use crate::planning::limits;
 
@@ -29,7 +29,7 @@ const DEFINITIONS: [&str; 6] = ["defs", "symbol", "clipPath", "mask", "pattern",
 
 /// Of an element, with all that it holds and refers to.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Census {
+pub(super) struct ExpansionCost {
     elements: usize,
     /// The bytes of the elements that are written out in it, and of those that are copied into it.
     written: usize,
@@ -46,9 +46,9 @@ pub(super) struct Census {
     masks: usize,
 }
 
-impl Census {
+impl ExpansionCost {
     /// Refuses a document that is nested too deep or grows too large.
-    pub(super) fn take(document: &Document) -> Result<Self, TextError> {
+    pub(super) fn of(document: &Document) -> Result<Self, TextError> {
         let mut by_id = HashMap::<_, Vec<_>>::new();
         for (id, node) in document.descendants().filter_map(|it| Some((it.attribute("id")?, it))) {
             by_id.entry(id).or_default().push(node);
@@ -61,11 +61,11 @@ impl Census {
         // Counting has to look at the rules too.
         sheet.check_work(elements, 1)?;
         let mut counter = Counter { by_id, sheet, known: HashMap::new(), arc_pieces: 0 };
-        let census = counter.count(document.root_element(), 1)?;
-        effects::check_count(census.effects)?;
-        if census.relative_circles > 0 {
-            let pieces = arcs::most_relative_pieces(document, census.depth);
-            limits::check_corners(pieces.saturating_mul(census.relative_circles)).map_err(
+        let cost = counter.count(document.root_element(), 1)?;
+        effects::check_count(cost.effects)?;
+        if cost.relative_circles > 0 {
+            let pieces = arcs::most_relative_pieces(document, cost.depth);
+            limits::check_corners(pieces.saturating_mul(cost.relative_circles)).map_err(
                 |cause| {
                     TextError::new(
                         None,
@@ -74,17 +74,17 @@ impl Census {
                 },
             )?;
         }
-        counter.sheet.check_work(census.elements, census.depth).map(|()| census)
+        counter.sheet.check_work(cost.elements, cost.depth).map(|()| cost)
     }
 
     /// Notes what was left out, given how many shapes were not.
-    pub(super) fn report(self, shown: usize, notes: &mut Notes) {
-        notes.skip(self.texts, Noun("text", "texts"));
-        notes.skip(self.images, Noun("image", "images"));
-        notes.skip(self.markers, Noun("marker", "markers"));
-        notes.skip(self.masks, Noun("mask (not what it hides)", "masks (not what they hide)"));
+    pub(super) fn report(self, shown: usize, warnings: &mut Warnings) {
+        warnings.skip(self.texts, Noun("text", "texts"));
+        warnings.skip(self.images, Noun("image", "images"));
+        warnings.skip(self.markers, Noun("marker", "markers"));
+        warnings.skip(self.masks, Noun("mask (not what it hides)", "masks (not what they hide)"));
         let unseen = Noun("hidden, empty or malformed shape", "hidden, empty or malformed shapes");
-        notes.skip(self.shapes.saturating_sub(shown), unseen);
+        warnings.skip(self.shapes.saturating_sub(shown), unseen);
     }
 
     fn of_one(element: Node) -> Self {
@@ -135,37 +135,41 @@ struct Counter<'a> {
     /// Where an id is repeated, usvg takes the first for a `use` and the last for a `url(…)`.
     by_id: HashMap<&'a str, Vec<Node<'a, 'a>>>,
     sheet: StyleSheet<'a>,
-    known: HashMap<NodeId, Census>,
+    known: HashMap<NodeId, ExpansionCost>,
     arc_pieces: usize,
 }
 
 impl<'a> Counter<'a> {
-    fn count(&mut self, element: Node<'a, 'a>, level: usize) -> Result<Census, TextError> {
-        let census = match self.known.get(&element.id()) {
+    fn count(&mut self, element: Node<'a, 'a>, level: usize) -> Result<ExpansionCost, TextError> {
+        let cost = match self.known.get(&element.id()) {
             _ if level > NESTING_LIMIT => return Err(too_deep(line_of_node(element))),
             Some(&known) => known,
             None => {
                 // usvg breaks a circle of references, so meeting the element again adds nothing.
-                self.known.insert(element.id(), Census::default());
-                let census = self.count_anew(element, level)?;
-                self.known.insert(element.id(), census);
-                census
+                self.known.insert(element.id(), ExpansionCost::default());
+                let cost = self.count_anew(element, level)?;
+                self.known.insert(element.id(), cost);
+                cost
             }
         };
-        match level + census.depth > NESTING_LIMIT + 1 {
+        match level + cost.depth > NESTING_LIMIT + 1 {
             true => Err(too_deep(line_of_node(element))),
-            false => Ok(census),
+            false => Ok(cost),
         }
     }
 
-    fn count_anew(&mut self, element: Node<'a, 'a>, level: usize) -> Result<Census, TextError> {
+    fn count_anew(
+        &mut self,
+        element: Node<'a, 'a>,
+        level: usize,
+    ) -> Result<ExpansionCost, TextError> {
         let pieces = arcs::pieces(element)?;
         self.arc_pieces += pieces;
         limits::check_corners(self.arc_pieces).map_err(|cause| TextError::new(None, cause))?;
         effects::check_stops(element)?;
-        let mut census = Census::of_one(element);
-        census.written += PIECE_COST * pieces;
-        let check = |census: &Census| match census.copied > GROWTH_LIMIT {
+        let mut cost = ExpansionCost::of_one(element);
+        cost.written += PIECE_COST * pieces;
+        let check = |cost: &ExpansionCost| match cost.copied > GROWTH_LIMIT {
             true => Err(TextError::new(
                 line_of_node(element),
                 "`use` and other references multiply past the limit of 64 MB",
@@ -174,29 +178,29 @@ impl<'a> Counter<'a> {
         };
         for child in element.children().filter(Node::is_element) {
             let inner = self.count(child, level + 1)?;
-            census.hold(inner);
+            cost.hold(inner);
             let is_decor = child.attribute("class") == Some(DECOR_CLASS);
             if is_svg(child) && !is_decor && !DEFINITIONS.contains(&child.tag_name().name()) {
-                census.show(inner);
+                cost.show(inner);
             }
-            check(&census)?;
+            check(&cost)?;
         }
         for target in self.targets(element) {
             let other = self.count(target, level + 1)?;
             // Whatever the element holds may inherit its paint.
             let is_paint = is_effect(target) && target.tag_name().name() != "clipPath";
-            let users = if is_paint { census.elements } else { 1 };
+            let users = if is_paint { cost.elements } else { 1 };
             let is_shared = is_effect(target) && !is_sized_by_its_user(target);
             let is_free = is_shared && is_gradient(target) && !is_gradient(element);
-            census.copy(other, if is_free { 0 } else { users });
-            census.effects += if is_shared { 0 } else { other.effects * users };
+            cost.copy(other, if is_free { 0 } else { users });
+            cost.effects += if is_shared { 0 } else { other.effects * users };
             if element.tag_name().name() == "use" && !is_effect(target) {
-                census.elements += other.elements;
-                census.show(other);
+                cost.elements += other.elements;
+                cost.show(other);
             }
-            check(&census)?;
+            check(&cost)?;
         }
-        Ok(census)
+        Ok(cost)
     }
 
     /// What usvg copies for an element: what it uses, then its clip paths and paints.

@@ -1,8 +1,8 @@
 //! Figures become valid obstacles: filled by their rule, repaired, clipped or skipped.
 
+use super::clip::ClipRegion;
 use super::fit::Fit;
-use super::stencil::Window;
-use super::{Figure, Notes, Noun, Paint, Stencil};
+use super::{Clip, Figure, Noun, Paint, Warnings};
 use crate::geometry::{
     Layer, NoTrace, Outline, OutlineError, Overlay, Point, PolygonSet, Rect, convex_hull, ring,
     union_all,
@@ -10,9 +10,9 @@ use crate::geometry::{
 use crate::level::Crossings;
 use crate::planning::{Obstacle, Shape, limits};
 
-/// The share of the page that a backdrop covers: it may be inset a little, or have round corners.
+/// The fraction of the page that a backdrop covers: it may be inset a little, or have round corners.
 const BACKDROP_COVER: f64 = 0.98;
-/// The share of its convex hull that a backdrop covers, rounding apart.
+/// The fraction of its convex hull that a backdrop covers, rounding apart.
 const BACKDROP_CONVEXITY: f64 = 0.9999;
 
 const BACKDROP: Noun = Noun("backdrop that fills the page", "backdrops that fill the page");
@@ -22,21 +22,21 @@ const NO_AREA: Noun = Noun("outline with no area", "outlines with no area");
 const NO_LENGTH: Noun = Noun("line with no length", "lines with no length");
 const CROSSED: Noun = Noun("outline that crosses itself", "outlines that cross themselves");
 
-pub(super) struct Tracer<'a> {
+pub(super) struct ObstacleBuilder<'a> {
     fit: &'a Fit,
     skips_backdrop: bool,
-    notes: &'a mut Notes,
-    /// One for each stencil so far.
-    windows: Vec<Window>,
+    warnings: &'a mut Warnings,
+    /// One for each clip so far.
+    regions: Vec<ClipRegion>,
     obstacles: Vec<Obstacle>,
     corners: usize,
     repaired: usize,
 }
 
-impl<'a> Tracer<'a> {
-    pub(super) fn new(fit: &'a Fit, skips_backdrop: bool, notes: &'a mut Notes) -> Self {
-        let (windows, obstacles) = (Vec::new(), Vec::new());
-        Self { fit, skips_backdrop, notes, windows, obstacles, corners: 0, repaired: 0 }
+impl<'a> ObstacleBuilder<'a> {
+    pub(super) fn new(fit: &'a Fit, skips_backdrop: bool, warnings: &'a mut Warnings) -> Self {
+        let (regions, obstacles) = (Vec::new(), Vec::new());
+        Self { fit, skips_backdrop, warnings, regions, obstacles, corners: 0, repaired: 0 }
     }
 
     /// Comes before anything is built, so that a refusal need not wait for the figures that fit.
@@ -49,16 +49,16 @@ impl<'a> Tracer<'a> {
         filled.try_for_each(|figure| crossings.count(&self.on_grid(figure)))
     }
 
-    pub(super) fn add_stencil(&mut self, stencil: &Stencil) -> Result<(), String> {
+    pub(super) fn add_clip(&mut self, clip: &Clip) -> Result<(), String> {
         let mut parts = Vec::new();
-        for figure in &stencil.figures {
+        for figure in &clip.figures {
             let Paint::Fill(rule) = figure.paint else { continue };
             let part = PolygonSet::fill(self.on_grid(figure), rule, &mut NoTrace);
-            parts.push(self.clipped(part, figure.stencil));
+            parts.push(self.clipped(part, figure.clip));
         }
-        let open = self.clipped(union_all(parts, &mut NoTrace), stencil.within);
+        let open = self.clipped(union_all(parts, &mut NoTrace), clip.within);
         self.count_corners(open.edges().count())?;
-        self.windows.push(Window::new(open));
+        self.regions.push(ClipRegion::new(open));
         Ok(())
     }
 
@@ -67,19 +67,19 @@ impl<'a> Tracer<'a> {
         let Some(bounds) = Rect::around(chains.iter().flatten().copied()) else {
             return self.skip(NO_AREA);
         };
-        let shows_all = figure.stencil.map(|stencil| self.windows[stencil].shows_all(bounds));
-        let stencil = figure.stencil.filter(|_| shows_all != Some(Some(true)));
+        let shows_all = figure.clip.map(|clip| self.regions[clip].shows_all(bounds));
+        let clip = figure.clip.filter(|_| shows_all != Some(Some(true)));
         match figure.paint {
             _ if !bounds.meets(self.fit.bounds()) => self.skip(OFF_THE_PAGE),
             _ if shows_all == Some(Some(false)) => self.skip(CLIPPED_AWAY),
-            Paint::Line => chains.into_iter().try_for_each(|line| self.add_line(line, stencil)),
-            _ => self.add_filled(figure, chains, stencil),
+            Paint::Line => chains.into_iter().try_for_each(|line| self.add_line(line, clip)),
+            _ => self.add_filled(figure, chains, clip),
         }
     }
 
     pub(super) fn finish(self) -> Vec<Obstacle> {
         if self.repaired > 0 {
-            self.notes.say(format!("repaired {}", CROSSED.counted(self.repaired)));
+            self.warnings.push(format!("repaired {}", CROSSED.counted(self.repaired)));
         }
         self.obstacles
     }
@@ -89,13 +89,13 @@ impl<'a> Tracer<'a> {
         figure.chains.iter().map(|chain| self.fit.corners(chain, is_ring)).collect()
     }
 
-    fn add_line(&mut self, line: Vec<Point>, stencil: Option<usize>) -> Result<(), String> {
-        let stretches = match stencil {
+    fn add_line(&mut self, line: Vec<Point>, clip: Option<usize>) -> Result<(), String> {
+        let stretches = match clip {
             _ if line.len() < 2 => return self.skip(NO_LENGTH),
-            Some(stencil) => self.windows[stencil].clip_line(&line),
+            Some(clip) => self.regions[clip].clip_line(&line),
             None => vec![line],
         };
-        self.notes.skip(usize::from(stretches.is_empty()), CLIPPED_AWAY);
+        self.warnings.skip(usize::from(stretches.is_empty()), CLIPPED_AWAY);
         let mut walls = stretches.into_iter().flat_map(|it| Obstacle::new(Shape::Wall(it)));
         walls.try_for_each(|wall| self.push(wall))
     }
@@ -104,14 +104,14 @@ impl<'a> Tracer<'a> {
         &mut self,
         figure: &Figure,
         rings: Vec<Vec<Point>>,
-        stencil: Option<usize>,
+        clip: Option<usize>,
     ) -> Result<(), String> {
         let outlines: Vec<_> = rings.iter().map(|ring| Outline::new(ring)).collect();
         let flat = outlines.iter().map(|outline| *outline == Err(OutlineError::NoArea));
         let flat: Vec<_> = figure.chains.iter().zip(flat).filter(|it| it.1).collect();
         for (chain, _) in &flat {
             match figure.paint {
-                Paint::FillAndLine(_) => self.add_line(self.fit.corners(chain, false), stencil)?,
+                Paint::FillAndLine(_) => self.add_line(self.fit.corners(chain, false), clip)?,
                 _ => self.skip(NO_AREA)?,
             }
         }
@@ -128,7 +128,7 @@ impl<'a> Tracer<'a> {
         if solid.is_empty() {
             return self.skip(NO_AREA);
         }
-        match self.clipped(solid, stencil) {
+        match self.clipped(solid, clip) {
             solid if solid.is_empty() => self.skip(CLIPPED_AWAY),
             solid if self.skips_backdrop && self.fills_the_page(&solid) => self.skip(BACKDROP),
             solid => (solid.polygons().iter().flat_map(Obstacle::from_polygon))
@@ -136,9 +136,9 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    fn clipped(&self, solid: PolygonSet, stencil: Option<usize>) -> PolygonSet {
-        match stencil {
-            Some(stencil) => solid.intersection(self.windows[stencil].open(), &mut NoTrace),
+    fn clipped(&self, solid: PolygonSet, clip: Option<usize>) -> PolygonSet {
+        match clip {
+            Some(clip) => solid.intersection(self.regions[clip].open(), &mut NoTrace),
             None => solid,
         }
     }
@@ -168,7 +168,7 @@ impl<'a> Tracer<'a> {
     }
 
     fn skip(&mut self, what: Noun) -> Result<(), String> {
-        self.notes.skip(1, what);
+        self.warnings.skip(1, what);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use wiggle_room::planning::{Blocker, NoWay, Planner, Pose, Trip};
 
 /// Why there is no motion, in a sentence or two.
-pub(super) fn excuse(planner: &Planner, trip: Trip, why: NoWay) -> String {
+pub(super) fn explain(planner: &Planner, trip: Trip, why: NoWay) -> String {
     let goal = trip.goal_pose();
     match why {
         NoWay::StartBlocked => format!("The start is blocked{}", obstruction(planner, trip.start)),
@@ -26,7 +26,7 @@ fn obstruction(planner: &Planner, pose: Pose) -> String {
         Err(_) => "reaches past the bounds".to_owned(),
     };
     let instead = match planner.space(pose.angle).nearest_free(pose.position) {
-        Some(place) => format!("The nearest free place is {place}."),
+        Some(free) => format!("The nearest free place is {free}."),
         None => format!("At {}° it fits nowhere in this room.", pose.angle),
     };
     format!(": at {} the robot {what}. {instead}", pose.position)

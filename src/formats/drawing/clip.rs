@@ -5,13 +5,13 @@ use crate::geometry::{
 };
 
 /// The part of the plane in which figures show.
-pub(super) struct Window {
+pub(super) struct ClipRegion {
     open: PolygonSet,
     edges: BoxTree<Segment>,
     locator: Locator,
 }
 
-impl Window {
+impl ClipRegion {
     pub(super) fn new(open: PolygonSet) -> Self {
         let edges = BoxTree::new(open.edges(), Segment::bounds);
         Self { locator: Locator::new(Triangulation::new(&open, &mut NoTrace)), edges, open }
@@ -21,7 +21,7 @@ impl Window {
         &self.open
     }
 
-    /// Whether all of a rectangle shows or none of it, unless the window's edge comes near it.
+    /// Whether all of a rectangle shows or none of it, unless its edge comes near it.
     pub(super) fn shows_all(&self, bounds: Rect) -> Option<bool> {
         self.edges_near(bounds).next().is_none().then(|| self.shows(bounds.min()))
     }

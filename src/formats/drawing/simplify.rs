@@ -1,6 +1,6 @@
 //! Obstacles with fewer corners.
 
-use super::Notes;
+use super::Warnings;
 use crate::geometry::{Point, TICKS_PER_UNIT, simplify};
 use crate::planning::{Obstacle, Shape, corner_count};
 
@@ -9,7 +9,7 @@ use crate::planning::{Obstacle, Shape, corner_count};
 pub(super) fn simplified(
     obstacles: Vec<Obstacle>,
     tolerance: f64,
-    notes: &mut Notes,
+    warnings: &mut Warnings,
 ) -> Vec<Obstacle> {
     if tolerance == 0.0 {
         return obstacles;
@@ -36,7 +36,7 @@ pub(super) fn simplified(
     };
     let simpler: Vec<Obstacle> = obstacles.iter().map(simpler).collect();
 
-    notes.say(format!(
+    warnings.push(format!(
         "simplified {} corners to {}",
         corner_count(&obstacles),
         corner_count(&simpler)

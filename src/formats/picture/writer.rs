@@ -16,15 +16,15 @@ const LINES_IN_A_PATH: usize = 2000;
 
 pub(super) type Attributes<'a> = [(&'a str, &'a str)];
 
-pub(super) struct Pen {
+pub(super) struct SvgWriter {
     writer: Writer<Vec<u8>>,
     /// World units in a pixel.
     pub(super) pixel: f64,
 }
 
-impl Pen {
+impl SvgWriter {
     pub(super) fn document(layout: &Layout, draw: impl FnOnce(&mut Self)) -> String {
-        let mut pen =
+        let mut svg =
             Self { writer: Writer::new_with_indent(Vec::new(), b' ', 1), pixel: layout.pixel };
         let Layout { page, corner, .. } = layout;
         let size = page * layout.pixel;
@@ -32,9 +32,9 @@ impl Pen {
         let [width, height] = page.to_array().map(|side| side.to_string());
         let root =
             [("xmlns", SVG_NAMESPACE), ("width", &width), ("height", &height), ("viewBox", &view)];
-        pen.write(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)));
-        pen.element("svg", &root, draw);
-        String::from_utf8(pen.writer.into_inner()).expect("only text was written") + "\n"
+        svg.write(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)));
+        svg.element("svg", &root, draw);
+        String::from_utf8(svg.writer.into_inner()).expect("only text was written") + "\n"
     }
 
     pub(super) fn element(&mut self, name: &str, with: &Attributes, draw: impl FnOnce(&mut Self)) {
@@ -61,7 +61,7 @@ impl Pen {
     /// XML cannot hold control characters or U+FFFE and U+FFFF, even escaped.
     pub(super) fn text(&mut self, name: &str, with: &Attributes, text: &str) {
         let text = printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
-        self.element(name, with, |pen| pen.write(Event::Text(BytesText::new(&text))));
+        self.element(name, with, |svg| svg.write(Event::Text(BytesText::new(&text))));
     }
 
     /// Closed chains, as one shape.
@@ -115,9 +115,9 @@ pub(super) fn rounded(number: f64, parts: f64) -> f64 {
     (number * parts).round() / parts + 0.0
 }
 
-fn trace(data: &mut String, places: impl IntoIterator<Item = DVec2>) {
-    for (index, place) in places.into_iter().enumerate() {
-        let [x, y] = place.to_array().map(to_five_decimals);
+fn trace(data: &mut String, positions: impl IntoIterator<Item = DVec2>) {
+    for (index, position) in positions.into_iter().enumerate() {
+        let [x, y] = position.to_array().map(to_five_decimals);
         write!(data, "{}{x} {y}", if index == 0 { 'M' } else { 'L' }).expect("a string takes all");
     }
 }
