@@ -22,7 +22,8 @@ fn a_robots_transform_is_its_pose_at_every_step() {
     for _ in 0..100 {
         let translation = simulation.get::<Transform>(RobotId::FIRST).unwrap().translation;
         let position = at(translation.x.into(), translation.y.into());
-        assert!(position.distance(pose(&simulation).position) <= 2.0);
+        let exact = pose(&simulation).position;
+        assert!((position.x() - exact.x()).abs().max((position.y() - exact.y()).abs()) <= 1);
         simulation.tick();
     }
     assert_ne!(pose(&simulation), start);

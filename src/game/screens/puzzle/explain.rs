@@ -22,6 +22,7 @@ fn explain_in_general(miss: Miss) -> &'static str {
         Miss::NoWay(_, NoWay::StartBlocked) => "Something stands on the robot's start.",
         Miss::NoWay(_, NoWay::GoalBlocked) => "Something stands on the robot's goal.",
         Miss::NoWay(_, NoWay::NoPath) => "No gap lets the robot through yet.",
+        Miss::NoWay(_, NoWay::TooLarge) => "This is too large for the planner to work out.",
         Miss::GetsThrough(_) => "A robot that must be stopped has found a way through.",
         Miss::BadOutline(RobotError::Outline(_)) => {
             "The outline must go round some area, and never cross itself."

@@ -60,6 +60,7 @@ fn explain(route: &Route, errand: Errand, robot: &Robot) -> Option<&'static str>
     let is_uneven = |angle: f64| robot.steps_in(angle - route.motion().end().angle).is_none();
     Some(match (route.shortfall()?, errand) {
         (NoWay::StartBlocked, _) => "The robot does not fit where it stands.",
+        (NoWay::TooLarge, _) => "This is too large for the planner to work out.",
         (_, Errand::Rest | Errand::TurnTo(_)) => "There is no room here to turn any farther.",
         (NoWay::GoalBlocked, Errand::Reach(goal)) if goal.settles_for_nearest => {
             "The robot does not fit there, so it goes as near as it can."
