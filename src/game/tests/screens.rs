@@ -11,6 +11,7 @@ use crate::game::state::Navigate;
 use crate::lessons::catalogue;
 use crate::level::{Kind, Level, campaign};
 use crate::planning::{Obstacle, Robot};
+use crate::sim::Command;
 
 fn first_of(kind: Kind) -> &'static Level {
     let mut levels = campaign().iter().flat_map(|chapter| &chapter.levels).map(|it| &it.level);
@@ -20,6 +21,8 @@ fn first_of(kind: Kind) -> &'static Level {
 #[test]
 fn each_screen_is_entered_and_left_twice_with_no_entity_left_over() {
     let mut game = Game::new();
+    // A room with no size would have no edge to draw.
+    game.world_mut().write_message(Command::Load(Level::new("", first_of(Kind::Route).bounds)));
     game.go(Navigate::Lab);
     let at_rest = game.entities().len();
     let screens = [
