@@ -28,7 +28,9 @@ mod body;
 mod checker;
 mod corridor;
 mod detours;
+mod drag;
 mod frontier;
+mod jam;
 mod labels;
 mod landmarks;
 pub mod limits;
@@ -58,6 +60,10 @@ mod visibility_graph;
 )]
 pub(crate) use crate::geometry::Cancel;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
+pub use drag::Trail;
+#[cfg(feature = "game")]
+pub(crate) use drag::{SmoothPath, Smoothing, contacts};
+pub use jam::{Destination, Jam};
 pub use methods::Method;
 pub use motion::{Motion, NoWay, Pose, Trip};
 pub(crate) use obstacle::corner_count;

@@ -1,3 +1,4 @@
 //! Tests that need private items of several files.
 
 mod cancellation;
+mod jam;

@@ -19,6 +19,31 @@ impl Planner {
         within_limit(|| self.flood_into(start, zone, method))?
     }
 
+    /// For each pose, the nearest position that the robot can get to with that pose's angle.
+    pub(in crate::planning) fn nearest_reachable_at(
+        &self,
+        start: Pose,
+        poses: &[Pose],
+    ) -> Option<Vec<Option<Point>>> {
+        within_limit(|| {
+            let layers = self.layers_to_flood(Trip::new(start, start.position));
+            let reached: Vec<_> = Flood::new(&layers).reached_from(0).collect();
+            let nearest = |pose: &Pose| {
+                let is_at_angle = |step| {
+                    ((layers.angle(step) - pose.angle + 180.0).rem_euclid(360.0) - 180.0).abs()
+                        < 1e-6
+                };
+                let parts = reached.iter().filter(|(step, _)| is_at_angle(*step));
+                let points = parts.filter_map(|&(step, component)| {
+                    Some(layers.slides(step).nearest_in(component, pose.position)?.point)
+                });
+                points.min_by_key(|it| it.squared_distance(pose.position))
+            };
+            poses.iter().map(nearest).collect()
+        })
+        .ok()
+    }
+
     fn layers_to_flood(&self, trip: Trip) -> Layers<'_> {
         let affordable = limits::GROWN_EDGES / 16 / self.corner_count().max(1);
         Layers::new(self, trip, affordable.clamp(24, limits::TURN_STEPS as usize) as u32)
