@@ -2,8 +2,8 @@
 
 use super::{End, Item};
 use crate::geometry::{OutlineError, Point};
-use crate::level::{Draft, Kind, Miss, Part, Puzzle, Verdict};
-use crate::planning::{NoWay, ObstacleError, Planner, RobotError, Trip};
+use crate::level::{Draft, Kind, Miss, Part, Puzzle, Rules, Verdict};
+use crate::planning::{Destination, NoWay, ObstacleError, Planner, RobotError, Trip};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Problem {
@@ -119,9 +119,14 @@ pub(super) fn no_way(
             ("cannot turn to its goal's angle in whole steps", Item::Goal(index), None)
         }
         _ if is_wanted_so => ("is stopped with no piece at all", Item::Robot(index), None),
-        _ => ("has no way to its goal", Item::Goal(index), nearest_miss(planner, trip)),
+        _ => ("has no way to its goal", Item::Goal(index), tightest_spot(planner, trip)),
     };
     Problem { is_grave: !is_wanted_so, ..Problem::grave(format!("{robot} {text}")).at(item, spot) }
+}
+
+fn tightest_spot(planner: &Planner, trip: Trip) -> Option<Point> {
+    let jam = planner.quick_jam(trip.start, Destination::Goal(trip.goal, trip.goal_angle));
+    jam.map(|jam| jam.spot).or_else(|| nearest_miss(planner, trip))
 }
 
 /// Where what the robot can reach comes nearest to what it could reach from its goal.
@@ -187,12 +192,27 @@ pub(super) fn of_puzzle(
     problems
 }
 
+/// Where a robot jams in the room as the reference solution leaves it.
+fn jam_of_solution(draft: &Draft, robot: usize) -> Option<Point> {
+    let level = draft.check().ok()?;
+    let puzzle = level.puzzle.as_ref()?;
+    let verdict = puzzle.judge(&level, puzzle.solution.as_ref()?);
+    let (run, trip) = (verdict.runs.get(robot)?, level.robots.get(robot)?.trip);
+    let destination = match &puzzle.rules {
+        Rules::Sofa(sofa) => Destination::Zone(sofa.goal_zone),
+        _ => Destination::Goal(trip.goal, trip.goal_angle),
+    };
+    let planner = Planner::new(verdict.room.clone(), run.robot.clone());
+    Some(planner.quick_jam(run.motion.start(), destination)?.spot)
+}
+
 fn locate(problem: Problem, miss: Miss, draft: &Draft) -> Problem {
     let (item, spot) = match miss {
         Miss::Collides(_, collision) => (Item::Robot(0), Some(collision.spot)),
         Miss::Overlaps(piece, collision) => (Item::Crate(piece), Some(collision.spot)),
         Miss::OutsideZone(spot) => (Item::Zone(End::Start), Some(spot)),
         Miss::TooThin(spot) | Miss::Trespasses(_, spot) => (Item::Robot(0), Some(spot)),
+        Miss::NoWay(robot, NoWay::NoPath) => (Item::Robot(robot), jam_of_solution(draft, robot)),
         _ => (Item::Robot(0), None),
     };
     problem.at(draft.has(item).then_some(item), spot)

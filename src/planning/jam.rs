@@ -71,6 +71,13 @@ impl Planner {
         Some(Jam { motion, wedged, overlap, spot: collision.spot, scale })
     }
 
+    /// As [`jam`](Self::jam), but `None` on a map, where the bisection would take many seconds.
+    #[cfg(any(feature = "sim", test))]
+    pub(crate) fn quick_jam(&self, start: Pose, destination: Destination) -> Option<Jam> {
+        const MOST_CORNERS: usize = 5000;
+        (self.room().corner_count() <= MOST_CORNERS).then(|| self.jam(start, destination))?
+    }
+
     fn largest_copy_with_a_way(
         &self,
         start: Pose,

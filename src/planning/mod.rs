@@ -29,6 +29,8 @@ mod checker;
 mod corridor;
 mod detours;
 mod drag;
+#[cfg(any(feature = "game", test))]
+mod exact_fits;
 mod frontier;
 mod jam;
 mod labels;
@@ -62,7 +64,7 @@ pub(crate) use crate::geometry::Cancel;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
 pub use drag::Trail;
 #[cfg(feature = "game")]
-pub(crate) use drag::{SmoothPath, Smoothing, contacts};
+pub(crate) use drag::{SmoothPath, Smoothing, contacts, gaps};
 pub use jam::{Destination, Jam};
 pub use methods::Method;
 pub use motion::{Motion, NoWay, Pose, Trip};

@@ -3,7 +3,7 @@
 use bevy::prelude::Component;
 
 use crate::geometry::Point;
-use crate::planning::NoWay;
+use crate::planning::{Destination, NoWay};
 
 /// Where a robot is to go.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,17 +15,28 @@ pub struct Goal {
     pub angle: Option<f64>,
     /// Whether a robot that cannot get there goes as near as it can, or stays where it is.
     pub settles_for_nearest: bool,
+    /// With no way to there, it drives to where it jams rather than to the nearest position.
+    pub(crate) jams_before: Option<Destination>,
 }
 
 impl Goal {
     /// This very place, at any angle.
     pub fn at(position: Point) -> Self {
-        Self { position, angle: None, settles_for_nearest: false }
+        Self { position, angle: None, settles_for_nearest: false, jams_before: None }
     }
 
     /// This place, or else the nearest that the robot can reach.
     pub fn near(position: Point) -> Self {
         Self { settles_for_nearest: true, ..Self::at(position) }
+    }
+
+    /// As [`near`](Self::near), but a robot that no gap lets through drives to its [`Jam`](crate::planning::Jam).
+    pub(crate) fn or_jam(position: Point, angle: Option<f64>) -> Self {
+        Self {
+            angle,
+            jams_before: Some(Destination::Goal(position, angle)),
+            ..Self::near(position)
+        }
     }
 
     /// The same goal, at this angle.

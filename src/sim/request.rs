@@ -2,7 +2,7 @@
 
 use super::robot::{RobotPlanner, Steps};
 use super::{Errand, Goal, Route, Status};
-use crate::planning::{Collision, Method, Motion, NoWay, Pose, Trip};
+use crate::planning::{Collision, Destination, Jam, Method, Motion, NoWay, Pose, Trip};
 
 /// A robot as it was when it stopped to plan.
 pub(super) struct RouteRequest {
@@ -50,6 +50,13 @@ impl RouteRequest {
                 Err(cause) => why = cause,
             }
         }
+        if let Some(jam) = self.jam(start_poses[0], goal, why) {
+            let poses =
+                [self.turned(start_poses[0].angle)].into_iter().chain(jam.motion.poses().to_vec());
+            let mut route = self.through(poses, Status::Stuck(NoWay::NoPath));
+            route.jam = Some(jam.into());
+            return route;
+        }
         let detour =
             goal.settles_for_nearest.then(|| self.approach(start_poses[0], goal)).flatten();
         let poses = detour.unwrap_or_else(|| vec![self.turned(start_poses[0].angle)]);
@@ -57,6 +64,13 @@ impl RouteRequest {
         let wish = Pose::new(goal.position, goal.angle.unwrap_or(last_angle));
         let overlap = self.overlap_at(wish).filter(|_| why == NoWay::GoalBlocked);
         self.through(poses, Status::Stuck(why)).obstructed_by(overlap)
+    }
+
+    fn jam(&self, from: Pose, goal: Goal, why: NoWay) -> Option<Jam> {
+        // A zone may have room for a robot that does not fit its very middle.
+        let is_jammed =
+            |it: &Destination| why == NoWay::NoPath || matches!(it, Destination::Zone(_));
+        self.planner.quick_jam(from, goal.jams_before.filter(is_jammed)?)
     }
 
     /// The way to the reachable place that is nearest to the goal.

@@ -1,10 +1,12 @@
 //! A motion, and how far along it a robot is.
 
+use std::sync::Arc;
+
 use bevy::prelude::Component;
 
 use super::Status;
-use crate::geometry::TICKS_PER_UNIT;
-use crate::planning::{Collision, Motion, NoWay, Pose, Room};
+use crate::geometry::{Arc, TICKS_PER_UNIT};
+use crate::planning::{Collision, Jam, Motion, NoWay, Pose, Room};
 
 /// How fast robots turn, in degrees a second.
 const TURN_SPEED: f64 = 150.0;
@@ -20,6 +22,7 @@ pub struct Route {
     /// The robot's status at the end.
     pub(super) ending: Status,
     obstruction: Option<Collision>,
+    pub(crate) jam: Option<Arc<Jam>>,
 }
 
 impl Route {
@@ -31,7 +34,7 @@ impl Route {
             *time += (to.angle - from.angle).abs() / TURN_SPEED;
             Some(*time)
         }));
-        Self { motion, arrival_times, elapsed: 0.0, ending, obstruction: None }
+        Self { motion, arrival_times, elapsed: 0.0, ending, obstruction: None, jam: None }
     }
 
     pub(super) fn obstructed_by(self, obstruction: Option<Collision>) -> Self {

@@ -65,7 +65,10 @@ pub(super) fn set_obstacles(world: &mut World, wanted: &[Obstacle]) {
         }
     }
     let missing = (0..).zip(wanted).filter(|&(id, _)| !is_present[id as usize]);
-    world.spawn_batch(missing.map(|(id, obstacle)| (ObstacleId(id), obstacle.clone())));
+    // Not `spawn_batch`: given an iterator of uncertain length, Bevy 0.19 later hands out a stale entity.
+    for (id, obstacle) in missing {
+        world.spawn((ObstacleId(id), obstacle.clone()));
+    }
     world.resource_mut::<NextIds>().obstacle = wanted.len() as u32;
 }
 

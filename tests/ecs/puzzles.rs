@@ -1,7 +1,8 @@
 //! Puzzles, played through the player's own commands.
 
 use wiggle_room::level::{Answer, Edit, Kind, Level, Miss, Move, Placement, Rules, campaign};
-use wiggle_room::planning::{NoWay, Pose, limits::point};
+use wiggle_room::planning::limits::point;
+use wiggle_room::planning::{NoWay, Pose};
 use wiggle_room::sim::{
     Attempt, Command, CurrentRoom, ObstacleId, Phase, Play, Refusal, RobotId, Simulation, Status,
 };
@@ -199,4 +200,29 @@ fn a_puzzle_is_changed_only_by_playing_it() {
 
     player.0.send(Command::Load(one_crate())).unwrap();
     assert_eq!(player.0.send(Command::Play(Play::Go)), Err(Refusal::NoPuzzle));
+}
+
+#[test]
+fn arriving_gives_the_verdict_of_go_with_no_replay() {
+    let level = &campaign()[0].levels[0].level;
+    let solution = level.puzzle.as_ref().unwrap().solution.clone().unwrap();
+    let ending = |play| {
+        let mut simulation = Simulation::new(level.clone()).unwrap();
+        simulation.send(Command::Begin(level.clone())).unwrap();
+        for play in [Play::Adopt(solution.clone()), play] {
+            simulation.send(Command::Play(play)).unwrap();
+        }
+        let ticks = (0..10_000).find(|_| {
+            simulation.tick();
+            simulation.resource::<Attempt>().phase() == Phase::Finished
+        });
+        let stars = simulation.resource::<Attempt>().verdict().unwrap().stars();
+        (
+            ticks.unwrap(),
+            (stars, simulation.pose(RobotId::FIRST), simulation.status(RobotId::FIRST)),
+        )
+    };
+    let [(replay, replayed), (at_once, arrived)] = [Play::Go, Play::Arrive].map(ending);
+    assert_eq!((arrived, replayed.0), (replayed, 3));
+    assert!(at_once < 4 && replay > 50, "{at_once}, {replay}");
 }

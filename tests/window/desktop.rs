@@ -82,11 +82,23 @@ impl Desktop {
     }
 
     pub fn drag(&self, from: [f64; 2], to: [f64; 2]) {
-        self.move_to(from);
+        self.drag_through(&[from, [from[0].midpoint(to[0]), from[1].midpoint(to[1])], to]);
+    }
+
+    pub fn drag_through(&self, places: &[[f64; 2]]) {
+        self.move_to(places[0]);
         self.mouse(&["mousedown", "1"]);
-        self.move_to([from[0].midpoint(to[0]), from[1].midpoint(to[1])]);
-        self.move_to(to);
+        places[1..].iter().for_each(|&place| self.move_to(place));
         self.mouse(&["mouseup", "1"]);
+    }
+
+    /// Holds a key down until the screen shows what is expected.
+    pub fn hold(&mut self, key: &str, what: &str, is_shown: impl Fn(&Picture) -> bool) {
+        // With no window manager, the keyboard goes to the window under the pointer.
+        self.move_to([640.0, 10.0]);
+        self.mouse(&["keydown", key]);
+        self.wait_for(what, is_shown);
+        self.mouse(&["keyup", key]);
     }
 
     /// Looks at the screen until it shows what is expected.

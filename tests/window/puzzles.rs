@@ -1,12 +1,14 @@
-//! The campaign, from the title screen and by mouse alone.
+//! Puzzles are won by the mouse alone, and by the keys alone.
 
 use wiggle_room::level::campaign;
 
 use crate::desktop::{Desktop, Picture};
-use crate::{OBSTACLE, ROBOT};
+use crate::{OBSTACLE, ROBOT, pixel};
 
 const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
 
+const CONTROL: [u8; 3] = [0x24, 0x33, 0x54];
+const HINT: [f64; 2] = [1012.0, 678.0];
 const STAGE: [[f64; 2]; 2] = [[52.0, 84.0], [972.0, 636.0]];
 const ALL_LEVELS_ON_TITLE: [f64; 2] = [1122.0, 335.0];
 const ALL_LEVELS_IN_RESULTS: [f64; 2] = [1122.0, 306.0];
@@ -60,17 +62,19 @@ fn open_the_map(desktop: &mut Desktop) {
 
 fn solve(desktop: &Desktop, chapter: usize) {
     let at = stage_of(chapter);
-    let click_all =
-        |places: &[(f64, f64)]| places.iter().for_each(|&(x, y)| desktop.click(at(x, y)));
+    let drag_through = |places: &[(f64, f64)]| {
+        desktop.drag_through(&Vec::from_iter(places.iter().map(|&(x, y)| at(x, y))))
+    };
     match campaign()[chapter].title.as_str() {
-        // The clicks miss the corners of the grown walls a little, as a hand would.
-        "Route" => click_all(&[(4.7, 5.06), (9.3, 5.04), (12.05, 2.05)]),
-        "Careful" => click_all(&[(4.5, 5.0), (9.5, 5.0), (11.5, 2.5)]),
+        // Into the block and far over it: the trail pulls itself taut.
+        "Route" => drag_through(&[(2.0, 2.0), (6.0, 2.5), (4.0, 7.0), (11.0, 7.0), (12.1, 2.1)]),
+        // A little off the middle, as a hand would be.
+        "Careful" => drag_through(&[(2.5, 2.5), (4.5, 5.1), (9.5, 4.9), (11.5, 2.5)]),
         "Clear the way" => desktop.drag(at(7.0, 4.0), at(7.0, 4.5)),
         "Piano" => {
             // By the knob beyond the plank's end.
             desktop.drag(at(3.0, 6.4), at(5.4, 4.0));
-            desktop.click(at(11.0, 4.0));
+            desktop.drag(at(3.0, 4.0), at(11.0, 4.0));
             desktop.drag(at(13.4, 4.0), at(11.0, 6.4));
         }
         "Sieve" => desktop.drag(TRAY, at(7.0, 4.0)),
@@ -86,7 +90,7 @@ fn solve(desktop: &Desktop, chapter: usize) {
 
 #[test]
 #[ignore = "needs a virtual display"]
-fn a_level_of_each_kind_is_won_by_mouse_and_its_stars_outlast_a_restart() {
+fn a_level_of_each_kind_is_won_by_dragging_and_its_stars_outlast_a_restart() {
     let mut desktop = Desktop::new();
     open_the_map(&mut desktop);
     let mut stars = vec![0; campaign().len()];
@@ -95,14 +99,45 @@ fn a_level_of_each_kind_is_won_by_mouse_and_its_stars_outlast_a_restart() {
         let [[_, top], [_, bottom]] = first_cards(&map)[chapter];
         desktop.click([FIRST_CARDS + 40.0, top.midpoint(bottom)]);
         desktop.wait_for("the puzzle", |picture| {
-            picture.at(GO) == ROBOT && picture.middle_of(OBSTACLE, STAGE).is_some()
+            picture.at(HINT) == CONTROL && picture.middle_of(OBSTACLE, STAGE).is_some()
         });
         solve(&desktop, chapter);
-        desktop.click(GO);
+        if !["Route", "Careful", "Piano"].contains(&campaign()[chapter].title.as_str()) {
+            desktop.click(GO);
+        }
         desktop.wait_for("three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
         desktop.click(ALL_LEVELS_IN_RESULTS);
         stars[chapter] = 3;
     }
     open_the_map(&mut desktop);
     desktop.wait_for("the stars of before", |picture| stars_on_first_cards(picture) == [3; 6]);
+}
+
+const ROUND_THE_BLOCK: &str = "(version: 1, bounds: (min: (0, 0), max: (20, 12)),
+    obstacles: [(shape: Polygon([(9, 0), (11, 0), (11, 8), (9, 8)]))],
+    robots: [(shape: Disc(0.6), start: (3, 2), goal: (19.4, 2))],
+    puzzle: (rules: Route, stars: (two: 60, three: 50)))";
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn a_level_is_won_by_keys_alone() {
+    let mut desktop = Desktop::new();
+    desktop.play("block.ron", ROUND_THE_BLOCK);
+    let has_body_at = |x, y| move |picture: &Picture| picture.at(pixel(x, y - 0.4)) == ROBOT;
+    desktop.wait_for("the robot at its start", has_body_at(3.0, 2.0));
+    desktop.hold("Up", "the robot at the top", has_body_at(3.3, 11.6));
+    desktop.hold("Right", "the robot in the corner", has_body_at(19.7, 11.6));
+    desktop.hold("Down", "three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn a_level_is_won_by_waypoints() {
+    let mut desktop = Desktop::new();
+    desktop.play("block.ron", ROUND_THE_BLOCK);
+    desktop.wait_for("the robot", |picture| picture.middle_of(ROBOT, STAGE).is_some());
+    for (x, y) in [(7.0, 10.0), (13.0, 10.0), (19.4, 2.0)] {
+        desktop.click(pixel(x, y));
+    }
+    desktop.wait_for("three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
 }

@@ -30,6 +30,9 @@ pub(crate) mod colour {
     pub const EYE: Color32 = spelt(shared::EYE);
     pub const GOAL: Color32 = spelt(shared::GOAL);
     pub const BLOCKED: Color32 = spelt(shared::BLOCKED);
+    /// On a robot, what a passage has no room for.
+    pub const TOO_BIG: Color32 = hex(0xc81e3a);
+    pub const CONTACT: Color32 = hex(0xfff7d6);
     pub const ROADMAP: Color32 = spelt(shared::ROADMAP);
     pub const ROADMAP_TOO_NARROW: Color32 = hex(0x5b6075);
     pub const FREE_CIRCLE: Color32 = hex(0x60a5fa);

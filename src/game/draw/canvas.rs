@@ -63,7 +63,10 @@ impl Canvas<'_> {
 
     /// A few words on a plate, whose middle lies `offset` points from a place. It stays on the stage.
     pub fn label(&self, position: DVec2, offset: egui::Vec2, text: &str, colour: Color32) {
-        let (painter, anchor) = (self.painter(), self.view.on_screen(position));
+        // On a layer above the rest, so that no line strikes through it.
+        let layer = LayerId::new(egui::Order::Background, egui::Id::new("labels"));
+        let (painter, anchor) =
+            (self.painter().with_layer_id(layer), self.view.on_screen(position));
         if self.clip().contains(anchor) {
             let words = painter.layout_no_wrap(text.to_owned(), font::label(), colour);
             let plate = words.size() + vec2(12.0, 4.0);

@@ -22,7 +22,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) const LEGEND: Legend = Legend::new(
     "Grown walls",
     colour::BLOCKED,
-    "Red is where the robot's reference point cannot be.",
+    "Red is where the middle of the robot cannot go. A green thread is an exact fit.",
 );
 
 /// Eases to 1 once free space has a mesh.
@@ -67,6 +67,9 @@ fn draw_grown_walls(
     let standoff = f64::from(view.points(robot.reach()) / size::BOLD_LINE).min(1.0).powi(3);
     let edge = LayerMaterial::line(colour::on_floor(colour::BLOCKED, 0.72), size::THIN_LINE);
     let edge = edge.faded(opacity * standoff * (1.0 - inflation.shown().powi(12)));
+    let thread = LayerMaterial::line(colour::GOAL, size::BOLD_LINE).faded(opacity * standoff);
+    let (layer, free) = (Layer::of_lens(Lens::GrownWalls, Depth::Overlays, 1), Arc::clone(space));
+    layers.draw(layer, thread, derived.builds(), move |it| it.edges(free.exact_fits()));
     let space = Arc::clone(space);
     layers.draw(
         Layer::of_lens(Lens::GrownWalls, Depth::Overlays, 0),

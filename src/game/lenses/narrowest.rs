@@ -11,6 +11,7 @@ use crate::game::draw::Canvas;
 use crate::game::scene::RobotView;
 use crate::geometry::{Segment, place_of};
 use crate::level::Lens;
+use crate::planning::{Motion, Planner, Pose, RobotShape, contacts};
 use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
@@ -40,13 +41,32 @@ fn paint_narrowest_gap(
     let (shown, planner) = *robot;
     let opacity = (lenses.opacity(Lens::Narrowest) * shown.under_way) as f32;
     let Some(motion) = shown.way().filter(|_| opacity > 0.0) else { return };
-    let (room, motion) = (planner.room().clone(), motion.clone());
+    let (work, motion) = (planner.clone(), motion.clone());
     let key = (planner.generation, shown.plan_number);
-    let Some(&Some(gap)) = gap.get(&mut redraw, key, move || room.roadmap().narrowest_gap(&motion))
-    else {
+    let Some(&Some(gap)) = gap.get(&mut redraw, key, move || narrowest_gap(&work, &motion)) else {
         return;
     };
     paint_gap(&canvas, gap, opacity);
+}
+
+/// From wall to wall, across the passage that leaves this robot the least play. For a long one that
+/// need not be the passage whose walls are closest.
+fn narrowest_gap(planner: &Planner, motion: &Motion) -> Option<Segment> {
+    let (room, robot, angle) = (planner.room(), planner.robot(), motion.start().angle);
+    let across_free_space = || {
+        let play = planner.roadmap(angle).narrowest_gap(motion)?;
+        let [near, far] =
+            [play.from, play.to].map(|it| contacts(room, robot, Pose::new(it, angle), 0.0));
+        let way = play.to - play.from;
+        let pairs = near.iter().flat_map(|&from| far.iter().map(move |&to| Segment::new(from, to)));
+        pairs.filter(|it| it.direction().dot(way) > 0).min_by_key(|it| it.squared_length())
+    };
+    let is_sliding_polygon =
+        robot.turn_steps().is_none() && matches!(robot.shape(), RobotShape::Polygon(_));
+    is_sliding_polygon
+        .then(across_free_space)
+        .flatten()
+        .or_else(|| room.roadmap().narrowest_gap(motion))
 }
 
 pub(crate) fn paint_gap(canvas: &Canvas, gap: Segment, opacity: f32) {

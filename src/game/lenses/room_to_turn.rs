@@ -1,6 +1,7 @@
 //! Where the selected robot can turn by one step, to the left and to the right.
 
 use bevy::prelude::*;
+use bevy_egui::egui::Color32;
 
 use super::Legend;
 use super::switches::Lenses;
@@ -19,11 +20,12 @@ pub(super) const LEGEND: Legend = Legend {
     ..Legend::new(
         "Room to turn",
         colour::TURN,
-        "Stripes are where one step of a turn is free. Each direction has its own.",
+        "With its middle on violet, the load can turn a step. On the brighter violet, it can turn either way.",
     )
 };
 
-const STRIPE_SPACING: f32 = 14.0;
+/// Of each direction, in linear light. Where both are free, it adds up.
+const OPACITY: u8 = 22;
 
 fn draw_room_to_turn(
     robot: Single<(&RobotPlanner, &Steps, &Pose), With<Selected>>,
@@ -32,16 +34,17 @@ fn draw_room_to_turn(
 ) {
     let (planner, steps, pose) = *robot;
     let Some(step) = steps.size() else { return };
-    let material = LayerMaterial::fill(colour::on_floor(colour::TURN, 0.24))
+    let [red, green, blue, _] = colour::TURN.to_array();
+    let material = LayerMaterial::fill(Color32::from_rgba_unmultiplied(red, green, blue, OPACITY))
         .with_line(colour::on_floor(colour::TURN, 0.7), size::THIN_LINE)
         .faded(lenses.opacity(Lens::RoomToTurn));
-    for (layer, back, lean) in [
-        (Layer::of_lens(Lens::RoomToTurn, Depth::Hatching, 0), 0.0, -1.0),
-        (Layer::of_lens(Lens::RoomToTurn, Depth::Hatching, 1), step, 1.0),
+    for (layer, back) in [
+        (Layer::of_lens(Lens::RoomToTurn, Depth::Hatching, 0), 0.0),
+        (Layer::of_lens(Lens::RoomToTurn, Depth::Hatching, 1), step),
     ] {
         let (planner, from) = (planner.clone(), steps.nearest(pose.angle - back));
         let key = (planner.generation, from.to_bits());
-        layers.draw(layer, material.hatched(lean * STRIPE_SPACING), key, move |builder| {
+        layers.draw(layer, material, key, move |builder| {
             if let Some(space) = planner.turn_space(from) {
                 builder.fill(space.triangulation());
                 builder.edges(space.free().edges());

@@ -37,7 +37,11 @@ pub(super) fn draw(
         // In radii: towards the other eye, and up.
         let at = |inward: f64, up: f64| eye + DVec2::new(-side * inward, up) * unit;
         match shown.status {
-            status if shown.winces || status == Status::Stuck(NoWay::StartBlocked) => {
+            status
+                if shown.winces
+                    || shown.jam().is_some()
+                    || status == Status::Stuck(NoWay::StartBlocked) =>
+            {
                 graphic.line([at(-0.6, 0.6), at(0.5, 0.0), at(-0.6, -0.6)], lash);
             }
             Status::Arrived => {

@@ -9,6 +9,7 @@ use bevy_egui::egui::{self, Color32, Painter, Stroke};
 
 use crate::game::base::{GameSystems, point_at, size};
 use crate::game::draw::{Graphic, Similarity};
+use crate::game::ui::View;
 use crate::geometry::{
     NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring,
 };
@@ -56,6 +57,30 @@ impl Footprint {
 
     pub fn of_piece(piece: &Piece) -> Self {
         Self::of(&RobotShape::Polygon(piece.corners_at(Pose::default())))
+    }
+
+    /// The middle of each side and its outward normal, from the one farthest from the reference point.
+    pub fn extremities(&self) -> Vec<(DVec2, DVec2)> {
+        let sides =
+            || self.border(Similarity::IDENTITY).zip(self.border(Similarity::IDENTITY).skip(1));
+        let winding = sides().map(|(from, to)| from.perp_dot(to)).sum::<f64>().signum();
+        let middle = |(from, to): (DVec2, DVec2)| {
+            (from.midpoint(to), (from - to).normalize_or_zero().perp() * winding)
+        };
+        let mut middles: Vec<_> = sides().map(middle).collect();
+        // Rounded, so that of two ends that are alike, the upper or right one always comes first.
+        middles
+            .sort_by_key(|(it, _)| [it.length(), it.y, it.x].map(|it| -(it * 1e3).round() as i64));
+        middles
+    }
+
+    /// An arrowhead at one end, in the shape's own frame.
+    pub fn draw_facing(&self, graphic: &mut Graphic, view: &View, scale: f64, colour: Color32) {
+        let Some(&(end, outward)) = self.extremities().first() else { return };
+        let unit = view.units(size::MARK).min(0.6 * self.face.radius);
+        let (tip, side) = (end - outward * unit, outward.perp() * unit);
+        let corners = [tip, tip - outward * 1.6 * unit + side, tip - outward * 1.6 * unit - side];
+        graphic.fill(corners.map(|it| it * scale), colour);
     }
 
     pub fn hull(&self) -> Vec<DVec2> {

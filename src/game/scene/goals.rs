@@ -8,6 +8,7 @@ use super::attachment::{AttachedTo, attach};
 use super::{Footprint, Inflation, RobotView};
 use crate::game::base::{GameSystems, colour};
 use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
+use crate::game::ui::View;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Errand, Selected};
 
@@ -24,7 +25,7 @@ fn draw_goals(
     mut ghosts: Query<(&AttachedTo, &mut Graphic, &mut LocalFrame), With<GoalGhost>>,
     robots: Query<(&Footprint, &RobotView, &Errand, Has<Selected>)>,
     inflation: Single<&Inflation>,
-    attempt: Option<Res<Attempt>>,
+    (attempt, view): (Option<Res<Attempt>>, Res<View>),
 ) {
     for (robot, mut graphic, mut frame) in &mut ghosts {
         let graphic = graphic.clear();
@@ -38,11 +39,11 @@ fn draw_goals(
         };
         let Some((transform, colour)) = goal else { continue };
         (*frame, graphic.layer) = (transform.into(), layer);
-        footprint.draw_ghost(
-            graphic,
-            Similarity::IDENTITY.scaled(inflation.robot_scale(is_selected)),
-            colour,
-        );
+        let scale = inflation.robot_scale(is_selected);
+        footprint.draw_ghost(graphic, Similarity::IDENTITY.scaled(scale), colour);
+        if shown.shows_facing {
+            footprint.draw_facing(graphic, &view, scale, colour);
+        }
     }
 }
 

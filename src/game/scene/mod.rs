@@ -1,12 +1,14 @@
 //! Makes the world's entities visible: the room, its obstacles, the robots, their goals and routes.
 
 mod attachment;
+mod contacts;
 mod face;
 mod footprint;
 mod goals;
 mod inflated_walls;
 mod inflation;
 mod island;
+mod jam;
 mod obstacles;
 pub(crate) mod presets;
 pub(crate) mod props;
@@ -38,7 +40,7 @@ pub(super) fn plugin(app: &mut App) {
         swept_area::plugin,
         routes::plugin,
         goals::plugin,
-        shortfall::plugin,
+        (shortfall::plugin, jam::plugin, contacts::plugin),
         robots::plugin,
     ));
 }

@@ -12,7 +12,7 @@ use crate::game::base::colour::{self, Palette};
 use crate::game::draw::Similarity;
 use crate::game::ui::{Easing, Pointer, View};
 use crate::geometry::place_of;
-use crate::planning::{Motion, NoWay, Pose};
+use crate::planning::{Jam, Motion, NoWay, Pose};
 use crate::sim::{Clock, Errand, Route, Status};
 
 pub(super) fn plugin(app: &mut App) {
@@ -41,6 +41,14 @@ pub(crate) struct RobotView {
     pub palette: Palette,
     /// A goal that the screen shows whatever the robot has been told, and its colour.
     pub fixed_goal: Option<(Similarity, Color32)>,
+    /// Where the player has put it, while the world has it elsewhere.
+    pub held: Option<Pose>,
+    /// Where it is pressed against the room.
+    pub contacts: Vec<DVec2>,
+    /// Whether it and its goal have an arrow, since its facing matters.
+    pub shows_facing: bool,
+    /// The seconds for which it has strained at a jam.
+    pub strain: f64,
     /// Whether it has bumped into something, or would.
     pub winces: bool,
     /// How far its cheer has got, from 0 to 1.
@@ -52,6 +60,11 @@ pub(crate) struct RobotView {
 impl RobotView {
     pub fn route(&self) -> Option<&Route> {
         self.plan.as_ref().map(|(route, _)| route)
+    }
+
+    /// Where it has got stuck, once it is there.
+    pub fn jam(&self) -> Option<&Jam> {
+        self.route().filter(|_| self.status.has_stopped())?.jam.as_deref()
     }
 
     /// The way that the swept band and the lenses are about.
@@ -76,6 +89,10 @@ fn add_view(added: On<Add, Pose>, poses: Query<&Pose>, mut commands: Commands) -
         plan_number: 0,
         palette: colour::AMBER,
         fixed_goal: None,
+        held: None,
+        contacts: Vec::new(),
+        shows_facing: false,
+        strain: 0.0,
         winces: false,
         cheer: 0.0,
         behind_since: None,
@@ -125,6 +142,7 @@ fn follow_poses(
     mut easing: Easing,
 ) {
     for RobotDataItem { mut shown, pose, status, route, .. } in &mut robots {
+        let pose = shown.held.unwrap_or(*pose);
         let RobotView { transform, gaze, under_way, draft, status: shown_status, .. } = &mut *shown;
         easing.fraction(under_way, *shown_status == Status::Driving || draft.is_some());
         let route = route.filter(|_| *status == Status::Driving && !clock.is_paused());
@@ -139,7 +157,7 @@ fn follow_poses(
             easing.number(&mut transform.angle, pose.angle, 0.05);
         }
         let ahead = route.map(|route| place_of(route.pose_in(0.3).position));
-        let sight = ahead.or(pointer.hover).map_or(DVec2::ZERO, |it| it - transform.position);
+        let sight = ahead.or(pointer.over_stage).map_or(DVec2::ZERO, |it| it - transform.position);
         easing.position(gaze, (sight / view.units(20.0)).clamp_length_max(1.0), 0.05);
     }
 }

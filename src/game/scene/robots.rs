@@ -8,6 +8,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Stroke};
 use glam::DVec2;
 
+use super::jam::{draw_excess, strained};
 use super::{Footprint, Inflation, RobotView, face};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
@@ -40,7 +41,7 @@ fn draw_robots(mut robots: Query<RobotData>, inflation: Single<&Inflation>, view
     for RobotDataItem { id, robot, footprint, shown, is_selected, mut graphic, mut frame } in
         &mut robots
     {
-        *frame = shown.transform.into();
+        *frame = strained(shown, &view).into();
         let order = if is_selected { u8::MAX } else { (id.0 % u32::from(u8::MAX)) as u8 };
         let graphic = graphic.clear();
         graphic.layer = Layer(Depth::Robots, order);
@@ -54,7 +55,13 @@ fn draw_robots(mut robots: Query<RobotData>, inflation: Single<&Inflation>, view
         graphic.dashed(border(1.0), (size::THIN_LINE, trace));
         graphic.fill(border(scale), body);
         graphic.line(border(scale), (size::LINE, edge));
+        if let Some(jam) = shown.jam() {
+            draw_excess(graphic, jam, scale);
+        }
         face::draw(graphic, &view, footprint, scale, shown);
+        if shown.shows_facing {
+            footprint.draw_facing(graphic, &view, scale, colour::BACKDROP);
+        }
         // The reference point is what the grown walls are about. Between the eyes it goes without saying.
         if footprint.face.middle.length() > footprint.face.radius / 2.0 {
             graphic.dot(DVec2::ZERO, size::DOT, colour::BACKDROP, (size::LINE, edge));

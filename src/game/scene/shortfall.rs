@@ -63,7 +63,7 @@ fn draw_obstruction(
         };
         let Some((route, errand)) = &shown.plan else { continue };
         if let (Errand::Reach(goal), Some(NoWay::GoalBlocked | NoWay::NoPath)) =
-            (errand, route.shortfall())
+            (errand, route.shortfall().filter(|_| route.jam.is_none()))
         {
             let end = route.motion().end();
             graphic

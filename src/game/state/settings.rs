@@ -16,7 +16,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Settings {
-    /// How large the panels are, as far as the window has room.
+    /// How large the panels are.
     pub ui_scale: f32,
     /// Nothing eases or bounces. Robots still drive.
     pub reduced_motion: bool,

@@ -22,6 +22,9 @@ pub(crate) struct Gui {
     pub(crate) context: egui::Context,
     /// What the cards so far have left of the side.
     side: Option<egui::Rect>,
+    /// How far the cards at the side are scrolled, and the heights between which they show.
+    scroll: f32,
+    visible: Option<egui::Rangef>,
     /// A dialog is open, so a screen's shortcuts do nothing.
     pub(crate) is_covered: bool,
 }
@@ -40,6 +43,9 @@ impl Gui {
         let Some(side) = self.side else { return };
         let padding = egui::vec2(size::CARD_PADDING.x, size::CARD_PADDING.y);
         let mut ui = self.area(heading, side.shrink2(padding), egui::Layout::top_down(Align::Min));
+        if let Some(visible) = self.visible {
+            ui.set_clip_rect(egui::Rect::from_x_y_ranges(ui.clip_rect().x_range(), visible));
+        }
         ui.spacing_mut().item_spacing.y = 0.0;
         let behind = ui.painter().add(egui::Shape::Noop);
         ui.add_space(3.0);
@@ -50,6 +56,26 @@ impl Gui {
         let card = side.with_max_y(ui.min_rect().bottom() + padding.y);
         ui.painter().set(behind, egui::Shape::rect_filled(card, size::CARD_CORNER, colour::PANEL));
         self.side = Some(side.with_min_y(card.bottom() + size::CARD_GAP));
+    }
+
+    /// Where the cards of the last frame were too tall for the side, the wheel scrolls them.
+    fn scroll_side(&mut self, side: egui::Rect) {
+        let end = self.side.map_or(0.0, |rest| rest.top() - size::CARD_GAP + self.scroll);
+        let excess = (end - side.bottom()).max(0.0).floor();
+        let wheel = self.context.input(|input| {
+            let is_over = input.pointer.hover_pos().is_some_and(|it| side.contains(it));
+            if is_over { input.smooth_scroll_delta.y } else { 0.0 }
+        });
+        self.scroll = (self.scroll - wheel).clamp(0.0, excess);
+        self.side = Some(side.translate(egui::vec2(0.0, -self.scroll)));
+        self.visible = (excess > 0.0).then(|| side.y_range());
+        if excess > 0.0 {
+            let scale = side.height() / (side.height() + excess);
+            let top = egui::pos2(side.right() + size::SLOT_GAP, side.top() + self.scroll * scale);
+            let bar = egui::Rect::from_min_size(top, egui::vec2(size::DOT, side.height() * scale));
+            let layer = LayerId::new(egui::Order::Background, egui::Id::new("scroll bar"));
+            self.context.layer_painter(layer).rect_filled(bar, size::RING, colour::QUIET);
+        }
     }
 
     /// What the cards so far have left.
@@ -124,6 +150,6 @@ fn begin_pass(
             if settings.reduced_motion { 0.0 } else { egui::Style::default().animation_time };
         gui.context.all_styles_mut(|style| style.animation_time = seconds);
     }
-    gui.side = Some(layout.side);
+    gui.scroll_side(layout.side);
     Ok(())
 }

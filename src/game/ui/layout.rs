@@ -17,6 +17,9 @@ const GROWTH: f32 = 0.7;
 /// Of the width that a lesson's plane and a picture beside it have together.
 const PICTURE_SHARE: f32 = 0.43;
 
+/// Beyond this, the controls below the stage would not fit.
+const LARGEST_SCALE: f32 = 1.25;
+
 /// Whether the lesson has a picture beside its plane.
 #[derive(Resource, Default)]
 pub(crate) struct WideSide(pub bool);
@@ -47,8 +50,9 @@ pub(crate) struct Layout {
 impl Layout {
     fn of(window: Vec2, ui_scale: f32, screen: Screen) -> Self {
         let ratio = (window / size::WINDOW).min_element().max(0.25);
-        let zoom = ratio.min(ratio.min(1.0 + (ratio - 1.0) * GROWTH) * ui_scale);
-        let Vec2 { x: width, y: height } = (window / zoom).round().max(size::WINDOW);
+        let zoom = ratio.min(1.0 + (ratio - 1.0) * GROWTH) * ui_scale.min(LARGEST_SCALE);
+        let Vec2 { x: width, y: height } =
+            (window / zoom).round().max(size::WINDOW / LARGEST_SCALE);
 
         let (left, side, margin) = match screen {
             Screen::Editor => (size::TOOLBAR, size::WIDE_SIDE, size::STAGE_MARGIN),

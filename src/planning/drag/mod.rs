@@ -12,6 +12,8 @@ mod trail;
 
 #[cfg(any(feature = "game", test))]
 pub(crate) use contacts::contacts;
+#[cfg(feature = "game")]
+pub(crate) use contacts::gaps;
 #[cfg(any(feature = "game", test))]
 pub(crate) use smoothing::{SmoothPath, Smoothing};
 pub use trail::Trail;

@@ -274,3 +274,17 @@ fn smoothing_forgives_a_wobble_and_a_bump_that_is_taken_back_but_not_a_bad_line(
     assert!(gap(&[(3.5, 7.0), (2.1, 5.1), (8.0, 5.0)]) > 0.49);
     assert!(gap(&[(2.0, 5.45), (8.0, 5.45)]) < 0.3);
 }
+
+#[test]
+fn only_an_exact_fit_is_marked_as_one_and_along_its_whole_length() {
+    let longest = |width| {
+        door(width)
+            .space(0.0)
+            .exact_fits()
+            .iter()
+            .map(|it| it.from.distance(it.to))
+            .reduce(f64::max)
+    };
+    assert!((longest(1.0).unwrap() / TICKS_PER_UNIT - 3.0).abs() < 0.01);
+    assert_eq!([longest(0.99), longest(1.01)], [None; 2]);
+}

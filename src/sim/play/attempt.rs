@@ -38,6 +38,7 @@ pub struct Attempt {
     pub(super) phase: Phase,
     /// Whether the world shows the last verdict and the phase.
     pub(super) is_staged: bool,
+    pub(super) skips_replay: bool,
     hints_shown: usize,
 }
 
@@ -51,6 +52,7 @@ impl Attempt {
             judged: None,
             phase: Phase::Editing,
             is_staged: true,
+            skips_replay: false,
             hints_shown: 0,
         })
     }
@@ -117,7 +119,10 @@ impl Attempt {
             Play::Grab => self.history.begin_drag(),
             Play::Release => self.history.end_drag(),
             Play::Hint => self.hints_shown = self.puzzle().hints.len().min(self.hints_shown + 1),
-            Play::Go => self.enter(Phase::Judging),
+            Play::Go | Play::Arrive => {
+                self.skips_replay = play == Play::Arrive;
+                self.enter(Phase::Judging);
+            }
             Play::Rewind => self.enter(Phase::Editing),
         }
         if has_changed {

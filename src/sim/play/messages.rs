@@ -26,6 +26,8 @@ pub enum Play {
     Hint,
     /// Has the robots act the answer out.
     Go,
+    /// As `Go`, but each robot starts at the end of its run: the player has driven it there.
+    Arrive,
     /// Puts them back, to edit again.
     Rewind,
 }

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 
 use super::{Attempt, Finished, Phase};
 use crate::level::{Miss, Rules, Run, Verdict};
-use crate::planning::{Motion, NoWay, Pose, Robot};
+use crate::planning::{Destination, Motion, NoWay, Pose, Robot};
 use crate::sim::job::Job;
 use crate::sim::robot::Steps;
 use crate::sim::script::Script;
@@ -67,13 +67,17 @@ pub(super) fn set_scene(
         if run.robot != *shape {
             robot.insert(run.robot.clone());
         }
-        let pose =
-            if is_starting { run.motion.start() } else { waiting_pose(&attempt, verdict, run) };
+        let motion = if attempt.skips_replay {
+            Motion::new(run.motion.end(), [])
+        } else {
+            run.motion.clone()
+        };
+        let pose = if is_starting { motion.start() } else { waiting_pose(&attempt, verdict, run) };
         robot.insert((pose, Steps::new(&run.robot, pose.angle), Errand::Rest));
         match (is_starting, fallback_goal(&attempt, verdict, index as usize)) {
             (false, _) => {}
             (true, Some(goal)) => _ = robot.insert(Errand::Reach(goal)),
-            (true, None) => _ = robot.insert((Errand::Perform, script(verdict, run))),
+            (true, None) => _ = robot.insert((Errand::Perform, script(verdict, run, motion))),
         }
     }
     attempt.is_staged = true;
@@ -102,7 +106,7 @@ fn waiting_pose(attempt: &Attempt, verdict: &Verdict, run: &Run) -> Pose {
     }
 }
 
-/// A robot for which the planner finds no way still drives as near as it can, to show what stops it.
+/// A robot for which the planner finds no way still drives to where it jams, to show what stops it.
 fn fallback_goal(attempt: &Attempt, verdict: &Verdict, robot: usize) -> Option<Goal> {
     let were_sent = matches!(
         verdict.outcome,
@@ -110,19 +114,20 @@ fn fallback_goal(attempt: &Attempt, verdict: &Verdict, robot: usize) -> Option<G
     );
     let trip = attempt.level.robots.get(robot)?.trip;
     let goal = match &attempt.puzzle().rules {
-        Rules::Sofa(sofa) => Goal::near(sofa.goal_zone.centre()),
-        _ => Goal::near(trip.goal).with_angle(trip.goal_angle),
+        Rules::Sofa(sofa) => Goal {
+            jams_before: Some(Destination::Zone(sofa.goal_zone)),
+            ..Goal::near(sofa.goal_zone.centre())
+        },
+        _ => Goal::or_jam(trip.goal, trip.goal_angle),
     };
     (were_sent && !verdict.runs[robot].arrives).then_some(goal)
 }
 
-fn script(verdict: &Verdict, run: &Run) -> Script {
-    let route = |motion: &Motion, ending| Route::new(&verdict.room, motion.clone(), ending);
+fn script(verdict: &Verdict, run: &Run, motion: Motion) -> Script {
+    let route = |ending| Route::new(&verdict.room, motion, ending);
     Script(match verdict.outcome {
-        _ if run.arrives => route(&run.motion, Status::Arrived),
-        Err(Miss::Collides(_, hit)) => {
-            route(&run.motion, Status::Stuck(NoWay::NoPath)).obstructed_by(Some(hit))
-        }
-        _ => route(&run.motion, Status::Resting),
+        _ if run.arrives => route(Status::Arrived),
+        Err(Miss::Collides(_, hit)) => route(Status::Stuck(NoWay::NoPath)).obstructed_by(Some(hit)),
+        _ => route(Status::Resting),
     })
 }

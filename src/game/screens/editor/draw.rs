@@ -59,13 +59,23 @@ struct CrateView {
     footprint: Footprint,
 }
 
-fn style_robots(mut robots: Query<(&DocumentIndex, &mut RobotView)>, editor: Res<Editor>) {
+fn style_robots(
+    mut robots: Query<(&DocumentIndex, &mut RobotView)>,
+    editor: Res<Editor>,
+    findings: Res<Findings>,
+) {
     let draft = editor.document.draft();
     for (&DocumentIndex(index), mut shown) in &mut robots {
         let is_unwanted = draft.must_stop(index);
         shown.palette = if is_unwanted { colour::UNWANTED } else { colour::AMBER };
         let colour = if is_unwanted { shown.palette.body } else { colour::GOAL };
-        shown.fixed_goal = pose_of(draft, Item::Goal(index)).map(|pose| (pose.into(), colour));
+        let has_angle = draft.robots.get(index).is_some_and(|it| it.trip.goal_angle.is_some());
+        // With any angle allowed, it is drawn at the one that its way ends with.
+        let arrival = findings.way(index).filter(|_| !has_angle).map(|way| way.motion.end().angle);
+        let goal = pose_of(draft, Item::Goal(index))
+            .map(|it| Pose { angle: arrival.unwrap_or(it.angle), ..it });
+        (shown.fixed_goal, shown.shows_facing) =
+            (goal.map(|pose| (pose.into(), colour)), has_angle);
     }
 }
 

@@ -84,7 +84,7 @@ fn settings(gui: Res<Gui>, mut dialog: ResMut<Dialog>, mut settings: ResMut<Sett
     let (mut new, mut is_done) = (*settings, false);
     let wants_out = modal(&gui, "Settings", size::DIALOG, |ui| {
         let percent = |scale: f32| format!("{:.0}%", scale * 100.0);
-        let hint = "Panels grow only as far as the window has room.";
+        let hint = "Where they no longer fit, the wheel scrolls them.";
         pick(ui, ("Size of the panels", hint), &Settings::UI_SCALES, &mut new.ui_scale, percent);
         let hint = "It changes no score.";
         pick(ui, ("Speed of the robots", hint), &Settings::SPEEDS, &mut new.speed, |speed| {

@@ -34,33 +34,26 @@ pub(super) struct Earned<'w> {
 }
 
 impl Earned<'_> {
-    /// How a lens that is locked can be had, in a few words and in a sentence.
-    pub fn how_to_get(&self, lens: Lens) -> [String; 2] {
-        let introduction = campaign().iter().zip(1..).find(|(it, _)| it.lenses.contains(&lens));
-        let [few_words, sentence] = match introduction.filter(|_| !self.has(lens)) {
-            _ if self.attempt.puzzle().hints.iter().any(|hint| hint.lens == Some(lens)) => {
-                ["hint", "One of the hints gives you this lens."]
+    /// How a lens that is held back can be had.
+    pub fn how_to_get(&self, lens: Lens) -> &'static str {
+        match self.attempt.puzzle().hints.iter().any(|hint| hint.lens == Some(lens)) {
+            true => "It comes with a hint, or with three stars. Click to have it now.",
+            false => {
+                "It would give the answer away, so it comes with three stars. Click to have it now."
             }
-            Some((chapter, number)) => {
-                let sentence =
-                    format!("You earn this lens in chapter {number}, {}.", chapter.title);
-                return [format!("ch. {number}"), sentence];
-            }
-            None => ["solve", "Solve the puzzle without this lens, and you get it back."],
-        };
-        [few_words, sentence].map(str::to_owned)
+        }
     }
 
     /// Outside the campaign there is nothing to earn.
-    fn has(&self, lens: Lens) -> bool {
+    pub fn has(&self, lens: Lens) -> bool {
         self.navigation.level.is_none() || self.progress.has_lens(source_of(lens))
     }
 
-    fn usable(&self, is_solved: bool) -> BTreeSet<Lens> {
+    fn usable(&self, is_revealed: bool) -> BTreeSet<Lens> {
         // The search tree holds the shortest way.
         let withheld = [&self.attempt.puzzle().withheld[..], &[Lens::SearchTree]].concat();
         let is_withheld =
-            |lens| !is_solved && [lens, source_of(lens)].iter().any(|it| withheld.contains(it));
+            |lens| !is_revealed && [lens, source_of(lens)].iter().any(|it| withheld.contains(it));
         let earned = ALL_LENSES.iter().copied().filter(|&it| self.has(it) && !is_withheld(it));
         earned.chain(self.attempt.hints().iter().filter_map(|hint| hint.lens)).collect()
     }
@@ -81,7 +74,7 @@ fn introduces(puzzle: &Puzzle, lens: Lens) -> bool {
 fn hand_out_lenses(earned: Earned, mut commands: Commands) {
     let puzzle = earned.attempt.puzzle();
     let is_solved = earned.progress.best(puzzle).is_some();
-    let usable = earned.usable(is_solved);
+    let usable = earned.usable(earned.progress.stars(earned.attempt.level()) == 3);
     let new: Vec<_> =
         usable.iter().copied().filter(|&it| !is_solved && introduces(puzzle, it)).collect();
     let mut lenses =
@@ -98,7 +91,7 @@ fn unlock_lenses(
     mut new: Single<&mut NewLenses>,
     mut hints_seen: Single<&mut HintsSeen>,
 ) {
-    let (attempt, usable) = (&earned.attempt, earned.usable(outcome.is_solved));
+    let (attempt, usable) = (&earned.attempt, earned.usable(outcome.is_revealed));
     let is_returned =
         |lens: &Lens| attempt.puzzle().withheld.contains(lens) && !lenses.allows(*lens);
     let fresh_hints = attempt.hints().iter().skip(hints_seen.0);

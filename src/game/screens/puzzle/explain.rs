@@ -12,8 +12,8 @@ fn explain_in_general(miss: Miss) -> &'static str {
     match miss {
         Miss::Unsuited => "This answer does not suit the puzzle. Start over.",
         Miss::Collides(..) => "The robot bumps into something at the cross.",
-        Miss::FallsShort => "The way stops short. End it on the green dot.",
-        Miss::WrongAngle => "The right place, but the wrong angle. Turn to match the goal.",
+        Miss::FallsShort => "The way stops short. Take the robot to the green outline.",
+        Miss::WrongAngle => "The right place, but the wrong angle. Turn until the two arrows meet.",
         Miss::Overlaps(_, hit) if hit.with == Blocker::Bounds => {
             "That reaches out of the room at the cross."
         }

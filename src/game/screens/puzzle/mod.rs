@@ -14,6 +14,7 @@ mod robots;
 mod rotation;
 mod schedule;
 mod snap;
+mod tutorial;
 mod way;
 mod win;
 
@@ -24,6 +25,7 @@ pub(super) fn plugin(app: &mut App) {
         schedule::plugin,
         kinds::plugin,
         earned::plugin,
+        tutorial::plugin,
         feedback::plugin,
         win::plugin,
         robots::plugin,

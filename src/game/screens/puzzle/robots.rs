@@ -14,8 +14,8 @@ use crate::game::scene::RobotView;
 use crate::game::ui::widgets;
 use crate::geometry::place_of;
 use crate::level::Miss;
-use crate::planning::{Pose, Robot};
-use crate::sim::{Attempt, Command, Phase, RobotId, Status};
+use crate::planning::{Planner, Pose, Robot};
+use crate::sim::{Attempt, Command, Phase, RobotId, RobotPlanner, Status};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Leak>(Screen::Puzzle);
@@ -40,18 +40,21 @@ pub(super) fn must_be_stopped(attempt: &Attempt, RobotId(index): RobotId) -> boo
 }
 
 fn style_robots(
-    mut robots: Query<(&RobotId, &mut RobotView)>,
+    mut robots: Query<(&RobotId, &RobotPlanner, &mut RobotView)>,
     attempt: Res<Attempt>,
     outcome: Single<&Outcome>,
     feedback: Feedback,
     shows_goals: Query<(), With<ShowsGoals>>,
 ) {
-    for (&id, mut shown) in &mut robots {
+    for (&id, planner, mut shown) in &mut robots {
         let is_unwanted = must_be_stopped(&attempt, id);
         shown.palette = if is_unwanted { colour::UNWANTED } else { colour::AMBER };
         let colour = if is_unwanted { shown.palette.body } else { colour::GOAL };
         shown.fixed_goal =
-            (!shows_goals.is_empty()).then(|| (goal_of(&attempt, id, &shown), colour));
+            (!shows_goals.is_empty()).then(|| (goal_of(&attempt, id, planner, &shown), colour));
+        let mission = &attempt.level().robots[id.0 as usize];
+        shown.shows_facing =
+            mission.robot.turn_steps().is_some() && mission.trip.goal_angle.is_some();
         shown.winces = matches!(feedback.told(), Some(Miss::Collides(..)));
         let win = outcome.win.filter(|_| shown.status == Status::Arrived);
         shown.cheer = win.map_or(0.0, |win| win.age / CELEBRATION).into();
@@ -86,10 +89,17 @@ fn draw_leak(attempt: Res<Attempt>, feedback: Feedback, mut graphic: GraphicOf<L
     }
 }
 
-/// A goal that asks for no angle is shown at the robot's own.
-pub(super) fn goal_of(attempt: &Attempt, id: RobotId, shown: &RobotView) -> Similarity {
+/// A goal that asks for no angle is shown at the one nearest to the robot's own at which it fits.
+fn goal_of(attempt: &Attempt, id: RobotId, planner: &Planner, shown: &RobotView) -> Similarity {
     let trip = attempt.level().robots[id.0 as usize].trip;
-    Pose::new(trip.goal, trip.goal_angle.unwrap_or(shown.transform.angle)).into()
+    let steps = planner.robot().turn_steps().unwrap_or(1);
+    let step = 360.0 / f64::from(steps);
+    let own = trip.start.angle + ((shown.transform.angle - trip.start.angle) / step).round() * step;
+    let mut angles =
+        (0..=steps / 2).flat_map(|nth| [1.0, -1.0].map(|way| own + way * f64::from(nth) * step));
+    let fitting =
+        || angles.find(|&it| planner.checker().check_pose(Pose::new(trip.goal, it)).is_ok());
+    Pose::new(trip.goal, trip.goal_angle.or_else(fitting).unwrap_or(own)).into()
 }
 
 fn paint_sparks(robots: Query<(&Robot, &RobotView)>, canvas: Canvas) {

@@ -8,7 +8,8 @@ use egui_phosphor::regular as icon;
 
 use super::schedule::PuzzleSystems;
 use crate::game::base::{ScopedState, Screen, circle, colour, font, point_at, size};
-use crate::game::draw::{Canvas, handles};
+use crate::game::draw::{Canvas, Similarity, handles};
+use crate::game::scene::Footprint;
 use crate::game::ui::{Gui, Pointer, View};
 use crate::geometry::place_of;
 use crate::planning::Pose;
@@ -31,26 +32,47 @@ pub(super) struct RotationControl {
     pub steps: i32,
     /// Whether the pointer is on the knob, or holds it.
     pub is_in_use: bool,
+    /// Whether the pointer is on its way from the target to the knob.
+    pub is_approached: bool,
     /// A touchpad gives steps in fractions.
     fraction: f64,
-    /// The knob's direction from the load's own, in degrees.
-    bearing: f64,
-    is_held: bool,
+    /// Which of the target's extremities has the knob.
+    extremity: usize,
+    grip: Option<Grip>,
 }
 
-#[derive(Clone, Copy)]
+/// A drag of the knob. It counts from its beginning, so that the same drag makes the same turn.
+struct Grip {
+    /// The target's angle then.
+    angle: f64,
+    /// From the target's reference point to the pointer.
+    arm: DVec2,
+    /// How far that arm has turned, in degrees.
+    turned: f64,
+}
+
+impl RotationControl {
+    pub fn is_held(&self) -> bool {
+        self.grip.is_some()
+    }
+}
+
+#[derive(Clone)]
 pub(super) struct Rotatable {
     pub pose: Pose,
     /// In degrees.
     pub step: f64,
-    /// How far it reaches from its middle. With `None` it has no knob.
-    pub reach: Option<f64>,
+    /// With `None` it has no knob.
+    pub footprint: Option<Footprint>,
 }
 
 impl Rotatable {
-    fn knob(self, bearing: f64, view: &View) -> Option<DVec2> {
-        let direction = DVec2::from_angle((self.pose.angle + bearing).to_radians());
-        Some(place_of(self.pose.position) + direction * (self.reach? + view.units(size::KNOB_ARM)))
+    /// Each position for the knob: where its arm meets the outline, and its middle.
+    fn knobs(&self, view: &View) -> Vec<[DVec2; 2]> {
+        let extremities = self.footprint.iter().flat_map(Footprint::extremities);
+        let ends =
+            |(end, outward): (DVec2, DVec2)| [end, end + outward * view.units(size::KNOB_ARM)];
+        extremities.map(|it| ends(it).map(|it| Similarity::from(self.pose).apply(it))).collect()
     }
 }
 
@@ -69,51 +91,56 @@ fn read_wheel(
 
 /// A drag of the knob is taken from the pointer, so that nothing else follows it.
 fn read_knob(
-    mut control: Single<&mut RotationControl>,
+    control: Single<&mut RotationControl>,
     mut pointer: ResMut<Pointer>,
-    view: Res<View>,
-    room: Res<CurrentRoom>,
+    (view, room): (Res<View>, Res<CurrentRoom>),
     mut commands: MessageWriter<Command>,
 ) {
-    if control.is_held && pointer.dragged_to.is_none() {
-        control.is_held = false;
+    let control = control.into_inner().into_inner();
+    if control.grip.take_if(|_| pointer.dragged_to.is_none()).is_some() {
         commands.write(Command::Play(Play::Release));
     }
-    control.is_in_use = control.is_held;
-    let Some(target) = control.target else { return };
-    if !control.is_held {
-        let fits = |knob| {
-            circle(knob, view.units(size::TURN_KNOB)).all(|it| room.bounds().contains(point_at(it)))
-        };
-        let is_in_room = |&bearing: &f64| target.knob(bearing, &view).is_some_and(fits);
-        control.bearing = [0.0, 180.0, 90.0, 270.0].into_iter().find(is_in_room).unwrap_or(0.0);
+    (control.is_in_use, control.is_approached) = (control.is_held(), false);
+    let Some(target) = &control.target else { return };
+    let (knobs, centre) = (target.knobs(&view), place_of(target.pose.position));
+    let fits = |[_, knob]: &[DVec2; 2]| {
+        let reach = view.units(size::TURN_KNOB);
+        [knob - reach, knob + reach].into_iter().all(|it| room.bounds().contains(point_at(it)))
+    };
+    if control.grip.is_none() {
+        control.extremity = knobs.iter().position(fits).unwrap_or(0);
     }
-    let Some(knob) = target.knob(control.bearing, &view) else { return };
-    let is_on_knob =
-        |position: &mut DVec2| view.points(position.distance(knob)) <= size::TURN_KNOB + size::DOT;
-    if pointer.grabbed.take_if(is_on_knob).is_some() {
-        control.is_held = true;
+    let Some(&[_, knob]) = knobs.get(control.extremity) else { return };
+    let is_within = |position: DVec2, points| view.points(position.distance(knob)) <= points;
+    let is_on_knob = |position: &mut DVec2| is_within(*position, size::TURN_KNOB + size::DOT);
+    if let Some(from) = pointer.grabbed.take_if(is_on_knob) {
+        control.grip = Some(Grip { angle: target.pose.angle, arm: from - centre, turned: 0.0 });
         commands.write(Command::Play(Play::Grab));
     }
-    control.is_in_use = control.is_held || pointer.hover.as_mut().is_some_and(is_on_knob);
-    if control.is_held
+    control.is_in_use = control.grip.is_some() || pointer.focus().as_mut().is_some_and(is_on_knob);
+    control.is_approached = pointer.hover.is_some_and(|it| is_within(it, size::KNOB_ARM));
+    if let Some(grip) = &mut control.grip
         && let Some(position) = pointer.dragged_to.take()
     {
-        let centre = place_of(target.pose.position);
-        let degrees = (knob - centre).angle_to(position - centre).to_degrees();
-        (control.steps, pointer.hover) = ((degrees / target.step).round() as i32, None);
+        let arm = Some(position - centre)
+            .filter(|it| view.points(it.length()) > size::GRIP)
+            .unwrap_or(grip.arm);
+        grip.turned += std::mem::replace(&mut grip.arm, arm).angle_to(arm).to_degrees();
+        let wanted = grip.angle + (grip.turned / target.step).round() * target.step;
+        let missing = (wanted - target.pose.angle + 180.0).rem_euclid(360.0) - 180.0;
+        (control.steps, pointer.hover, pointer.has_dropped) =
+            ((missing / target.step).round() as i32, None, false);
     }
 }
 
 fn paint_knob(control: Single<&RotationControl>, canvas: Canvas) {
-    let Some(target) = control.target else { return };
-    let Some(knob) = target.knob(control.bearing, &canvas.view) else { return };
+    let Some(target) = &control.target else { return };
+    let Some(&[root, knob]) = target.knobs(&canvas.view).get(control.extremity) else { return };
     let (centre, faint) = (place_of(target.pose.position), colour::TURN.gamma_multiply(0.6));
-    let arm = (centre - knob).normalize_or_zero() * canvas.view.units(size::KNOB_ARM);
-    canvas.line([knob, knob + arm], (size::LINE, faint));
+    canvas.line([knob, root], (size::LINE, faint));
     if control.is_in_use {
         canvas.dashed(circle(centre, centre.distance(knob)), (size::THIN_LINE, faint));
-        handles::set_grab_cursor(&canvas, control.is_held);
+        handles::set_grab_cursor(&canvas, control.is_held());
     }
     let fill = colour::lit(colour::TURN, if control.is_in_use { 3.0 } else { 0.0 });
     canvas.dot(knob, size::TURN_KNOB, fill, (size::LINE, colour::BACKDROP));

@@ -15,7 +15,7 @@ pub(super) fn plugin(app: &mut App) {
         (Follow, Style).chain().run_if(is_shown()).in_set(GameSystems::Prepare),
     );
 
-    let input = (Turn, Edit).chain().run_if(is_editable).in_set(GameSystems::Edit);
+    let input = (Turn, Grab, Edit).chain().run_if(is_editable).in_set(GameSystems::Edit);
     let marks =
         (PaintHandles.run_if(is_editable), PaintNotes).chain().in_set(GameSystems::PaintMarks);
     let panels = (TopCard, LensCard, Panels).chain().in_set(GameSystems::Interact);
@@ -34,7 +34,9 @@ pub(super) enum PuzzleSystems {
     Style,
     /// In egui's pass, as are all that follow: the wheel and the knob are read.
     Turn,
-    /// What the pointer does becomes commands.
+    /// The robot is dragged.
+    Grab,
+    /// Whatever else the pointer does becomes commands.
     Edit,
     /// Graphics are redrawn.
     Draw,

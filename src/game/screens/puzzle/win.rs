@@ -8,10 +8,11 @@ use super::schedule::PuzzleSystems;
 use crate::game::base::{KeyedTask, Redraw, ScopedState, Screen};
 use crate::game::state::{Progress, Settings};
 use crate::level::Answer;
-use crate::sim::{Attempt, Phase};
+use crate::sim::{Attempt, Command, Phase, Play};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Outcome>(Screen::Puzzle);
+    app.add_systems(OnEnter(Screen::Puzzle), recall_best.in_set(PuzzleSystems::Open));
     app.add_systems(Update, (note_win, find_best).chain().in_set(PuzzleSystems::Follow));
 }
 
@@ -22,8 +23,8 @@ pub(super) const CELEBRATION: f32 = 1.6;
 pub(super) struct Outcome {
     /// While the results are shown.
     pub win: Option<Win>,
-    /// Whether the puzzle has ever been won, here or in the save.
-    pub is_solved: bool,
+    /// Whether its secrets are out: the player has three stars, or has asked.
+    pub is_revealed: bool,
     /// The best answer known and its score, once the puzzle has been won.
     pub best: Option<(Answer, f64)>,
     /// The best answer is a spoiler, except to a player who has three stars.
@@ -47,6 +48,16 @@ impl Outcome {
     }
 }
 
+/// A solved level opens with the player's best answer on it.
+fn recall_best(
+    attempt: Res<Attempt>,
+    progress: Res<Progress>,
+    mut commands: MessageWriter<Command>,
+) {
+    let best = progress.best(attempt.puzzle()).map(|record| Play::Adopt(record.answer.clone()));
+    commands.write_batch(best.map(Command::Play));
+}
+
 fn note_win(
     attempt: Res<Attempt>,
     (progress, settings): (Res<Progress>, Res<Settings>),
@@ -57,7 +68,7 @@ fn note_win(
     let saved_stars = progress.best(attempt.puzzle()).map_or(0, |record| record.stars);
     let verdict =
         attempt.verdict().filter(|it| attempt.phase() == Phase::Finished && it.stars() > 0);
-    outcome.is_solved |= saved_stars > 0 || verdict.is_some();
+    outcome.is_revealed |= saved_stars == 3 || verdict.is_some_and(|it| it.stars() == 3);
     let Some(verdict) = verdict else { return outcome.win = None };
     if outcome.win.is_none() {
         outcome.shows_best = saved_stars.max(verdict.stars()) == 3;

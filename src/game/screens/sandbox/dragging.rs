@@ -1,5 +1,7 @@
 //! The left button on the stage: a click sends or selects a robot, and a drag moves what is under it.
 
+use std::sync::Arc;
+
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
@@ -11,10 +13,11 @@ use super::picking::{PickIndex, Picker, Target, update_index};
 use super::schedule::SandboxSystems;
 use crate::game::base::{ScopedState, Screen, closed, colour, point_at, size, within};
 use crate::game::draw::Canvas;
+use crate::game::scene::RobotView;
 use crate::game::ui::{Gui, Pointer, View};
-use crate::geometry::{Point, place_of};
-use crate::planning::{ConfigurationSpace, Obstacle, Pose};
-use crate::sim::{Command, Derived, Goal, ObstacleId, RobotId, Selected, Steps};
+use crate::geometry::{Arc, Point, place_of};
+use crate::planning::{ConfigurationSpace, Obstacle, Pose, Trail};
+use crate::sim::{Command, Derived, Goal, ObstacleId, RobotId, RobotPlanner, Selected, Steps};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<DragState>(Screen::Sandbox);
@@ -111,7 +114,10 @@ fn click(
     }
     let (id, pose, steps, departure) = &mut *selected;
     departure.0 = Pose::new(pose.position, steps.nearest(pose.angle));
-    commands.write_batch([Command::Send(**id, Goal::near(point_at(position))), Command::Resume]);
+    commands.write_batch([
+        Command::Send(**id, Goal::or_jam(point_at(position), None)),
+        Command::Resume,
+    ]);
 }
 
 fn pan(state: Single<&DragState>, pointer: Res<Pointer>, mut view: ResMut<View>) {
@@ -135,24 +141,48 @@ fn drag_obstacle(
     state.grip.take_if(|grip| grip.is_released);
 }
 
-/// The robot slides along the grown walls, wherever the pointer goes. Then it waits to be started.
+type Dragged = (
+    &'static RobotId,
+    &'static RobotPlanner,
+    &'static Pose,
+    &'static Steps,
+    &'static mut Departure,
+    &'static mut RobotView,
+    Has<Selected>,
+);
+
+/// The robot slides along what it meets, unless Ctrl lifts it over. Then it waits to be started.
 fn drag_robot(
     mut state: Single<&mut DragState>,
-    mut robots: Query<(&RobotId, &Pose, &Steps, &mut Departure, Has<Selected>)>,
-    space: Res<Derived<ConfigurationSpace>>,
+    mut robots: Query<Dragged>,
+    (space, pointer, view): (Res<Derived<ConfigurationSpace>>, Res<Pointer>, Res<View>),
     mut commands: MessageWriter<Command>,
 ) {
+    robots.iter_mut().for_each(|(.., mut shown, _)| shown.let_go());
     let (Some(Target::Robot(entity)), Some(grip)) = (state.target, state.grip) else { return };
     state.grip.take_if(|grip| grip.is_released);
-    let Ok((&id, &pose, steps, mut departure, is_selected)) = robots.get_mut(entity) else {
+    let Ok((&id, planner, &pose, steps, mut departure, mut shown, is_selected)) =
+        robots.get_mut(entity)
+    else {
         return;
     };
     if !is_selected {
         commands.write(Command::Select(id));
-    } else if let Some(free) = space.current().and_then(|space| space.nearest_free(grip.anchor()))
-        && free != pose.position
-    {
-        departure.0 = Pose::new(free, steps.nearest(pose.angle));
-        commands.write_batch([Command::Pause, Command::Place(id, departure.0)]);
+        return;
+    }
+    let Some(space) = space.current() else { return };
+    let trail = Trail::new(Arc::clone(space), pose.position).filter(|_| !pointer.is_precise);
+    let slid = trail.map(|mut trail| {
+        trail.pull(grip.anchor(), view.units(size::SNAP));
+        trail.position()
+    });
+    let Some(free) = slid.or_else(|| space.nearest_free(grip.anchor())) else { return };
+    let new = Pose::new(free, steps.nearest(pose.angle));
+    if !grip.is_released {
+        shown.drag_to(planner, new, grip.anchor(), &view);
+    }
+    if free != pose.position {
+        departure.0 = new;
+        commands.write_batch([Command::Pause, Command::Place(id, new)]);
     }
 }

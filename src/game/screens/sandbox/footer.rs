@@ -9,7 +9,7 @@ use super::initial_level::InitialLevel;
 use super::schedule::SandboxSystems;
 use crate::game::base::{GameSystems, Screen, colour, font, size};
 use crate::game::scene::{Inflation, RobotView};
-use crate::game::ui::{Gui, Layout, View, widgets};
+use crate::game::ui::{Gui, Layout, View, show_gestures, widgets};
 use crate::planning::Pose;
 use crate::sim::{Clock, Command, Errand, RobotId};
 
@@ -52,8 +52,7 @@ fn tools(
     if fit.on_hover_text("Show the whole room. (F)").clicked() {
         view.fit();
     }
-    let (middle, hints) = (ui.available_rect_before_wrap().center(), KEY_HINTS.join("      "));
-    ui.painter().text(middle, egui::Align2::CENTER_CENTER, hints, font::small(), colour::QUIET);
+    show_gestures(ui, &KEY_HINTS);
 }
 
 fn actions(

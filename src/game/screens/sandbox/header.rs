@@ -69,6 +69,9 @@ fn explain(route: &Route, errand: Errand, robot: &Robot) -> Option<&'static str>
         (_, Errand::Reach(goal)) if goal.angle.is_some_and(is_uneven) => {
             "The robot cannot turn to the angle of its goal."
         }
+        (NoWay::NoPath, _) if route.jam.is_some() => {
+            "No gap lets the robot through. This one comes closest."
+        }
         (NoWay::NoPath, _) => "The robot would fit there, but no gap lets it through.",
     })
 }

@@ -7,9 +7,9 @@ use crate::game::base::Screen;
 use crate::game::lenses::Lenses;
 use crate::game::state::SandboxLevel;
 use crate::geometry::Point;
-use crate::level::{Lens, Level};
+use crate::level::{Lens, Level, Mission};
 use crate::planning::{Robot, corner_count};
-use crate::sim::Command;
+use crate::sim::{Command, Goal, RobotId};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Sandbox), open);
@@ -35,7 +35,20 @@ impl InitialLevel {
     pub(super) fn commands(&self) -> impl Iterator<Item = Command> {
         let default_robot =
             self.default_robot.clone().map(|(it, position)| Command::AddRobot(it, position.into()));
-        [Command::Load(self.level.clone()), Command::Pause].into_iter().chain(default_robot)
+        let send = |(id, it): (u32, &Mission)| {
+            Command::Send(
+                RobotId(id),
+                Goal {
+                    settles_for_nearest: false,
+                    ..Goal::or_jam(it.trip.goal, it.trip.goal_angle)
+                },
+            )
+        };
+        let errands: Vec<_> = (0..).zip(&self.level.robots).map(send).collect();
+        [Command::Load(self.level.clone()), Command::Pause]
+            .into_iter()
+            .chain(errands)
+            .chain(default_robot)
     }
 }
 

@@ -7,7 +7,7 @@ use crate::planning::Method;
 
 pub(super) const SPEC: Spec = Spec {
     name: "careful",
-    rule: "Draw a way to the goal that keeps far from everything.",
+    rule: "Drag the robot to the goal, and keep it far from everything.",
     wants_more: true,
     is_count: false,
     optimal_method: Some(Method::Safest),

@@ -7,7 +7,7 @@ use crate::planning::Method;
 
 pub(super) const SPEC: Spec = Spec {
     name: "route",
-    rule: "Draw a way to the goal. Shorter earns more stars.",
+    rule: "Drag the robot to the goal. A shorter way earns more stars.",
     wants_more: false,
     is_count: false,
     optimal_method: Some(Method::Shortest),

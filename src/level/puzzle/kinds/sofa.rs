@@ -64,7 +64,7 @@ impl Sofa {
     }
 
     /// A neck that the disc cannot roll through, or a limb that it cannot roll into.
-    fn thin_place(&self, corners: &[Point], body: &PolygonSet) -> Option<Point> {
+    pub(crate) fn thin_place(&self, corners: &[Point], body: &PolygonSet) -> Option<Point> {
         let centres = self.disc_centres(corners, body)?;
         let disc = ConvexPolygon::around(&round(self.thinnest / 2.0 * OVERDRAW)?)?.into();
         let rolled = minkowski_sum(&centres, &disc, &mut NoTrace).ok()?;

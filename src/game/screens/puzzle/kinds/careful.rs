@@ -5,21 +5,24 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
 use super::spec::Spec;
-use crate::game::base::{colour, size};
+use crate::game::base::{colour, size, wording};
 use crate::game::draw::{Canvas, Depth, Graphic};
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
-use crate::game::screens::puzzle::way::{Ghosts, Way};
-use crate::level::Lens;
-use crate::planning::{Motion, MotionChecker, Pose};
+use crate::game::screens::puzzle::way::{DragRule, Ghosts, Way};
+use crate::geometry::{Segment, place_of};
+use crate::level::{Kind, Lens};
+use crate::planning::{Motion, MotionChecker, Pose, TOLERANCE, gaps};
 use crate::sim::{Attempt, RobotPlanner};
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
-    equip: |entity, _| _ = entity.insert((Way::default(), LeastGap::default(), ShowsGoals)),
+    equip: |entity, _| {
+        _ = entity.insert((Way::default(), DragRule::Smoothed, LeastGap::default(), ShowsGoals))
+    },
     measure: "Least gap",
     task: "arrive",
-    gestures: &["Click: add a waypoint", "Drag: move it", "Right-click: remove it"],
+    gestures: &["Drag the robot, or use the arrow keys", "Click: add a waypoint"],
     praise: "There! But a roomier way exists.",
     explain: |_| None,
     colour: colour::ROBOT,
@@ -34,10 +37,10 @@ fn plugin(app: &mut App) {
 /// Bisecting a slide so often finds a position on it to well within a pixel.
 const BISECTIONS: usize = 14;
 
-/// Where the robot comes nearest to anything.
+/// Where the robot comes nearest to anything, and the gap there.
 #[derive(Component, Default)]
 #[require(Graphic::at(Depth::Marks, 1))]
-struct LeastGap(Option<Pose>);
+struct LeastGap(Option<(Pose, Segment)>);
 
 fn find_least_gap(
     way: Single<(&Way, &mut LeastGap), Changed<Way>>,
@@ -45,7 +48,12 @@ fn find_least_gap(
 ) {
     let (way, mut gap) = way.into_inner();
     let is_clear = way.bump.is_none() && !way.moves.is_empty();
-    gap.0 = is_clear.then(|| least_gap_at(&way.driven(), planner.checker())).flatten();
+    let pose = is_clear.then(|| least_gap_at(&way.driven(), planner.checker())).flatten();
+    gap.0 = pose.and_then(|pose| {
+        let widest = planner.checker().clearance(&Motion::new(pose, [])) + 2.0 * TOLERANCE;
+        let near = gaps(planner.room(), planner.robot(), pose, widest);
+        Some((pose, near.into_iter().min_by_key(|it| it.squared_length())?))
+    });
 }
 
 /// The first pose of a motion at which the gap is least.
@@ -68,7 +76,19 @@ fn draw_least_gap(
 ) {
     let (gap, mut graphic) = gap.into_inner();
     let graphic = graphic.clear();
-    let Some(pose) = gap.0.filter(|_| !is_under_way(&attempt)) else { return };
-    graphic.dashed(ghosts.border(pose), (size::LINE, colour::TEXT));
-    canvas.label(ghosts.top(pose), vec2(0.0, -size::LABEL_OFFSET), "least gap", colour::TEXT);
+    let Some((pose, gap)) = gap.0.filter(|_| !is_under_way(&attempt)) else { return };
+    let (ends, colour) = ([gap.from, gap.to].map(place_of), colour::TEXT);
+    graphic.dashed(ghosts.border(pose), (size::THIN_LINE, colour));
+    let outward = (ends[1] - place_of(pose.position)).normalize_or_zero();
+    let bar = (ends[1] - ends[0]).normalize_or(outward).perp() * canvas.view.units(size::DASH);
+    graphic.lines(
+        [ends, [ends[0] - bar, ends[0] + bar], [ends[1] - bar, ends[1] + bar]],
+        (size::RING, colour),
+    );
+    let words = format!(
+        "least gap {}",
+        wording::score(Kind::Careful, ends[0].distance(ends[1]) + TOLERANCE / 10.0)
+    );
+    // Inside the wall, where it is out of the robot's way.
+    canvas.label(ends[1], vec2(56.0 * outward.x as f32, -20.0 * outward.y as f32), &words, colour);
 }

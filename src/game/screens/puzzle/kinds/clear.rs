@@ -5,13 +5,14 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
 use super::spec::Spec;
-use crate::game::base::{colour, wording};
+use crate::game::base::{colour, size, wording};
 use crate::game::draw::Canvas;
-use crate::game::screens::puzzle::pieces::{Item, Items};
+use crate::game::screens::puzzle::pieces::{Item, Items, PieceTool};
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::geometry::place_of;
 use crate::level::{Kind, Lens, Miss, Rules};
+use crate::planning::Pose;
 use crate::sim::Attempt;
 
 pub(super) const SPEC: Spec = Spec {
@@ -39,11 +40,31 @@ fn equip(entity: &mut EntityCommands, rules: &Rules) {
     entity.insert((Items(items.collect()), ShowsGoals));
 }
 
-fn paint_costs(items: Single<&Items>, attempt: Res<Attempt>, canvas: Canvas) {
-    let Rules::Clear(crates) = &attempt.puzzle().rules else { return };
-    for (item, one) in items.iter().zip(crates) {
+/// The crate in hand also has the length of each corner's line, which is what a turn costs.
+fn paint_costs(pieces: Single<(&Items, &PieceTool)>, attempt: Res<Attempt>, canvas: Canvas) {
+    /// More labels would hide each other.
+    const MOST_CORNERS: usize = 8;
+    let (Rules::Clear(crates), (items, tool)) = (&attempt.puzzle().rules, *pieces) else { return };
+    for (index, (item, one)) in items.iter().zip(crates).enumerate() {
         let Some(pose) = item.pose.filter(|&pose| pose != one.home) else { continue };
-        let cost = format!("+{}", wording::score(Kind::Clear, one.cost_to(pose)));
-        canvas.label(place_of(pose.position), vec2(0.0, 0.0), &cost, colour::TIMBER.edge);
+        let is_turned = tool.chosen == Some(index) && pose.angle != one.home.angle;
+        let border = |pose: Pose| item.footprint.border(pose.into()).skip(1);
+        for (from, to) in border(one.home).zip(border(pose)).filter(|_| is_turned) {
+            canvas.line([from, to], (size::RING, colour::TURN));
+            if item.footprint.outline.len() <= MOST_CORNERS {
+                let outward =
+                    (to - place_of(pose.position)).normalize_or_zero().as_vec2() * size::TIGHT_ROW;
+                canvas.label(
+                    to,
+                    vec2(outward.x, -outward.y),
+                    &format!("{:.2}", from.distance(to)),
+                    colour::TURN,
+                );
+            }
+        }
+        let cost = wording::score(Kind::Clear, one.cost_to(pose));
+        let words =
+            if is_turned { format!("+{cost}: the corners' average") } else { format!("+{cost}") };
+        canvas.label(place_of(pose.position), vec2(0.0, 0.0), &words, colour::TIMBER.edge);
     }
 }

@@ -1,22 +1,32 @@
 //! Piano: the player slides and turns a load.
 
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::vec2;
+
 use super::spec::Spec;
-use crate::game::base::colour;
+use crate::game::base::{colour, size};
+use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::robots::ShowsGoals;
-use crate::game::screens::puzzle::way::{SnapsToCorners, Way};
-use crate::level::{Lens, Miss};
+use crate::game::screens::puzzle::schedule::PuzzleSystems;
+use crate::game::screens::puzzle::way::{DragRule, Ghosts, SnapsToCorners, Way};
+use crate::geometry::place_of;
+use crate::level::{Lens, Miss, Move};
 
 pub(super) const SPEC: Spec = Spec {
-    plugin: |_| {},
-    equip: |entity, _| _ = entity.insert((Way::default(), SnapsToCorners, ShowsGoals)),
+    plugin,
+    equip: |entity, _| {
+        _ = entity.insert((
+            Way::default(),
+            DragRule::OneSlide,
+            NumbersMoves,
+            SnapsToCorners,
+            ShowsGoals,
+        ))
+    },
     measure: "Moves so far",
     task: "arrive",
-    gestures: &[
-        "Click: slide",
-        "Knob, wheel, Q, E: turn",
-        "Drag a stop: move it",
-        "Right-click: remove it",
-    ],
+    gestures: &["One drag: one slide", "Knob, wheel, Q, E: turn", "Right-click a stop: remove it"],
     praise: "There! But it can be done in fewer moves.",
     explain: |miss| match miss {
         Miss::Collides(..) => Some("The load bumps into something at the cross."),
@@ -25,3 +35,34 @@ pub(super) const SPEC: Spec = Spec {
     colour: colour::ROBOT,
     lens: Some(Lens::GrownWalls),
 };
+
+fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, number_moves.in_set(PuzzleSystems::PaintNotes));
+}
+
+#[derive(Component)]
+struct NumbersMoves;
+
+/// Each slide and each turn has its number, so it is plain what counts as a move.
+fn number_moves(way: Single<&Way, With<NumbersMoves>>, ghosts: Ghosts, canvas: Canvas) {
+    for (index, (next, ends)) in way.moves.iter().zip(way.poses.windows(2)).enumerate() {
+        let (number, middle) = (index + 1, place_of(ends[0].towards(ends[1], 0.5).position));
+        let (words, colour) = match next {
+            Move::Slide(_) => (format!("{number} slide"), colour::ROBOT),
+            Move::Turn(_) => (
+                format!("{number} turn {:.0}°", (ends[1].angle - ends[0].angle).abs()),
+                colour::TURN,
+            ),
+        };
+        // Where the load stands, a label would hide its face.
+        let is_covered =
+            canvas.view.points(middle.distance(place_of(way.stand().position))) < 2.0 * size::ROW;
+        let rows = if is_covered {
+            (way.moves.len() - index) as f32
+        } else {
+            f32::from(matches!(next, Move::Turn(_)))
+        };
+        let anchor = if is_covered { ghosts.bottom(way.stand()) } else { middle };
+        canvas.label(anchor, vec2(0.0, rows * size::TIGHT_ROW), &words, colour);
+    }
+}

@@ -3,15 +3,17 @@
 use super::spec::Spec;
 use crate::game::base::colour;
 use crate::game::screens::puzzle::robots::ShowsGoals;
-use crate::game::screens::puzzle::way::{SnapsToCorners, Way};
+use crate::game::screens::puzzle::way::{DragRule, SnapsToCorners, Way};
 use crate::level::Lens;
 
 pub(super) const SPEC: Spec = Spec {
     plugin: |_| {},
-    equip: |entity, _| _ = entity.insert((Way::default(), SnapsToCorners, ShowsGoals)),
+    equip: |entity, _| {
+        _ = entity.insert((Way::default(), DragRule::Taut, SnapsToCorners, ShowsGoals))
+    },
     measure: "Length so far",
     task: "arrive",
-    gestures: &["Click: add a waypoint", "Drag: move it", "Right-click: remove it"],
+    gestures: &["Drag the robot, or use the arrow keys", "Click: add a waypoint"],
     praise: "There! But a shorter way exists.",
     explain: |_| None,
     colour: colour::ROBOT,

@@ -11,7 +11,7 @@ use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::{Footprint, RobotView, props};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::pieces::{Item, Items, PieceTool};
-use crate::game::screens::puzzle::robots::{ShowsGoals, goal_of, must_be_stopped};
+use crate::game::screens::puzzle::robots::{ShowsGoals, must_be_stopped};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::level::{Lens, Miss, Rules};
 use crate::planning::NoWay;
@@ -81,7 +81,7 @@ fn paint_badges(
         let badge = |transform: Similarity, text: &str| {
             canvas.label(footprint.top(transform), vec2(0.0, -size::LABEL_OFFSET), text, colour);
         };
-        badge(goal_of(&attempt, id, shown), sign);
+        shown.fixed_goal.into_iter().for_each(|(goal, _)| badge(goal, sign));
         badge(shown.transform, &format!("{sign} {word}"));
     }
 }

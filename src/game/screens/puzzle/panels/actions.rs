@@ -9,6 +9,7 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::state::{Navigate, Navigation};
 use crate::game::ui::{Gui, Layout, widgets};
+use crate::level::Answer;
 use crate::sim::{Attempt, Command, Phase, Play};
 
 pub(super) fn plugin(app: &mut App) {
@@ -24,6 +25,7 @@ fn actions(
 ) {
     let ui = &mut gui.area("actions", layout.actions, egui::Layout::left_to_right(Align::Center));
     ui.spacing_mut().item_spacing.x = size::GAP + 2.0;
+    navigate.write_batch(gui.pressed(Key::M).then_some(Navigate::Map));
     let hints_left = attempt.puzzle().hints.len() - attempt.hints().len();
     let (label, hint, key, play) = match outcome.win {
         Some(_) => ("Again", "Go on working at this answer. (A)".to_owned(), Key::A, Play::Rewind),
@@ -45,6 +47,10 @@ fn actions(
         Phase::Judging | Phase::Running => ("Stop (Space)", Some(Play::Rewind)),
         Phase::Finished => ("Back (Space)", Some(Play::Rewind)),
     };
+    // A way that is dragged needs no Go, and one that is not begun has nothing to act out.
+    if *attempt.answer() == Answer::Moves(Vec::new()) {
+        return;
+    }
     if widgets::main_button(ui, label, ui.available_width()).clicked() || gui.pressed(Key::Space) {
         match play {
             Some(play) => _ = commands.write(Command::Play(play)),

@@ -9,8 +9,9 @@ use crate::game::screens::puzzle::explain::explain;
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::kinds;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
+use crate::game::screens::puzzle::tutorial::Tutorial;
 use crate::game::screens::puzzle::win::Outcome;
-use crate::game::state::Navigation;
+use crate::game::state::{Navigation, Progress};
 use crate::game::ui::{Gui, Layout, show_header};
 use crate::level::Answer;
 use crate::sim::{Attempt, Phase};
@@ -23,13 +24,17 @@ fn header(
     (gui, layout): (Res<Gui>, Res<Layout>),
     (attempt, outcome): (Res<Attempt>, Single<&Outcome>),
     navigation: Res<Navigation>,
-    feedback: Feedback,
+    (feedback, tutorial, progress): (Feedback, Single<&Tutorial>, Res<Progress>),
 ) {
     let (puzzle, kind) = (attempt.puzzle(), attempt.puzzle().kind());
     let (sentence, colour) = match (feedback.told(), outcome.win) {
         (Some(miss), _) => (explain(kind, miss), colour::BLOCKED),
         (None, Some(win)) if win.stars == 3 => ("Three stars. Beautifully done!", colour::GOAL),
         (None, Some(_)) => (kinds::spec(kind).praise, colour::GOAL),
+        _ if let Some(sentence) = tutorial.sentence() => (sentence, colour::TEXT),
+        _ if progress.best(puzzle).is_some_and(|best| best.answer == *attempt.answer()) => {
+            ("This is your best answer. R starts over.", colour::TEXT)
+        }
         _ if is_drawn_to_the_goal(&attempt) => ("That reaches the goal. Press Go.", colour::TEXT),
         _ => (puzzle.brief.as_deref().unwrap_or(kind.spec().rule), colour::QUIET),
     };

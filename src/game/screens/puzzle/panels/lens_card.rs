@@ -13,6 +13,8 @@ use crate::game::lenses::{Lenses, card, legend};
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::earned::{Earned, NewLenses};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
+use crate::game::screens::puzzle::tutorial::Tutorial;
+use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::{Gui, widgets};
 use crate::level::Lens;
 use crate::sim::{Attempt, Command, RobotId, Selected};
@@ -25,17 +27,25 @@ fn lens_card(
     (attempt, earned): (Res<Attempt>, Earned),
     mut gui: ResMut<Gui>,
     mut lenses: Single<&mut Lenses>,
-    mut news: ParamSet<(Notes, Single<&mut NewLenses>)>,
+    mut news: ParamSet<(Notes, (Single<&mut NewLenses>, Single<&mut Outcome>))>,
+    tutorial: Single<&Tutorial>,
     mut viewpoint: Viewpoint,
 ) {
+    if matches!(**tutorial, Tutorial::FirstDrag | Tutorial::RobotToPoint) {
+        return;
+    }
     let turns = attempt.level().robots.iter().any(|it| it.robot.turn_steps().is_some());
     let (heading, on_page) = card::page(&lenses);
-    let listed: Vec<Lens> =
-        on_page.iter().copied().filter(|&it| turns || !legend(it).needs_turning).collect();
+    let listed: Vec<Lens> = on_page
+        .iter()
+        .copied()
+        .filter(|&it| turns || !legend(it).needs_turning)
+        .filter(|&it| earned.has(it) || lenses.allows(it))
+        .collect();
     // The rows close up to leave room for a hint.
     let room = gui.room_in_card() - news.p0().height(&gui);
     let height = card::row_height(room, listed.len());
-    let mut new = news.p1();
+    let (mut new, mut outcome) = news.p1();
     gui.card(heading, |ui| {
         let beside = &mut widgets::beside_heading(ui);
         card::pager(beside, &mut lenses);
@@ -45,7 +55,7 @@ fn lens_card(
         for lens in listed {
             widgets::row(ui, height, |ui| match lenses.allows(lens) {
                 true => usable_row(ui, lens, &mut lenses, &mut new),
-                false => locked_row(ui, lens, earned.how_to_get(lens)),
+                false => outcome.is_revealed |= locked_row(ui, lens, earned.how_to_get(lens)),
             });
         }
     });
@@ -61,8 +71,9 @@ fn usable_row(ui: &mut Ui, lens: Lens, lenses: &mut Lenses, new: &mut NewLenses)
     }
 }
 
-fn locked_row(ui: &mut Ui, lens: Lens, [few_words, sentence]: [String; 2]) {
-    let (row, response) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+/// Says whether the player asks for the lens.
+fn locked_row(ui: &mut Ui, lens: Lens, sentence: &str) -> bool {
+    let (row, response) = ui.allocate_exact_size(ui.available_size(), Sense::click());
     let (legend, colour) = (legend(lens), colour::PANEL.lerp_to_gamma(colour::QUIET, 0.7));
     let write = |position, anchor, text: &str, font| {
         ui.painter().text(position, anchor, text, font, colour)
@@ -74,8 +85,8 @@ fn locked_row(ui: &mut Ui, lens: Lens, [few_words, sentence]: [String; 2]) {
         legend.name,
         font::body(),
     );
-    write(row.right_center(), Align2::RIGHT_CENTER, &few_words, font::caption());
-    response.on_hover_text(format!("{} {sentence}", legend.meaning));
+    write(row.right_center(), Align2::RIGHT_CENTER, "ask", font::caption());
+    response.on_hover_text(format!("{} {sentence}", legend.meaning)).clicked()
 }
 
 /// Of several robots, chooses the one that the lenses are about.

@@ -11,6 +11,7 @@ use crate::game::base::{ScopedState, Screen, colour, font, size};
 use crate::game::lenses::{Legend, legend};
 use crate::game::screens::puzzle::earned::NewLenses;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
+use crate::game::screens::puzzle::tutorial::Tutorial;
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::{Gui, widgets};
 use crate::sim::Attempt;
@@ -29,6 +30,7 @@ pub(super) struct Notes<'w, 's> {
     attempt: Res<'w, Attempt>,
     outcome: Single<'w, 's, &'static Outcome>,
     new: Single<'w, 's, &'static NewLenses>,
+    tutorial: Single<'w, 's, &'static Tutorial>,
     page: Single<'w, 's, &'static mut Page>,
 }
 
@@ -49,6 +51,7 @@ impl Notes<'_, '_> {
                 let heading = format!("Hint {} of {}", page + 1, hints.len());
                 Some((heading, printable(&hints[page].text)))
             }
+            (None, Some(_)) if self.tutorial.holds_the_robot() => None,
             (None, Some(&lens)) => {
                 let &Legend { name, meaning, .. } = legend(lens);
                 Some((format!("New lens: {name}"), meaning.to_owned()))

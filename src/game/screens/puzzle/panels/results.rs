@@ -33,7 +33,7 @@ fn results_card(
     let Some(win) = outcome.win else { return };
     let (puzzle, kind) = (attempt.puzzle(), attempt.puzzle().kind());
     let best = outcome.best.as_ref().map(|&(_, score)| score);
-    let mut wants_map = gui.pressed(Key::M);
+    let mut wants_map = false;
     gui.card("Solved", |ui| {
         stars(ui, win);
         let (row, _) =
@@ -45,10 +45,19 @@ fn results_card(
         tally(ui, right, "Best", &shown, (colour::BEST, true));
         widgets::paragraph(ui, &outlook(puzzle, win, best), colour::QUIET);
         ui.add_space(size::DOT);
-        ui.add_enabled_ui(best.is_some(), |ui| {
-            widgets::switch(ui, "Show the best", colour::BEST, false, &mut outcome.shows_best)
-                .on_hover_text("Draws the best answer known beside yours. It is a spoiler.");
-        });
+        if !outcome.is_revealed {
+            let ask =
+                widgets::row(ui, size::ROW, |ui| widgets::small_button(ui, "Give the answer away"));
+            let is_asked = ask
+                .on_hover_text("Shows the best answer known, and any lens that was held back.")
+                .clicked();
+            (outcome.is_revealed, outcome.shows_best) = (is_asked, is_asked);
+        } else {
+            ui.add_enabled_ui(best.is_some(), |ui| {
+                widgets::switch(ui, "Show the best", colour::BEST, false, &mut outcome.shows_best)
+                    .on_hover_text("Draws the best answer known beside yours. It is a spoiler.");
+            });
+        }
         ui.add_space(size::GAP / 2.0);
         let label = format!("{}  All levels (M)", icon::SQUARES_FOUR);
         wants_map |= widgets::button(ui, &label, ui.available_width()).clicked();

@@ -7,6 +7,7 @@ use egui_phosphor::regular as icon;
 
 use crate::game::base::{colour, font, size, wording};
 use crate::game::screens::puzzle::kinds;
+use crate::game::screens::puzzle::outline::Toolbar;
 use crate::game::screens::puzzle::pieces::Tray;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
@@ -23,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
 fn score_card(
     (attempt, progress): (Res<Attempt>, Res<Progress>),
     mut gui: ResMut<Gui>,
-    mut tray: Tray,
+    (mut tray, mut toolbar): (Tray, Toolbar),
     mut commands: MessageWriter<Command>,
 ) {
     let (puzzle, kind) = (attempt.puzzle(), attempt.puzzle().kind());
@@ -39,9 +40,11 @@ fn score_card(
             let button = widgets::small_button(&mut widgets::from_right(ui, row), &label);
             wants_record |= button.on_hover_text("Bring back your best answer. (B)").clicked();
         }
-        let height = if tray.is_shown() { size::TIGHT_ROW } else { size::ROW - 2.0 };
+        let height =
+            if tray.is_shown() || toolbar.is_shown() { size::TIGHT_ROW } else { size::ROW - 2.0 };
         (1..=3).rev().for_each(|stars| threshold_row(ui, height, puzzle, stars));
         tray.show(ui);
+        toolbar.show(ui);
     });
     let recalled = record.filter(|_| wants_record).map(|record| Play::Adopt(record.answer.clone()));
     commands.write_batch(recalled.map(Command::Play));

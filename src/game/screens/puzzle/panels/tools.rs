@@ -10,8 +10,9 @@ use crate::game::lenses::Lenses;
 use crate::game::scene::Inflation;
 use crate::game::screens::puzzle::kinds;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
+use crate::game::screens::puzzle::tutorial::{Tutorial, point_at_control};
 use crate::game::state::Settings;
-use crate::game::ui::{Gui, Layout, View, widgets};
+use crate::game::ui::{Gui, Layout, View, show_gestures, widgets};
 use crate::level::Lens;
 use crate::sim::{Attempt, Command, Play};
 
@@ -22,6 +23,7 @@ pub(super) fn plugin(app: &mut App) {
 fn tools(
     (gui, layout): (Res<Gui>, Res<Layout>),
     (attempt, lenses): (Res<Attempt>, Single<&Lenses>),
+    tutorial: Single<&Tutorial>,
     mut inflation: Single<&mut Inflation>,
     mut settings: ResMut<Settings>,
     mut view: ResMut<View>,
@@ -29,11 +31,16 @@ fn tools(
 ) {
     let ui = &mut gui.area("slider", layout.footer, egui::Layout::left_to_right(Align::Center));
     // Swollen all the way, the walls are the grown walls.
-    ui.add_enabled_ui(lenses.allows(Lens::GrownWalls), |ui| {
-        let slider = inflation.show_slider(ui, &gui, size::SHORT_SLIDER);
-        slider.on_disabled_hover_text("This comes with the lens for grown walls.");
-    });
-
+    let is_allowed = lenses.allows(Lens::GrownWalls);
+    if is_allowed || **tutorial != Tutorial::FirstDrag {
+        ui.add_enabled_ui(is_allowed, |ui| {
+            let slider = inflation.show_slider(ui, &gui, size::SHORT_SLIDER);
+            if **tutorial == Tutorial::RobotToPoint {
+                point_at_control(ui, slider.rect, "Drag this to the right");
+            }
+            slider.on_disabled_hover_text("This comes with the lens for grown walls.");
+        });
+    }
     let rest = ui.available_rect_before_wrap();
     let ui = &mut gui.area("tools", rest, egui::Layout::right_to_left(Align::Center));
     ui.spacing_mut().item_spacing.x = size::SLOT_GAP;
@@ -45,7 +52,7 @@ fn tools(
     if !view.is_fitted() && tool(ui, icon::CORNERS_OUT, "Show the whole room. (F)", true) {
         view.fit();
     }
-    gestures(ui, kinds::spec(attempt.puzzle().kind()).gestures);
+    show_gestures(ui, &[kinds::spec(attempt.puzzle().kind()).gestures, &["Z: undo"]].concat());
 }
 
 fn history_buttons(ui: &mut Ui, gui: &Gui, attempt: &Attempt) -> Option<Play> {
@@ -71,14 +78,4 @@ fn history_buttons(ui: &mut Ui, gui: &Gui, attempt: &Attempt) -> Option<Play> {
 fn tool(ui: &mut Ui, sign: &str, hint: &str, is_enabled: bool) -> bool {
     let button = ui.add_enabled_ui(is_enabled, |ui| widgets::icon_button(ui, sign)).inner;
     button.on_hover_text(hint).on_disabled_hover_text(hint).clicked()
-}
-
-/// In the room that is left, on two lines.
-fn gestures(ui: &Ui, gestures: &[&str]) {
-    let (first, second) = gestures.split_at(2);
-    let middle = ui.available_rect_before_wrap().center();
-    let last = [second, &["Z: undo"]].concat();
-    for (line, anchor) in [(first, Align2::CENTER_BOTTOM), (&last, Align2::CENTER_TOP)] {
-        ui.painter().text(middle, anchor, line.join("     "), font::small(), colour::QUIET);
-    }
 }

@@ -76,7 +76,9 @@ fn reach(
     let focus = pointer.focus().filter(|_| !rotation.is_in_use && tool.carried.is_none());
     tool.touched = focus.and_then(|position| item_at(&items, position, input.grip()));
     let is_let_go = focus.is_some() && pointer.clicked.is_some();
-    tool.chosen = tool.touched.or(tool.chosen.filter(|_| !is_let_go));
+    // On its way to a knob, the pointer may pass over a neighbour.
+    let is_passing = rotation.is_approached && pointer.grabbed.or(pointer.clicked).is_none();
+    tool.chosen = tool.touched.filter(|_| !is_passing).or(tool.chosen.filter(|_| !is_let_go));
     if let Some((position, pose)) = pointer.grabbed.zip(tool.touched.and_then(|it| items[it].pose))
     {
         tool.grip = Some(position - place_of(pose.position));
@@ -158,8 +160,9 @@ fn set_rotation_target(
     };
     let item = index.map(|index| &items[index]).filter(|item| !item.is_round());
     let has_knob = tool.carried.is_none() && tool.grip.is_none();
-    rotation.target = item.zip(pose).map(|(item, pose)| {
-        let reach = item.footprint.outline.iter().map(|corner| corner.length()).fold(0.0, f64::max);
-        Rotatable { pose, step: STEP, reach: has_knob.then_some(reach) }
+    rotation.target = item.zip(pose).map(|(item, pose)| Rotatable {
+        pose,
+        step: STEP,
+        footprint: has_knob.then(|| item.footprint.clone()),
     });
 }

@@ -4,12 +4,13 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
+use super::dragging::RobotDrag;
 use super::tool::WayTool;
 use super::{Ghosts, Way};
 use crate::game::base::{ScopedState, Screen, colour, size};
 use crate::game::draw::handles::{self, Part};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
-use crate::game::scene::draw_turn;
+use crate::game::scene::{Footprint, draw_turn};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
 use crate::game::screens::puzzle::win::Outcome;
@@ -24,7 +25,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Aim>(Screen::Puzzle).add_to_screen::<TurnArrows>(Screen::Puzzle);
     let systems = (
         (draw_way, draw_best, draw_aim, draw_turns).in_set(PuzzleSystems::Draw),
-        paint_stops.in_set(PuzzleSystems::PaintHandles),
+        (paint_stops, paint_grip).in_set(PuzzleSystems::PaintHandles),
     );
     app.add_systems(EguiPrimaryContextPass, systems);
 }
@@ -124,10 +125,9 @@ fn marked_moves<'a>(
     tool: &'a WayTool,
     attempt: &Attempt,
 ) -> impl Iterator<Item = (usize, (&'a Move, &'a [Pose]))> {
-    let can_turn = attempt.level().robots[0].robot.turn_steps().is_some();
-    let is_at_tip = can_turn || attempt.phase() == Phase::Finished;
-    let stands_at = if is_at_tip { way.tip() } else { way.poses[0] }.position;
-    let moves = way.moves.iter().zip(way.poses.windows(2)).enumerate();
+    let is_shown = tool.uses_waypoints || attempt.level().robots[0].robot.turn_steps().is_some();
+    let stands_at = way.stand().position;
+    let moves = way.moves.iter().zip(way.poses.windows(2)).enumerate().filter(move |_| is_shown);
     moves.filter(move |(index, (_, ends))| {
         ends[1].position != stands_at || tool.part == Some(Part::Corner(index + 1))
     })
@@ -147,18 +147,33 @@ fn draw_turns(
     }
 }
 
-fn paint_stops(way: Single<(&Way, &WayTool)>, attempt: Res<Attempt>, canvas: Canvas) {
+fn paint_grip(drag: Single<&RobotDrag>, canvas: Canvas) {
+    if let Some([grip, pointer]) =
+        drag.tether.filter(|[a, b]| canvas.view.points(a.distance(*b)) > size::SNAP)
+    {
+        canvas.dashed([grip, pointer], (size::LINE, colour::CONTACT.gamma_multiply(0.7)));
+    }
+    if drag.is_hovered || drag.tether.is_some() {
+        handles::set_grab_cursor(&canvas, drag.is_held());
+    }
+}
+
+fn paint_stops(
+    way: Single<(&Way, &WayTool)>,
+    attempt: Res<Attempt>,
+    footprint: Single<&Footprint>,
+    canvas: Canvas,
+) {
     let (way, tool) = *way;
     for (index, (next, _)) in marked_moves(way, tool, &attempt) {
         let Move::Slide(to) = *next else { continue };
+        let is_lit = tool.part == Some(Part::Corner(index + 1));
+        if !is_lit && footprint.gap(way.stand().into(), place_of(to)) == 0.0 {
+            continue;
+        }
         let is_reached = way.bump.is_none_or(|(bump, _)| index < bump);
         let colour = if is_reached { colour::ROBOT } else { colour::BLOCKED };
-        handles::paint_corner(
-            &canvas,
-            place_of(to),
-            colour,
-            tool.part == Some(Part::Corner(index + 1)),
-        );
+        handles::paint_corner(&canvas, place_of(to), colour, is_lit);
     }
     if let Some(Part::Side(_, position)) = tool.part {
         handles::paint_new_corner(&canvas, position);

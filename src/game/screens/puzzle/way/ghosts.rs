@@ -20,8 +20,9 @@ impl Ghosts<'_, '_> {
         self.footprint.border(self.transform(pose))
     }
 
-    pub fn top(&self, pose: Pose) -> DVec2 {
-        self.footprint.top(self.transform(pose))
+    /// The lowest corner.
+    pub fn bottom(&self, pose: Pose) -> DVec2 {
+        self.border(pose).min_by(|a, b| a.y.total_cmp(&b.y)).unwrap_or_default()
     }
 
     pub fn draw(&self, graphic: &mut Graphic, pose: Pose, colour: Color32) {

@@ -3,12 +3,12 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 
-use crate::game::scene::RobotView;
+use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::{Rotatable, RotationControl};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::geometry::place_of;
+use crate::geometry::{TICKS_PER_UNIT, place_of};
 use crate::level::{Answer, Mission, Move};
-use crate::planning::{Collision, Motion, MotionChecker, Pose, Robot};
+use crate::planning::{Collision, Motion, MotionChecker, Pose, Robot, TOLERANCE};
 use crate::sim::{Attempt, RobotPlanner};
 
 pub(super) fn plugin(app: &mut App) {
@@ -31,7 +31,7 @@ pub(crate) struct Way {
 }
 
 impl Way {
-    fn new(moves: &[Move], mission: &Mission, checker: &MotionChecker) -> Self {
+    pub fn new(moves: &[Move], mission: &Mission, checker: &MotionChecker) -> Self {
         let mut poses = vec![mission.trip.start];
         for (index, next) in moves.iter().enumerate() {
             poses.push(next.apply(&mission.robot, poses[index]));
@@ -45,6 +45,27 @@ impl Way {
         Self { moves: moves.to_vec(), poses, bump, kept }
     }
 
+    /// How many moves come before the first bump.
+    pub fn free_moves(&self) -> usize {
+        self.bump.map_or(self.moves.len(), |(index, _)| index)
+    }
+
+    /// Where the robot is shown: at the last stop that it gets to.
+    pub fn stand(&self) -> Pose {
+        self.poses[self.free_moves()]
+    }
+
+    pub fn arrives(&self, mission: &Mission) -> bool {
+        let (end, robot) = (self.stand(), &mission.robot);
+        let full_turn = robot.turn_steps().unwrap_or(1) as i32;
+        let is_met = |angle: f64| {
+            robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0)
+        };
+        self.bump.is_none()
+            && end.position.distance(mission.trip.goal) <= TOLERANCE * TICKS_PER_UNIT
+            && mission.trip.goal_angle.is_none_or(is_met)
+    }
+
     /// Where the next move starts.
     pub fn tip(&self) -> Pose {
         self.poses[self.kept]
@@ -56,8 +77,7 @@ impl Way {
 
     /// As far as the robot gets.
     pub fn driven(&self) -> Motion {
-        let clear = self.bump.map_or(self.moves.len(), |(index, _)| index);
-        let rest = self.poses[1..=clear].iter().copied();
+        let rest = self.poses[1..=self.free_moves()].iter().copied();
         Motion::new(self.poses[0], rest.chain(self.bump.map(|(_, hit)| hit.pose)))
     }
 
@@ -90,7 +110,7 @@ fn merged(moves: impl IntoIterator<Item = Move>, robot: &Robot) -> Answer {
 
 fn follow_answer(
     attempt: Res<Attempt>,
-    planner: Single<&RobotPlanner>,
+    robot: Single<(&RobotPlanner, &Footprint)>,
     mut way: Single<&mut Way>,
     mut rotation: Single<&mut RotationControl>,
 ) {
@@ -99,13 +119,13 @@ fn follow_answer(
     else {
         return;
     };
-    let (mission, checker) = (&attempt.level().robots[0], planner.checker());
-    **way = Way::new(moves, mission, checker);
+    let (mission, (planner, footprint)) = (&attempt.level().robots[0], *robot);
+    **way = Way::new(moves, mission, planner.checker());
 
     rotation.target = mission.robot.turn_steps().map(|steps| Rotatable {
         pose: way.tip(),
         step: 360.0 / f64::from(steps),
-        reach: Some(mission.robot.reach()),
+        footprint: Some(footprint.clone()),
     });
 }
 

@@ -1,25 +1,32 @@
-//! The pointer on a way: a click adds a slide, a drag moves or inserts a stop, and the wheel turns.
+//! Waypoints: a click adds a slide, a drag moves or inserts a stop, and the wheel turns.
 
 use bevy::ecs::system::SystemParam;
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use super::dragging::RobotDrag;
 use super::model::Way;
+use super::snapping::SlideSnapper;
 use crate::game::base::{CachedTask, Redraw, ScopedState, within};
 use crate::game::draw::handles::Part;
 use crate::game::screens::puzzle::feedback::RejectedEdit;
 use crate::game::screens::puzzle::rotation::RotationControl;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::snap::{GrownWalls, StagePointer};
+use crate::game::screens::puzzle::tutorial::Tutorial;
 use crate::geometry::Point;
 use crate::level::{Edit, Miss, Move};
 use crate::planning::{Collision, Pose};
 use crate::sim::{Attempt, Command, Play, RobotPlanner};
 
 pub(super) fn plugin(app: &mut App) {
-    app.register_required_components::<Way, WayTool>().add_to_level::<GrownWallsTask>();
+    app.register_required_components::<Way, WayTool>();
+    let is_free = |drag: Single<&RobotDrag>, tutorial: Single<&Tutorial>| {
+        !drag.is_held() && !tutorial.holds_the_robot()
+    };
     let input = (reach, remove_stop, drag_stop, aim, slide, turn).chain();
+    let input = (drop_aim, input.run_if(is_free)).chain();
     app.add_systems(EguiPrimaryContextPass, input.in_set(PuzzleSystems::Edit));
 }
 
@@ -28,45 +35,25 @@ pub(super) struct WayTool {
     /// What is under the pointer, or in its grip. Corners are the way's poses.
     pub part: Option<Part>,
     pub is_held: bool,
+    /// Whether the player has clicked a waypoint. Until then none is shown, and no ghost at the pointer.
+    pub uses_waypoints: bool,
     /// Where a click would take the robot, and what it would hit on the way.
     pub aim: Option<(Pose, Option<Collision>)>,
 }
 
-/// While there is one, the corners of the grown walls pull the pointer.
-#[derive(Component)]
-pub(crate) struct SnapsToCorners;
-
-/// With the angle that they are for.
-#[derive(Component, Default, Deref, DerefMut)]
-struct GrownWallsTask(CachedTask<(f64, GrownWalls)>);
-
-/// Finds the end of a slide for a place of the pointer.
-#[derive(SystemParam)]
-struct SlideSnapper<'w, 's> {
-    input: StagePointer<'w>,
-    attempt: Res<'w, Attempt>,
-    planner: Single<'w, 's, &'static RobotPlanner>,
-    walls: Single<'w, 's, &'static mut GrownWallsTask>,
-    snaps_to_corners: Query<'w, 's, (), With<SnapsToCorners>>,
-    redraw: ResMut<'w, Redraw>,
-}
-
-impl SlideSnapper<'_, '_> {
-    /// A corner of the grown walls is never marked, and pulls only a pointer that is all but on it. So
-    /// where the lens is withheld, the player learns no more than the ghost shows by touching the wall.
-    fn end_of_slide(&mut self, from: Pose, position: DVec2) -> Point {
-        let (level, planner) = (self.attempt.level(), RobotPlanner::clone(&self.planner));
-        let key = (planner.generation, from.angle.to_bits());
-        let grow = move || (from.angle, GrownWalls::new(planner.space(from.angle)));
-        let walls = self.walls.get(&mut self.redraw, key, grow);
-        let wants_corners = !self.snaps_to_corners.is_empty();
-        let walls = walls.filter(|(angle, _)| wants_corners && *angle == from.angle);
-        let ends = [from.position, level.robots[0].trip.goal];
-        self.input.snap().to_waypoint(within(level.bounds, position), ends, walls.map(|it| &it.1))
+fn drop_aim(way: Single<(&mut WayTool, &RobotDrag)>) {
+    let (mut tool, drag) = way.into_inner();
+    if drag.is_held() {
+        *tool = default();
     }
 }
 
 fn reach(
+    (drag, rotation, planner): (
+        Single<&RobotDrag>,
+        Single<&RotationControl>,
+        Single<&RobotPlanner>,
+    ),
     way: Single<&Way>,
     input: StagePointer,
     mut tool: Single<&mut WayTool>,
@@ -79,7 +66,10 @@ fn reach(
     }
     if !tool.is_held {
         let is_idle = pointer.grabbed.is_some() || pointer.dragged_to.is_none();
-        let focus = pointer.focus().filter(|_| is_idle);
+        // A load's stops are its moves, so they are always there to be changed.
+        let has_stops = tool.uses_waypoints || planner.robot().turn_steps().is_some();
+        let is_taken = rotation.is_in_use || (drag.is_hovered && pointer.right_clicked.is_none());
+        let focus = pointer.focus().filter(|_| is_idle && has_stops && !is_taken);
         tool.part = focus.and_then(|position| Part::at(&way.positions(), position, input.grip()));
         tool.is_held =
             pointer.grabbed.is_some() && tool.part.is_some_and(|it| it != Part::Corner(0));
@@ -120,14 +110,24 @@ fn drag_stop(
     }
 }
 
-fn aim(way: Single<&Way>, mut tool: Single<&mut WayTool>, mut snapper: SlideSnapper) {
+fn aim(
+    (drag, rotation): (Single<&RobotDrag>, Single<&RotationControl>),
+    way: Single<&Way>,
+    mut tool: Single<&mut WayTool>,
+    mut snapper: SlideSnapper,
+) {
     let (tip, mission) = (way.tip(), &snapper.attempt.level().robots[0]);
     // A load may need to leave its goal again, to find room for its last turn.
     let is_turned_wrong =
         snapper.attempt.latest_verdict().map(|it| it.outcome) == Some(Err(Miss::WrongAngle));
     let is_complete = tip.position == mission.trip.goal && !is_turned_wrong;
     let pointer = &snapper.input.pointer;
-    let position = pointer.dragged_to.or(pointer.focus()).filter(|_| !tool.is_held && !is_complete);
+    let position = pointer
+        .dragged_to
+        .or(pointer.focus())
+        .filter(|_| !tool.is_held && !is_complete && !drag.is_hovered && !rotation.is_in_use);
+    tool.uses_waypoints |= position.and(pointer.clicked).is_some();
+    let position = position.filter(|_| tool.uses_waypoints);
     let end =
         position.map(|position| Pose { position: snapper.end_of_slide(tip, position), ..tip });
     let bump = |end| snapper.planner.checker().first_collision(tip, end);
@@ -136,6 +136,7 @@ fn aim(way: Single<&Way>, mut tool: Single<&mut WayTool>, mut snapper: SlideSnap
 
 /// A drawn way may collide, and be mended later. A load makes only the moves that it has room for.
 fn slide(
+    mut drag: Single<&mut RobotDrag>,
     (way, tool, input): (Single<&Way>, Single<&WayTool>, StagePointer),
     planner: Single<&RobotPlanner>,
     mut rejected: Single<&mut RejectedEdit>,
@@ -146,6 +147,7 @@ fn slide(
     let bump = bump.filter(|_| planner.robot().turn_steps().is_some());
     rejected.set(bump.map(|hit| Miss::Collides(way.kept, hit)));
     if bump.is_none() {
+        drag.has_moved = true;
         let answer = way.extended(Move::Slide(end.position), planner.robot());
         commands.write(Command::Play(Play::Adopt(answer)));
     }
@@ -153,6 +155,7 @@ fn slide(
 
 /// By as many of the steps as there is room for.
 fn turn(
+    mut drag: Single<&mut RobotDrag>,
     (way, rotation): (Single<&Way>, Single<&RotationControl>),
     planner: Single<&RobotPlanner>,
     mut rejected: Single<&mut RejectedEdit>,
@@ -166,6 +169,7 @@ fn turn(
     rejected.set(bump(wanted).map(|hit| Miss::Collides(way.kept, hit)));
     let turns = (1..=wanted.abs()).map(|count| count * wanted.signum());
     if let Some(steps) = turns.take_while(|&steps| bump(steps).is_none()).last() {
+        drag.has_moved = true;
         commands.write(Command::Play(Play::Adopt(way.extended(Move::Turn(steps), robot))));
     }
 }

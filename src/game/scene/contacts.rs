@@ -1,0 +1,51 @@
+//! Lights up the points at which a dragged robot presses against the room.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Stroke;
+
+use super::RobotView;
+use super::attachment::{AttachedTo, attach};
+use crate::game::base::{GameSystems, colour, size};
+use crate::game::draw::{Depth, Graphic};
+use crate::game::ui::View;
+use crate::geometry::{Point, place_of};
+use crate::planning::{Planner, Pose, contacts};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(attach::<ContactMarks>);
+    app.add_systems(EguiPrimaryContextPass, draw_contacts.in_set(GameSystems::PaintMarks));
+}
+
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Marks, 5))]
+struct ContactMarks;
+
+impl RobotView {
+    /// Puts it at a pose at once, since easing would cut corners. `pull` is where it is pulled to.
+    pub fn drag_to(&mut self, planner: &Planner, pose: Pose, pull: Point, view: &View) {
+        let touching = contacts(planner.room(), planner.robot(), pose, view.units(size::SNAP));
+        self.contacts = touching.into_iter().map(place_of).collect();
+        let lag = view.points(place_of(pull).distance(place_of(pose.position)));
+        self.winces = !self.contacts.is_empty() && lag > size::SNAP;
+        (self.transform, self.held) = (pose.into(), Some(pose));
+    }
+
+    pub fn let_go(&mut self) {
+        (self.contacts, self.winces, self.held) = default();
+    }
+}
+
+fn draw_contacts(
+    mut marks: Query<(&AttachedTo, &mut Graphic), With<ContactMarks>>,
+    robots: Query<&RobotView>,
+) {
+    for (robot, mut graphic) in &mut marks {
+        let (graphic, Ok(shown)) = (graphic.clear(), robots.get(robot.0)) else { continue };
+        let glow = if shown.winces { 1.7 * size::MARK } else { 1.2 * size::MARK };
+        for &contact in &shown.contacts {
+            graphic.dot(contact, glow, colour::CONTACT.gamma_multiply(0.4), Stroke::NONE);
+            graphic.dot(contact, size::DOT, colour::CONTACT, (size::THIN_LINE, colour::BACKDROP));
+        }
+    }
+}

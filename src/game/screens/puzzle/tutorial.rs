@@ -1,0 +1,101 @@
+//! Teaches two things by having the player do them: dragging the robot, and shrinking it to a point.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, Align2, Ui, vec2};
+
+use super::schedule::PuzzleSystems;
+use crate::game::base::{Screen, colour, font, size};
+use crate::game::draw::Canvas;
+use crate::game::scene::{Footprint, Inflation, RobotView};
+use crate::game::state::{CampaignIndex, Navigation, Progress};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(Screen::Puzzle), begin.in_set(PuzzleSystems::Open));
+    app.add_systems(Update, advance.in_set(PuzzleSystems::Follow));
+    app.add_systems(EguiPrimaryContextPass, point_at_robot.in_set(PuzzleSystems::PaintNotes));
+}
+
+#[derive(Component, Clone, Copy, PartialEq)]
+pub(crate) enum Tutorial {
+    /// The campaign's first level shows nothing but the room and the score.
+    FirstDrag,
+    /// In its second, the robot waits until the slider has been used.
+    RobotToPoint,
+    /// That has just been done.
+    SeenAsPoint,
+    None,
+}
+
+impl Tutorial {
+    pub fn holds_the_robot(self) -> bool {
+        self == Self::RobotToPoint
+    }
+
+    /// It stands in the place of the level's brief.
+    pub fn sentence(self) -> Option<&'static str> {
+        match self {
+            Self::RobotToPoint => {
+                Some("First see the room as the giraffe feels it: use the slider below, or P.")
+            }
+            Self::SeenAsPoint => {
+                Some("It is the same puzzle. Drag the dot to the goal, or slide back.")
+            }
+            Self::FirstDrag | Self::None => None,
+        }
+    }
+}
+
+fn begin(navigation: Res<Navigation>, progress: Res<Progress>, mut commands: Commands) {
+    let unsolved = navigation.level.filter(|it| progress.stars(it.level()) == 0);
+    let tutorial = match CampaignIndex::all().position(|it| Some(it) == unsolved) {
+        Some(0) => Tutorial::FirstDrag,
+        Some(1) => Tutorial::RobotToPoint,
+        _ => Tutorial::None,
+    };
+    commands.spawn((tutorial, DespawnOnExit(Screen::Puzzle)));
+}
+
+fn advance(mut tutorial: Single<&mut Tutorial>, inflation: Single<&Inflation>) {
+    match **tutorial {
+        Tutorial::RobotToPoint if inflation.wanted > 0.8 => **tutorial = Tutorial::SeenAsPoint,
+        Tutorial::SeenAsPoint if inflation.wanted < 0.2 => **tutorial = Tutorial::None,
+        _ => {}
+    }
+}
+
+fn point_at_robot(
+    tutorial: Single<&Tutorial>,
+    robot: Single<(&Footprint, &RobotView)>,
+    canvas: Canvas,
+) {
+    let (footprint, shown) = *robot;
+    if **tutorial == Tutorial::FirstDrag && shown.way().is_none_or(|way| way.length() == 0.0) {
+        let words = format!("{}  Drag me", egui_phosphor::regular::HAND_GRABBING);
+        canvas.label(
+            footprint.top(shown.transform),
+            vec2(0.0, -size::TIGHT_ROW),
+            &words,
+            colour::ROBOT,
+        );
+    }
+}
+
+/// Rings a control, and says above it what to do.
+pub(super) fn point_at_control(ui: &Ui, control: egui::Rect, text: &str) {
+    let (painter, ring) = (ui.painter(), control.expand(size::DOT));
+    painter.rect_stroke(
+        ring,
+        size::CARD_CORNER,
+        (size::RING, colour::ROBOT),
+        egui::StrokeKind::Outside,
+    );
+    let words = painter.layout_no_wrap(text.to_owned(), font::button(), colour::BACKDROP);
+    let plate = Align2::CENTER_BOTTOM
+        .anchor_size(ring.center_top() - vec2(0.0, size::GAP), words.size() + vec2(20.0, 12.0));
+    painter.rect_filled(plate, size::CORNER, colour::ROBOT);
+    let tip =
+        [vec2(-7.0, -1.0), vec2(7.0, -1.0), vec2(0.0, 7.0)].map(|it| plate.center_bottom() + it);
+    painter.add(egui::Shape::convex_polygon(tip.into(), colour::ROBOT, egui::Stroke::NONE));
+    painter.galley(plate.center() - words.size() / 2.0, words, colour::BACKDROP);
+}
