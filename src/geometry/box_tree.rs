@@ -55,8 +55,8 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
     }
 
     /// Whether an item whose box meets the rectangle passes a test.
-    pub(crate) fn any(&self, rect: Rect, test: impl Fn(T) -> bool) -> bool {
-        self.any_under(self.levels.len() - 1, 0, rect, &test)
+    pub(crate) fn any(&self, rect: Rect, mut test: impl FnMut(T) -> bool) -> bool {
+        self.any_under(self.levels.len() - 1, 0, rect, &mut test)
     }
 
     fn any_under(
@@ -64,7 +64,7 @@ impl<T: Copy + Send + Sync> BoxTree<T> {
         level: usize,
         parent: usize,
         rect: Rect,
-        test: &impl Fn(T) -> bool,
+        test: &mut impl FnMut(T) -> bool,
     ) -> bool {
         let mut met = self.children(level, parent).filter(|&it| self.levels[level][it].meets(rect));
         met.any(|node| match level {

@@ -10,6 +10,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use glam::DVec2;
 
+use super::dead_ends::DeadEnds;
 use super::frontier::Frontier;
 use super::visibility_graph::{Link, Node, ReflexId, TIE, VisibilityGraph};
 use crate::geometry::{Point, TriangularExpansion, Triangulation, Visible, parallel};
@@ -54,6 +55,8 @@ pub(super) struct Landmarks {
     distances: Vec<LandmarkDistances>,
     /// What rounding to `f32` can add to a difference, beside a fraction of the difference itself.
     slack: f64,
+    /// They spare the landmarks, whose paths to a goal must stay in sight.
+    pub dead_ends: DeadEnds,
 }
 
 /// What the tangents from a node reach.
@@ -72,7 +75,8 @@ impl Landmarks {
         let views = expand(&nodes, graph, mesh)?;
         let search =
             |landmarks: &Vec<ReflexId>| ShortestPathTree::from(landmarks, &views, graph, mesh);
-        let trees: Vec<ShortestPathTree> = parallel::map(&choose(graph, mesh), search);
+        let chosen = choose(graph, mesh);
+        let trees: Vec<ShortestPathTree> = parallel::map(&chosen, search);
 
         let mut distances = vec![LandmarkDistances::UNKNOWN; nodes.len() / 2];
         for (nth, tree) in trees.iter().enumerate() {
@@ -89,8 +93,11 @@ impl Landmarks {
                 distances[corner.index()].reach_from(&own, stretch);
             }
         }
-        let longest = distances.iter().flat_map(|it| it.0).fold(0.0, greater);
-        Some(Self { distances, slack: f64::from(8.0 * f32::EPSILON * longest) })
+        let longest =
+            distances.iter().flat_map(|it| it.0).filter(|it| it.is_finite()).fold(0.0, greater);
+        let dead_ends =
+            DeadEnds::new(graph, mesh, chosen.iter().flatten().map(|&it| graph.triangle_at(it)));
+        Some(Self { distances, dead_ends, slack: f64::from(8.0 * f32::EPSILON * longest) })
     }
 
     pub(super) fn distances(&self, corner: ReflexId) -> &LandmarkDistances {
@@ -126,8 +133,9 @@ fn expand<'a>(
 /// For each of some directions, the corner of each component that lies farthest out near it. A landmark
 /// is best behind the goal or the start.
 fn choose(graph: &VisibilityGraph, mesh: &Triangulation) -> [Vec<ReflexId>; LANDMARKS] {
-    let corners: Vec<ReflexId> = graph.corners().collect();
+    let mut corners: Vec<ReflexId> = graph.corners().filter(|&it| !graph.is_gone(it)).collect();
     let component = |&corner: &ReflexId| mesh.polygon_of(graph.triangle_at(corner));
+    corners.sort_by_key(component);
     let mut chosen: [Vec<ReflexId>; LANDMARKS] = Default::default();
     for corners in corners.chunk_by(|a, b| component(a) == component(b)) {
         let position = |&corner: &ReflexId| graph.position(corner).to_ticks();
@@ -168,8 +176,8 @@ impl ShortestPathTree {
         let mut expansion = TriangularExpansion::new(mesh);
         for &landmark in landmarks {
             let from = graph.position(landmark);
-            expansion.look_round(from, graph.triangle_at(landmark), |sight| {
-                let Visible::Vertex(vertex) = sight else { return };
+            expansion.look_round(from, graph.triangle_at(landmark), |visible| {
+                let Visible::Vertex(vertex) = visible else { return };
                 let corner = graph.corner_seen(from, vertex);
                 tree.in_sight.extend(corner.map(|it| (it, from.distance(graph.position(it)))));
                 graph.links_to(from, vertex).for_each(|link| tree.reach(link, from, 0.0));

@@ -27,6 +27,7 @@ mod batch;
 mod body;
 mod checker;
 mod corridor;
+mod dead_ends;
 mod detours;
 mod frontier;
 mod labels;

@@ -116,11 +116,6 @@ impl Planner {
         self.derived_space(BodyKind::WholeRobot, angle)
     }
 
-    /// A superset of the robot's free space at every angle.
-    pub(super) fn relaxed_space(&self) -> Option<Arc<ConfigurationSpace>> {
-        self.derived_space(BodyKind::Inscribed, 0.0)
-    }
-
     /// `None` if the robot has no such body.
     pub(super) fn derived_space(
         &self,
@@ -183,9 +178,7 @@ impl Planner {
         let body = self.robot.body();
         let angle = |steps| Some(f64::from(steps) * 360.0 / f64::from(self.robot.turn_steps()?));
         match kind {
-            // A turning robot's layers cost far more than this space, so a tighter bound pays.
-            BodyKind::Inscribed if self.robot.turns_visibly() => body.inscribed(8),
-            BodyKind::Inscribed => body.inscribed(4),
+            BodyKind::Inscribed(sides) => body.inscribed(sides),
             BodyKind::Swept(steps) => Some(swept(body, angle(steps)?)),
             BodyKind::Common(steps) => body.common_to((0..=steps).filter_map(angle)),
             BodyKind::Robot => Some(body.clone()),

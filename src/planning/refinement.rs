@@ -10,6 +10,7 @@ use std::sync::Arc;
 use super::corridor::Corridor;
 use super::path::length_of;
 use super::space::{Located, NUDGE};
+use super::spaces::BodyKind;
 use super::{ConfigurationSpace, NoWay, Planner};
 use crate::geometry::{NoTrace, Point, TICKS_PER_UNIT, TriangleId};
 
@@ -17,6 +18,8 @@ use crate::geometry::{NoTrace, Point, TICKS_PER_UNIT, TriangleId};
 const FIRST_SLACK: f64 = 1.0;
 /// From one corridor to the next, the slack grows by up to this factor, and the area by about its root.
 const GROWTH: f64 = 8.0;
+/// A regular polygon of so many sides is within half a percent of its circle.
+const ROUND: usize = 32;
 /// The fewest triangles that are tried as a pocket round an end.
 const SMALLEST_POCKET: usize = 32;
 
@@ -26,8 +29,9 @@ pub(super) trait Problem {
     /// An answer may cost so many times the best.
     const SUBOPTIMALITY: f64;
 
-    /// An answer and its cost in ticks, which is no less than its length.
-    fn solve(&self, local: &Planner) -> Option<(Self::Answer, f64)>;
+    /// An answer and its cost in ticks, which is no less than its length. Answers that cost more than
+    /// `to_beat` may be missed.
+    fn solve(&self, local: &Planner, to_beat: f64) -> Option<(Self::Answer, f64)>;
 
     /// Whether the robot can get from one end (0 or 1) neither to the other, nor out of the corridor.
     fn is_shut_in(&self, local: &Planner, end: usize) -> bool;
@@ -43,8 +47,22 @@ pub(super) struct Relaxation<'a> {
 impl<'a> Relaxation<'a> {
     /// `None` unless the robot's reference point lies well inside it.
     pub fn new(planner: &'a Planner) -> Option<Self> {
-        let reach = planner.robot().reach() * TICKS_PER_UNIT;
-        Some(Self { planner, space: planner.relaxed_space()?, reach })
+        // A turning robot's layers cost far more than this space, so a tighter bound pays.
+        Self::with_sides(planner, if planner.robot().turns_visibly() { 8 } else { 4 })
+    }
+
+    fn with_sides(planner: &'a Planner, sides: usize) -> Option<Self> {
+        let space = planner.derived_space(BodyKind::Inscribed(sides), 0.0)?;
+        Some(Self { planner, space, reach: planner.robot().reach() * TICKS_PER_UNIT })
+    }
+
+    /// One by an almost round polygon, if this one's path takes a gap that is too narrow for that.
+    pub fn tighter(&self, [from, to]: [Point; 2], lower_bound: f64) -> Option<Self> {
+        let ends = self.space.locate_ends(from, to).ok()?;
+        let limit = lower_bound + FIRST_SLACK * self.reach;
+        let local = self.within(&self.space.triangles_between(ends, limit));
+        let round = Relaxation::with_sides(local.as_ref().unwrap_or(self.planner), ROUND)?;
+        round.lower_bound([from, to]).is_err().then(|| Self::with_sides(self.planner, ROUND))?
     }
 
     /// Whether the robot fits at a point, at any of some angles.
@@ -76,7 +94,8 @@ impl<'a> Relaxation<'a> {
         let (mut limit, mut pocket) = (lower_bound, SMALLEST_POCKET);
         let mut next_limit = lower_bound + FIRST_SLACK * self.reach;
         loop {
-            let enough = best.as_ref().map_or(f64::INFINITY, |best| best.1 / P::SUBOPTIMALITY);
+            let to_beat = best.as_ref().map_or(f64::INFINITY, |best| best.1);
+            let enough = to_beat / P::SUBOPTIMALITY;
             if enough <= limit {
                 break;
             }
@@ -84,7 +103,7 @@ impl<'a> Relaxation<'a> {
             next_limit = lower_bound + GROWTH * (limit - lower_bound);
             let triangles = self.space.triangles_between(ends, limit + 8.0 * NUDGE);
             let local = self.within(&triangles);
-            let found = problem.solve(local.as_ref().unwrap_or(self.planner));
+            let found = problem.solve(local.as_ref().unwrap_or(self.planner), to_beat);
             let is_all = local.as_ref().is_none_or(Planner::is_closed);
             // Of equals the later, whose corridor holds every path that ties with it.
             let found = found.map(|(answer, cost)| (answer, cost, local));

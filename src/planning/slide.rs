@@ -42,7 +42,7 @@ impl Problem for ShortestSlide {
     type Answer = Vec<Point>;
     const SUBOPTIMALITY: f64 = 1.0;
 
-    fn solve(&self, local: &Planner) -> Option<(Vec<Point>, f64)> {
+    fn solve(&self, local: &Planner, _: f64) -> Option<(Vec<Point>, f64)> {
         self.in_space_of(local).ok().map(with_length)
     }
 

@@ -12,8 +12,8 @@ use super::landmarks::Landmarks;
 use super::visibility_graph::VisibilityGraph;
 use super::{NoWay, Roadmap, Robot, Room};
 use crate::geometry::{
-    Layer, Locator, NoTrace, Overlay, Point, PolygonSet, Rect, TriangleId, Triangulation,
-    overlay_for_sum, parallel,
+    BorderChange, Layer, Locator, NoTrace, Overlay, Point, PolygonSet, Rect, TriangleId,
+    Triangulation, overlay_for_sum,
 };
 use crate::threads::get_or_build;
 
@@ -21,11 +21,15 @@ use crate::threads::get_or_build;
 /// corner is rounded to the grid, and must be able to go on.
 pub(super) const NUDGE: f64 = 8.0;
 
+/// So many vertices that edits have left unused are never worth a new space.
+const MOST_UNUSED: usize = 1000;
+
 /// Where a robot fits at one angle, and which of those positions are connected.
 #[doc(alias("C-space", "free space"))]
 #[derive(Debug)]
 pub struct ConfigurationSpace {
-    free: PolygonSet,
+    /// After an edit it is traced from the triangles, on first use.
+    free: OnceLock<PolygonSet>,
     locator: Locator,
     corners: OnceLock<VisibilityGraph>,
     landmarks: OnceLock<Option<Landmarks>>,
@@ -55,12 +59,28 @@ impl ConfigurationSpace {
     pub(super) fn of_free(free: PolygonSet) -> Self {
         let mut mesh = Triangulation::new(&free, &mut NoTrace);
         mesh.flip_slivers(&mut NoTrace);
-        Self::of_parts(free, mesh)
+        Self { free: free.into(), ..Self::of_triangles(mesh) }
     }
 
-    pub(super) fn of_parts(free: PolygonSet, mesh: Triangulation) -> Self {
+    /// With a changed border, and what it knows of visibility away from the change. `None` if that border
+    /// is broken, or if earlier edits have left so much behind that a new space is due.
+    pub(super) fn patched(&self, change: &BorderChange) -> Option<Self> {
+        let mesh = self.triangulation().patched(change)?;
+        // Without unused vertices there are fewer than three to a triangle, and mostly one.
+        if mesh.vertex_count() > MOST_UNUSED + 2 * mesh.triangles().len() {
+            return None;
+        }
+        let graph =
+            self.corners.get().map(|it| it.patched([self.triangulation(), &mesh], change.extent()));
+        Some(Self {
+            corners: graph.map_or_else(OnceLock::new, OnceLock::from),
+            ..Self::of_triangles(mesh)
+        })
+    }
+
+    fn of_triangles(mesh: Triangulation) -> Self {
         Self {
-            free,
+            free: OnceLock::new(),
             locator: Locator::new(mesh),
             corners: OnceLock::new(),
             landmarks: OnceLock::new(),
@@ -71,7 +91,7 @@ impl ConfigurationSpace {
 
     /// The free positions. Each polygon is one connected component.
     pub fn free(&self) -> &PolygonSet {
-        &self.free
+        self.free.get_or_init(|| self.triangulation().to_polygons())
     }
 
     /// The free positions, in triangles.
@@ -149,17 +169,13 @@ impl ConfigurationSpace {
         self.nodes_reached.load(Ordering::Relaxed)
     }
 
-    /// Builds the indexes that so many trips pay for, whose searches would reach so many nodes each.
+    /// Builds the landmarks if so many trips pay for them, whose searches would reach so many nodes each.
     pub(super) fn prepare_for(&self, trips: usize, nodes_each: usize) {
         let cost = || Landmarks::COST * self.visibility_graph().node_count();
         let build = || Landmarks::new(self.visibility_graph(), self.triangulation());
-        parallel::join(
-            || self.locator.prepare_for(2 * trips),
-            || {
-                (nodes_each > 0 && trips * nodes_each > cost())
-                    .then(|| get_or_build(&self.landmarks, build))
-            },
-        );
+        if nodes_each > 0 && trips * nodes_each > cost() {
+            get_or_build(&self.landmarks, build);
+        }
     }
 }
 

@@ -14,8 +14,8 @@ use crate::threads::{get_or_build, lock};
 pub(super) enum BodyKind {
     Robot,
     WholeRobot,
-    /// A polygon that lies within the robot at every angle.
-    Inscribed,
+    /// A polygon of so many sides that lies within the robot at every angle.
+    Inscribed(usize),
     /// All that the robot covers in a turn by so many steps.
     Swept(u32),
     /// A part of what it covers at each of those steps.
@@ -73,7 +73,7 @@ impl Spaces {
         // Only a turning robot has many. Those of a sliding one are all in use.
         let size = |(_, space): &(Room, Shared)| space.triangulation().vertex_count();
         if newest.len() > 3 && newest.values().map(size).sum::<usize>() > MOST_VERTICES {
-            newest.retain(|key, _| key.0 == BodyKind::Inscribed);
+            newest.retain(|key, _| matches!(key.0, BodyKind::Inscribed(_)));
             lock(&self.built).retain(|it, _| *it == key || newest.contains_key(it));
         }
         newest.insert(key, (room.clone(), Arc::clone(&space)));

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::body::Body;
 use super::space::free_space;
 use super::{ConfigurationSpace, Obstacle, Room};
-use crate::geometry::{BorderChange, BoxTree, PolygonSet, Rect, Segment};
+use crate::geometry::{BorderChange, BoxTree, Rect, Segment, TriangleId};
 
 /// With more obstacles that came or went, a new space is about as quick.
 const MOST_CHANGES: usize = 32;
@@ -35,7 +35,10 @@ impl ConfigurationSpace {
         let reach = body.0.bounds()?.mirrored().widened(ROUNDING);
         let grown = |obstacle: &Obstacle| obstacle.bounds().plus(reach);
         let areas: Vec<Rect> = changed.into_iter().map(grown).collect();
-        let old = edges_meeting(self.free(), &areas);
+        let mesh = self.triangulation();
+        let near = mesh.triangles_meeting(&areas).into_iter().flat_map(TriangleId::edges);
+        let walls = near.filter(|&edge| mesh.twin(edge).is_none()).map(|edge| mesh.segment(edge));
+        let old = edges_meeting(walls, &areas);
         if old.len() > FEW_EDGES.max(self.triangulation().vertex_count() / 4) {
             return None;
         }
@@ -45,15 +48,14 @@ impl ConfigurationSpace {
         let is_near = |&obstacle: &&Obstacle| wanted.any(grown(obstacle), |_| true);
         let near = after.obstacles().iter().filter(is_near);
         let nearby = free_space(&Room::new(after.bounds(), near.cloned()), body)?;
-        let new = edges_meeting(&nearby, &areas);
+        let new = edges_meeting(nearby.edges(), &areas);
 
         let change =
             BorderChange { removed: only_in(&old, &new), added: only_in(&new, &old), areas };
         if change.removed.is_empty() && change.added.is_empty() {
             return Some(self);
         }
-        let (free, mesh) = self.triangulation().patched(&change)?;
-        Some(Arc::new(Self::of_parts(free, mesh)))
+        self.patched(&change).map(Arc::new)
     }
 }
 
@@ -74,12 +76,8 @@ fn changed_obstacles<'a>(before: &'a Room, after: &'a Room) -> Option<Vec<&'a Ob
     None
 }
 
-fn edges_meeting(shape: &PolygonSet, areas: &[Rect]) -> Vec<Segment> {
-    let mut edges = Vec::new();
-    shape.edges().for_each(|edge| {
-        edges.extend(areas.iter().any(|&area| edge.meets(area)).then_some(edge));
-    });
-    edges
+fn edges_meeting(edges: impl Iterator<Item = Segment>, areas: &[Rect]) -> Vec<Segment> {
+    edges.filter(|edge| areas.iter().any(|&area| edge.meets(area))).collect()
 }
 
 fn only_in(edges: &[Segment], others: &[Segment]) -> Vec<Segment> {

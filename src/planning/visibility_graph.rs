@@ -4,12 +4,13 @@
 //! along a tangent. So a corner is two nodes, one for each way round it, and a node's links are
 //! found by triangular expansion along just its tangents.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, OnceLock};
 
 use crate::geometry::{
-    Cone, HalfEdge, Point, TriangleId, TriangularExpansion, Triangulation, Vector, VertexId,
+    Cone, HalfEdge, Point, Rect, TriangleId, TriangularExpansion, Triangulation, Vector, VertexId,
     Visible, orient,
 };
+use crate::threads::lock;
 
 /// A way is ruled out only if it is longer than this times another, so that rounding hides no tie.
 pub(super) const TIE: f64 = 1.0 + 1e-12;
@@ -44,7 +45,7 @@ impl Node {
     }
 }
 
-/// A reflex vertex of free space. Those of one component have neighbouring numbers.
+/// A reflex vertex of free space.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct ReflexId(u32);
 
@@ -65,12 +66,24 @@ pub(super) struct Link {
     pub(super) end: Point,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 struct Reflex {
     /// The corner and its two neighbours, in the order of the ring.
     points: [Point; 3],
     /// The edge that leaves it.
     wall: HalfEdge,
+    /// An edit has taken it away. It keeps its id, so that the others keep theirs.
+    is_gone: bool,
+}
+
+impl Reflex {
+    fn before(wall: HalfEdge, mesh: &Triangulation) -> Option<Self> {
+        let before = mesh.fan(wall).last().map_or(wall, HalfEdge::previous);
+        let points = [mesh.start(before), mesh.start(wall), mesh.start(wall.next())];
+        // A straight corner ends a line of sight too, so a path must be able to go on from it.
+        let is_reflex = orient(points[0], points[1], points[2]).is_le();
+        is_reflex.then_some(Self { points, wall, is_gone: false })
+    }
 }
 
 #[derive(Debug)]
@@ -78,24 +91,74 @@ pub(super) struct VisibilityGraph {
     corners: Vec<Reflex>,
     /// For each vertex of the triangulation, its index in `corners`.
     corner_at: Vec<Option<ReflexId>>,
-    links: Vec<OnceLock<Box<[Link]>>>,
+    links: Vec<OnceLock<Arc<[Link]>>>,
+    /// For each node with links, a box round all that it looked through. Only an edited room keeps them.
+    extents: Option<Mutex<Vec<(Node, Rect)>>>,
 }
 
 impl VisibilityGraph {
     pub(super) fn new(mesh: &Triangulation) -> Self {
         let mut corners = Vec::new();
         let mut corner_at = vec![None; mesh.vertex_count()];
-        for wall in mesh.boundary() {
-            let before = mesh.fan(wall).last().map_or(wall, HalfEdge::previous);
-            let points = [before, wall, wall.next()].map(|edge| mesh.start(edge));
-            // A straight corner ends a line of sight too, so a path must be able to go on from it.
-            if orient(points[0], points[1], points[2]).is_le() {
-                corner_at[mesh.origin(wall).index()] = Some(ReflexId(corners.len() as u32));
-                corners.push(Reflex { points, wall });
-            }
+        for corner in mesh.boundary().filter_map(|wall| Reflex::before(wall, mesh)) {
+            corner_at[mesh.origin(corner.wall).index()] = Some(ReflexId(corners.len() as u32));
+            corners.push(corner);
         }
         let links = (0..2 * corners.len()).map(|_| OnceLock::new()).collect();
-        Self { corners, corner_at, links }
+        Self { corners, corner_at, links, extents: None }
+    }
+
+    /// The graph of a patched triangulation, with the links that do not depend on the `changed` boxes.
+    pub(super) fn patched(&self, [old, new]: [&Triangulation; 2], mut changed: Vec<Rect>) -> Self {
+        let (mut corners, mut corner_at) = (self.corners.clone(), self.corner_at.clone());
+        corner_at.resize(new.vertex_count(), None);
+        let triangles = new.changed_since(old);
+        let walls_in = |mesh: &Triangulation| {
+            let own = triangles.iter().filter(|it| it.index() < mesh.triangles().len());
+            Vec::from_iter(own.flat_map(|it| it.edges()).map(|edge| mesh.wall_of(edge)))
+        };
+        let mut in_doubt = Vec::new();
+        for wall in walls_in(old) {
+            let vertex = old.origin(wall).index();
+            if let Some(id) = corner_at[vertex].filter(|id| corners[id.index()].wall == wall) {
+                corners[id.index()].is_gone = true;
+                in_doubt.push((vertex, id));
+            }
+        }
+        for corner in walls_in(new).into_iter().filter_map(|wall| Reflex::before(wall, new)) {
+            let id = corner_at[new.origin(corner.wall).index()].get_or_insert_with(|| {
+                corners.push(corner);
+                ReflexId(corners.len() as u32 - 1)
+            });
+            corners[id.index()] = corner;
+        }
+        for (vertex, id) in in_doubt.into_iter().filter(|(_, id)| corners[id.index()].is_gone) {
+            if corner_at[vertex].take().is_some() {
+                changed.push(Rect::new(self.position(id), self.position(id)));
+            }
+        }
+
+        let mut links = Vec::from_iter((0..2 * corners.len()).map(|_| OnceLock::new()));
+        let mut extents = self.extents.as_ref().map(|it| lock(it).clone()).unwrap_or_default();
+        extents.retain(|&(node, extent)| {
+            let is_stale = changed.iter().any(|area| area.meets(extent));
+            let kept = self.links[node.index()].get().filter(|_| !is_stale);
+            kept.map(|kept| links[node.index()] = Arc::clone(kept).into()).is_some()
+        });
+        Self { corners, corner_at, links, extents: Some(extents.into()) }
+    }
+
+    pub(super) fn is_gone(&self, corner: ReflexId) -> bool {
+        self.corners[corner.index()].is_gone
+    }
+
+    /// The triangles that have the corner.
+    pub(super) fn triangles_at(
+        &self,
+        corner: ReflexId,
+        mesh: &Triangulation,
+    ) -> impl Iterator<Item = TriangleId> {
+        mesh.fan(self.corners[corner.index()].wall).map(HalfEdge::triangle)
     }
 
     pub(super) fn node_count(&self) -> usize {
@@ -172,14 +235,20 @@ impl VisibilityGraph {
         node: Node,
         expansion: &mut TriangularExpansion,
         mut see: impl FnMut(VertexId),
-    ) -> Box<[Link]> {
+    ) -> Arc<[Link]> {
         let (from, mut links) = (self.point(node), Vec::with_capacity(32));
-        self.look_from(node, expansion, |sight| {
-            if let Visible::Vertex(vertex) = sight {
+        let (mesh, mut extent) = (expansion.mesh(), Rect::new(from, from));
+        self.look_from(node, expansion, |visible| match visible {
+            Visible::Vertex(vertex) => {
                 see(vertex);
                 self.links_to(from, vertex).for_each(|link| links.push(link));
             }
+            Visible::Around(it) | Visible::Triangle(it, _) if self.extents.is_some() => {
+                extent = extent.union(mesh.bounds_of(it));
+            }
+            _ => {}
         });
+        self.extents.iter().for_each(|extents| lock(extents).push((node, extent)));
         if node.is_backward() {
             links.reverse();
         }
@@ -193,11 +262,10 @@ impl VisibilityGraph {
         expansion: &mut TriangularExpansion,
         see: impl FnMut(Visible),
     ) {
-        expansion.look_from_vertex(
-            self.corners[node.corner().index()].wall,
-            self.tangents(node),
-            see,
-        );
+        let corner = &self.corners[node.corner().index()];
+        if !corner.is_gone {
+            expansion.look_from_vertex(corner.wall, self.tangents(node), see);
+        }
     }
 
     fn tangents(&self, node: Node) -> Cone {

@@ -1,5 +1,4 @@
-//! What must hold of any file. A check panics at a fault, and else says in a few words how the file
-//! fared, so that the search can tell a new outcome.
+//! What must hold of any file. A check panics at a fault.
 
 use std::path::Path;
 
@@ -9,13 +8,13 @@ use wiggle_room::formats::{
 use wiggle_room::geometry::{Point, Rect};
 use wiggle_room::lessons::{Input, catalogue};
 use wiggle_room::level::Level;
-use wiggle_room::planning::{Method, NoWay, Planner};
+use wiggle_room::planning::{Method, NoWay, Planner, Pose};
 
-/// `Err` if the file is refused.
-pub type Fate = Result<String, String>;
+/// `Err` holds the cause, if the file is refused.
+pub type Outcome = Result<(), String>;
 
 /// Whatever is accepted can be written as a level, and is then read as the same.
-pub fn level(path: &Path) -> Fate {
+pub fn level(path: &Path) -> Outcome {
     let loaded = load_level(path).map_err(|error| refusal(path, &error))?;
     assert_can_be_saved(&loaded.content);
     let mut options = LoadOptions::default();
@@ -24,11 +23,11 @@ pub fn level(path: &Path) -> Fate {
         Ok(smaller) => assert_can_be_saved(&smaller.content),
         Err(error) => drop(refusal(path, &error)),
     }
-    Ok(loaded.warnings.concat())
+    Ok(())
 }
 
 /// An image is read through a description of its own.
-pub fn ros_map(path: &Path) -> Fate {
+pub fn ros_map(path: &Path) -> Outcome {
     if path.extension().unwrap() == "yaml" {
         return level(path);
     }
@@ -39,39 +38,39 @@ pub fn ros_map(path: &Path) -> Fate {
     level(&description)
 }
 
-pub fn queries(path: &Path) -> Fate {
+pub fn queries(path: &Path) -> Outcome {
     let bounds = Rect::new(Point::ORIGIN, Point::from_units(8.0, 5.0).unwrap());
     let loaded = load_queries(path, bounds).map_err(|error| refusal(path, &error))?;
     let mut coordinates = loaded.content.iter().flatten().flat_map(|end| end.to_units());
     assert!(coordinates.all(|units| units.abs() <= 5000.0), "a query is out of range");
-    Ok(loaded.warnings.concat())
+    Ok(())
 }
 
 /// Each lesson refuses the input, or answers with finite numbers.
-pub fn lessons(path: &Path) -> Fate {
+pub fn lessons(path: &Path) -> Outcome {
     let input = Input::load(path).map_err(|error| refusal(path, &error))?;
     let queries = ["POINT (2 2)", "LINESTRING (2 0, 2 6)", "POLYGON ((1 1, 5 1, 5 4, 1 4, 1 1))"];
     let inputs = queries.map(|query| input.clone().with_query(query).unwrap());
-    let mut answered = String::new();
     for lesson in catalogue() {
         let answer = inputs.iter().chain([&input]).find_map(|input| lesson.answer(input).ok());
         let Some(text) = answer.map(|lines| lines.concat()) else { continue };
         assert!(!text.contains("NaN") && !text.contains("inf"), "{}: {text}", lesson.name());
-        answered += lesson.name();
     }
-    Ok(answered)
+    Ok(())
 }
 
 /// The methods agree on whether there is a way, each way is safe, and the level can be judged and
 /// drawn.
-pub fn plan(path: &Path) -> Fate {
+pub fn plan(path: &Path) -> Outcome {
     let level = load_level(path).map_err(|error| refusal(path, &error))?.content;
     let mission = level.robots.first().ok_or("no robot")?;
     let (planner, trip) = (Planner::new(level.room(), mission.robot.clone()), mission.trip);
-    let methods = [Method::Shortest, Method::Safest, Method::Contour];
-    let answers = methods.map(|method| planner.plan(trip, method));
+    let answers = Vec::from_iter(Method::ALL.iter().map(|&method| planner.plan(trip, method)));
+    if answers.contains(&Err(NoWay::TooLarge)) {
+        return Err(NoWay::TooLarge.to_string());
+    }
     let why_not = answers[0].as_ref().err().copied();
-    for (answer, method) in answers.iter().zip(methods) {
+    for (answer, method) in answers.iter().zip(Method::ALL) {
         assert_eq!(answer.as_ref().err().copied(), why_not, "{method:?} disagrees");
         let Ok(motion) = answer else { continue };
         assert_eq!((motion.start(), motion.end().position), (trip.start, trip.goal));
@@ -83,6 +82,7 @@ pub fn plan(path: &Path) -> Fate {
         && let Some(place) = space.nearest_free(trip.start.position)
     {
         assert!(space.contains(place), "the nearest free place, {place}, is not free");
+        assert_eq!(planner.checker().check_pose(Pose { position: place, ..trip.start }), Ok(()));
     }
 
     let mut overlays = Overlays::default();
@@ -91,7 +91,8 @@ pub fn plan(path: &Path) -> Fate {
     overlays.route = answers.into_iter().flatten().next();
     let picture = render_svg(&level, &overlays);
     usvg::roxmltree::Document::parse(&picture).expect("a picture is XML");
-    Ok(format!("{why_not:?} {:?}", level.audit().flaw.map(|flaw| flaw.to_string())))
+    level.audit().flaw.iter().for_each(|flaw| assert_ne!(flaw.to_string(), ""));
+    Ok(())
 }
 
 fn assert_can_be_saved(level: &Level) {

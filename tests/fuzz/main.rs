@@ -1,62 +1,39 @@
-//! A seeded mutation fuzzer for each reader, and for the way from a level to a plan.
-//!
-//! Each test tries a fixed number of inputs, or goes on for `WIGGLE_FUZZ_SECONDS`.
-//! `WIGGLE_FUZZ_SEED` picks other inputs.
+//! Replays the samples of each fuzz target: whole, and cut short.
 
 mod checks;
-mod mutate;
-mod search;
+mod targets;
 
-use search::Target;
+use std::path::Path;
 
-const LEVELS: &[&str] = &["tests/fuzz/samples/level", "tests/cases", "tests/fixtures/levels-1"];
+use targets::TARGETS;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 #[test]
-fn level() {
-    Target::new("level", checks::level).with_samples(LEVELS).fuzz(2000);
+fn no_sample_meets_a_fault() {
+    for target in TARGETS {
+        let folder = tempfile::tempdir().unwrap();
+        target.prepare(ROOT.as_ref(), folder.path());
+        let (mut accepted, mut refused) = (0, 0);
+        for sample in target.samples(ROOT.as_ref()) {
+            println!("{}: {}", target.name, sample.display());
+            let bytes = std::fs::read(sample).unwrap();
+            accepted += usize::from(target.run(folder.path(), &bytes).is_ok());
+            for length in (0..bytes.len()).step_by(7) {
+                refused += usize::from(target.run(folder.path(), &bytes[..length]).is_err());
+            }
+        }
+        assert!(accepted > 0 && refused > 0, "the samples of {} miss its reader", target.name);
+    }
 }
 
 #[test]
-fn map() {
-    Target::new("map", checks::level).fuzz(2000);
-}
-
-#[test]
-fn scenario() {
-    Target::new("scenario", checks::queries).fuzz(2000);
-}
-
-#[test]
-fn table() {
-    Target::new("table", checks::queries).fuzz(2000);
-}
-
-#[test]
-fn ros() {
-    Target::new("ros", checks::ros_map).fuzz(2000);
-}
-
-#[test]
-fn svg() {
-    Target::new("svg", checks::level).fuzz(500);
-}
-
-#[test]
-fn geojson() {
-    Target::new("geojson", checks::level).fuzz(2000);
-}
-
-#[test]
-fn wkt() {
-    Target::new("wkt", checks::level).fuzz(2000);
-}
-
-#[test]
-fn lab() {
-    Target::new("lab", checks::lessons).with_mostly_numbers().fuzz(300);
-}
-
-#[test]
-fn plan() {
-    Target::new("plan", checks::plan).with_samples(LEVELS).with_mostly_numbers().fuzz(150);
+fn each_target_has_a_fuzzer() {
+    // A published package leaves that folder out.
+    let Ok(manifest) = std::fs::read_to_string(Path::new(ROOT).join("fuzz/Cargo.toml")) else {
+        return;
+    };
+    for target in TARGETS {
+        assert!(manifest.contains(&format!("name = \"{}\"", target.name)), "{}", target.name);
+    }
 }

@@ -86,8 +86,11 @@ impl Overlay {
                 let segment = arrangement.edges[edge];
                 let [in_below, in_above] = sides.map(&is_in);
                 trace.record(Step::Gaps(sides.map(|it| [it.subject > 0, it.clip > 0])));
-                let step = if in_below == in_above { Step::DropEdge } else { Step::KeepEdge };
-                trace.record(step(segment));
+                trace.record(if in_below == in_above {
+                    Step::DropEdge(segment)
+                } else {
+                    Step::KeepEdge(segment)
+                });
                 boundary.start_edge(&stop, segment, in_below, in_above);
             }
             boundary.link_round(&stop);
@@ -195,8 +198,12 @@ impl Arrangement {
             for (index, sides) in stop.starting.zip(sides) {
                 trace.record(Step::Gaps(sides.map(|it| [it.subject > 0, it.clip > 0])));
                 let sides = sides.map(&is_in);
-                let step = if sides == [true; 2] { Step::DropEdge } else { Step::KeepEdge };
-                trace.record(step(self.edges[index]));
+                let edge = self.edges[index];
+                trace.record(if sides == [true; 2] {
+                    Step::DropEdge(edge)
+                } else {
+                    Step::KeepEdge(edge)
+                });
                 visit(index, sides);
             }
         });

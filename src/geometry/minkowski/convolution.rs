@@ -10,6 +10,9 @@ use std::cmp::Ordering;
 use crate::geometry::predicates::cmp_direction;
 use crate::geometry::{Point, Rect, Segment, Step, Trace, Vector, check_size, ring};
 
+/// The cones along so many edges of a ring make one shape.
+const CHAIN: usize = 6;
+
 /// A ring with no hole, ready to be convolved with others.
 pub(super) struct Kernel {
     /// Sorted by direction. Slot i holds the directions after edge i − 1, up to that of edge i.
@@ -50,6 +53,51 @@ impl Kernel {
             let [from, to] = [arriving, leaving].map(|edge| self.slot_of(edge.direction()));
             self.passed(from, to, turn).for_each(|edge| add(self.edges[edge], leaving.from, turn));
             self.corners[to].iter().for_each(|&(corner, turn)| add(leaving, corner, turn));
+        }
+        edges
+    }
+
+    /// For a kernel that is star-shaped about the origin: many small shapes that cover the sum.
+    ///
+    /// Grown from its origin, the kernel first meets a solid where both are convex. So the sum is the
+    /// solid, and the cones from its border to the edges of the reduced convolution (Behar and Lien 2011).
+    pub(super) fn cones(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Segment>> {
+        let mut shapes = vec![solid.iter().copied().flat_map(ring::edges).collect()];
+        for ring in solid {
+            let bends = Vec::from_iter(ring::bends(ring));
+            shapes.extend(bends.chunks(CHAIN).map(|chain| self.cones_along(chain, trace)));
+        }
+        shapes
+    }
+
+    fn cones_along(&self, chain: &[(Segment, Segment)], trace: &mut impl Trace) -> Vec<Segment> {
+        let mut edges = Vec::new();
+        // The sides of cones, each as its vertex and its direction, and whether it leads outward.
+        let mut sides: Vec<(Point, Point, i32)> = Vec::new();
+        let mut add = |base: Segment, [first, last]: [Point; 2]| {
+            let far = Segment::new(base.from + first.to_vector(), base.to + last.to_vector());
+            trace.record(Step::SumEdge(far));
+            edges.extend([far, base.reversed()]);
+            sides.extend([(base.from, first, 1), (base.to, last, -1)]);
+        };
+        for &(arriving, leaving) in chain {
+            let [from, to] = [arriving, leaving].map(|edge| self.slot_of(edge.direction()));
+            if turn_between(arriving, leaving).is_gt() {
+                for edge in self.passed(from, to, Ordering::Greater).map(|it| self.edges[it]) {
+                    add(Segment::new(leaving.from, leaving.from), [edge.from, edge.to]);
+                }
+            }
+            let convex = self.corners[to].iter().filter(|(_, turn)| turn.is_gt());
+            convex.for_each(|&(corner, _)| add(leaving, [corner; 2]));
+        }
+        edges.retain(|edge| edge.from != edge.to);
+        // Most cones share a side with the next.
+        sides.sort_unstable();
+        for same in sides.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+            let outward = Segment::new(same[0].0, same[0].0 + same[0].1.to_vector());
+            let count: i32 = same.iter().map(|side| side.2).sum();
+            let side = if count > 0 { outward } else { outward.reversed() };
+            edges.extend(std::iter::repeat_n(side, count.unsigned_abs() as usize));
         }
         edges
     }

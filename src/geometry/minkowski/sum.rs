@@ -112,6 +112,11 @@ pub(crate) fn overlay_for_sum(
                 contours.extend(sums_with_edges(&edges, &pieces));
                 continue;
             }
+            None if is_crowded && polygon.edges().all(|it| it.side_of(Point::ORIGIN).is_gt()) => {
+                let kernel = Kernel::new(polygon.outer(), extent);
+                solids.iter().flat_map(|solid| kernel.cones(solid, trace)).for_each(&mut add);
+                continue;
+            }
             None if is_crowded || polygon.holes().len() > 0 => {
                 convex_pieces(&polygon.clone().into())
             }

@@ -1,20 +1,26 @@
-//! Point location in a triangulation: a trapezoidal map of its border finds the edge below the point,
-//! and a walk straight up from there finds the triangle.
+//! Point location in a triangulation. A tree of the triangles' boxes serves while few of them overlap.
+//! Failing that, a trapezoidal map of the border finds the edge below the point, and a walk straight
+//! up from there finds the triangle.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::location::Location;
-use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Step, Trace};
+use crate::geometry::{BoxTree, EdgeIndex, NoTrace, Point, Rect, Step, Trace};
+use crate::threads::get_or_build;
 
-/// A large map costs about as much as so many looks at every triangle.
-const MOST_SCANS: usize = 512;
+/// The tree of boxes costs about as much as so many looks at every triangle.
+const MOST_SCANS: usize = 16;
+/// And the trapezoidal map as much as so many.
+const MAP_COST: usize = 256;
+/// A query of the map costs about as much as testing so many triangles.
+const FEW_BOXES: usize = 64;
 
 /// Point location in a triangulation.
 ///
 /// A triangulation that can say which triangle holds a point. The first queries take O(n), and then it
-/// builds an index, in O(n log n) expected. From there on a query takes O(log n), and a step for each
+/// builds an index, in O(n log n) expected. From there on a query takes O(log n) amortised, and a step for each
 /// triangle between the point and the border below it. Those are few after
 /// [`Triangulation::flip_slivers`].
 ///
@@ -33,9 +39,10 @@ const MOST_SCANS: usize = 512;
 pub struct Locator {
     pub(super) mesh: Triangulation,
     scans: AtomicUsize,
+    /// The triangles that queries have tested beyond [`FEW_BOXES`] each.
+    excess: AtomicUsize,
     border: OnceLock<Border>,
-    /// Only a point outside needs them, to find the nearest one inside.
-    pub(super) boxes: OnceLock<BoxTree<TriangleId>>,
+    boxes: OnceLock<BoxTree<TriangleId>>,
 }
 
 #[derive(Debug)]
@@ -74,7 +81,13 @@ impl Border {
 impl Locator {
     /// Builds nothing yet.
     pub fn new(mesh: Triangulation) -> Self {
-        Self { mesh, scans: AtomicUsize::new(0), border: OnceLock::new(), boxes: OnceLock::new() }
+        Self {
+            mesh,
+            scans: AtomicUsize::new(0),
+            excess: AtomicUsize::new(0),
+            border: OnceLock::new(),
+            boxes: OnceLock::new(),
+        }
     }
 
     /// The triangulation that it searches.
@@ -82,26 +95,20 @@ impl Locator {
         &self.mesh
     }
 
-    /// Builds the index now, if so many more queries pay for it.
-    pub(crate) fn prepare_for(&self, queries: usize) {
-        if self.scans.load(Ordering::Relaxed) + queries > self.scans_before_index() {
-            self.border.get_or_init(|| Border::new(&self.mesh));
-        }
-    }
-
-    /// A small map fits a cache, and so pays sooner.
-    fn scans_before_index(&self) -> usize {
-        (16 + self.mesh.triangles().len() / 32).min(MOST_SCANS)
-    }
-
     /// The first triangle that holds the point, inside or on an edge.
     pub fn locate<T: Trace>(&self, point: Point, trace: &mut T) -> Option<TriangleId> {
         let mesh = &self.mesh;
-        let is_early = || self.scans.fetch_add(1, Ordering::Relaxed) < self.scans_before_index();
-        if !T::LISTENS && self.border.get().is_none() && is_early() {
-            let holds =
-                |&it: &TriangleId| mesh.bounds_of(it).contains(point) && mesh.contains(it, point);
-            return mesh.triangles().find(holds);
+        if !T::LISTENS && self.border.get().is_none() {
+            if self.boxes.get().is_none() && self.scans.fetch_add(1, Ordering::Relaxed) < MOST_SCANS
+            {
+                let holds = |&it: &TriangleId| {
+                    mesh.bounds_of(it).contains(point) && mesh.contains(it, point)
+                };
+                return mesh.triangles().find(holds);
+            }
+            if self.excess.load(Ordering::Relaxed) < MAP_COST * mesh.triangles().len() {
+                return self.locate_by_boxes(point);
+            }
         }
         let border = self.border.get_or_init(|| Border::new(mesh));
         let mut triangle = border.edge_under(point, mesh, trace)?.triangle();
@@ -116,6 +123,28 @@ impl Locator {
             };
             triangle = mesh.twin(triangle.edges().into_iter().find(is_overhead)?)?.triangle();
         }
+    }
+
+    pub(super) fn boxes(&self) -> &BoxTree<TriangleId> {
+        get_or_build(&self.boxes, || {
+            BoxTree::new(self.mesh.triangles(), |it| self.mesh.bounds_of(it))
+        })
+    }
+
+    fn locate_by_boxes(&self, point: Point) -> Option<TriangleId> {
+        let (mut first, mut tested) = (None, 0);
+        self.boxes().any(Rect::new(point, point), |triangle| {
+            tested += 1;
+            let sides = triangle.edges().map(|edge| self.mesh.segment(edge).side_of(point));
+            if sides.iter().all(|side| side.is_ge()) {
+                first = Some(triangle.min(first.unwrap_or(triangle)));
+            }
+            sides.iter().all(|side| side.is_gt())
+        });
+        if tested > FEW_BOXES {
+            self.excess.fetch_add(tested - FEW_BOXES, Ordering::Relaxed);
+        }
+        first
     }
 
     /// So that the index and the scan agree for a point on an edge, or at a corner where rings touch.

@@ -56,21 +56,21 @@ impl HalfEdge {
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Triangulation {
-    points: Vec<Point>,
+    pub(super) points: Vec<Point>,
     /// Where each half-edge starts.
     pub(super) origins: Vec<VertexId>,
     twins: Vec<HalfEdge>,
-    /// For each polygon, the first triangle after its own.
-    polygon_ends: Vec<TriangleId>,
+    /// For each triangle, the index of its polygon.
+    pub(super) polygons: Vec<u32>,
 }
 
 impl Triangulation {
     /// Sweeps each polygon into monotone pieces and those into triangles. O(n log n).
     pub fn new(shape: &PolygonSet, trace: &mut impl Trace) -> Self {
         let mut mesh = Self::default();
-        for polygon in shape.polygons() {
+        for (polygon, index) in shape.polygons().iter().zip(0..) {
             triangulate_polygon(polygon, &mut mesh.points, &mut mesh.origins, trace);
-            mesh.polygon_ends.push(TriangleId(mesh.origins.len() as u32 / 3));
+            mesh.polygons.resize(mesh.origins.len() / 3, index);
         }
         mesh.pair_twins();
         mesh
@@ -82,6 +82,7 @@ impl Triangulation {
     }
 
     /// A triangle's corners, counter-clockwise.
+    #[inline]
     pub fn corners(&self, triangle: TriangleId) -> [Point; 3] {
         let [a, b, c] = triangle.edges();
         [self.start(a), self.start(b), self.start(c)]
@@ -89,7 +90,7 @@ impl Triangulation {
 
     /// The index, in the [`PolygonSet`], of the polygon that a triangle belongs to.
     pub fn polygon_of(&self, triangle: TriangleId) -> usize {
-        self.polygon_ends.partition_point(|&end| end <= triangle)
+        self.polygons[triangle.index()] as usize
     }
 
     /// Whether the point lies in the triangle or on its edge.
@@ -115,7 +116,8 @@ impl Triangulation {
             && boundary == expected
     }
 
-    pub(super) fn bounds_of(&self, triangle: TriangleId) -> Rect {
+    #[inline]
+    pub(crate) fn bounds_of(&self, triangle: TriangleId) -> Rect {
         let [a, b, c] = self.corners(triangle);
         Rect::new(a, b).union(Rect::new(c, c))
     }
@@ -165,36 +167,63 @@ impl Triangulation {
         }
     }
 
-    /// A triangle with corners of its own and no neighbours, in no polygon yet.
-    pub(super) fn add_triangle(&mut self, corners: [Point; 3]) -> TriangleId {
-        self.origins.extend([0, 1, 2].map(|nth| VertexId(self.points.len() as u32 + nth)));
-        self.points.extend(corners);
+    /// But for its polygons.
+    pub(super) fn clone_with_room_for(&self, triangles: usize) -> Self {
+        fn copied<T: Copy>(items: &[T], more: usize) -> Vec<T> {
+            let mut copy = Vec::with_capacity(items.len() + more);
+            copy.extend_from_slice(items);
+            copy
+        }
+        let more = 3 * triangles;
+        let (points, origins) = (copied(&self.points, more), copied(&self.origins, more));
+        Self { points, origins, twins: copied(&self.twins, more), polygons: Vec::new() }
+    }
+
+    pub(super) fn add_vertex(&mut self, point: Point) -> VertexId {
+        self.points.push(point);
+        VertexId(self.points.len() as u32 - 1)
+    }
+
+    /// It has no neighbours, and is in no polygon yet.
+    pub(super) fn add_triangle(&mut self, corners: [VertexId; 3]) -> TriangleId {
+        self.origins.extend(corners);
         self.twins.extend([HalfEdge::OUTSIDE; 3]);
         TriangleId(self.origins.len() as u32 / 3 - 1)
     }
 
-    /// The same triangles with a polygon for each group. Those in no group are left out. `origins` has
-    /// an index among the new `points` for each half-edge of the others.
-    pub(super) fn renumbered(
-        &self,
-        groups: &[Vec<TriangleId>],
-        points: Vec<Point>,
-        origins: &[VertexId],
-    ) -> Self {
-        let mut new_ids = vec![0; self.triangles().len()];
-        let mut mesh = Self { points, ..Self::default() };
-        groups.iter().flatten().zip(0..).for_each(|(old, new)| new_ids[old.index()] = new);
-        let new_edge = |old: HalfEdge| match new_ids.get(old.triangle().index()) {
-            Some(triangle) => HalfEdge(3 * triangle + old.0 % 3),
-            None => HalfEdge::OUTSIDE,
-        };
-        for group in groups {
-            let edges = || group.iter().copied().flat_map(TriangleId::edges);
-            mesh.origins.extend(edges().map(|edge| origins[edge.index()]));
-            mesh.twins.extend(edges().map(|edge| new_edge(self.twins[edge.index()])));
-            mesh.polygon_ends.push(TriangleId(mesh.origins.len() as u32 / 3));
+    /// The last triangle takes its id. No triangle that stays may have it as a neighbour.
+    pub(super) fn swap_remove(&mut self, triangle: TriangleId) {
+        let last = TriangleId(self.origins.len() as u32 / 3 - 1);
+        for (from, to) in
+            last.edges().into_iter().zip(triangle.edges()).filter(|_| last != triangle)
+        {
+            self.origins[to.index()] = self.origin(from);
+            self.set_twin(to, self.twin(from));
         }
-        mesh
+        self.origins.truncate(3 * last.index());
+        self.twins.truncate(3 * last.index());
+    }
+
+    /// The triangles whose corners or neighbours differ from those with the same ids in another.
+    pub(crate) fn changed_since(&self, earlier: &Self) -> Vec<TriangleId> {
+        const RUN: usize = 64;
+        let differ = |triangles: std::ops::Range<usize>| {
+            let edges = 3 * triangles.start..3 * triangles.end;
+            self.origins.get(edges.clone()) != earlier.origins.get(edges.clone())
+                || self.twins.get(edges.clone()) != earlier.twins.get(edges)
+        };
+        let count = self.triangles().len().max(earlier.triangles().len());
+        let runs = (0..count).step_by(RUN).map(|first| first..count.min(first + RUN));
+        let suspects = runs.filter(|run| differ(run.clone())).flatten();
+        suspects.filter(|&it| differ(it..it + 1)).map(|it| TriangleId(it as u32)).collect()
+    }
+
+    /// The edge of the boundary that leaves the same corner, on the same side of it.
+    pub(crate) fn wall_of(&self, mut edge: HalfEdge) -> HalfEdge {
+        while let Some(twin) = self.twin(edge) {
+            edge = twin.next();
+        }
+        edge
     }
 
     fn pair_twins(&mut self) {

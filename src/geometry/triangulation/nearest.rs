@@ -2,8 +2,7 @@
 
 use super::TriangleId;
 use super::locate::Locator;
-use crate::geometry::{BoxTree, Point, Rect};
-use crate::threads::get_or_build;
+use crate::geometry::{Point, Rect};
 
 impl Locator {
     /// A grid point of an accepted triangle that is nearest to `point`, to within about a tick, and
@@ -21,12 +20,6 @@ impl Locator {
         let at_least = |bounds: Rect| bounds.distance_to(point.to_ticks());
         let (triangle, _) = self.boxes().nearest(limit, at_least, distance)?;
         Some((self.nearest_in(triangle, point), triangle))
-    }
-
-    fn boxes(&self) -> &BoxTree<TriangleId> {
-        get_or_build(&self.boxes, || {
-            BoxTree::new(self.mesh.triangles(), |it| self.mesh.bounds_of(it))
-        })
     }
 
     /// Tries the grid points round the nearest position on each edge, and the corners, which are all

@@ -1,13 +1,13 @@
 //! Changes a part of a triangulation's border. The triangles near the change are taken out, and what is
-//! inside the new border there is cut anew. O(n + k log k) for k triangles taken out.
+//! inside the new border there is cut anew. O(k log k) for k triangles taken out, and three light passes over all.
 
 use std::ops::ControlFlow;
 
 use rustc_hash::FxHashMap;
 
-use super::{HalfEdge, TriangleId, Triangulation, triangulate_gaps};
+use super::{HalfEdge, TriangleId, Triangulation, VertexId, triangulate_gaps};
 use crate::geometry::sweep::{sort_for_sweep, sweep_plane_graph};
-use crate::geometry::{NoTrace, Point, PolygonSet, Rect, Segment, for_each_meeting};
+use crate::geometry::{NoTrace, Point, Rect, Segment, for_each_meeting};
 
 /// Edges that leave a border and edges that join it. Each has the inside to its left.
 pub(crate) struct BorderChange {
@@ -17,16 +17,31 @@ pub(crate) struct BorderChange {
     pub areas: Vec<Rect>,
 }
 
+impl BorderChange {
+    /// Nothing changes outside these.
+    pub(crate) fn extent(&self) -> Vec<Rect> {
+        // Two roundings of one edge may have a sliver between them.
+        let edges = self.removed.iter().chain(&self.added).map(|it| it.bounds().widened(2));
+        let sticks_out = |edge: &Rect| self.areas.iter().all(|&it| it.union(*edge) != it);
+        edges.filter(sticks_out).chain(self.areas.clone()).collect()
+    }
+}
+
 impl Triangulation {
-    /// The shape with the changed border, and its triangles. `None` if that border has a gap, or
-    /// crosses itself.
-    pub(crate) fn patched(&self, change: &BorderChange) -> Option<(PolygonSet, Self)> {
-        let is_taken = self.triangles_near(change)?;
-        let taken = self.triangles().filter(|triangle| is_taken[triangle.index()]);
+    /// The triangles within the changed border. Vertices keep their ids, even those that no triangle
+    /// has any more, and so do nearly all triangles that stay. `None` if that border has a gap or crosses
+    /// itself, or if two polygons touch near the change.
+    pub(crate) fn patched(&self, change: &BorderChange) -> Option<Self> {
+        let taken = self.triangles_meeting(&change.extent());
+        let is_taken = |edge: HalfEdge| taken.binary_search(&edge.triangle()).is_ok();
+        let mut vertices = FxHashMap::default();
         // Round the hole, with what lies beyond each edge.
         let mut beyond: FxHashMap<Segment, Option<HalfEdge>> = FxHashMap::default();
-        for edge in taken.flat_map(TriangleId::edges) {
-            if self.twin(edge).is_none_or(|twin| !is_taken[twin.triangle().index()]) {
+        for edge in taken.iter().flat_map(|triangle| triangle.edges()) {
+            if *vertices.entry(self.start(edge)).or_insert(self.origin(edge)) != self.origin(edge) {
+                return None;
+            }
+            if !self.twin(edge).is_some_and(is_taken) {
                 beyond.insert(self.segment(edge), self.twin(edge));
             }
         }
@@ -36,9 +51,13 @@ impl Triangulation {
         let rim = beyond.keys().chain(&change.added).copied();
         let filling = triangles_within(rim.collect())?;
 
-        let mut mesh = self.clone();
-        let new_edges: Vec<HalfEdge> =
-            filling.into_iter().flat_map(|corners| mesh.add_triangle(corners).edges()).collect();
+        let mut mesh = self.clone_with_room_for(filling.len());
+        let mut new_edges = Vec::new();
+        for corners in filling {
+            let corners =
+                corners.map(|it| *vertices.entry(it).or_insert_with(|| mesh.add_vertex(it)));
+            new_edges.extend(mesh.add_triangle(corners).edges());
+        }
         for &edge in &new_edges {
             let segment = mesh.segment(edge);
             match beyond.remove(&segment) {
@@ -47,21 +66,27 @@ impl Triangulation {
             }
         }
         mesh.flip_slivers_from(new_edges.into_iter(), &mut NoTrace);
-        Some(mesh.regrouped(is_taken))
+        taken.iter().rev().for_each(|&triangle| mesh.swap_remove(triangle));
+        mesh.number_polygons();
+        Some(mesh)
     }
 
-    /// For each triangle, whether its box meets the change.
-    fn triangles_near(&self, change: &BorderChange) -> Option<Vec<bool>> {
-        // Two roundings of one edge may have a sliver between them.
-        let edges = change.removed.iter().chain(&change.added).map(|it| it.bounds().widened(2));
-        let sticks_out = |edge: &Rect| change.areas.iter().all(|&it| it.union(*edge) != it);
-        let areas: Vec<Rect> = edges.filter(sticks_out).chain(change.areas.clone()).collect();
-        let all = areas.iter().copied().reduce(Rect::union)?;
-        let is_near = |triangle| {
-            let bounds = self.bounds_of(triangle);
-            bounds.meets(all) && areas.iter().any(|area| area.meets(bounds))
+    /// Those whose boxes meet any of some areas, in rising order.
+    pub(crate) fn triangles_meeting(&self, areas: &[Rect]) -> Vec<TriangleId> {
+        let Some(all) = areas.iter().copied().reduce(Rect::union) else { return Vec::new() };
+        // A bit for each side of the box that a vertex lies beyond (Cohen and Sutherland).
+        let outcode = |it: &Point| {
+            u8::from(it.x < all.min.x)
+                | u8::from(it.x > all.max.x) << 1
+                | u8::from(it.y < all.min.y) << 2
+                | u8::from(it.y > all.max.y) << 3
         };
-        Some(self.triangles().map(is_near).collect())
+        let outcodes: Vec<u8> = self.points.iter().map(outcode).collect();
+        let is_near = |&(triangle, corners): &(TriangleId, &[VertexId; 3])| {
+            corners.iter().fold(!0, |common, it| common & outcodes[it.index()]) == 0
+                && areas.iter().any(|area| area.meets(self.bounds_of(triangle)))
+        };
+        self.triangles().zip(self.origins.as_chunks().0).filter(is_near).map(|it| it.0).collect()
     }
 }
 
@@ -101,13 +126,13 @@ fn alternate(edges: &[Segment], is_floor: impl Fn(usize) -> bool) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::{FillRule, ring};
+    use crate::geometry::{FillRule, PolygonSet, ring};
 
     fn square(low: i32, high: i32) -> [Point; 4] {
         Rect::new(Point::new(low, low), Point::new(high, high)).corners()
     }
 
-    fn with_added(added: Vec<Segment>) -> Option<(PolygonSet, Triangulation)> {
+    fn with_added(added: Vec<Segment>) -> Option<Triangulation> {
         let shape = PolygonSet::fill([square(0, 9)], FillRule::NonZero, &mut NoTrace);
         let areas = Vec::from_iter(Rect::around(added.iter().map(|edge| edge.from)));
         Triangulation::new(&shape, &mut NoTrace).patched(&BorderChange {
@@ -123,7 +148,8 @@ mod tests {
 
     #[test]
     fn a_hole_is_cut_out() {
-        let (shape, mesh) = with_added(hole(2, 4)).unwrap();
+        let mesh = with_added(hole(2, 4)).unwrap();
+        let shape = mesh.to_polygons();
         let rings = [square(0, 9), square(2, 4)];
         assert_eq!(shape, PolygonSet::fill(rings, FillRule::EvenOdd, &mut NoTrace));
         assert!(mesh.is_valid_for(&shape));

@@ -1,59 +1,71 @@
-//! Finds the polygons that some triangles make up, and numbers triangles and corners anew, polygon by
-//! polygon. O(n), and a sort of the rings.
+//! The polygons that some triangles make up. O(n), and a sort of the rings.
 
 use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
 
-use super::{HalfEdge, TriangleId, Triangulation, VertexId};
+use super::{HalfEdge, TriangleId, Triangulation};
 use crate::geometry::sweep::cmp_leaving;
 use crate::geometry::{Point, Polygon, PolygonSet, Segment, orient};
 
-const NOT_MET: VertexId = VertexId(u32::MAX);
+const UNLABELLED: u32 = u32::MAX;
 
 impl Triangulation {
-    /// Leaves out the triangles that are marked as gone, whose list may be short. No other may have
-    /// one of them as its neighbour.
-    pub(super) fn regrouped(&self, mut is_gone: Vec<bool>) -> (PolygonSet, Self) {
-        is_gone.resize(self.triangles().len(), false);
-        let mut corners = Corners {
-            points: Vec::with_capacity(self.vertex_count()),
-            origins: vec![NOT_MET; self.origins.len()],
-            indices: FxHashMap::default(),
-        };
-        let mut parts: Vec<(Polygon, Vec<TriangleId>)> = Vec::new();
-        for first in self.triangles() {
-            if !is_gone[first.index()] {
-                let triangles = self.take_connected(first, &mut is_gone);
-                parts.push((corners.polygon_of(&triangles, self), triangles));
+    /// Labels the connected components, in the order of a [`PolygonSet`].
+    pub(super) fn number_polygons(&mut self) {
+        let mut labels = vec![UNLABELLED; self.triangles().len()];
+        let (mut first_edges, mut waiting): (Vec<(Segment, u32)>, _) = (Vec::new(), Vec::new());
+        for seed in self.triangles() {
+            if labels[seed.index()] != UNLABELLED {
+                continue;
             }
-        }
-        parts.sort_unstable_by(|a, b| cmp_rings(&a.0.outer, &b.0.outer));
-        let (polygons, groups): (_, Vec<_>) = parts.into_iter().unzip();
-        (PolygonSet { polygons }, self.renumbered(&groups, corners.points, &corners.origins))
-    }
-
-    /// The triangles that can be reached from one across edges. Marks them as gone.
-    fn take_connected(&self, first: TriangleId, is_gone: &mut [bool]) -> Vec<TriangleId> {
-        is_gone[first.index()] = true;
-        let (mut found, mut waiting) = (Vec::new(), vec![first]);
-        while let Some(triangle) = waiting.pop() {
-            found.push(triangle);
-            for twin in triangle.edges().into_iter().filter_map(|edge| self.twin(edge)) {
-                if !std::mem::replace(&mut is_gone[twin.triangle().index()], true) {
-                    waiting.push(twin.triangle());
+            let (label, mut least) = (first_edges.len() as u32, None::<Segment>);
+            labels[seed.index()] = label;
+            waiting.push(seed);
+            while let Some(triangle) = waiting.pop() {
+                for edge in triangle.edges() {
+                    match self.twin(edge).map(HalfEdge::triangle) {
+                        Some(next) if labels[next.index()] == UNLABELLED => {
+                            labels[next.index()] = label;
+                            waiting.push(next);
+                        }
+                        None if least.is_none_or(|it| self.start(edge).x <= it.from.x) => {
+                            let wall = Some(self.segment(edge)).filter(|it| it.from < it.to);
+                            least =
+                                least.into_iter().chain(wall).min_by(|&a, &b| cmp_leaving(a, b));
+                        }
+                        _ => {}
+                    }
                 }
             }
+            first_edges.push((least.expect("a polygon has a rightward edge"), label));
         }
-        found
+        first_edges.sort_unstable_by(|a, b| cmp_leaving(a.0, b.0));
+        let mut ranks = vec![0; first_edges.len()];
+        first_edges.iter().zip(0..).for_each(|(&(_, label), rank)| ranks[label as usize] = rank);
+        labels.iter_mut().for_each(|label| *label = ranks[*label as usize]);
+        self.polygons = labels;
+    }
+
+    /// The shape that it is a triangulation of.
+    pub(crate) fn to_polygons(&self) -> PolygonSet {
+        let mut groups =
+            vec![Vec::new(); self.polygons.iter().max().map_or(0, |&it| it as usize + 1)];
+        self.triangles().for_each(|triangle| groups[self.polygon_of(triangle)].push(triangle));
+        let mut corners = Corners {
+            points: Vec::with_capacity(self.vertex_count()),
+            is_met: vec![false; self.origins.len()],
+            indices: FxHashMap::default(),
+        };
+        PolygonSet { polygons: groups.iter().map(|it| corners.polygon_of(it, self)).collect() }
     }
 }
 
 /// The corners as they are met along the border.
 struct Corners {
     points: Vec<Point>,
-    /// Where each half-edge starts.
-    origins: Vec<VertexId>,
+    /// For each half-edge.
+    is_met: Vec<bool>,
     /// Where each point is on the ring in hand.
     indices: FxHashMap<Point, usize>,
 }
@@ -62,7 +74,7 @@ impl Corners {
     fn polygon_of(&mut self, triangles: &[TriangleId], mesh: &Triangulation) -> Polygon {
         let mut rings = Vec::new();
         for edge in triangles.iter().copied().flat_map(TriangleId::edges) {
-            if mesh.twin(edge).is_none() && self.origins[edge.index()] == NOT_MET {
+            if mesh.twin(edge).is_none() && !self.is_met[edge.index()] {
                 let first = self.points.len();
                 self.follow_border(edge, mesh);
                 self.untie(first, &mut rings);
@@ -82,13 +94,9 @@ impl Corners {
     /// Goes backwards until it comes to `first` again.
     fn follow_border(&mut self, first: HalfEdge, mesh: &Triangulation) {
         let mut wall = first;
-        while self.origins[wall.index()] == NOT_MET {
-            let corner = VertexId(self.points.len() as u32);
+        while !std::mem::replace(&mut self.is_met[wall.index()], true) {
             self.points.push(mesh.start(wall));
-            for edge in mesh.fan(wall) {
-                self.origins[edge.index()] = corner;
-                wall = edge.previous();
-            }
+            wall = mesh.fan(wall).last().unwrap_or(wall).previous();
         }
     }
 

@@ -93,6 +93,10 @@ impl<'a> TriangularExpansion<'a> {
         Self { mesh, waiting: Vec::new() }
     }
 
+    pub(crate) fn mesh(&self) -> &'a Triangulation {
+        self.mesh
+    }
+
     /// Looks from a vertex along the rays of a cone. `wall` is the boundary edge that leaves it.
     /// Vertices are reported counter-clockwise.
     pub(crate) fn look_from_vertex(
@@ -111,7 +115,7 @@ impl<'a> TriangularExpansion<'a> {
             see(Visible::Around(edge.triangle()));
             let left = mesh.start(edge.previous()) - position;
             if let Some(rays) = cone.between(right, left) {
-                self.look_through(edge.next(), rays, position, &mut see);
+                self.look_through(edge.next(), rays, position, |_| true, &mut see);
             }
             if cone.contains(left) {
                 see(Visible::Vertex(mesh.origin(edge.previous())));
@@ -125,6 +129,17 @@ impl<'a> TriangularExpansion<'a> {
         &mut self,
         position: Point,
         triangle: TriangleId,
+        see: impl FnMut(Visible),
+    ) {
+        self.look_round_where(position, triangle, |_| true, see);
+    }
+
+    /// The same, but its rays end at triangles that are not open.
+    pub(crate) fn look_round_where(
+        &mut self,
+        position: Point,
+        triangle: TriangleId,
+        is_open: impl Fn(TriangleId) -> bool,
         mut see: impl FnMut(Visible),
     ) {
         let around = self.mesh.triangles_at(position, triangle);
@@ -134,7 +149,7 @@ impl<'a> TriangularExpansion<'a> {
             see(Visible::Vertex(self.mesh.origin(edge)));
             if window.side_of(position).is_gt() {
                 let [right, left] = [window.from, window.to].map(|end| Limit::open(end - position));
-                self.look_through(edge, Cone { right, left }, position, &mut see);
+                self.look_through(edge, Cone { right, left }, position, &is_open, &mut see);
             }
         }
     }
@@ -145,11 +160,13 @@ impl<'a> TriangularExpansion<'a> {
         mut window: HalfEdge,
         mut cone: Cone,
         position: Point,
+        is_open: impl Fn(TriangleId) -> bool,
         see: &mut impl FnMut(Visible),
     ) {
         loop {
             while cone.has_rays()
                 && let Some(entry) = self.mesh.twin(window)
+                && is_open(entry.triangle())
             {
                 see(Visible::Triangle(entry.triangle(), cone));
                 let (right_exit, left_exit) = (entry.next(), entry.previous());

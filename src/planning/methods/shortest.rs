@@ -5,7 +5,8 @@
 
 use std::cell::RefCell;
 
-use crate::geometry::{Point, Segment, Step, Trace, TriangularExpansion, Visible};
+use crate::geometry::{Point, Segment, Step, Trace, TriangleId, TriangularExpansion, Visible};
+use crate::planning::dead_ends::Passable;
 use crate::planning::frontier::Frontier;
 use crate::planning::labels::{Label, Labels, Path};
 use crate::planning::landmarks::{LandmarkDistances, Landmarks};
@@ -41,7 +42,7 @@ impl ConfigurationSpace {
         }
         let mut labels = LABELS.take();
         labels.reset(self.visibility_graph().node_count());
-        let corners = Search::new(self, goal, &mut labels).run(start, trace);
+        let corners = Search::new(self, [start, goal], &mut labels).run(start, trace);
         self.note_search(labels.edited.len());
         LABELS.set(labels);
         Ok(straightened([from].into_iter().chain(corners.ok_or(NoWay::NoPath)?).chain([to])))
@@ -52,6 +53,7 @@ struct Search<'a> {
     space: &'a ConfigurationSpace,
     graph: &'a VisibilityGraph,
     landmarks: Option<&'a Landmarks>,
+    passable: Option<Passable<'a>>,
     goal: Located,
     goal_distances: LandmarkDistances,
     labels: &'a mut Labels,
@@ -61,11 +63,18 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(space: &'a ConfigurationSpace, goal: Located, labels: &'a mut Labels) -> Self {
+    fn new(
+        space: &'a ConfigurationSpace,
+        [start, goal]: [Located; 2],
+        labels: &'a mut Labels,
+    ) -> Self {
         Self {
             space,
             graph: space.visibility_graph(),
             landmarks: space.landmarks(),
+            passable: space
+                .landmarks()
+                .map(|it| it.dead_ends.between([start.triangle, goal.triangle])),
             goal,
             goal_distances: LandmarkDistances::UNKNOWN,
             labels,
@@ -105,16 +114,23 @@ impl<'a> Search<'a> {
             }
             let is_taut = |link: &&Link| node.is_taut(here - way.from, link.end - here);
             for &link in graph.links_from(node, &mut expansion).iter().take_while(is_taut) {
-                self.reach(link, on_to(link.end));
+                if self.passable.is_none_or(|it| it.has_corner(link.to.corner())) {
+                    self.reach(link, on_to(link.end));
+                }
             }
         }
         self.best.last.map(|last| self.corners_up_to(last))
     }
 
+    fn is_open(&self) -> impl Fn(TriangleId) -> bool + use<'a> {
+        let passable = self.passable;
+        move |triangle| passable.is_none_or(|it| it.has_triangle(triangle))
+    }
+
     fn look_from_goal(&mut self, expansion: &mut TriangularExpansion) {
         let (graph, Located { point: goal, triangle }) = (self.graph, self.goal);
-        expansion.look_round(goal, triangle, |sight| {
-            let Visible::Vertex(vertex) = sight else { return };
+        expansion.look_round_where(goal, triangle, self.is_open(), |visible| {
+            let Visible::Vertex(vertex) = visible else { return };
             for link in graph.links_to(goal, vertex) {
                 self.labels.edit(link.to.reversed()).sees_goal = true;
             }
@@ -132,7 +148,7 @@ impl<'a> Search<'a> {
         let (graph, goal, from) = (self.graph, self.goal, start.point);
         let round_goal = self.space.triangulation().triangles_at(goal.point, goal.triangle);
         let mut sees_goal = false;
-        expansion.look_round(from, start.triangle, |sight| match sight {
+        expansion.look_round_where(from, start.triangle, self.is_open(), |visible| match visible {
             Visible::Vertex(vertex) => graph.links_to(from, vertex).for_each(|link| {
                 self.reach(link, Path { length: from.distance(link.end), from, last: None });
             }),

@@ -75,7 +75,7 @@ fn route(
         return Err(NoWay::GoalBlocked);
     }
     let Some(relaxation) = relaxation else {
-        return Ok((Turning(trip).solve(planner).ok_or(NoWay::NoPath)?.0, None));
+        return Ok((Turning(trip).solve(planner, f64::INFINITY).ok_or(NoWay::NoPath)?.0, None));
     };
     let lower_bound = relaxation.lower_bound(ends)?;
     let sliding = || ShortestSlide { angle: trip.start.angle, ends }.plan(planner).ok();
@@ -83,6 +83,11 @@ fn route(
         let route = Route { itinerary: Itinerary::default(), resolution: limits::TURN_STEPS };
         (route, length_of(&path))
     });
+    let is_enough = |known: &(Route, f64)| known.1 <= Turning::SUBOPTIMALITY * lower_bound;
+    let needs_layers = !without_turns.as_ref().is_some_and(is_enough);
+    let tighter = needs_layers.then(|| relaxation.tighter(ends, lower_bound)).flatten();
+    let relaxation = tighter.as_ref().unwrap_or(relaxation);
+    let lower_bound = tighter.as_ref().map_or(Ok(lower_bound), |it| it.lower_bound(ends))?;
     relaxation.refine(&Turning(trip), ends, lower_bound, without_turns)
 }
 

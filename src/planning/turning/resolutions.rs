@@ -29,15 +29,26 @@ pub(super) struct Turning(pub Trip);
 
 impl Problem for Turning {
     type Answer = Route;
-    const SUBOPTIMALITY: f64 = 1.03;
+    const SUBOPTIMALITY: f64 = 1.035;
 
-    fn solve(&self, planner: &Planner) -> Option<(Route, f64)> {
+    fn solve(&self, planner: &Planner, to_beat: f64) -> Option<(Route, f64)> {
         let mut best: Option<(Route, f64)> = None;
         for resolution in resolutions(planner) {
             let layers = Layers::new(planner, self.0, resolution);
-            let Some(found) = search::find(&layers) else {
-                let relaxed = layers.is_coarse().then(|| Flood::relaxed(&layers)).flatten();
-                if relaxed.is_some_and(|flood| !flood.joins_the_ends()) {
+            // The relaxed layers are convex, and so far cheaper than those of the turns.
+            let is_in_doubt = best.is_none() && to_beat.is_infinite() && !is_small(planner);
+            let relaxed = is_in_doubt.then(|| Flood::relaxed(&layers)).flatten();
+            if relaxed.is_some_and(|flood| !flood.joins_the_ends()) {
+                break;
+            }
+            let Some(found) = search::find(&layers, to_beat) else {
+                // Finer layers may open a passage, but are not worth it just to shave a known motion.
+                if to_beat.is_finite() && Flood::new(&layers).joins_the_ends() {
+                    break;
+                }
+                if layers.is_coarse()
+                    && Flood::relaxed(&layers).is_some_and(|it| !it.joins_the_ends())
+                {
                     break;
                 }
                 continue;
@@ -57,11 +68,11 @@ impl Problem for Turning {
     fn is_shut_in(&self, local: &Planner, end: usize) -> bool {
         let verdict = |resolution| {
             let layers = Layers::new(local, self.0, resolution);
-            if Flood::new(&layers).escapes_from(end) {
-                return Some(false);
+            if Flood::relaxed(&layers).is_some_and(|flood| !flood.escapes_from(end)) {
+                return Some(true);
             }
-            let is_sure = !layers.is_coarse() || !Flood::relaxed(&layers)?.escapes_from(end);
-            is_sure.then_some(true)
+            let escapes = Flood::new(&layers).escapes_from(end);
+            (escapes || !layers.is_coarse()).then_some(!escapes)
         };
         resolutions(local).find_map(verdict).unwrap_or(false)
     }

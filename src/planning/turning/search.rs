@@ -13,12 +13,18 @@ use crate::planning::ConfigurationSpace;
 use crate::planning::path::length_of;
 use crate::planning::visibility_graph::Node;
 
-/// The turns of a cheap motion, if there is any motion.
-pub(super) fn find(layers: &Layers) -> Option<Itinerary> {
+/// Shortcutting may yet save about so many reaches of what the search finds.
+const SHORTCUTS: f64 = 2.0;
+
+/// The turns of a cheap motion, if there is any motion, unless turning cannot beat a cost.
+pub(super) fn find(layers: &Layers, to_beat: f64) -> Option<Itinerary> {
     let (start, goal) = (layers.trip.start.position, layers.trip.goal);
     let without_turns = layers.slides(0).shortest_path(start, goal, &mut NoTrace).ok();
     let without_turns = without_turns.filter(|_| layers.may_end_at(0));
-    let to_beat = without_turns.as_deref().map_or(f64::INFINITY, length_of);
+    let to_beat = without_turns
+        .as_deref()
+        .map_or(f64::INFINITY, length_of)
+        .min(to_beat + SHORTCUTS * layers.reach);
     let cheapest_turn =
         layers.cost_of_stop() + layers.cost_of_arc(0, 1).min(layers.cost_of_arc(0, -1));
     let may_pay = layers.period > 1 && start.distance(goal) + cheapest_turn < to_beat;
@@ -161,8 +167,8 @@ impl<'a> Search<'a> {
             return;
         };
         let graph = space.visibility_graph();
-        let mut see = |origin: Point, sight: Visible| {
-            let (triangle, rays) = match sight {
+        let mut see = |origin: Point, visible: Visible| {
+            let (triangle, rays) = match visible {
                 Visible::Around(triangle) => (triangle, None),
                 Visible::Triangle(triangle, rays) => (triangle, Some(rays)),
                 Visible::Vertex(vertex) => {
@@ -206,12 +212,12 @@ impl<'a> Search<'a> {
         let mut expansion = TriangularExpansion::new(space.triangulation());
         match from {
             Viewpoint::Reflex(node) => {
-                graph.look_from(node, &mut expansion, |sight| see(graph.point(node), sight))
+                graph.look_from(node, &mut expansion, |visible| see(graph.point(node), visible))
             }
             Viewpoint::Place(position) => {
                 let Some(position) = space.locate(position) else { return };
-                expansion.look_round(position.point, position.triangle, |sight| {
-                    see(position.point, sight)
+                expansion.look_round(position.point, position.triangle, |visible| {
+                    see(position.point, visible)
                 });
             }
         }
