@@ -1,4 +1,4 @@
-//! What ten times the input costs in time and memory, and what a disc costs beside a box.
+//! What ten times the input costs in time and memory.
 //!
 //! Memory is the most that a stage has on the heap at once, above what was there before it.
 
@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use peak_alloc::PeakAlloc;
 use support::scatter::{LOOSE, Scatter};
-use support::{BOX, at, map_path, median, on_one_thread, robot, timed_once};
+use support::{BOX, median, on_one_thread, random_grid, robot, saved, timed_once};
 use wiggle_room::formats::load_level;
 use wiggle_room::geometry::Point;
 use wiggle_room::level::Level;
@@ -32,11 +32,8 @@ fn main() {
     println!("|---|---|--:|--:|--:|--:|");
     on_one_thread(|| {
         print_growth("1,000 13-gons", [1_000, 10_000].map(scattered_level));
-        print_growth("162 × 162 cells", [162, 512].map(random_grid));
+        print_growth("162 × 162 cells", [162, 512].map(|side| random_grid(side, 0.1)));
     });
-    println!("\n| Map | Robot | ms | Times the box's | MB |\n|---|---|--:|--:|--:|");
-    print_robots("Aurora", Trip::new(at([993.5, 477.5]), at([34.5, 145.5])));
-    print_robots("random512-10-0", Trip::new(at([1.5, 1.5]), at([510.5, 510.5])));
 }
 
 fn print_growth(input: &str, files: [PathBuf; 2]) {
@@ -77,22 +74,6 @@ fn random_trips(space: &ConfigurationSpace) -> Vec<Trip> {
     (0..QUERIES).map(|_| Trip::new(corner(), corner())).collect()
 }
 
-/// From the file to a path across the map and its clearance, on all threads.
-fn print_robots(map: &str, trip: Trip) {
-    let answer = |shape| {
-        let level = load_level(map_path(&format!("movingai/{map}.map"))).unwrap().content;
-        let planner = Planner::new(level.room(), robot(shape));
-        planner.checker().clearance(&planner.plan(trip, Method::Shortest).unwrap())
-    };
-    let shapes = [BOX, "disc:0.3", "disc:0.45"];
-    let rounds: Vec<_> = (0..5).map(|_| shapes.map(|shape| cost(|| answer(shape)).0)).collect();
-    let costs = [0, 1, 2].map(|nth| typical(rounds.iter().map(|round| round[nth])));
-    for (shape, Cost { milliseconds, megabytes }) in shapes.into_iter().zip(costs) {
-        let ratio = milliseconds / costs[0].milliseconds;
-        println!("| {map} | `{shape}` | {milliseconds:.0} | {ratio:.1} | {megabytes:.0} |");
-    }
-}
-
 fn cost<T>(work: impl FnOnce() -> T) -> (Cost, T) {
     HEAP.reset_peak_usage();
     let before = HEAP.current_usage();
@@ -110,20 +91,4 @@ fn scattered_level(count: u32) -> PathBuf {
     let mut level = Level::new("Scattered", room.bounds());
     level.obstacles = room.obstacles().to_vec();
     saved(&format!("scattered-{count}.ron"), &level.to_ron())
-}
-
-/// A tenth of the cells are blocked.
-fn random_grid(side: usize) -> PathBuf {
-    let mut random = fastrand::Rng::with_seed(10);
-    let mut text = format!("type octile\nheight {side}\nwidth {side}\nmap\n");
-    for _ in 0..side {
-        text.extend((0..side).map(|_| if random.u8(..10) == 0 { '@' } else { '.' }).chain(['\n']));
-    }
-    saved(&format!("random-{side}.map"), &text)
-}
-
-fn saved(name: &str, text: &str) -> PathBuf {
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    std::fs::write(&path, text).unwrap();
-    path
 }

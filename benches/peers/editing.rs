@@ -37,18 +37,23 @@ pub fn compare() {
             let agree = (ours.0 / theirs.0 - 1.0).abs() < 1e-6 && navmesh::agree(ours.1, theirs.1);
             assert!(agree, "{ours:?}, not {theirs:?}");
         }
-        Times { peer, one_thread, all_threads }
+        [0, 1].map(|nth| Times { peer, one_thread: one_thread[nth], all_threads: all_threads[nth] })
     };
-    let times = Times::median((0..ROUNDS).map(round));
-    times.print("Moving one of 1,000 obstacles", "i_overlay, polyanya");
+    let rounds = Vec::from_iter((0..ROUNDS).map(round));
+    let works =
+        ["Moving one of 1,000 obstacles (at least 20, aim 50)", "The same, and its outlines"];
+    for (nth, work) in works.into_iter().enumerate() {
+        Times::median(rounds.iter().map(|times| times[nth])).print(work, "i_overlay, polyanya");
+    }
 }
 
-/// The mean time of an edit, so that one which needs a whole new space counts too.
+/// The mean time of an edit, so that one which needs a whole new space counts too: up to the
+/// route, and up to the outlines, which are traced only for those who ask.
 fn our_answers(
     first: &Room,
     rooms: &[(usize, Room)],
     [from, to]: [Point; 2],
-) -> (f64, Vec<Answer>) {
+) -> ([f64; 2], Vec<Answer>) {
     let mut planner = Planner::new(first.clone(), robot(BOX));
     planner.space(0.0);
     let answer = |(_, room): &(usize, Room)| {
@@ -56,10 +61,12 @@ fn our_answers(
             planner = planner.with_room(room.clone());
             planner.plan(Trip::new(from, to), Method::Shortest).unwrap()
         });
-        (time / EDITS as f64, (planner.space(0.0).free().area(), motion.length()))
+        let space = planner.space(0.0);
+        let (tracing, free) = timed_once(|| space.free());
+        ([time, time + tracing], (free.area(), motion.length()))
     };
-    let (times, answers): (Vec<f64>, _) = rooms.iter().map(answer).unzip();
-    (times.into_iter().sum(), answers)
+    let (times, answers): (Vec<[f64; 2]>, _) = rooms.iter().map(answer).unzip();
+    ([0, 1].map(|nth| times.iter().map(|it| it[nth] / EDITS as f64).sum()), answers)
 }
 
 fn their_answers(first: &Room, rooms: &[(usize, Room)], ends: [Point; 2]) -> (f64, Vec<Answer>) {

@@ -21,14 +21,6 @@ const PARTS: [(&str, fn()); 5] = [
 ];
 
 fn main() {
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
-    for name in &wanted {
-        assert!(PARTS.iter().any(|(part, _)| part == name), "there is no part `{name}`");
-    }
     table::print_head();
-    for (name, compare) in PARTS {
-        if wanted.is_empty() || wanted.iter().any(|it| it == name) {
-            compare();
-        }
-    }
+    support::run_parts(&PARTS);
 }

@@ -19,7 +19,8 @@ const ROUNDS: usize = 3;
 
 pub fn compare() {
     let rows = ["Berlin_0_256", "brc202d", "Aurora"].map(compare_on);
-    Times::geometric_mean(rows.into_iter()).print("The geometric mean of those", "polyanya");
+    Times::geometric_mean(rows.into_iter())
+        .print("The geometric mean of those (at least 8, aim 20)", "polyanya");
 }
 
 fn compare_on(name: &str) -> Times {

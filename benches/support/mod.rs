@@ -58,3 +58,31 @@ pub fn median(mut values: Vec<f64>) -> f64 {
 pub fn on_one_thread<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(work)
 }
+
+/// Runs the parts that the command line names, or all.
+pub fn run_parts(parts: &[(&str, fn())]) {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+    for name in &wanted {
+        assert!(parts.iter().any(|(part, _)| part == name), "there is no part `{name}`");
+    }
+    let is_wanted = |name| wanted.is_empty() || wanted.iter().any(|it| it == name);
+    parts.iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());
+}
+
+/// The file of a square map, with about this fraction of its cells blocked.
+pub fn random_grid(side: usize, blocked: f64) -> PathBuf {
+    let mut random = fastrand::Rng::with_seed(10);
+    let mut text = format!("type octile\nheight {side}\nwidth {side}\nmap\n");
+    for _ in 0..side {
+        text.extend(
+            (0..side).map(|_| if random.f64() < blocked { '@' } else { '.' }).chain(['\n']),
+        );
+    }
+    saved(&format!("random-{side}.map"), &text)
+}
+
+pub fn saved(name: &str, text: &str) -> PathBuf {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::write(&path, text).unwrap();
+    path
+}

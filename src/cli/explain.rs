@@ -25,9 +25,10 @@ fn obstruction(planner: &Planner, pose: Pose) -> String {
         }
         Err(_) => "reaches past the bounds".to_owned(),
     };
-    let instead = match planner.space(pose.angle).nearest_free(pose.position) {
-        Some(free) => format!("The nearest free place is {free}."),
-        None => format!("At {}° it fits nowhere in this room.", pose.angle),
+    let instead = match planner.nearest_free(pose) {
+        Ok(Some(free)) => format!("The nearest free place is {free}."),
+        Ok(None) => format!("At {}° it fits nowhere in this room.", pose.angle),
+        Err(_) => "The room is too large to look for a free place.".to_owned(),
     };
     format!(": at {} the robot {what}. {instead}", pose.position)
 }

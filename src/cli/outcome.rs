@@ -4,6 +4,7 @@ use std::io;
 use std::process::ExitCode;
 
 use wiggle_room::formats::FileError;
+use wiggle_room::planning::NoWay;
 
 use super::output::tell;
 
@@ -32,6 +33,9 @@ pub(super) enum Failure {
     #[cfg(feature = "game")]
     #[error("{0}.\nThe commands `plan` and `simulate` need no window: see `wiggle-room --help`.")]
     Window(#[from] wiggle_room::game::WindowError),
+    /// Only for [`NoWay::TooLarge`]. Any other reason is an answer.
+    #[error(transparent)]
+    TooLarge(#[from] NoWay),
     /// What was asked for cannot be done, and this says why.
     #[error("{0}")]
     Request(String),

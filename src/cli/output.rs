@@ -25,8 +25,17 @@ pub(super) struct Decimal(pub(super) f64);
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ticks = (self.0 * 1e5).round() as i64;
-        let (sign, size) = (if ticks < 0 { "-" } else { "" }, ticks.unsigned_abs());
-        write!(f, "{sign}{}.{:05}", size / 100_000, size % 100_000)
+        // From the last digit back. With `write!`, printing is a good part of a large batch's time.
+        let (mut text, mut rest) = ([b'-'; 22], ticks.unsigned_abs());
+        let (mut first, point) = (text.len(), text.len() - 6);
+        while rest > 0 || first >= point {
+            first -= 1;
+            (text[first], rest) =
+                if first == point { (b'.', rest) } else { (b'0' + (rest % 10) as u8, rest / 10) };
+        }
+        f.write_str(
+            str::from_utf8(&text[first - usize::from(ticks < 0)..]).map_err(|_| fmt::Error)?,
+        )
     }
 }
 
@@ -36,7 +45,11 @@ pub(super) struct JsonPose(pub(super) Pose);
 impl fmt::Display for JsonPose {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [x, y] = self.0.position.to_units().map(Decimal);
-        write!(f, "[{x},{y},{}]", Decimal(self.0.angle))
+        for (before, number) in [("[", x), (",", y), (",", Decimal(self.0.angle))] {
+            f.write_str(before)?;
+            number.fmt(f)?;
+        }
+        f.write_str("]")
     }
 }
 

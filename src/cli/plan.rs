@@ -1,5 +1,6 @@
 //! `wiggle-room plan`.
 
+use std::fmt::{self, Display};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
@@ -58,6 +59,9 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
     let progress = Progress::new("Planning", queries.is_some().then_some(trips.len()));
     for trips in trips.chunks(BATCH) {
         let answers = planner.plan_all_counting(trips, request.method(), || progress.increment());
+        if answers.contains(&Err(NoWay::TooLarge)) {
+            return Err(NoWay::TooLarge.into());
+        }
         all_found &= answers.iter().all(Result::is_ok);
         let lines: Vec<String> = trips.par_iter().zip(&answers).map(describe).collect();
         progress.suspend(|| {
@@ -71,13 +75,17 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
 fn json(planner: &Planner, answer: &Result<Motion, NoWay>) -> String {
     match answer {
         Ok(motion) => {
-            let path: Vec<_> =
-                motion.poses().iter().map(|&pose| JsonPose(pose).to_string()).collect();
+            let poses: Vec<_> = motion.poses().iter().map(|&pose| JsonPose(pose)).collect();
             format!(
                 r#"{{"status":"found","length":{},"clearance":{},"path":[{}]}}"#,
                 Decimal(motion.length()),
                 Decimal(planner.checker().clearance(motion)),
-                path.join(",")
+                fmt::from_fn(|f| {
+                    poses[0].fmt(f)?;
+                    poses[1..]
+                        .iter()
+                        .try_for_each(|pose| f.write_str(",").and_then(|()| pose.fmt(f)))
+                })
             )
         }
         Err(NoWay::StartBlocked) => r#"{"status":"start_blocked"}"#.to_owned(),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use wiggle_room::formats::{self, Overlays};
 use wiggle_room::level::Mission;
-use wiggle_room::planning::Planner;
+use wiggle_room::planning::{NoWay, Planner};
 
 use super::explain::explain;
 use super::outcome::Outcome;
@@ -47,8 +47,11 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let planner = robot.map(|robot| Planner::new(level.room(), robot));
     let angle = trip.map_or(0.0, |trip| trip.start.angle);
     let mut overlays = Overlays::default();
-    overlays.grown_walls =
-        planner.as_ref().filter(|_| arguments.grown_walls).map(|it| it.space(angle));
+    overlays.grown_walls = planner
+        .as_ref()
+        .filter(|_| arguments.grown_walls)
+        .map(|it| it.try_space(angle))
+        .transpose()?;
     overlays.roadmap = arguments.roadmap.then(|| match &planner {
         Some(planner) => planner.roadmap(angle),
         None => level.room().roadmap(),
@@ -56,6 +59,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     if let Some((planner, trip)) = planner.zip(trip) {
         match has_route.then(|| planner.plan(trip, request.method())) {
             Some(Ok(motion)) => overlays.route = Some(motion),
+            Some(Err(NoWay::TooLarge)) => return Err(NoWay::TooLarge.into()),
             Some(Err(why)) => progress.suspend(|| tell(explain(&planner, trip, why))),
             None => {}
         }

@@ -4,7 +4,7 @@
 //! branches that lead to its ends. Preorder intervals tell those in O(1).
 
 use super::visibility_graph::{ReflexId, VisibilityGraph};
-use crate::geometry::{TriangleId, Triangulation};
+use crate::geometry::{HalfEdge, Point, TriangleId, Triangulation};
 
 /// The preorder numbers of a subtree. The core has them all.
 #[derive(Clone, Copy, Debug)]
@@ -15,9 +15,18 @@ struct Interval {
 
 const CORE: Interval = Interval { first: 0, count: u32::MAX };
 
+#[derive(Clone, Copy, Debug)]
+struct Window {
+    beyond: (HalfEdge, Point),
+    /// That of the triangle beyond. It is empty at a wall.
+    interval: Interval,
+}
+
 #[derive(Debug)]
 pub(super) struct DeadEnds {
     of_triangles: Vec<Interval>,
+    /// For each half-edge, all that a ray needs in order to cross it, in one look-up.
+    windows: Vec<Window>,
     /// The widest of each corner's triangles'.
     of_corners: Vec<Interval>,
 }
@@ -63,7 +72,14 @@ impl DeadEnds {
             let intervals = fan.into_iter().flatten().map(|it| of_triangles[it.index()]);
             intervals.max_by_key(|interval| interval.count).unwrap_or(CORE)
         };
-        Self { of_corners: graph.corners().map(widest).collect(), of_triangles }
+        let window = |edge| match mesh.beyond(edge) {
+            Some(beyond) => Window { beyond, interval: of_triangles[beyond.0.triangle().index()] },
+            None => {
+                Window { beyond: (edge, Point::ORIGIN), interval: Interval { first: 0, count: 0 } }
+            }
+        };
+        let windows = mesh.triangles().flat_map(TriangleId::edges).map(window).collect();
+        Self { windows, of_corners: graph.corners().map(widest).collect(), of_triangles }
     }
 
     pub fn between(&self, ends: [TriangleId; 2]) -> Passable<'_> {
@@ -79,10 +95,14 @@ pub(super) struct Passable<'a> {
 }
 
 impl Passable<'_> {
-    pub fn has_triangle(self, triangle: TriangleId) -> bool {
-        self.holds_an_end(self.dead_ends.of_triangles[triangle.index()])
+    /// As [`Triangulation::beyond`], but a dead end is like a wall.
+    #[inline]
+    pub fn beyond(self, edge: HalfEdge) -> Option<(HalfEdge, Point)> {
+        let Window { beyond, interval } = self.dead_ends.windows[edge.index()];
+        self.holds_an_end(interval).then_some(beyond)
     }
 
+    #[inline]
     pub fn has_corner(self, corner: ReflexId) -> bool {
         self.holds_an_end(self.dead_ends.of_corners[corner.index()])
     }

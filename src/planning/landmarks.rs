@@ -256,6 +256,32 @@ mod tests {
     }
 
     #[test]
+    fn links_that_outlive_an_edit_and_landmarks_after_it_change_no_path() {
+        let random = &mut fastrand::Rng::with_seed(2);
+        let robot = Robot::new("box:0.5x0.7".parse().unwrap()).unwrap();
+        let mut planner = Planner::new(cluttered(random, 24), robot.clone());
+        for edit in 0..150 {
+            let mut obstacles = planner.room().obstacles().to_vec();
+            let nth = random.usize(..obstacles.len());
+            let offset = cell(random, 3) - Point::new(CELL, CELL + 1000);
+            obstacles[nth] = obstacles[nth].translated(offset).unwrap();
+            planner = planner.with_room(Room::new(planner.room().bounds(), obstacles));
+            let (space, fresh) =
+                (planner.space(0.0), ConfigurationSpace::new(planner.room(), &robot, 0.0));
+            if edit % 10 == 9 {
+                space.prepare_for(100_000, 1000);
+            }
+            for _ in 0..10 {
+                let [from, to] = [(); 2].map(|()| fresh.nearest_free(cell(random, 24)).unwrap());
+                assert_eq!(space.component(from), fresh.component(from));
+                let [ours, theirs] =
+                    [&*space, &fresh].map(|it| it.shortest_path(from, to, &mut NoTrace));
+                assert_eq!(ours, theirs, "edit {edit}");
+            }
+        }
+    }
+
+    #[test]
     fn only_a_large_batch_builds_them() {
         let random = &mut fastrand::Rng::with_seed(1);
         let robot = Robot::new("box:0.3x0.3".parse().unwrap()).unwrap();

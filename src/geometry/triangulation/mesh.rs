@@ -40,7 +40,7 @@ impl HalfEdge {
         Self(if self.0.is_multiple_of(3) { self.0 + 2 } else { self.0 - 1 })
     }
 
-    pub(super) fn index(self) -> usize {
+    pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 }
@@ -167,7 +167,6 @@ impl Triangulation {
         }
     }
 
-    /// But for its polygons.
     pub(super) fn clone_with_room_for(&self, triangles: usize) -> Self {
         fn copied<T: Copy>(items: &[T], more: usize) -> Vec<T> {
             let mut copy = Vec::with_capacity(items.len() + more);
@@ -176,7 +175,12 @@ impl Triangulation {
         }
         let more = 3 * triangles;
         let (points, origins) = (copied(&self.points, more), copied(&self.origins, more));
-        Self { points, origins, twins: copied(&self.twins, more), polygons: Vec::new() }
+        Self {
+            points,
+            origins,
+            twins: copied(&self.twins, more),
+            polygons: copied(&self.polygons, triangles),
+        }
     }
 
     pub(super) fn add_vertex(&mut self, point: Point) -> VertexId {
@@ -202,6 +206,7 @@ impl Triangulation {
         }
         self.origins.truncate(3 * last.index());
         self.twins.truncate(3 * last.index());
+        self.polygons.swap_remove(triangle.index());
     }
 
     /// The triangles whose corners or neighbours differ from those with the same ids in another.

@@ -1,6 +1,7 @@
 //! Changes a part of a triangulation's border. The triangles near the change are taken out, and what is
-//! inside the new border there is cut anew. O(k log k) for k triangles taken out, and three light passes over all.
+//! inside the new border there is cut anew. O(k log k) for k triangles taken out, and a few light passes over all.
 
+use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
 use rustc_hash::FxHashMap;
@@ -8,6 +9,9 @@ use rustc_hash::FxHashMap;
 use super::{HalfEdge, TriangleId, Triangulation, VertexId, triangulate_gaps};
 use crate::geometry::sweep::{sort_for_sweep, sweep_plane_graph};
 use crate::geometry::{NoTrace, Point, Rect, Segment, for_each_meeting};
+
+/// A search that has seen so many times the new triangles is no longer short.
+const NEARBY: usize = 16;
 
 /// Edges that leave a border and edges that join it. Each has the inside to its left.
 pub(crate) struct BorderChange {
@@ -32,7 +36,8 @@ impl Triangulation {
     /// has any more, and so do nearly all triangles that stay. `None` if that border has a gap or crosses
     /// itself, or if two polygons touch near the change.
     pub(crate) fn patched(&self, change: &BorderChange) -> Option<Self> {
-        let taken = self.triangles_meeting(&change.extent());
+        let extent = change.extent();
+        let taken = self.triangles_meeting(&extent);
         let is_taken = |edge: HalfEdge| taken.binary_search(&edge.triangle()).is_ok();
         let mut vertices = FxHashMap::default();
         // Round the hole, with what lies beyond each edge.
@@ -66,9 +71,38 @@ impl Triangulation {
             }
         }
         mesh.flip_slivers_from(new_edges.into_iter(), &mut NoTrace);
+        let polygon = taken.first().map_or(0, |it| self.polygons[it.index()]);
+        let keeps_polygons = !taken.is_empty()
+            && taken.iter().all(|it| self.polygons[it.index()] == polygon)
+            && mesh.joins_nearby(self.triangles().len(), extent.into_iter().reduce(Rect::union)?);
+        mesh.polygons.resize(mesh.triangles().len(), polygon);
         taken.iter().rev().for_each(|&triangle| mesh.swap_remove(triangle));
-        mesh.number_polygons();
+        if !keeps_polygons {
+            mesh.number_polygons();
+        }
         Some(mesh)
+    }
+
+    /// Whether a short search joins the triangles from an index on, and finds a corner to the left of the
+    /// changed area. Their polygon is then still in one piece, and has the same least corner.
+    fn joins_nearby(&self, first_new: usize, changed: Rect) -> bool {
+        let Some(seed) = self.triangles().nth(first_new) else { return false };
+        let (mut missing, mut goes_left) = (self.triangles().len() - first_new, false);
+        let mut is_seen = vec![false; self.triangles().len()];
+        let mut open = VecDeque::from([seed]);
+        is_seen[seed.index()] = true;
+        for _ in 0..NEARBY * missing {
+            let Some(triangle) = open.pop_front() else { break };
+            missing -= usize::from(triangle.index() >= first_new);
+            goes_left |= self.bounds_of(triangle).min.x < changed.min.x;
+            if missing == 0 && goes_left {
+                return true;
+            }
+            let next =
+                triangle.edges().into_iter().filter_map(|it| Some(self.twin(it)?.triangle()));
+            open.extend(next.filter(|it| !std::mem::replace(&mut is_seen[it.index()], true)));
+        }
+        false
     }
 
     /// Those whose boxes meet any of some areas, in rising order.

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
 
-use super::{HalfEdge, TriangleId, Triangulation};
+use super::{HalfEdge, Triangulation};
 use crate::geometry::sweep::cmp_leaving;
 use crate::geometry::{Point, Polygon, PolygonSet, Segment, orient};
 
@@ -49,72 +49,54 @@ impl Triangulation {
 
     /// The shape that it is a triangulation of.
     pub(crate) fn to_polygons(&self) -> PolygonSet {
-        let mut groups =
-            vec![Vec::new(); self.polygons.iter().max().map_or(0, |&it| it as usize + 1)];
-        self.triangles().for_each(|triangle| groups[self.polygon_of(triangle)].push(triangle));
-        let mut corners = Corners {
-            points: Vec::with_capacity(self.vertex_count()),
-            is_met: vec![false; self.origins.len()],
-            indices: FxHashMap::default(),
+        let walls: Vec<HalfEdge> = self.boundary().collect();
+        // For each vertex, how many walls leave it, and one of them.
+        let mut leaving = vec![(0_u32, None); self.vertex_count()];
+        for &wall in &walls {
+            let (count, one) = &mut leaving[self.origin(wall).index()];
+            (*count, *one) = (*count + 1, Some(wall));
+        }
+        let next = |wall: HalfEdge| match leaving[self.origin(wall.next()).index()] {
+            (1, Some(only)) => only,
+            _ => self.wall_of(wall.next()),
         };
-        PolygonSet { polygons: groups.iter().map(|it| corners.polygon_of(it, self)).collect() }
+        let count = self.polygons.iter().max().map_or(0, |&last| last as usize + 1);
+        let mut rings = vec![Vec::new(); count];
+        let mut is_met = vec![false; self.origins.len()];
+        let (mut cycle, mut indices) = (Vec::new(), FxHashMap::default());
+        for mut wall in walls {
+            let own = &mut rings[self.polygon_of(wall.triangle())];
+            while !std::mem::replace(&mut is_met[wall.index()], true) {
+                // Where the border comes to a point twice, a ring closes.
+                let point = self.start(wall);
+                let index = indices.entry(point).or_insert(cycle.len());
+                match cycle.get(*index) == Some(&point) {
+                    true => own.push(cycle.split_off(*index)),
+                    false => *index = cycle.len(),
+                }
+                cycle.push(point);
+                wall = next(wall);
+            }
+            if !cycle.is_empty() {
+                own.push(cycle.clone());
+                cycle.clear();
+                indices.clear();
+            }
+        }
+        PolygonSet { polygons: rings.into_iter().map(polygon_of_rings).collect() }
     }
 }
 
-/// The corners as they are met along the border.
-struct Corners {
-    points: Vec<Point>,
-    /// For each half-edge.
-    is_met: Vec<bool>,
-    /// Where each point is on the ring in hand.
-    indices: FxHashMap<Point, usize>,
-}
-
-impl Corners {
-    fn polygon_of(&mut self, triangles: &[TriangleId], mesh: &Triangulation) -> Polygon {
-        let mut rings = Vec::new();
-        for edge in triangles.iter().copied().flat_map(TriangleId::edges) {
-            if mesh.twin(edge).is_none() && !self.is_met[edge.index()] {
-                let first = self.points.len();
-                self.follow_border(edge, mesh);
-                self.untie(first, &mut rings);
-            }
-        }
-        for ring in &mut rings {
-            let least = (0..ring.len()).min_by_key(|&index| ring[index].sort_key());
-            ring.rotate_left(least.unwrap_or(0));
-        }
-        rings.sort_unstable_by(|a, b| cmp_rings(a, b));
-        // A hole may start at the same corner, but only above the outer ring's first edge.
-        let outer = rings.remove(0);
-        debug_assert!(orient(outer[outer.len() - 1], outer[0], outer[1]).is_gt());
-        Polygon { outer, holes: rings }
+fn polygon_of_rings(mut rings: Vec<Vec<Point>>) -> Polygon {
+    for ring in &mut rings {
+        let least = (0..ring.len()).min_by_key(|&index| ring[index].sort_key());
+        ring.rotate_left(least.unwrap_or(0));
     }
-
-    /// Goes backwards until it comes to `first` again.
-    fn follow_border(&mut self, first: HalfEdge, mesh: &Triangulation) {
-        let mut wall = first;
-        while !std::mem::replace(&mut self.is_met[wall.index()], true) {
-            self.points.push(mesh.start(wall));
-            wall = mesh.fan(wall).last().unwrap_or(wall).previous();
-        }
-    }
-
-    /// Makes rings of the corners from `first` on. Where they come to a point twice, a ring closes.
-    fn untie(&mut self, first: usize, rings: &mut Vec<Vec<Point>>) {
-        let mut ring = Vec::with_capacity(self.points.len() - first);
-        for &point in self.points[first..].iter().rev() {
-            let index = *self.indices.entry(point).or_insert(ring.len());
-            // An index that is left over from another ring holds a different point.
-            if ring.get(index) == Some(&point) {
-                rings.push(ring.split_off(index));
-            } else if index != ring.len() {
-                self.indices.insert(point, ring.len());
-            }
-            ring.push(point);
-        }
-        rings.push(ring);
-    }
+    rings.sort_unstable_by(|a, b| cmp_rings(a, b));
+    // A hole may start at the same corner, but only above the outer ring's first edge.
+    let outer = rings.remove(0);
+    debug_assert!(orient(outer[outer.len() - 1], outer[0], outer[1]).is_gt());
+    Polygon { outer, holes: rings }
 }
 
 /// The order of a [`PolygonSet`], for rings that start at their least corners.

@@ -115,7 +115,7 @@ impl<'a> TriangularExpansion<'a> {
             see(Visible::Around(edge.triangle()));
             let left = mesh.start(edge.previous()) - position;
             if let Some(rays) = cone.between(right, left) {
-                self.look_through(edge.next(), rays, position, |_| true, &mut see);
+                self.look_through(edge.next(), rays, position, |it| mesh.beyond(it), &mut see);
             }
             if cone.contains(left) {
                 see(Visible::Vertex(mesh.origin(edge.previous())));
@@ -131,15 +131,16 @@ impl<'a> TriangularExpansion<'a> {
         triangle: TriangleId,
         see: impl FnMut(Visible),
     ) {
-        self.look_round_where(position, triangle, |_| true, see);
+        let mesh = self.mesh;
+        self.look_round_by(position, triangle, |window| mesh.beyond(window), see);
     }
 
-    /// The same, but its rays end at triangles that are not open.
-    pub(crate) fn look_round_where(
+    /// The same, with a stand-in for [`Triangulation::beyond`] that may be quicker, or close some edges.
+    pub(crate) fn look_round_by(
         &mut self,
         position: Point,
         triangle: TriangleId,
-        is_open: impl Fn(TriangleId) -> bool,
+        beyond: impl Fn(HalfEdge) -> Option<(HalfEdge, Point)>,
         mut see: impl FnMut(Visible),
     ) {
         let around = self.mesh.triangles_at(position, triangle);
@@ -149,7 +150,7 @@ impl<'a> TriangularExpansion<'a> {
             see(Visible::Vertex(self.mesh.origin(edge)));
             if window.side_of(position).is_gt() {
                 let [right, left] = [window.from, window.to].map(|end| Limit::open(end - position));
-                self.look_through(edge, Cone { right, left }, position, &is_open, &mut see);
+                self.look_through(edge, Cone { right, left }, position, &beyond, &mut see);
             }
         }
     }
@@ -160,17 +161,16 @@ impl<'a> TriangularExpansion<'a> {
         mut window: HalfEdge,
         mut cone: Cone,
         position: Point,
-        is_open: impl Fn(TriangleId) -> bool,
+        beyond: impl Fn(HalfEdge) -> Option<(HalfEdge, Point)>,
         see: &mut impl FnMut(Visible),
     ) {
         loop {
             while cone.has_rays()
-                && let Some(entry) = self.mesh.twin(window)
-                && is_open(entry.triangle())
+                && let Some((entry, apex)) = beyond(window)
             {
                 see(Visible::Triangle(entry.triangle(), cone));
                 let (right_exit, left_exit) = (entry.next(), entry.previous());
-                let apex = self.mesh.start(left_exit) - position;
+                let apex = apex - position;
                 let (fits_right, fits_left) = (cone.right_admits(apex), cone.left_admits(apex));
                 window = if fits_right { right_exit } else { left_exit };
                 if fits_right & fits_left {
@@ -186,6 +186,12 @@ impl<'a> TriangularExpansion<'a> {
 }
 
 impl Triangulation {
+    /// The edge's twin, and the corner across from that.
+    #[inline]
+    pub(crate) fn beyond(&self, edge: HalfEdge) -> Option<(HalfEdge, Point)> {
+        self.twin(edge).map(|twin| (twin, self.start(twin.previous())))
+    }
+
     /// `triangle`, which holds the position, and those next to it that hold it too.
     pub(crate) fn triangles_at(&self, position: Point, triangle: TriangleId) -> Vec<TriangleId> {
         let mut found = vec![triangle];

@@ -65,7 +65,10 @@ impl MotionChecker {
     pub fn clearance(&self, motion: &Motion) -> f64 {
         // A shortest path touches something at each bend, and that is quickly seen.
         let bend = motion.poses()[1];
-        if self.nearest_edge(&self.whole, Move::between(bend, bend), NO_GAP).is_some() {
+        let standing = self.whole.placed(Move::between(bend, bend));
+        let touches = |(edge, _): (Segment, Blocker)| standing.gap(edge.into(), NO_GAP) < NO_GAP;
+        let reach = (self.robot.reach() * TICKS_PER_UNIT) as i32 + 1;
+        if self.room.edges().any(Rect::new(bend.position, bend.position).widened(reach), touches) {
             return 0.0;
         }
         let mut least = if self.enclosure(motion.start()).is_some() { 0.0 } else { f64::INFINITY };

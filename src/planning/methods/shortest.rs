@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 
-use crate::geometry::{Point, Segment, Step, Trace, TriangleId, TriangularExpansion, Visible};
+use crate::geometry::{Point, Segment, Step, Trace, TriangularExpansion, Visible};
 use crate::planning::dead_ends::Passable;
 use crate::planning::frontier::Frontier;
 use crate::planning::labels::{Label, Labels, Path};
@@ -122,14 +122,9 @@ impl<'a> Search<'a> {
         self.best.last.map(|last| self.corners_up_to(last))
     }
 
-    fn is_open(&self) -> impl Fn(TriangleId) -> bool + use<'a> {
-        let passable = self.passable;
-        move |triangle| passable.is_none_or(|it| it.has_triangle(triangle))
-    }
-
     fn look_from_goal(&mut self, expansion: &mut TriangularExpansion) {
-        let (graph, Located { point: goal, triangle }) = (self.graph, self.goal);
-        expansion.look_round_where(goal, triangle, self.is_open(), |visible| {
+        let (graph, goal) = (self.graph, self.goal.point);
+        look_round(self.goal, self.passable, expansion, |visible| {
             let Visible::Vertex(vertex) = visible else { return };
             for link in graph.links_to(goal, vertex) {
                 self.labels.edit(link.to.reversed()).sees_goal = true;
@@ -137,8 +132,8 @@ impl<'a> Search<'a> {
             if let Some(landmarks) = self.landmarks
                 && let Some(corner) = graph.corner_seen(goal, vertex)
             {
-                let stretch = graph.position(corner).distance(goal);
-                self.goal_distances.reach_from(landmarks.distances(corner), stretch);
+                let length = graph.position(corner).distance(goal);
+                self.goal_distances.reach_from(landmarks.distances(corner), length);
             }
         });
     }
@@ -148,7 +143,9 @@ impl<'a> Search<'a> {
         let (graph, goal, from) = (self.graph, self.goal, start.point);
         let round_goal = self.space.triangulation().triangles_at(goal.point, goal.triangle);
         let mut sees_goal = false;
-        expansion.look_round_where(from, start.triangle, self.is_open(), |visible| match visible {
+        look_round(start, self.passable, expansion, |visible| match visible {
+            // Once the goal is in sight, no corner matters.
+            _ if sees_goal => {}
             Visible::Vertex(vertex) => graph.links_to(from, vertex).for_each(|link| {
                 self.reach(link, Path { length: from.distance(link.end), from, last: None });
             }),
@@ -187,6 +184,18 @@ impl<'a> Search<'a> {
         let mut corners: Vec<Point> = nodes.map(|node| self.graph.point(node)).collect();
         corners.reverse();
         corners
+    }
+}
+
+fn look_round(
+    Located { point, triangle }: Located,
+    passable: Option<Passable>,
+    expansion: &mut TriangularExpansion,
+    see: impl FnMut(Visible),
+) {
+    match passable {
+        Some(passable) => expansion.look_round_by(point, triangle, |it| passable.beyond(it), see),
+        None => expansion.look_round(point, triangle, see),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Cancelled work stops, leaves nothing wrong behind, and disturbs no other work.
 
-use crate::geometry::{Point, Rect, parallel};
+use crate::geometry::{Point, Rect, bounded, parallel};
 use crate::planning::{Cancel, Method, Obstacle, Planner, Robot, Room, Shape, Trip};
 
 fn at(x: i32, y: i32) -> Point {
@@ -90,4 +90,11 @@ fn work_that_shares_the_pool_is_not_cancelled() {
 #[should_panic = "a real fault"]
 fn a_panic_is_not_taken_for_a_cancellation() {
     Cancel::default().run(|| panic!("a real fault"));
+}
+
+#[test]
+fn work_stops_at_its_limit_on_any_thread_and_is_not_cached() {
+    let planner = planner("disc:0.3", None);
+    assert!(bounded(1000, || parallel::join(|| (), || planner.space(0.0))).is_none());
+    assert!(bounded(100_000, || planner.space(0.0)).is_some());
 }

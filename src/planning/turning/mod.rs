@@ -22,5 +22,7 @@ mod resolutions;
 mod samples;
 mod search;
 mod shortcut;
+#[cfg(test)]
+mod tests;
 
 pub(super) use plan::plan;

@@ -3,11 +3,13 @@
 use std::f64::consts::TAU;
 
 use glam::DVec2;
+use proptest::collection::vec;
+use proptest::prelude::*;
 use wiggle_room::geometry::{
     Arc, NoTrace, Point, Segment, TICKS_PER_UNIT, arc_intersections, orient, segment_intersections,
 };
 
-use crate::support::{for_seeds, random};
+use crate::support::{for_all, grid};
 
 const NEAR: f64 = 1e-6;
 
@@ -121,14 +123,13 @@ fn all_pairs(arcs: &[Arc]) -> Vec<(DVec2, Vec<usize>)> {
 
 #[test]
 fn the_sweep_finds_the_meetings_that_all_pairs_find_at_any_scale() {
-    for_seeds(600, |random| {
-        let cells = random.i32(2..=4);
-        let arc = |_| {
-            let [from, through, to] = [(); 3].map(|()| random::grid_point(random, cells, 1));
-            Arc::new(from, through, if random.u8(0..4) == 0 { from } else { to })
-        };
-        let mut arcs: Vec<Arc> = (0..6).map(arc).collect();
-        arcs.truncate(random.usize(0..=6));
+    let arc = |cells| {
+        let points = [(); 3].map(|()| grid::point(cells, 1));
+        (points, 0..4).prop_map(|([from, through, to], kind)| {
+            Arc::new(from, through, if kind == 3 { from } else { to })
+        })
+    };
+    for_all(600, (2..=4).prop_flat_map(|cells| vec(arc(cells), 0..=6)), |arcs| {
         let expected = all_pairs(&arcs);
         for scale in [1000, Point::LIMIT / 4] {
             let scaled = |it: Point| Point::new(it.x() * scale, it.y() * scale);
@@ -154,8 +155,7 @@ fn the_sweep_finds_the_meetings_that_all_pairs_find_at_any_scale() {
 
 #[test]
 fn straight_arcs_meet_as_segments_do() {
-    for_seeds(300, |random| {
-        let segments: Vec<Segment> = random::segments(random, 0..9, 4, 1);
+    for_all(300, grid::segments(0..9, 4, 1), |segments| {
         let arcs: Vec<Arc> = segments.iter().copied().map(Arc::from).collect();
         let found = arc_intersections(&arcs, &mut NoTrace).into_iter().map(|it| it.arcs);
         assert!(

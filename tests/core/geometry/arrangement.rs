@@ -2,12 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use proptest::collection::vec;
+use proptest::prelude::*;
 use wiggle_room::geometry::{
     Arrangement, ConvexRegion, NoTrace, Point, Segment, orient, smallest_triangle, three_on_a_line,
 };
 
-use crate::support::for_seeds;
-use crate::support::lattice::{Lattice, double_area};
+use crate::support::for_all;
+use crate::support::lattice::{double_area, on_any};
 
 /// Each line halves every face so far that it passes through.
 fn faces_by_halving(lines: &[Segment]) -> Vec<ConvexRegion> {
@@ -35,12 +37,12 @@ fn faces_by_halving(lines: &[Segment]) -> Vec<ConvexRegion> {
 
 #[test]
 fn the_faces_are_those_that_halving_by_every_line_leaves() {
-    for_seeds(600, |random| {
-        let lattice = Lattice::new(random);
-        let line = |_| Segment::new(lattice.knot(random), lattice.knot(random));
-        let lines: Vec<Segment> = (0..9).map(line).collect();
-        let lines = &lines[..random.usize(0..=9)];
-        let probes: Vec<Point> = (0..40).map(|_| lattice.probe(random)).collect();
+    let scenes = on_any(|lattice| {
+        let line = (lattice.knot(), lattice.knot()).prop_map(|(from, to)| Segment::new(from, to));
+        (vec(line, 0..=9), vec(lattice.probe(), 40))
+    });
+    for_all(600, scenes, |(lines, probes)| {
+        let lines = &lines[..];
         let census = |faces: Vec<ConvexRegion>| {
             let mut counts = BTreeMap::new();
             for face in faces {
@@ -66,8 +68,7 @@ fn lines_in_general_position_make_the_most_faces() {
 #[test]
 fn the_smallest_triangle_is_that_of_all_triples() {
     let mut flat_or_not = BTreeSet::new();
-    for_seeds(3000, |random| {
-        let points = Lattice::new(random).points(random, 12);
+    for_all(3000, on_any(|lattice| lattice.points(12)), |points| {
         let distinct = Vec::from_iter(points.iter().copied().collect::<BTreeSet<_>>());
         let triples = (0..distinct.len())
             .flat_map(|c| (0..c).flat_map(move |b| (0..b).map(move |a| [a, b, c])));

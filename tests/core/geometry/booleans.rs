@@ -1,16 +1,20 @@
 use i_overlay::core::fill_rule::FillRule as TheirFill;
 use i_overlay::core::overlay_rule::OverlayRule;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use wiggle_room::geometry::{
     FillRule, Hull, NoTrace, Point, PolygonSet, Step, Triangulation, union_all, union_by_halving,
 };
 
 use super::oracle::{assert_same_area, assert_tidy, in_units, overlay};
-use crate::support::{for_seeds, random};
+use crate::support::curves::moved;
+use crate::support::{for_all, grid};
 
 const UNIT: i32 = 100_000;
 
-fn tangles(random: &mut fastrand::Rng, cells: i32, spacing: i32) -> Vec<Vec<Point>> {
-    (0..random.usize(1..4)).map(|_| random::tangle(random, cells, spacing)).collect()
+fn tangles(cells: i32, spacing: i32) -> impl Strategy<Value = Vec<Vec<Point>>> {
+    vec(grid::tangle(cells, spacing), 1..4)
 }
 
 pub fn filled(rings: &[Vec<Point>]) -> PolygonSet {
@@ -19,8 +23,7 @@ pub fn filled(rings: &[Vec<Point>]) -> PolygonSet {
 
 #[test]
 fn both_fill_rules_agree_with_i_overlay() {
-    for_seeds(500, |random| {
-        let rings = tangles(random, 6, UNIT);
+    for_all(500, tangles(6, UNIT), |rings| {
         for (ours, theirs) in
             [(FillRule::NonZero, TheirFill::NonZero), (FillRule::EvenOdd, TheirFill::EvenOdd)]
         {
@@ -36,8 +39,7 @@ fn both_fill_rules_agree_with_i_overlay() {
 
 #[test]
 fn union_intersection_and_difference_agree_with_i_overlay() {
-    for_seeds(500, |random| {
-        let (a, b) = (tangles(random, 5, UNIT), tangles(random, 5, UNIT));
+    for_all(500, [tangles(5, UNIT), tangles(5, UNIT)], |[a, b]| {
         let (ours_a, ours_b) = (filled(&a), filled(&b));
         for (result, rule) in [
             (ours_a.union(&ours_b, &mut NoTrace), OverlayRule::Union),
@@ -55,20 +57,16 @@ fn union_intersection_and_difference_agree_with_i_overlay() {
 
 #[test]
 fn rounding_makes_no_crossing_where_the_whole_input_spans_a_few_ticks_or_the_whole_range() {
-    for_seeds(1000, |random| {
-        let spacing = random.choice([1, 1, 3, Point::LIMIT / 12]).unwrap();
-        assert_tidy(&filled(&tangles(random, 12, spacing)));
+    let spacing = select(vec![1, 1, 3, Point::LIMIT / 12]);
+    for_all(1000, spacing.prop_flat_map(|spacing| tangles(12, spacing)), |rings| {
+        assert_tidy(&filled(&rings));
     });
 }
 
 #[test]
 fn the_union_of_many_agrees_with_i_overlay() {
-    for_seeds(30, |random| {
-        let shape = |_| {
-            let corner = random::grid_point(random, 8, UNIT);
-            filled(&[random::outline(random, corner, 4, UNIT)])
-        };
-        let shapes: Vec<PolygonSet> = (0..60).map(shape).collect();
+    for_all(30, vec((grid::outline(4, UNIT), grid::point(8, UNIT)), 60), |shapes| {
+        let shapes = Vec::from_iter(shapes.iter().map(|(it, by)| filled(&[moved(it, *by)])));
         let rings = in_units(shapes.iter().flat_map(PolygonSet::rings));
         let expected = overlay(&rings, &Vec::new(), OverlayRule::Subject, TheirFill::NonZero);
         for united in [union_by_halving(&shapes, &mut NoTrace), union_all(shapes, &mut NoTrace)] {
@@ -81,14 +79,12 @@ fn the_union_of_many_agrees_with_i_overlay() {
 #[test]
 fn the_contour_of_grown_convex_obstacles_has_at_most_6n_minus_12_crossings() {
     let mut most = 0;
-    for_seeds(40, |random| {
-        let robot = Hull::around(&random::outline(random, Point::ORIGIN, 5, UNIT));
+    for_all(40, (grid::outline(5, UNIT), vec(grid::outline(3, UNIT), 25)), |(robot, obstacles)| {
+        let robot = Hull::around(&robot);
         let grown = |cell: i32| {
-            let obstacle = random::outline(
-                random,
+            let obstacle = moved(
+                &obstacles[cell as usize],
                 Point::new(cell % 5 * 4 * UNIT, cell / 5 * 4 * UNIT),
-                3,
-                UNIT,
             );
             filled(&[Hull::around(&obstacle).sum(&robot, &mut NoTrace).unwrap().corners().to_vec()])
         };
@@ -122,10 +118,9 @@ fn no_shape_one_and_two_unite_combine_and_fall_into_triangles() {
 
 #[test]
 fn neither_the_order_of_the_input_nor_tracing_changes_the_result() {
-    for_seeds(200, |random| {
-        let mut rings = tangles(random, 6, UNIT);
-        let expected = filled(&rings);
-        random.shuffle(&mut rings);
+    let orders = tangles(6, UNIT).prop_flat_map(|it| (Just(it.clone()), Just(it).prop_shuffle()));
+    for_all(200, orders, |(given, mut rings)| {
+        let expected = filled(&given);
         rings.iter_mut().for_each(|ring| ring.rotate_left(2));
         let mut steps = Vec::new();
         assert_eq!(PolygonSet::fill(&rings, FillRule::NonZero, &mut steps), expected);

@@ -1,23 +1,27 @@
 //! Hulls with no, one, two or more corners, against a look at every edge.
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
 use wiggle_room::geometry::{
     ConvexRegion, Hull, NoTrace, Point, Rect, Segment, TICKS_PER_UNIT, convex_hull, is_inside,
     orient,
 };
 
 use super::halfplanes::{assert_corners, edges_round, feasible_crossings};
-use crate::support::{for_seeds, random};
+use crate::support::curves::moved;
+use crate::support::{for_all, grid};
 
 const CELLS: i32 = 24;
 
 /// Small ones touch often, and round ones have many corners.
-fn hull(random: &mut Rng) -> Hull {
-    let (cells, corner) = (random.choice([2, 4, 4, 16]).unwrap(), random::grid_point(random, 4, 1));
-    let count = if cells > 4 { 80 } else { random.usize(0..6) };
-    let is_round = |it: &Point| cells <= 4 || (it.x() - 8).pow(2) + (it.y() - 8).pow(2) <= 70;
-    let points = (0..count).map(|_| random::grid_point(random, cells, 1)).filter(is_round);
-    Hull::around(&points.map(|it| it + (corner - Point::ORIGIN)).collect::<Vec<_>>())
+fn hull() -> impl Strategy<Value = Hull> {
+    let is_round = |it: &Point| (it.x() - 8).pow(2) + (it.y() - 8).pow(2) <= 70;
+    let points = prop_oneof![
+        1 => vec(grid::point(2, 1), 0..6),
+        2 => vec(grid::point(4, 1), 0..6),
+        1 => vec(grid::point(16, 1), 80).prop_map(move |it| it.into_iter().filter(is_round).collect::<Vec<_>>()),
+    ];
+    (points, grid::point(4, 1)).prop_map(|(points, by)| Hull::around(&moved(&points, by)))
 }
 
 /// Its edges, and for a flat one the sides of its box as well.
@@ -37,8 +41,7 @@ fn half_planes(hull: &Hull) -> Vec<Segment> {
 #[test]
 fn slabs_give_the_corners_that_both_hold_and_halving_says_if_there_are_any() {
     let mut meetings = [0; 2];
-    for_seeds(5000, |random| {
-        let [a, b] = [(); 2].map(|()| hull(random));
+    for_all(5000, [hull(), hull()], |[a, b]| {
         let expected = feasible_crossings(&[half_planes(&a), half_planes(&b)].concat());
         assert_corners(
             &ConvexRegion::of_hull(&a).intersection(&ConvexRegion::of_hull(&b), &mut NoTrace),
@@ -53,11 +56,8 @@ fn slabs_give_the_corners_that_both_hold_and_halving_says_if_there_are_any() {
 
 #[test]
 fn round_hulls_overlap_just_if_the_hull_of_their_differences_holds_the_origin() {
-    for_seeds(1500, |random| {
-        let a = hull(random);
-        let offset = random::grid_point(random, 32, 1) - Point::new(16, 16);
-        let b =
-            Hull::around(&hull(random).corners().iter().map(|&it| it + offset).collect::<Vec<_>>());
+    for_all(1500, (hull(), hull(), grid::point(32, 1)), |(a, b, by)| {
+        let b = Hull::around(&moved(b.corners(), Point::ORIGIN + (by - Point::new(16, 16))));
         let differences = a
             .corners()
             .iter()
@@ -74,8 +74,7 @@ fn round_hulls_overlap_just_if_the_hull_of_their_differences_holds_the_origin() 
 
 #[test]
 fn the_hierarchy_and_the_ray_find_the_points_that_every_half_plane_holds() {
-    for_seeds(300, |random| {
-        let hull = hull(random);
+    for_all(300, hull(), |hull| {
         let lines = half_planes(&hull);
         for point in (0..CELLS * CELLS).map(|nth| Point::new(nth % CELLS - 1, nth / CELLS - 1)) {
             let expected = lines.iter().all(|line| orient(line.from, line.to, point).is_ge());
@@ -87,9 +86,9 @@ fn the_hierarchy_and_the_ray_find_the_points_that_every_half_plane_holds() {
 
 #[test]
 fn a_chord_ends_where_the_line_leaves_the_half_planes() {
-    for_seeds(5000, |random| {
-        let (hull, cells) = (hull(random), random.choice([6, CELLS]).unwrap());
-        let line = random::segments(random, 1..2, cells, 1)[0];
+    let line = prop_oneof![grid::segments(1..2, 6, 1), grid::segments(1..2, CELLS, 1)]
+        .prop_map(|it| it[0]);
+    for_all(5000, (hull(), line), |(hull, line)| {
         let both_ways = vec![line, Segment::new(line.to, line.from)];
         let expected = if line.from == line.to {
             Vec::new()
@@ -108,11 +107,8 @@ fn a_chord_ends_where_the_line_leaves_the_half_planes() {
 
 #[test]
 fn a_ray_to_the_right_agrees_with_one_that_passes_no_corner() {
-    for_seeds(3000, |random| {
-        let rings: Vec<Vec<Point>> =
-            (0..random.usize(0..3)).map(|_| random::tangle(random, 4, 1)).collect();
+    for_all(3000, (vec(grid::tangle(4, 1), 0..3), grid::point(4, 1)), |(rings, point)| {
         let edges: Vec<Segment> = rings.iter().flat_map(|ring| edges_round(ring)).collect();
-        let point = random::grid_point(random, 4, 1);
         let slanted = Segment::new(point, Point::new(point.x() + 1, point.y() + 1000));
         let is_odd = edges.iter().filter(|edge| edge.crosses(slanted)).count() % 2 == 1;
         assert_eq!(

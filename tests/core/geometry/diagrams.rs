@@ -2,6 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use spade::{DelaunayTriangulation, Point2, Triangulation};
 use wiggle_room::geometry::{
     ConvexRegion, NoTrace, Point, PostOffice, Segment, VoronoiCell, convex_hull, delaunay,
@@ -9,8 +12,8 @@ use wiggle_room::geometry::{
     voronoi_cells,
 };
 
-use crate::support::for_seeds;
-use crate::support::lattice::{Lattice, double_area, squared_distance};
+use crate::support::for_all;
+use crate::support::lattice::{Lattice, double_area, on_any, squared_distance};
 
 /// The first place of each different point.
 fn sites_of(points: &[Point]) -> Vec<usize> {
@@ -42,6 +45,13 @@ fn bisector(a: Point, b: Point) -> Segment {
     Segment::new(middle, Point::new(middle.x() + a.y() - b.y(), middle.y() + b.x() - a.x()))
 }
 
+/// On a small lattice of one of these reaches, as [`bisector`] needs them.
+fn even_points(reaches: [i32; 3], most: usize) -> impl Strategy<Value = Vec<Point>> {
+    let points = select(reaches.to_vec())
+        .prop_flat_map(move |reach| Lattice { reach, step: 4 }.points(most));
+    points.prop_map(|all| all.iter().map(|it| Point::new(2 * it.x(), 2 * it.y())).collect())
+}
+
 /// Where every one of some sites is at least as near as every other.
 fn region_of(own: &[usize], points: &[Point]) -> ConvexRegion {
     let others = sites_of(points).into_iter().filter(|it| !own.contains(it));
@@ -58,20 +68,12 @@ fn assert_same(region: &ConvexRegion, expected: &ConvexRegion) {
 
 #[test]
 fn cells_hold_the_places_whose_nearest_or_farthest_sites_are_theirs() {
-    for_seeds(700, |random| {
-        let lattice = Lattice::new(random);
-        let points = lattice.points(random, 18);
-        let probes: Vec<Point> = (0..20).map(|_| lattice.probe(random)).collect();
-
+    let scenes = on_any(|lattice| (lattice.points(18), vec(lattice.probe(), 20)));
+    for_all(700, (scenes, 0..5_usize), |((points, probes), k)| {
         let nearest = voronoi_cells(&points, &mut NoTrace);
         assert_eq!(Vec::from_iter(nearest.iter().map(|it| it.sites[0])), sites_of(&points));
         assert_cells_hold(&nearest, &points, &probes, 1);
-        assert_cells_hold(
-            &order_k_cells(&points, random.usize(0..5), &mut NoTrace),
-            &points,
-            &probes,
-            1,
-        );
+        assert_cells_hold(&order_k_cells(&points, k, &mut NoTrace), &points, &probes, 1);
         let farthest = farthest_cells(&points, &mut NoTrace);
         assert_eq!(farthest.len(), convex_hull(&points, &mut NoTrace).len());
         assert_cells_hold(&farthest, &points, &probes, -1);
@@ -80,13 +82,7 @@ fn cells_hold_the_places_whose_nearest_or_farthest_sites_are_theirs() {
 
 #[test]
 fn cells_have_the_corners_that_all_bisectors_leave() {
-    for_seeds(600, |random| {
-        let lattice = Lattice { reach: random.choice([2, 5, 40]).unwrap(), step: 4 };
-        let points: Vec<Point> = lattice
-            .points(random, 60)
-            .iter()
-            .map(|it| Point::new(2 * it.x(), 2 * it.y()))
-            .collect();
+    for_all(600, even_points([2, 5, 40], 60), |points| {
         let cells = voronoi_cells(&points, &mut NoTrace);
         cells.iter().for_each(|cell| assert_same(&cell.region, &region_of(&cell.sites, &points)));
         for cell in farthest_cells(&points, &mut NoTrace) {
@@ -99,11 +95,8 @@ fn cells_have_the_corners_that_all_bisectors_leave() {
 
 #[test]
 fn order_k_has_a_cell_for_every_set_of_sites_that_is_nearest_on_some_area() {
-    for_seeds(400, |random| {
-        let lattice = Lattice { reach: random.choice([1, 2, 5]).unwrap(), step: 4 };
-        let points: Vec<Point> =
-            lattice.points(random, 9).iter().map(|it| Point::new(2 * it.x(), 2 * it.y())).collect();
-        let (sites, k) = (sites_of(&points), random.usize(1..8));
+    for_all(400, (even_points([1, 2, 5], 9), 1..8_usize), |(points, k)| {
+        let sites = sites_of(&points);
         let cells = order_k_cells(&points, k, &mut NoTrace);
         let subset = |bits: u32| {
             Vec::from_iter((0..sites.len()).filter(|it| bits >> it & 1 == 1).map(|it| sites[it]))
@@ -122,8 +115,7 @@ fn order_k_has_a_cell_for_every_set_of_sites_that_is_nearest_on_some_area() {
 
 #[test]
 fn a_diagram_has_at_most_2n_minus_4_vertices_and_3n_minus_6_edges() {
-    for_seeds(300, |random| {
-        let points = Lattice { reach: 40, step: 100_000 }.points(random, 60);
+    for_all(300, Lattice { reach: 40, step: 100_000 }.points(60), |points| {
         let cells = voronoi_cells(&points, &mut NoTrace);
         let corners: Vec<_> = cells.iter().flat_map(|it| it.region.corners()).collect();
         let vertices: BTreeSet<String> =
@@ -137,11 +129,9 @@ fn a_diagram_has_at_most_2n_minus_4_vertices_and_3n_minus_6_edges() {
 
 #[test]
 fn the_post_office_finds_the_first_of_the_nearest_sites() {
-    for_seeds(1500, |random| {
-        let lattice = Lattice::new(random);
-        let points = lattice.points(random, 40);
+    for_all(1500, on_any(|it| (it.points(40), vec(it.probe(), 40))), |(points, probes)| {
         let office = PostOffice::new(&points, &mut NoTrace);
-        for probe in (0..40).map(|_| lattice.probe(random)) {
+        for probe in probes {
             let nearest = (0..points.len()).min_by_key(|&it| squared_distance(points[it], probe));
             assert_eq!(office.nearest(probe, &mut NoTrace), nearest, "{probe:?} {points:?}");
         }
@@ -150,8 +140,7 @@ fn the_post_office_finds_the_first_of_the_nearest_sites() {
 
 #[test]
 fn delaunay_triangles_tile_the_hull_and_have_empty_circles() {
-    for_seeds(2000, |random| {
-        let points = Lattice::new(random).points(random, 40);
+    for_all(2000, on_any(|lattice| lattice.points(40)), |points| {
         let hull = convex_hull(&points, &mut NoTrace);
         let area: i128 = hull.windows(2).map(|edge| double_area([hull[0], edge[0], edge[1]])).sum();
         let by_halving = |points: &[Point], _: &mut NoTrace| delaunay(points);
@@ -178,10 +167,11 @@ fn delaunay_triangles_tile_the_hull_and_have_empty_circles() {
 /// Enough for the halves to go to different threads.
 #[test]
 fn many_points_have_as_many_delaunay_triangles_as_spade_finds_and_no_edge_to_flip() {
-    for_seeds(4, |random| {
-        let [width, height] = random.choice([[150, 150], [30_000, 2], [1 << 29, 1 << 29]]).unwrap();
-        let point = |_| Point::new(random.i32(-width..width), random.i32(0..height));
-        let points: Vec<Point> = (0..25_000).map(point).collect();
+    let sizes = select(vec![[150, 150], [30_000, 2], [1 << 29, 1 << 29]]);
+    let clouds = sizes.prop_flat_map(|[width, height]: [i32; 2]| {
+        vec((-width..width, 0..height).prop_map(|(x, y)| Point::new(x, y)), 25_000)
+    });
+    for_all(4, clouds, |points| {
         let triangles = delaunay(&points);
         let sides = triangles.iter().flat_map(|&[a, b, c]| [([a, b], c), ([b, c], a), ([c, a], b)]);
         let apexes: HashMap<[Point; 2], Point> = sides.collect();

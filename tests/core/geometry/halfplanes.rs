@@ -1,8 +1,9 @@
+use proptest::prelude::*;
 use wiggle_room::geometry::{
     ConvexRegion, Hull, NoTrace, Point, Rect, Segment, TICKS_PER_UNIT, dual_line, dual_point,
 };
 
-use crate::support::{at, for_seeds, random};
+use crate::support::{at, for_all, grid};
 
 /// A point as whole numbers (x, y, divisor), with a positive divisor.
 type Fraction = [i128; 3];
@@ -62,11 +63,12 @@ fn both_methods_find_the_crossings_that_all_half_planes_hold_at_any_scale() {
     // No two lines of this grid cross outside it.
     let frame = Rect::new(Point::new(-200, -200), Point::new(200, 200));
     let mut kinds = [0; 4];
-    for_seeds(6000, |random| {
-        let cells = random.i32(1..=4);
-        let mut lines = random::segments(random, 0..7, cells, 1);
-        if random.bool() {
-            let inside = random::grid_point(random, cells, 1);
+    let scenes = (1..=4).prop_flat_map(|cells| {
+        let point = grid::point(cells, 1);
+        (grid::segments(0..7, cells, 1), proptest::option::of(point.clone()), point)
+    });
+    for_all(6000, scenes, |(mut lines, inside, point)| {
+        if let Some(inside) = inside {
             let facing =
                 |it: Segment| wiggle_room::geometry::orient(it.from, it.to, inside).is_ge();
             lines
@@ -91,8 +93,7 @@ fn both_methods_find_the_crossings_that_all_half_planes_hold_at_any_scale() {
                 );
                 assert_corners(&region, scale, &corners);
             }
-            let (region, point) =
-                (method(&lines, &mut NoTrace), random::grid_point(random, cells, 1));
+            let region = method(&lines, &mut NoTrace);
             assert_corners(&region.clipped(frame), 1, &framed);
             let holds = |&line| matches!(equation(line), [a, b, c] if a * i128::from(point.x()) + b * i128::from(point.y()) + c >= 0);
             assert_eq!(region.contains(point), lines.iter().all(holds));

@@ -1,15 +1,14 @@
+use proptest::collection::vec;
 use wiggle_room::geometry::{
     Hull, NoTrace, Point, Segment, convex_hull, hull_by_halving, hull_by_tangents,
     hull_by_wrapping, orient,
 };
 
-use crate::support::{for_seeds, random};
+use crate::support::{for_all, grid};
 
 #[test]
 fn the_hulls_edges_are_those_with_every_point_on_them_or_to_their_left() {
-    for_seeds(1000, |random| {
-        let points: Vec<Point> =
-            (0..random.usize(0..16)).map(|_| random::grid_point(random, 4, 1)).collect();
+    for_all(1000, vec(grid::point(4, 1), 0..16), |points| {
         let pairs = points.iter().flat_map(|&a| points.iter().map(move |&b| Segment::new(a, b)));
         let bounds_all = |edge: &Segment| {
             points

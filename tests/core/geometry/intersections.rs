@@ -1,11 +1,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
+use proptest::collection::vec;
+use proptest::prelude::*;
 use wiggle_room::geometry::{
     NoTrace, Point, Segment, orthogonal_intersections, red_blue_intersections,
     segment_intersections,
 };
 
-use crate::support::{for_seeds, random};
+use crate::support::{for_all, grid};
 
 /// A point as whole numbers (x, y, divisor) in lowest terms.
 type Fraction = [i64; 3];
@@ -36,10 +38,7 @@ fn all_pairs(segments: &[Segment]) -> BTreeSet<(Fraction, Vec<usize>)> {
 
 #[test]
 fn the_sweep_finds_the_meetings_that_all_pairs_find_at_any_scale() {
-    for_seeds(1000, |random| {
-        let count = random.usize(0..14);
-        let mut end = || random::grid_point(random, 5, 1);
-        let segments: Vec<Segment> = (0..count).map(|_| Segment::new(end(), end())).collect();
+    for_all(1000, grid::segments(0..14, 5, 1), |segments| {
         let mut expected: Vec<_> = all_pairs(&segments).into_iter().collect();
         expected
             .sort_by(|(a, _), (b, _)| (a[0] * b[2], a[1] * b[2]).cmp(&(b[0] * a[2], b[1] * a[2])));
@@ -63,8 +62,7 @@ fn the_sweep_finds_the_meetings_that_all_pairs_find_at_any_scale() {
 
 #[test]
 fn red_meets_blue_where_a_pair_of_both_colours_does() {
-    for_seeds(1000, |random| {
-        let [red, blue] = [(); 2].map(|()| random::segments(random, 0..6, 4, 1));
+    for_all(1000, [(); 2].map(|()| grid::segments(0..6, 4, 1)), |[red, blue]| {
         let mut expected: Vec<Vec<usize>> =
             all_pairs(&[&red[..], &blue].concat()).into_iter().map(|it| it.1).collect();
         expected.retain(|met| met[0] < red.len() && met[met.len() - 1] >= red.len());
@@ -79,15 +77,13 @@ fn red_meets_blue_where_a_pair_of_both_colours_does() {
 
 #[test]
 fn range_queries_find_what_all_pairs_find_along_the_axes() {
-    for_seeds(2000, |random| {
-        let mut segments = random::segments(random, 0..12, 5, 1);
-        for Segment { from, to } in &mut segments {
-            *to = if random.bool() {
-                Point::new(to.x(), from.y())
-            } else {
-                Point::new(from.x(), to.y())
-            };
-        }
+    let segment = (grid::point(5, 1), 0..=5, any::<bool>()).prop_map(|(from, end, is_level)| {
+        Segment::new(
+            from,
+            if is_level { Point::new(end, from.y()) } else { Point::new(from.x(), end) },
+        )
+    });
+    for_all(2000, vec(segment, 0..12), |mut segments| {
         let expected =
             all_pairs(&segments).into_iter().map(|([x, y, _], _)| Point::new(x as i32, y as i32));
         assert_eq!(orthogonal_intersections(&segments, &mut NoTrace), Ok(expected.collect()));

@@ -1,34 +1,41 @@
 //! The three point locators, against each other and a scan of the faces.
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
 use wiggle_room::geometry::{
     FillRule, NoTrace, PlanarMap, Point, PolygonSet, SlabMap, TrapezoidMap, TriangleHierarchy,
     delaunay_by_insertion, union_all,
 };
 
-use crate::support::for_seeds;
-use crate::support::lattice::Lattice;
+use crate::support::for_all;
+use crate::support::lattice::{Lattice, on_any};
 
 fn filled(ring: impl AsRef<[Point]>) -> PolygonSet {
     PolygonSet::fill([ring.as_ref()], FillRule::NonZero, &mut NoTrace)
 }
 
 /// Triangles, united at random: faces with holes, in pieces, and with corners on each other's edges.
-fn patchwork(random: &mut Rng, lattice: Lattice) -> Vec<PolygonSet> {
-    let knots: Vec<Point> = (0..random.usize(0..40)).map(|_| lattice.knot(random)).collect();
-    let mut faces = vec![Vec::new(); random.usize(1..7)];
-    for triangle in delaunay_by_insertion(&knots, &mut NoTrace) {
-        let face = random.usize(0..=faces.len());
-        faces.get_mut(face).into_iter().for_each(|face| face.push(filled(triangle)));
-    }
-    faces.into_iter().map(|triangles| union_all(triangles, &mut NoTrace)).collect()
+fn patchwork(lattice: Lattice) -> impl Strategy<Value = Vec<PolygonSet>> {
+    (vec(lattice.knot(), 0..40), 1..7_usize, vec(any::<Index>(), 80)).prop_map(
+        |(knots, count, owners)| {
+            let mut faces = vec![Vec::new(); count];
+            for (triangle, owner) in
+                delaunay_by_insertion(&knots, &mut NoTrace).into_iter().zip(owners)
+            {
+                faces
+                    .get_mut(owner.index(count + 1))
+                    .into_iter()
+                    .for_each(|face| face.push(filled(triangle)));
+            }
+            faces.into_iter().map(|triangles| union_all(triangles, &mut NoTrace)).collect()
+        },
+    )
 }
 
 #[test]
 fn all_three_find_the_first_face_that_holds_a_point_also_on_edges_and_corners() {
-    for_seeds(500, |random| {
-        let lattice = Lattice::new(random);
-        let faces = patchwork(random, lattice);
+    for_all(500, on_any(|it| (patchwork(it), vec(it.probe(), 80))), |(faces, probes)| {
         let map = PlanarMap::new(&faces).unwrap();
         let slabs = SlabMap::new(map.clone(), usize::MAX, &mut NoTrace).unwrap();
         let hierarchy = TriangleHierarchy::new(map.clone(), &mut NoTrace);
@@ -40,7 +47,7 @@ fn all_three_find_the_first_face_that_holds_a_point_also_on_edges_and_corners() 
             [a, Point::new(a.x().midpoint(b.x()), a.y().midpoint(b.y()))]
         });
         let far = [Point::new(Point::LIMIT, Point::LIMIT), Point::new(-Point::LIMIT, 0)];
-        for point in on_edges.chain(far).chain((0..80).map(|_| lattice.probe(random))) {
+        for point in on_edges.chain(far).chain(probes) {
             let found = [
                 slabs.locate(point, &mut NoTrace),
                 trapezoids.locate(point, &mut NoTrace),
@@ -54,11 +61,11 @@ fn all_three_find_the_first_face_that_holds_a_point_also_on_edges_and_corners() 
 #[test]
 fn a_map_is_refused_just_if_two_faces_share_an_area() {
     let mut refusals = 0;
-    for_seeds(3000, |random| {
-        let lattice = Lattice { reach: random.i32(1..4), step: 100_000 };
-        let count = random.usize(2..4);
-        let faces: Vec<PolygonSet> =
-            (0..count).map(|_| filled([(); 3].map(|()| lattice.knot(random)))).collect();
+    let triangles = |reach| {
+        vec([(); 3].map(|()| Lattice { reach, step: 100_000 }.knot()).prop_map(filled), 2..4)
+    };
+    for_all(3000, (1..4).prop_flat_map(triangles), |faces| {
+        let count = faces.len();
         let overlap =
             |[a, b]: [usize; 2]| !faces[a].intersection(&faces[b], &mut NoTrace).is_empty();
         match PlanarMap::new(&faces) {

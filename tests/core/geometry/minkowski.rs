@@ -1,5 +1,10 @@
+use std::f64::consts::TAU;
+use std::ops::Range;
+
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay_rule::OverlayRule;
+use proptest::collection::vec;
+use proptest::prelude::*;
 use wiggle_room::geometry::{
     ConvexPolygon, NoTrace, Point, PolygonSet, Rect, Triangulation, convex_hull, convex_sum,
     minkowski_sum,
@@ -7,7 +12,8 @@ use wiggle_room::geometry::{
 
 use super::booleans::filled;
 use super::oracle::{assert_same_area, assert_tidy, in_units, overlay};
-use crate::support::{for_seeds, random};
+use crate::support::curves::moved;
+use crate::support::{at, for_all, grid};
 
 fn hull_of_sums(a: &[Point], b: &[Point]) -> Vec<Point> {
     let sums = a.iter().flat_map(|&a| b.iter().map(move |&b| a + (b - Point::ORIGIN)));
@@ -29,8 +35,8 @@ fn assert_sum_is_right(a: &PolygonSet, b: &PolygonSet) {
 #[test]
 fn a_convex_sum_is_the_hull_of_the_corners_sums() {
     let mut sums = 0;
-    for_seeds(1000, |random| {
-        let [a, b] = [(); 2].map(|()| ConvexPolygon::around(&random::tangle(random, 5, 1)));
+    for_all(1000, [grid::tangle(5, 1), grid::tangle(5, 1)], |rings| {
+        let [a, b] = rings.map(|it| ConvexPolygon::around(&it));
         if let (Some(a), Some(b)) = (a, b) {
             let sum = convex_sum(&a, &b, &mut NoTrace).unwrap();
             assert_eq!(sum.corners(), hull_of_sums(a.corners(), b.corners()));
@@ -42,24 +48,41 @@ fn a_convex_sum_is_the_hull_of_the_corners_sums() {
 
 #[test]
 fn concave_shapes_with_holes_sum_as_their_triangles_do() {
-    for_seeds(200, |random| {
-        let a = filled(&[random::tangle(random, 8, 100_000), random::tangle(random, 8, 100_000)]);
-        assert_sum_is_right(&a, &filled(&[random::tangle(random, 3, 50_000)]));
+    for_all(200, (vec(grid::tangle(8, 100_000), 2), grid::tangle(3, 50_000)), |(a, b)| {
+        assert_sum_is_right(&filled(&a), &filled(&[b]));
     });
+}
+
+fn specks() -> impl Strategy<Value = PolygonSet> {
+    let speck =
+        (grid::outline(2, 10_000), grid::point(30, 10_000)).prop_map(|(it, by)| moved(&it, by));
+    vec(speck, 40).prop_map(|rings| filled(&rings))
+}
+
+/// Its corners lie at two radii in turn, so it is star-shaped about the origin.
+fn gear(teeth: Range<usize>, radius: f64) -> impl Strategy<Value = PolygonSet> {
+    (teeth, 0.3..0.8, 0.0..TAU).prop_map(move |(teeth, inner, phase): (usize, f64, f64)| {
+        let corner = |nth: usize| {
+            let (sin, cos) = (phase + TAU * nth as f64 / (2 * teeth) as f64).sin_cos();
+            let length = radius * [1.0, inner][nth % 2];
+            at(length * cos, length * sin)
+        };
+        filled(&[(0..2 * teeth).map(corner).collect()])
+    })
 }
 
 #[test]
 fn a_large_shape_sums_with_a_finely_detailed_one() {
-    for_seeds(6, |random| {
-        let speck = |_| {
-            let corner = random::grid_point(random, 30, 10_000);
-            random::outline(random, corner, 2, 10_000)
-        };
-        let specks = filled(&(0..40).map(speck).collect::<Vec<_>>());
-        assert_sum_is_right(
-            &specks,
-            &filled(&[random::outline(random, Point::ORIGIN, 2, 300_000)]),
-        );
+    for_all(6, (specks(), grid::outline(2, 300_000)), |(a, b)| {
+        assert_sum_is_right(&a, &filled(&[b]))
+    });
+    for_all(6, (specks(), gear(3..6, 4.0)), |(a, b)| assert_sum_is_right(&a, &b));
+}
+
+#[test]
+fn a_spiky_shape_sums_as_its_triangles_do() {
+    for_all(12, (vec(grid::tangle(8, 100_000), 1..3), gear(26..36, 1.0)), |(a, b)| {
+        assert_sum_is_right(&filled(&a), &b)
     });
 }
 

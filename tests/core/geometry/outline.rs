@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use glam::DVec2;
 use wiggle_room::geometry::{Outline, OutlineError, Point, Segment};
 
-use crate::support::{for_seeds, random};
+use crate::support::{for_all, grid};
 
 fn outline(corners: &[(i32, i32)]) -> Result<Outline, OutlineError> {
     Outline::new(&corners.iter().map(|&(x, y)| Point::new(x, y)).collect::<Vec<_>>())
@@ -60,8 +60,7 @@ fn winding(edges: &[Segment], point: Point) -> Option<i32> {
 
 #[test]
 fn where_no_edges_touch_an_outline_is_valid_exactly_if_none_cross() {
-    for_seeds(2000, |random| {
-        let corners = random::tangle(random, 1_000_000, 1);
+    for_all(2000, grid::tangle(1_000_000, 1), |corners| {
         assert_eq!(Outline::new(&corners).is_ok(), !any_cross(&edges(&corners)));
     });
 }
@@ -69,8 +68,7 @@ fn where_no_edges_touch_an_outline_is_valid_exactly_if_none_cross() {
 /// If no edges cross, each face holds the centre of some triangle of corners.
 #[test]
 fn where_edges_touch_an_outline_is_valid_exactly_if_it_winds_once_and_one_way() {
-    for_seeds(20_000, |random| {
-        let corners = random::tangle(random, 2, 3);
+    for_all(20_000, grid::tangle(2, 3), |corners| {
         let edges = edges(&corners);
         let mut windings = BTreeSet::new();
         for a in &corners {

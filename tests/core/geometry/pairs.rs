@@ -2,13 +2,12 @@
 
 use wiggle_room::geometry::{NoTrace, Segment, closest_pair, diameter};
 
-use crate::support::for_seeds;
-use crate::support::lattice::{Lattice, squared_distance};
+use crate::support::for_all;
+use crate::support::lattice::{on_any, squared_distance};
 
 #[test]
 fn the_closest_and_the_farthest_pair_are_those_of_all_pairs() {
-    for_seeds(3000, |random| {
-        let points = Lattice::new(random).points(random, 30);
+    for_all(3000, on_any(|lattice| lattice.points(30)), |points| {
         let pairs = points
             .iter()
             .enumerate()

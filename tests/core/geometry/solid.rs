@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use proptest::collection::vec;
+use proptest::prelude::*;
 use wiggle_room::geometry::{Hull3, NoTrace, Point, Point3};
 
-use crate::support::for_seeds;
-use crate::support::lattice::Lattice;
+use crate::support::for_all;
+use crate::support::lattice::on_any;
 
 fn offset(to: Point3, from: Point3) -> [i128; 3] {
     let ticks = |it: Point3| [it.foot.x(), it.foot.y(), it.z].map(i128::from);
@@ -65,15 +67,18 @@ fn assert_is_hull(hull: &Hull3, points: &[Point3]) {
 
 #[test]
 fn both_methods_give_the_hull_of_repeated_collinear_and_coplanar_points() {
-    for_seeds(2500, |random| {
-        let (lattice, kind) = (Lattice::new(random), random.u8(0..6));
-        let feet = lattice.points(random, 50);
-        let raised = |foot: Point| match kind {
+    let scenes = on_any(|lattice| {
+        let heights =
+            (0..2, lattice.coordinate()).prop_map(move |(level, any)| [level * lattice.step, any]);
+        (lattice.points(50), vec(heights, 50))
+    });
+    for_all(2500, (scenes, 0..6_u8), |((feet, heights), kind)| {
+        let raised = |(foot, [level, any]): (Point, [i32; 2])| match kind {
             0 => Point3 { foot, z: foot.x() },
-            1 => Point3 { foot, z: random.i32(0..2) * lattice.step },
-            _ => Point3 { foot, z: lattice.coordinate(random) },
+            1 => Point3 { foot, z: level },
+            _ => Point3 { foot, z: any },
         };
-        let points: Vec<Point3> = feet.into_iter().map(raised).collect();
+        let points: Vec<Point3> = feet.into_iter().zip(heights).map(raised).collect();
         let hull = Hull3::by_insertion(&points, &mut NoTrace);
         assert_is_hull(&hull, &points);
         assert_eq!(Hull3::by_halving(&points, &mut NoTrace), hull);
@@ -82,12 +87,9 @@ fn both_methods_give_the_hull_of_repeated_collinear_and_coplanar_points() {
 
 #[test]
 fn both_methods_agree_on_many_points_of_which_most_are_corners() {
-    for_seeds(6, |random| {
-        let on_bowl = |_| {
-            let [x, y] = [(); 2].map(|()| random.i32(-30..=30));
-            Point3 { foot: Point::new(x, y), z: x * x + y * y + random.i32(0..2) }
-        };
-        let points: Vec<Point3> = (0..700).map(on_bowl).collect();
+    let on_bowl = (-30..=30, -30..=30, 0..2)
+        .prop_map(|(x, y, lift)| Point3 { foot: Point::new(x, y), z: x * x + y * y + lift });
+    for_all(6, vec(on_bowl, 700), |points| {
         let hull = Hull3::by_halving(&points, &mut NoTrace);
         assert_is_hull(&hull, &points);
         assert!(hull.corners().len() > 350 && hull == Hull3::by_insertion(&points, &mut NoTrace));

@@ -6,7 +6,7 @@ use wiggle_room::geometry::{
 };
 
 use super::halfplanes::edges_round;
-use crate::support::{for_seeds, random};
+use crate::support::{for_all, grid};
 
 /// Each crossing on this grid is a whole number of ticks: every divisor up to 18 goes into it.
 const SPACING: i32 = 12_252_240;
@@ -39,55 +39,61 @@ fn count_parts(vertices: &BTreeSet<Point>, edges: &BTreeSet<Segment>) -> usize {
 #[test]
 fn the_faces_are_connected_do_not_overlap_and_are_as_many_as_euler_says() {
     let mut holes = 0;
-    for_seeds(1500, |random| {
-        let mut segments = random::segments(random, 0..7, 3, SPACING);
-        if random.bool() {
-            // A small triangle with a frame round it, far from what else there is.
-            let at = |x, y| Point::new(x * SPACING, y * SPACING);
-            segments.extend(edges_round(&[at(-4, -1), at(4, -1), at(4, 4), at(-4, 4)]));
-            segments.extend(edges_round(&[at(random.i32(-4..-2), 1), at(-1, 0), at(-1, 2)]));
-        }
-        let plane = Subdivision::new(&segments, &mut NoTrace);
-        assert!(plane.is_valid(), "{segments:?}");
+    for_all(
+        1500,
+        (grid::segments(0..7, 3, SPACING), proptest::option::of(-4..-2)),
+        |(mut segments, tip)| {
+            if let Some(tip) = tip {
+                // A small triangle with a frame round it, far from what else there is.
+                let at = |x, y| Point::new(x * SPACING, y * SPACING);
+                segments.extend(edges_round(&[at(-4, -1), at(4, -1), at(4, 4), at(-4, 4)]));
+                segments.extend(edges_round(&[at(tip, 1), at(-1, 0), at(-1, 2)]));
+            }
+            let plane = Subdivision::new(&segments, &mut NoTrace);
+            assert!(plane.is_valid(), "{segments:?}");
 
-        let crossings: Vec<ExactPoint> =
-            segment_intersections(&segments, &mut NoTrace).iter().map(|it| it.point).collect();
-        let vertices: BTreeSet<Point> =
-            segments.iter().flat_map(|it| [it.from, it.to]).chain(on_grid(&crossings)).collect();
-        let edges = pieces(&segments, &vertices);
-        assert!(on_grid(plane.vertices()).iter().eq(&vertices));
-        assert_eq!(
-            (plane.edge_count(), plane.component_count()),
-            (edges.len(), count_parts(&vertices, &edges))
-        );
-        assert_eq!(
-            plane.bounded_faces().len(),
-            edges.len() + count_parts(&vertices, &edges) - vertices.len()
-        );
+            let crossings: Vec<ExactPoint> =
+                segment_intersections(&segments, &mut NoTrace).iter().map(|it| it.point).collect();
+            let vertices: BTreeSet<Point> = segments
+                .iter()
+                .flat_map(|it| [it.from, it.to])
+                .chain(on_grid(&crossings))
+                .collect();
+            let edges = pieces(&segments, &vertices);
+            assert!(on_grid(plane.vertices()).iter().eq(&vertices));
+            assert_eq!(
+                (plane.edge_count(), plane.component_count()),
+                (edges.len(), count_parts(&vertices, &edges))
+            );
+            assert_eq!(
+                plane.bounded_faces().len(),
+                edges.len() + count_parts(&vertices, &edges) - vertices.len()
+            );
 
-        let faces: Vec<Vec<Vec<Point>>> = plane
-            .bounded_faces()
-            .map(|rings| rings.iter().map(|it| on_grid(it)).collect())
-            .collect();
-        let mut covered = PolygonSet::default();
-        for rings in &faces {
-            let face = PolygonSet::fill(rings, FillRule::NonZero, &mut NoTrace);
-            let [polygon] = face.polygons() else { panic!("{rings:?} is not one polygon") };
-            assert_eq!(polygon.holes().len(), rings.len() - 1);
-            assert!(rings.concat().iter().all(|&corner| is_inside(
-                &rings[..1],
-                corner,
-                &mut NoTrace
-            )));
-            let is_known = |edge: Segment| {
-                edges.contains(&Segment::new(edge.from.min(edge.to), edge.from.max(edge.to)))
-            };
-            assert!(rings.iter().flat_map(|ring| edges_round(ring)).all(is_known));
-            assert!(covered.intersection(&face, &mut NoTrace).is_empty());
-            covered = covered.union(&face, &mut NoTrace);
-            holes += rings.len() - 1;
-        }
-    });
+            let faces: Vec<Vec<Vec<Point>>> = plane
+                .bounded_faces()
+                .map(|rings| rings.iter().map(|it| on_grid(it)).collect())
+                .collect();
+            let mut covered = PolygonSet::default();
+            for rings in &faces {
+                let face = PolygonSet::fill(rings, FillRule::NonZero, &mut NoTrace);
+                let [polygon] = face.polygons() else { panic!("{rings:?} is not one polygon") };
+                assert_eq!(polygon.holes().len(), rings.len() - 1);
+                assert!(rings.concat().iter().all(|&corner| is_inside(
+                    &rings[..1],
+                    corner,
+                    &mut NoTrace
+                )));
+                let is_known = |edge: Segment| {
+                    edges.contains(&Segment::new(edge.from.min(edge.to), edge.from.max(edge.to)))
+                };
+                assert!(rings.iter().flat_map(|ring| edges_round(ring)).all(is_known));
+                assert!(covered.intersection(&face, &mut NoTrace).is_empty());
+                covered = covered.union(&face, &mut NoTrace);
+                holes += rings.len() - 1;
+            }
+        },
+    );
     assert!(holes > 500);
 }
 

@@ -1,13 +1,15 @@
 //! Search trees, each against a plain list.
 
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use wiggle_room::geometry::{
     NoTrace, Point, PointTree, PrioritySearchTree, RangeTree, Rect, Row, SegmentTree, Step,
     TICKS_PER_UNIT, TreeStep, rectangle_area,
 };
 
-use crate::support::for_seeds;
-use crate::support::lattice::{Lattice, squared_distance};
+use crate::support::for_all;
+use crate::support::lattice::{Lattice, on_any, squared_distance};
 
 fn sorted(mut numbers: Vec<usize>) -> Vec<usize> {
     numbers.sort_unstable();
@@ -20,18 +22,18 @@ fn point_trees(points: &[Point]) -> [PointTree; 3] {
 
 #[test]
 fn the_trees_of_points_find_what_a_scan_finds() {
-    for_seeds(600, |random| {
-        let lattice = Lattice::new(random);
-        let points = lattice.points(random, 80);
+    let scenes = on_any(|lattice| {
+        let radius = (0..6_u32).prop_map(move |steps| (lattice.step as u32).saturating_mul(steps));
+        let k = select(vec![0, 1, 2, 7, usize::MAX]);
+        (lattice.points(80), vec((lattice.probe(), lattice.probe(), radius, k), 10))
+    });
+    for_all(600, scenes, |(points, queries)| {
         let trees = point_trees(&points);
         let scan = |is_wanted: &dyn Fn(Point) -> bool| {
             Vec::from_iter((0..points.len()).filter(|&it| is_wanted(points[it])))
         };
-        for _ in 0..10 {
-            let (centre, k) =
-                (lattice.probe(random), random.choice([0, 1, 2, 7, usize::MAX]).unwrap());
-            let range = Rect::new(centre, lattice.probe(random));
-            let radius = (lattice.step as u32).saturating_mul(random.u32(0..6));
+        for (centre, corner, radius, k) in queries {
+            let range = Rect::new(centre, corner);
             let is_near =
                 |it| i128::from(squared_distance(it, centre)) <= i128::from(radius).pow(2);
             let mut by_distance = scan(&|_| true);
@@ -140,19 +142,20 @@ impl Dynamic<3> for SegmentTree {
 
 /// It grows, shrinks to nothing and grows again. Some changes repeat an item or miss one.
 fn holds_what_a_list_holds<const N: usize, T: Dynamic<N>>() {
-    for_seeds(40, |random| {
-        let reach = random.i32(0..=-SHORTEST);
-        let item = |random: &mut Rng| [(); N].map(|()| random.i32(-reach..=reach));
-        let first: Vec<[i32; N]> = (0..random.usize(0..30)).map(|_| item(random)).collect();
+    let histories = (0..=-SHORTEST).prop_flat_map(|reach| {
+        let item = || [(); N].map(|()| -reach..=reach);
+        let seldom = [proptest::bool::weighted(0.125); 2];
+        let round = (seldom, any::<Index>(), (item(), 0..99_usize), [item(), item()]);
+        (vec(item(), 0..30), vec(round, 600))
+    });
+    for_all(40, histories, |(first, rounds)| {
         let (mut tree, mut list) = (T::of(&first), Vec::from_iter(first.into_iter().zip(0..)));
-        for round in 0..600 {
-            let is_insert = (random.u8(0..8) == 0) == (150..450).contains(&round);
-            let is_known = !list.is_empty() && (random.u8(0..8) == 0) == is_insert;
-            let entry = if is_known {
-                list[random.usize(..list.len())]
-            } else {
-                (item(random), random.usize(0..99))
-            };
+        for (round, ([is_odd_change, is_odd_item], index, new, [a, b])) in
+            rounds.into_iter().enumerate()
+        {
+            let is_insert = is_odd_change == (150..450).contains(&round);
+            let is_known = !list.is_empty() && is_odd_item == is_insert;
+            let entry = if is_known { *index.get(&list) } else { new };
             assert_eq!(
                 tree.change(entry.0, entry.1, is_insert),
                 list.contains(&entry) != is_insert
@@ -160,7 +163,6 @@ fn holds_what_a_list_holds<const N: usize, T: Dynamic<N>>() {
             list.retain(|&other| other != entry);
             list.extend(is_insert.then_some(entry));
 
-            let (a, b) = (item(random), item(random));
             let [min, max] =
                 [i32::min, i32::max].map(|pick| std::array::from_fn(|it| pick(a[it], b[it])));
             let wanted = list.iter().filter(|it| T::is_wanted(it.0, min, max)).map(|it| it.1);
@@ -209,12 +211,14 @@ fn sorted_inserts_leave_the_dynamic_trees_shallow() {
 
 #[test]
 fn rectangles_cover_as_much_as_the_grid_cells_under_them() {
-    for_seeds(1000, |random| {
-        let lattice =
-            Lattice { reach: random.i32(1..6), step: random.choice([4, 200_000_000]).unwrap() };
-        let count = random.usize(0..12);
-        let boxes: Vec<Rect> =
-            (0..count).map(|_| Rect::new(lattice.knot(random), lattice.knot(random))).collect();
+    let scenes = (1..6, select(vec![4, 200_000_000])).prop_flat_map(|(reach, step)| {
+        let lattice = Lattice { reach, step };
+        (
+            Just(lattice),
+            vec((lattice.knot(), lattice.knot()).prop_map(|(a, b)| Rect::new(a, b)), 0..12),
+        )
+    });
+    for_all(1000, scenes, |(lattice, boxes)| {
         let middles =
             || (-lattice.reach..lattice.reach).map(|it| it * lattice.step + lattice.step / 2);
         let cells = middles().flat_map(|x| middles().map(move |y| Point::new(x, y)));

@@ -1,9 +1,10 @@
+use proptest::prelude::*;
 use wiggle_room::geometry::Rect;
 use wiggle_room::planning::{
     Blocker, Fault, Motion, MotionChecker, Obstacle, Pose, Robot, RobotShape, Room, Shape,
 };
 
-use crate::support::{at, distance, for_seeds, points, random};
+use crate::support::{at, distance, for_all, grid, points};
 
 fn checker(robot: RobotShape, shapes: impl IntoIterator<Item = Shape>) -> MotionChecker {
     let obstacles = shapes.into_iter().map(|shape| Obstacle::new(shape).unwrap());
@@ -84,21 +85,22 @@ fn a_turn_is_judged_at_every_angle_and_in_its_direction() {
 #[test]
 fn a_moves_clearance_is_the_least_of_its_poses() {
     let mut clear_moves = 0;
-    for_seeds(600, |random| {
-        let robot = random::robot(random).with_turn_steps(Some(360)).unwrap();
-        let checker = MotionChecker::new(&random::room(random), &robot);
-        let from = Pose::new(random::place(random), random.u8(..).into());
-        let [x, y] = from.position.to_units();
-        let to = match random.bool() {
-            true => Pose::new(at(x + random.f64(), y - random.f64()), from.angle),
-            false => Pose::new(from.position, from.angle + f64::from(random.i8(-30..30))),
-        };
-        let at_pose = |pose| checker.clearance(&Motion::new(pose, []));
-        let sampled = (0..=200).map(|part| at_pose(from.towards(to, f64::from(part) / 200.0)));
-        let (sampled, swept) =
-            (sampled.fold(f64::MAX, f64::min), checker.clearance(&Motion::new(from, [to])));
-        assert!((sampled - 0.004..=sampled + 1e-5).contains(&swept), "{swept} and {sampled}");
-        clear_moves += usize::from(swept > 0.0);
-    });
+    let scenes = (grid::room(), grid::robot());
+    let moves = prop_oneof![([0.0..1.0_f64, 0.0..1.0], Just(0_i8)), (Just([0.0; 2]), -30..30_i8)];
+    for_all(
+        600,
+        (scenes, grid::position(), 0..=255_u8, moves),
+        |((room, robot), position, angle, (shift, turn))| {
+            let checker = MotionChecker::new(&room, &robot.with_turn_steps(Some(360)).unwrap());
+            let (from, [x, y]) = (Pose::new(position, angle.into()), position.to_units());
+            let to = Pose::new(at(x + shift[0], y - shift[1]), from.angle + f64::from(turn));
+            let at_pose = |pose| checker.clearance(&Motion::new(pose, []));
+            let sampled = (0..=200).map(|part| at_pose(from.towards(to, f64::from(part) / 200.0)));
+            let (sampled, swept) =
+                (sampled.fold(f64::MAX, f64::min), checker.clearance(&Motion::new(from, [to])));
+            assert!((sampled - 0.004..=sampled + 1e-5).contains(&swept), "{swept} and {sampled}");
+            clear_moves += usize::from(swept > 0.0);
+        },
+    );
     assert!(clear_moves > 100);
 }

@@ -3,15 +3,32 @@
 mod cases;
 mod checker;
 mod editing;
+mod large;
 mod real_maps;
 mod rounding;
 mod safest;
 mod sliding;
 mod turning;
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use wiggle_room::geometry::Point;
 use wiggle_room::planning::{Method, Motion, Planner, Trip};
 
+use crate::support::grid;
+
 const METHODS: [Method; Method::ALL.len()] = *Method::ALL.first_chunk().unwrap();
+
+/// So many pairs of positions in a room.
+fn ends(count: usize) -> impl Strategy<Value = Vec<[Point; 2]>> + Clone {
+    vec([grid::position(), grid::position()], count)
+}
+
+/// Between the free positions that two others lead to, unless there are hardly any.
+fn free_trip(planner: &Planner, ends: [Point; 2]) -> Option<Trip> {
+    let [from, to] = ends.map(|end| grid::free_position(planner, 0.0, end));
+    Some(Trip::new(from?, to?))
+}
 
 /// The motion makes the trip, and the checker finds no fault in it.
 fn assert_sound(planner: &Planner, trip: Trip, motion: &Motion) {

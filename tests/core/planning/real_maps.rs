@@ -1,9 +1,9 @@
 use wiggle_room::formats::load_queries;
 use wiggle_room::geometry::Polygon;
-use wiggle_room::planning::{Method, Planner, Trip};
+use wiggle_room::planning::{Method, NoWay, Planner, Robot, RobotShape, Trip};
 
 use super::{METHODS, assert_sound};
-use crate::support::maps;
+use crate::support::{at, maps};
 
 #[test]
 #[ignore = "needs the real maps"]
@@ -81,4 +81,35 @@ fn a_ladder_gets_through_a_real_map() {
         found += usize::from(answer.is_ok());
     }
     assert!(found >= 30, "only {found} found");
+}
+
+#[test]
+#[ignore = "needs the real maps"]
+fn turning_and_spiky_robots_get_their_answers() {
+    let corner = |nth: usize| {
+        let (sin, cos) = (std::f64::consts::TAU * nth as f64 / 256.0).sin_cos();
+        at([0.3, 0.45][nth % 2] * cos, [0.3, 0.45][nth % 2] * sin)
+    };
+    let star = Robot::new(RobotShape::Polygon((0..256).map(corner).collect())).unwrap();
+    let turning = |steps| {
+        Robot::new("box:1x0.6".parse().unwrap()).unwrap().with_turn_steps(Some(steps)).unwrap()
+    };
+    let (aurora, berlin) = ("movingai/Aurora.map", "movingai/Berlin_0_256.map");
+    for (map, robot, [x0, y0, x1, y1], most) in [
+        (aurora, turning(24), [2.5, 101.5, 949.5, 617.5], Some(1237.67)),
+        (aurora, star.clone(), [2.5, 101.5, 949.5, 617.5], Some(1237.67)),
+        (berlin, turning(360), [35.5, 1.5, 254.5, 254.5], Some(340.82)),
+        (berlin, star, [35.5, 1.5, 254.5, 254.5], Some(340.82)),
+        (berlin, turning(24), [35.5, 1.5, 11.5, 9.5], None),
+        ("ros/nav2/depot.yaml", turning(72), [1.075, 0.925, 18.375, 3.125], None),
+    ] {
+        let planner = Planner::new(maps::load(map).room(), robot);
+        let trip = Trip::new(at(x0, y0), at(x1, y1));
+        match (planner.plan(trip, Method::Shortest), most) {
+            (Ok(motion), Some(most)) if motion.length() <= most => {
+                assert_sound(&planner, trip, &motion)
+            }
+            (answer, _) => assert_eq!((answer, most), (Err(NoWay::NoPath), None), "{map}"),
+        }
+    }
 }

@@ -1,9 +1,8 @@
-use fastrand::Rng;
 use wiggle_room::planning::{Method, Planner, Trip};
 
-use super::assert_sound;
+use super::{assert_sound, ends};
 use crate::support::cases::Case;
-use crate::support::{maps, random};
+use crate::support::{for_all, grid, maps};
 
 /// Waypoints are rounded to ticks.
 const ROUNDING: f64 = 0.000_05;
@@ -32,15 +31,13 @@ fn the_safest_paths_have_the_known_best_clearance() {
 #[test]
 fn in_random_rooms_the_safest_way_exists_with_the_shortest_and_is_no_tighter() {
     let mut found = 0;
-    for seed in 0..200 {
-        let random = &mut Rng::with_seed(seed);
-        let planner = Planner::new(random::room(random), random::robot(random));
-        for _ in 0..8 {
-            let Some(from) = random::free_place(random, &planner, 0.0) else { break };
-            let trip = Trip::new(from, random::place(random));
-            found += usize::from(assert_no_worse_than_shortest(&planner, trip));
+    for_all(200, (grid::room(), grid::robot(), ends(8)), |(room, robot, ends)| {
+        let planner = Planner::new(room, robot);
+        for [from, to] in ends {
+            let Some(from) = grid::free_position(&planner, 0.0, from) else { break };
+            found += usize::from(assert_no_worse_than_shortest(&planner, Trip::new(from, to)));
         }
-    }
+    });
     assert!(found > 300, "only {found} found");
 }
 

@@ -1,18 +1,21 @@
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use wiggle_room::geometry::{Outline, Point};
 use wiggle_room::planning::{
     Method, Motion, NoWay, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape, Trip,
 };
 
-use super::{METHODS, assert_sound};
-use crate::support::{at, distance, for_seeds, points, random};
+use super::{METHODS, assert_sound, ends, free_trip};
+use crate::support::{at, distance, for_all, grid, points};
 
-/// Some trips between free places of a random room.
-fn scene(random: &mut Rng, robot: fn(&mut Rng) -> Robot) -> (Planner, Vec<Trip>) {
-    let planner = Planner::new(random::room(random), robot(random));
-    let mut place = || random::free_place(random, &planner, 0.0);
-    let trips = (0..4).filter_map(|_| Some(Trip::new(place()?, place()?))).collect();
-    (planner, trips)
+/// A planner that has built only its checker, and some trips between free positions.
+fn scene(robot: BoxedStrategy<Robot>) -> impl Strategy<Value = (Planner, Vec<Trip>)> {
+    (grid::room(), robot, ends(4)).prop_map(|(room, robot, ends)| {
+        let planner = Planner::new(room, robot);
+        let trips = ends.into_iter().filter_map(|ends| free_trip(&planner, ends)).collect();
+        (planner, trips)
+    })
 }
 
 /// A* over all pairs of places, with the checker as the judge of what sees what.
@@ -79,8 +82,7 @@ fn compare_with_brute_force(planner: &Planner, trips: &[Trip], bends: &[Point]) 
 #[test]
 fn a_polygons_shortest_paths_agree_with_a_brute_force_visibility_graph() {
     let mut bent = 0;
-    for_seeds(250, |random| {
-        let (planner, trips) = scene(random, random::polygon_robot);
+    for_all(250, scene(grid::polygon_robot()), |(planner, trips)| {
         let RobotShape::Polygon(corners) = planner.robot().shape() else { unreachable!() };
         let posts =
             planner.room().obstacles().iter().flat_map(|obstacle| obstacle.shape().corners());
@@ -96,8 +98,7 @@ fn a_polygons_shortest_paths_agree_with_a_brute_force_visibility_graph() {
 #[test]
 fn a_discs_shortest_paths_agree_with_a_brute_force_visibility_graph() {
     let mut bent = 0;
-    for_seeds(60, |random| {
-        let (planner, trips) = scene(random, random::disc_robot);
+    for_all(60, scene(grid::disc_robot()), |(planner, trips)| {
         let bends: Vec<Point> = planner.space(0.0).free().rings().flatten().copied().collect();
         bent += compare_with_brute_force(&planner, &trips, &bends);
     });
@@ -106,71 +107,83 @@ fn a_discs_shortest_paths_agree_with_a_brute_force_visibility_graph() {
 
 #[test]
 fn a_point_of_the_grid_is_free_exactly_where_the_checker_says_so() {
-    for_seeds(300, |random| {
-        let planner = Planner::new(random::room(random), random::robot(random));
-        let angle = random.choice([0.0, 90.0, 180.0]).unwrap();
-        for place in (0..200).map(|_| random::place(random)) {
-            let verdict = planner.checker().check_pose(Pose::new(place, angle));
-            assert_eq!(
-                planner.space(angle).contains(place),
-                verdict.is_ok(),
-                "{place}: {verdict:?}"
-            );
-        }
-    });
+    let angle = select(vec![0.0, 90.0, 180.0]);
+    for_all(
+        300,
+        (grid::room(), grid::robot(), angle, vec(grid::position(), 200)),
+        |(room, robot, angle, places)| {
+            let planner = Planner::new(room, robot);
+            for place in places {
+                let verdict = planner.checker().check_pose(Pose::new(place, angle));
+                assert_eq!(
+                    planner.space(angle).contains(place),
+                    verdict.is_ok(),
+                    "{place}: {verdict:?}"
+                );
+            }
+        },
+    );
 }
 
 /// Between touching and the tolerance either answer is right.
 #[test]
 fn at_any_angle_what_is_free_passes_the_checker_and_what_has_a_gap_is_free() {
-    for_seeds(200, |random| {
-        let planner = Planner::new(random::room(random), random::robot(random));
-        let angle = random.f64() * 360.0;
-        let space = planner.space(angle);
-        assert!(space.triangulation().is_valid_for(space.free()));
-        let corners = space.free().rings().flatten().map(|corner| corner.to_units());
-        let near_corners: Vec<_> = corners.step_by(3).collect();
-        for [x, y] in near_corners {
-            let mut near = |at: f64| at + 0.004 * (random.f64() - 0.5);
-            let pose = Pose::new(at(near(x), near(y)), angle);
-            match space.contains(pose.position) {
-                true => assert_eq!(planner.checker().check_pose(pose), Ok(())),
-                false => assert_eq!(planner.checker().clearance(&Motion::new(pose, [])), 0.0),
+    let offsets = vec([-0.002..0.002, -0.002..0.002], 50);
+    for_all(
+        200,
+        (grid::room(), grid::robot(), 0.0..360.0, offsets),
+        |(room, robot, angle, offsets)| {
+            let planner = Planner::new(room, robot);
+            let space = planner.space(angle);
+            assert!(space.triangulation().is_valid_for(space.free()));
+            let corners = space.free().rings().flatten().map(|corner| corner.to_units());
+            let near_corners: Vec<_> = corners.step_by(3).collect();
+            for ([x, y], [right, up]) in near_corners.into_iter().zip(offsets.iter().cycle()) {
+                let pose = Pose::new(at(x + right, y + up), angle);
+                match space.contains(pose.position) {
+                    true => assert_eq!(planner.checker().check_pose(pose), Ok(())),
+                    false => assert_eq!(planner.checker().clearance(&Motion::new(pose, [])), 0.0),
+                }
             }
-        }
-    });
+        },
+    );
 }
 
 #[test]
 fn every_method_finds_a_sound_way_exactly_within_one_component() {
     let (mut found, mut cut_off) = (0, 0);
-    for_seeds(900, |random| {
-        let (planner, mut trips) = scene(random, random::robot);
-        let space = planner.space(0.0);
-        // From corner to corner the straight line runs through corners and along edges.
-        let corners: Vec<Point> = space.free().rings().flatten().copied().collect();
-        let mut corner = || random.choice(&corners).copied();
-        trips.extend((0..4).filter_map(|_| Some(Trip::new(corner()?, corner()?))));
-        for trip in trips {
-            let is_connected = space.component(trip.start.position) == space.component(trip.goal);
-            *(if is_connected { &mut found } else { &mut cut_off }) += 1;
-            for method in METHODS {
-                let answer = planner.plan(trip, method);
-                assert_eq!(answer.is_ok(), is_connected, "{method:?} {trip:?}");
-                answer.iter().for_each(|motion| assert_sound(&planner, trip, motion));
+    for_all(
+        900,
+        (scene(grid::robot()), any::<[[Index; 2]; 4]>()),
+        |((planner, mut trips), picks)| {
+            let space = planner.space(0.0);
+            // From corner to corner the straight line runs through corners and along edges.
+            let corners: Vec<Point> = space.free().rings().flatten().copied().collect();
+            let picks = picks.iter().filter(|_| !corners.is_empty());
+            trips.extend(picks.map(|[from, to]| Trip::new(*from.get(&corners), *to.get(&corners))));
+            for trip in trips {
+                let is_connected =
+                    space.component(trip.start.position) == space.component(trip.goal);
+                *(if is_connected { &mut found } else { &mut cut_off }) += 1;
+                for method in METHODS {
+                    let answer = planner.plan(trip, method);
+                    assert_eq!(answer.is_ok(), is_connected, "{method:?} {trip:?}");
+                    answer.iter().for_each(|motion| assert_sound(&planner, trip, motion));
+                }
             }
-        }
-    });
+        },
+    );
     assert!(found > 1000 && cut_off > 500, "{found} found, {cut_off} cut off");
 }
 
 #[test]
 fn a_robot_that_stops_anywhere_on_its_way_can_go_on() {
-    for_seeds(200, |random| {
-        let (planner, trips) = scene(random, random::robot);
+    for_all(200, (scene(grid::robot()), vec(0.0..1.0, 20)), |((planner, trips), stops)| {
+        let mut stops = stops.into_iter().cycle();
         for motion in planner.plan_all(&trips, Method::Shortest).into_iter().flatten() {
             for (from, to) in motion.moves() {
-                let rest = Trip::new(from.towards(to, random.f64()), motion.end().position);
+                let rest =
+                    Trip::new(from.towards(to, stops.next().unwrap()), motion.end().position);
                 assert_sound(&planner, rest, &planner.plan(rest, Method::Shortest).unwrap());
             }
         }
@@ -179,19 +192,22 @@ fn a_robot_that_stops_anywhere_on_its_way_can_go_on() {
 
 #[test]
 fn the_nearest_reachable_place_is_reachable_and_none_is_nearer() {
-    for_seeds(200, |random| {
-        let (planner, trips) = scene(random, random::robot);
-        let space = planner.space(0.0);
-        for from in trips.iter().map(|trip| trip.start.position) {
-            let target = random::place(random);
-            let nearest = space.nearest_reachable(from, target).unwrap();
-            assert!(planner.plan(Trip::new(from, nearest), Method::Shortest).is_ok());
-            let others = (0..100).map(|_| random::place(random));
-            for other in others.filter(|&other| space.component(other) == space.component(from)) {
-                assert!(distance(nearest, target) <= distance(other, target) + 2e-5);
+    for_all(
+        200,
+        (scene(grid::robot()), vec(grid::position(), 4), vec(grid::position(), 100)),
+        |((planner, trips), targets, others)| {
+            let space = planner.space(0.0);
+            for (from, target) in trips.iter().map(|trip| trip.start.position).zip(targets) {
+                let nearest = space.nearest_reachable(from, target).unwrap();
+                assert!(planner.plan(Trip::new(from, nearest), Method::Shortest).is_ok());
+                let others = others.iter().copied();
+                for other in others.filter(|&other| space.component(other) == space.component(from))
+                {
+                    assert!(distance(nearest, target) <= distance(other, target) + 2e-5);
+                }
             }
-        }
-    });
+        },
+    );
 }
 
 #[test]
@@ -211,18 +227,15 @@ fn the_contour_follower_goes_the_shorter_way_round_and_back_to_the_line() {
 /// So deep a pile is united half by half, which must lose neither walls nor limbs with no width.
 #[test]
 fn a_deep_pile_of_obstacles_plans_as_one_copy_of_them_does() {
-    for_seeds(40, |random| {
+    for_all(40, (grid::room(), grid::robot(), ends(5)), |(room, robot, ends)| {
         let spiked = [(4.0, 4.0), (5.0, 4.0), (9.0, 3.0), (5.0, 4.0), (5.0, 5.0)];
         let spiked = Obstacle::new(Shape::Polygon(points(&spiked))).unwrap();
-        let room = random::room(random);
         let obstacles: Vec<Obstacle> = room.obstacles().iter().cloned().chain([spiked]).collect();
-        let robot = random::robot(random);
         let [once, piled] = [1, 30].map(|copies| {
             let obstacles = obstacles.iter().cycle().take(copies * obstacles.len()).cloned();
             Planner::new(Room::new(room.bounds(), obstacles), robot.clone())
         });
-        for _ in 0..5 {
-            let trip = Trip::new(random::place(random), random::place(random));
+        for trip in ends.into_iter().map(|[from, to]| Trip::new(from, to)) {
             for method in METHODS {
                 let answer = piled.plan(trip, method);
                 assert_eq!(answer.as_ref().err(), once.plan(trip, method).as_ref().err());

@@ -1,4 +1,6 @@
-use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use wiggle_room::geometry::{Point, Rect};
 use wiggle_room::planning::{
     Method, Motion, MotionChecker, NoWay, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape,
@@ -7,22 +9,28 @@ use wiggle_room::planning::{
 
 use super::{METHODS, assert_sound};
 use crate::support::cases::Case;
-use crate::support::{at, for_seeds, random};
+use crate::support::{at, for_all, grid};
 
-fn turning_robot(random: &mut Rng) -> (Robot, f64) {
-    let steps = random.choice([2, 3, 4, 7, 8, 12, 24]).unwrap();
-    let robot = random::polygon_robot(random).with_turn_steps(Some(steps)).unwrap();
-    (robot, 360.0 / f64::from(steps))
+/// With its step in degrees.
+fn turning_robot() -> impl Strategy<Value = (Robot, f64)> {
+    (grid::polygon_robot(), select(vec![2, 3, 4, 7, 8, 12, 24])).prop_map(|(robot, steps)| {
+        (robot.with_turn_steps(Some(steps)).unwrap(), 360.0 / f64::from(steps))
+    })
 }
 
-fn scene(random: &mut Rng) -> Option<(Planner, Trip)> {
-    let (robot, step) = turning_robot(random);
-    let planner = Planner::new(random::room(random), robot);
-    let start_angle = random.choice([0.0, 0.0, 10.0, -400.0]).unwrap();
-    let goal_angle = start_angle + step * f64::from(random.i8(-20..20));
-    let start = Pose::new(random::free_place(random, &planner, start_angle)?, start_angle);
-    let trip = Trip::new(start, random::free_place(random, &planner, goal_angle)?);
-    Some((planner, trip.with_goal_angle(random.bool().then_some(goal_angle))))
+fn scene() -> impl Strategy<Value = (Planner, Trip)> {
+    let angles = (select(vec![0.0, 0.0, 10.0, -400.0]), -20..20, any::<bool>());
+    let parts = (grid::room(), turning_robot(), [grid::position(), grid::position()], angles);
+    parts.prop_filter_map(
+        "no room",
+        |(room, (robot, step), [from, to], (angle, steps, is_fixed))| {
+            let (planner, goal_angle) =
+                (Planner::new(room, robot), angle + step * f64::from(steps));
+            let start = Pose::new(grid::free_position(&planner, angle, from)?, angle);
+            let trip = Trip::new(start, grid::free_position(&planner, goal_angle, to)?);
+            Some((planner, trip.with_goal_angle(is_fixed.then_some(goal_angle))))
+        },
+    )
 }
 
 fn turns_in(motion: &Motion) -> impl Iterator<Item = (usize, (Pose, Pose))> {
@@ -59,8 +67,7 @@ fn assert_no_turn_can_be_left_out(planner: &Planner, trip: Trip, motion: &Motion
 #[test]
 fn every_motion_is_sound_at_every_angle_and_has_no_needless_turn() {
     let (mut turns, mut cut_off) = (0, 0);
-    for_seeds(400, |random| {
-        let Some((planner, trip)) = scene(random) else { return };
+    for_all(400, scene(), |(planner, trip)| {
         let answers = METHODS.map(|method| planner.plan(trip, method));
         assert!(answers.iter().all(|answer| answer.as_ref().err() == answers[0].as_ref().err()));
         cut_off += usize::from(answers[0] == Err(NoWay::NoPath));
@@ -78,8 +85,7 @@ fn every_motion_is_sound_at_every_angle_and_has_no_needless_turn() {
 
 #[test]
 fn being_able_to_turn_never_makes_a_way_longer() {
-    for_seeds(100, |random| {
-        let Some((planner, trip)) = scene(random) else { return };
+    for_all(100, scene(), |(planner, trip)| {
         let trip = trip.with_goal_angle(None);
         let rigid = Planner::new(
             planner.room().clone(),
@@ -93,23 +99,23 @@ fn being_able_to_turn_never_makes_a_way_longer() {
     });
 }
 
-fn wander(random: &mut Rng, step: f64) -> Motion {
-    let mut poses = vec![Pose::new(Point::ORIGIN, step * f64::from(random.u8(0..3)))];
-    for _ in 0..random.usize(1..4) {
-        let last = poses[poses.len() - 1];
-        let [x, y] = last.position.to_units().map(|units| units + 3.0 * (random.f64() - 0.5));
-        let angle = last.angle + step * f64::from(random.choice([-2, -1, 1, 1]).unwrap());
-        poses.extend([Pose::new(at(x, y), last.angle), Pose::new(at(x, y), angle)]);
+/// Each leg is a slide by an offset, and then a turn by some steps.
+fn wander(first_step: u8, legs: &[([f64; 2], i8)], step: f64) -> Motion {
+    let mut poses = vec![Pose::new(Point::ORIGIN, step * f64::from(first_step))];
+    for &([right, up], steps) in legs {
+        let Pose { position, angle } = poses[poses.len() - 1];
+        let end = position + (at(right, up) - Point::ORIGIN);
+        poses.extend([Pose::new(end, angle), Pose::new(end, angle + step * f64::from(steps))]);
     }
     Motion::new(poses[0], poses)
 }
 
 /// Walls that come in from afar and stop just short of the motion, so that hardly another is left.
-fn hem_in(random: &mut Rng, robot: &Robot, motion: &Motion) -> Room {
+fn hem_in(rays: &[(Index, f64)], robot: &Robot, motion: &Motion) -> Room {
     let bounds = Rect::new(at(-9.0, -9.0), at(9.0, 9.0));
-    let wall = |_| {
-        let [x, y] = random.choice(motion.poses()).unwrap().position.to_units();
-        let (sin, cos) = (random.f64() * std::f64::consts::TAU).sin_cos();
+    let wall = |(pose, angle): &(Index, f64)| {
+        let [x, y] = pose.get(motion.poses()).position.to_units();
+        let (sin, cos) = angle.sin_cos();
         let from = |gap: f64| {
             let ends = [gap, 8.0].map(|far| at(x + far * cos, y + far * sin));
             Obstacle::new(Shape::Wall(ends.into())).unwrap()
@@ -124,33 +130,40 @@ fn hem_in(random: &mut Rng, robot: &Robot, motion: &Motion) -> Room {
         }
         has_room(far).then(|| from(far))
     };
-    Room::new(bounds, (0..50).filter_map(wall).collect::<Vec<_>>())
+    Room::new(bounds, rays.iter().filter_map(wall).collect::<Vec<_>>())
 }
 
 #[test]
 fn a_random_motion_with_a_hundredth_to_spare_is_always_matched() {
-    for_seeds(60, |random| {
-        let (robot, step) = turning_robot(random);
-        let known = wander(random, step);
-        let planner = Planner::new(hem_in(random, &robot, &known), robot);
-        assert!((0.01..0.0102).contains(&planner.checker().clearance(&known)));
-        let trip =
-            Trip::new(known.start(), known.end().position).with_goal_angle(Some(known.end().angle));
-        assert_sound(&planner, trip, &planner.plan(trip, Method::Shortest).unwrap());
-        for (_, (from, to)) in turns_in(&known) {
-            assert!(planner.turn_space(from.angle.min(to.angle)).unwrap().contains(from.position));
-        }
-    });
+    let legs = vec(([-1.5..1.5, -1.5..1.5], select(vec![1, 1, -1, -2])), 1..4);
+    let rays = vec((any::<Index>(), 0.0..std::f64::consts::TAU), 50);
+    for_all(
+        60,
+        (turning_robot(), 0..3_u8, legs, rays),
+        |((robot, step), first_step, legs, rays)| {
+            let known = wander(first_step, &legs, step);
+            let planner = Planner::new(hem_in(&rays, &robot, &known), robot);
+            assert!((0.01..0.0102).contains(&planner.checker().clearance(&known)));
+            let trip = Trip::new(known.start(), known.end().position)
+                .with_goal_angle(Some(known.end().angle));
+            assert_sound(&planner, trip, &planner.plan(trip, Method::Shortest).unwrap());
+            for (_, (from, to)) in turns_in(&known) {
+                assert!(
+                    planner.turn_space(from.angle.min(to.angle)).unwrap().contains(from.position)
+                );
+            }
+        },
+    );
 }
 
 #[test]
 fn answers_are_the_same_on_any_number_of_threads() {
     let pools =
         [1, 4].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
-    for_seeds(25, |random| {
+    for_all(25, scene(), |(given, trip)| {
         let [one, many] = pools.each_ref().map(|pool| {
-            let (planner, trip) = scene(&mut random.clone())?;
-            Some(pool.install(|| planner.plan_all(&[trip; 3], Method::Shortest)))
+            let planner = Planner::new(given.room().clone(), given.robot().clone());
+            pool.install(|| planner.plan_all(&[trip; 3], Method::Shortest))
         });
         assert_eq!(one, many);
     });

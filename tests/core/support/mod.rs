@@ -2,10 +2,10 @@
 
 pub mod cases;
 pub mod curves;
+pub mod grid;
 pub mod lattice;
 pub mod maps;
 mod property;
-pub mod random;
 
 use std::path::{Path, PathBuf};
 

@@ -1,27 +1,26 @@
-//! Planning for a robot that turns, from the room to the motion with nothing built beforehand.
+//! Small rooms in which a robot must turn often, from the room to the motion with nothing built beforehand.
 //!
 //! No library plans this. The peer is i_overlay doing just one part of the work: uniting the grown
 //! walls of each angle's layer, with no turn between layers and no search.
 
-mod support;
-
 use fastrand::Rng;
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::float::simplify::SimplifyShape;
-use support::{map_path, timed};
 use wiggle_room::formats::load_level;
 use wiggle_room::geometry::{NoTrace, Point, Rect, convex_hull};
 use wiggle_room::planning::{Method, Obstacle, Planner, Robot, RobotShape, Room, Shape, Trip};
 
+use crate::support::{map_path, timed};
+
 const RUNS: usize = 5;
 const TRIPS: usize = 12;
 
-fn main() {
+pub fn print() {
     let ladder = RobotShape::rectangle(2.0, 0.4).unwrap();
     let wedge = RobotShape::Polygon(vec![at(-0.8, -0.3), at(1.2, -0.3), at(-0.8, 0.4)]);
     let den = load_level(map_path("movingai/den312d.map")).unwrap().content.room();
     println!(
-        "| Room | Robot | Steps | Median trip | Slowest trip | i_overlay | Slowest / i_overlay |"
+        "\n| Room | Robot | Steps | Median trip | Slowest trip | i_overlay | Slowest / i_overlay |"
     );
     println!("|---|---|---|---|---|---|---|");
     for (room_name, room, robot_name, shape, steps) in [
