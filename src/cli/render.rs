@@ -52,10 +52,11 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         .filter(|_| arguments.grown_walls)
         .map(|it| it.try_space(angle))
         .transpose()?;
-    overlays.roadmap = arguments.roadmap.then(|| match &planner {
-        Some(planner) => planner.roadmap(angle),
-        None => level.room().roadmap(),
-    });
+    overlays.roadmap = match &planner {
+        _ if !arguments.roadmap => None,
+        Some(planner) => Some(planner.try_roadmap(angle)?),
+        None => Some(level.room().roadmap()),
+    };
     if let Some((planner, trip)) = planner.zip(trip) {
         match has_route.then(|| planner.plan(trip, request.method())) {
             Some(Ok(motion)) => overlays.route = Some(motion),

@@ -8,7 +8,8 @@ const SAMPLE: usize = 32;
 
 impl Planner {
     /// The answers to many trips, in order, found on all cores. They are those of
-    /// [`plan`](Self::plan), but a batch that pays for an index gets one.
+    /// [`plan`](Self::plan), but a batch that pays for an index gets one. Once a trip is
+    /// [`NoWay::TooLarge`], those after it may get that answer untried.
     pub fn plan_all(&self, trips: &[Trip], method: Method) -> Vec<Result<Motion, NoWay>> {
         self.plan_all_counting(trips, method, || {})
     }
@@ -28,8 +29,16 @@ impl Planner {
         // One at a time until all that they share is built, or each thread would build it. For a
         // robot that turns, any trip may need new layers, and those are built on all cores.
         let mut answers = Vec::with_capacity(trips.len());
+        if trips.len() >= SAMPLE {
+            self.expect_many_trips();
+        }
         for trip in trips {
-            if answers.push_mut(plan(trip)).is_ok()
+            let answer = answers.push_mut(plan(trip));
+            if *answer == Err(NoWay::TooLarge) {
+                answers.resize(trips.len(), Err(NoWay::TooLarge));
+                break;
+            }
+            if answer.is_ok()
                 && self.robot().turn_steps().is_none()
                 && (method.row().maximises_clearance || !self.prefers_corridors(trip.start.angle))
             {

@@ -111,6 +111,11 @@ impl Planner {
         }
     }
 
+    /// As [`roadmap`](Self::roadmap), but [`NoWay::TooLarge`] past [`limits::GROWN_EDGES`].
+    pub fn try_roadmap(&self, angle: f64) -> Result<Arc<Roadmap>, NoWay> {
+        within_limit(|| self.roadmap(angle))
+    }
+
     /// Where a robot with sharp tips fits when nothing of them is taken off.
     pub(super) fn whole_space(&self, angle: f64) -> Option<Arc<ConfigurationSpace>> {
         self.derived_space(BodyKind::WholeRobot, angle)
@@ -145,6 +150,11 @@ impl Planner {
         self.corridor_corners.fetch_add(work, Ordering::Relaxed);
         let (spaces, bodies) = (Spaces::within(corridor), Arc::clone(&self.bodies));
         Self { spaces, bodies, ..Self::new(self.room.clone(), self.robot.clone()) }
+    }
+
+    /// So many trips are coming that the whole space will pay, if it can be had.
+    pub(super) fn expect_many_trips(&self) {
+        self.corridor_corners.fetch_add(self.room.corner_count(), Ordering::Relaxed);
     }
 
     pub(super) fn corridor(&self) -> Option<&Corridor> {

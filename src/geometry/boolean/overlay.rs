@@ -29,8 +29,13 @@ pub(in crate::geometry) struct Contour(Vec<Edge<Fragment>>);
 
 impl Contour {
     /// As they are after rounding, in no order.
-    pub(in crate::geometry) fn edges(&self) -> impl ExactSizeIterator<Item = Segment> {
+    pub(in crate::geometry) fn edges(&self) -> impl Iterator<Item = Segment> {
         self.0.iter().map(|edge| edge.segment.chord())
+    }
+
+    /// In edges, as [`check_size`](crate::geometry::check_size) counts. A fragment is as large as two.
+    pub(in crate::geometry) fn size(&self) -> usize {
+        2 * self.0.len()
     }
 
     /// Rounding commutes with a translation along the grid.

@@ -7,7 +7,7 @@
 use std::mem::take;
 
 use super::overlay::{Contour, Layer, Overlay};
-use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace, parallel};
+use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace, check_size, parallel};
 
 /// A cluster is swept when its shapes' boxes would cover its own box more often than this.
 const DEEP: f64 = 4.0;
@@ -118,6 +118,7 @@ fn merge<T: Trace>(clusters: &mut [Cluster], trace: &mut T) -> Cluster {
     };
     low.shapes.extend(high.shapes);
     low.contours.extend(high.contours);
+    check_size(low.contours.iter().map(Contour::size).sum());
     Cluster { bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk, ..low }
 }
 

@@ -27,13 +27,17 @@ impl<'a> ConvexKernel<'a> {
     }
 
     /// The same in many small shapes, for a union to throw most of their crossings away early.
-    pub(super) fn bands(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Segment>> {
-        let mut shapes = vec![edges_of(solid.iter().map(|ring| self.middle_along(ring.iter())))];
+    pub(super) fn bands(
+        &self,
+        solid: &[&[Point]],
+        trace: &mut impl Trace,
+        mut add: impl FnMut(Vec<Segment>),
+    ) {
+        add(edges_of(solid.iter().map(|ring| self.middle_along(ring.iter()))));
         for ring in solid {
             let starts = (0..ring.len()).step_by(CHAIN);
-            shapes.extend(starts.map(|first| edges_of([self.band(ring, first, trace)])));
+            starts.for_each(|first| add(edges_of([self.band(ring, first, trace)])));
         }
-        shapes
     }
 
     /// What the kernel's far side traces round some corners of a ring, and along the edge after each.
@@ -86,6 +90,9 @@ impl<'a> ConvexKernel<'a> {
 
 fn edges_of(rings: impl IntoIterator<Item = Vec<Point>>) -> Vec<Segment> {
     let mut edges = Vec::new();
-    rings.into_iter().for_each(|corners| edges.extend(ring::edges(&corners)));
+    for corners in rings {
+        edges.extend(ring::edges(&corners));
+        check_size(edges.len());
+    }
     edges
 }

@@ -57,17 +57,21 @@ impl Kernel {
         edges
     }
 
-    /// For a kernel that is star-shaped about the origin: many small shapes that cover the sum.
+    /// For a kernel that is star-shaped about the origin: hands out small shapes that cover the sum.
     ///
     /// Grown from its origin, the kernel first meets a solid where both are convex. So the sum is the
     /// solid, and the cones from its border to the edges of the reduced convolution (Behar and Lien 2011).
-    pub(super) fn cones(&self, solid: &[&[Point]], trace: &mut impl Trace) -> Vec<Vec<Segment>> {
-        let mut shapes = vec![solid.iter().copied().flat_map(ring::edges).collect()];
+    pub(super) fn cones(
+        &self,
+        solid: &[&[Point]],
+        trace: &mut impl Trace,
+        mut add: impl FnMut(Vec<Segment>),
+    ) {
+        add(solid.iter().copied().flat_map(ring::edges).collect());
         for ring in solid {
             let bends = Vec::from_iter(ring::bends(ring));
-            shapes.extend(bends.chunks(CHAIN).map(|chain| self.cones_along(chain, trace)));
+            bends.chunks(CHAIN).for_each(|chain| add(self.cones_along(chain, trace)));
         }
-        shapes
     }
 
     fn cones_along(&self, chain: &[(Segment, Segment)], trace: &mut impl Trace) -> Vec<Segment> {

@@ -33,8 +33,7 @@ pub(super) fn is_spiky(outline: &[Point]) -> bool {
 pub(super) fn sums_with_edges(edges: &[Segment], pieces: &[ConvexPolygon]) -> Vec<Contour> {
     let size = AtomicUsize::new(0);
     let counted = |contour: Contour| {
-        // A fragment takes about twice the memory of an edge.
-        check_size(size.fetch_add(2 * contour.edges().len(), Ordering::Relaxed));
+        check_size(size.fetch_add(contour.size(), Ordering::Relaxed));
         contour
     };
     let mut kind_of = FxHashMap::default();

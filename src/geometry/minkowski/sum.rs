@@ -114,7 +114,7 @@ pub(crate) fn overlay_for_sum(
             }
             None if is_crowded && polygon.edges().all(|it| it.side_of(Point::ORIGIN).is_gt()) => {
                 let kernel = Kernel::new(polygon.outer(), extent);
-                solids.iter().flat_map(|solid| kernel.cones(solid, trace)).for_each(&mut add);
+                solids.iter().for_each(|solid| kernel.cones(solid, trace, &mut add));
                 continue;
             }
             None if is_crowded || polygon.holes().len() > 0 => {
@@ -129,7 +129,7 @@ pub(crate) fn overlay_for_sum(
         for kernel in pieces.iter().map(ConvexKernel::new) {
             for solid in solids {
                 match is_crowded {
-                    true => kernel.bands(solid, trace).into_iter().for_each(&mut add),
+                    true => kernel.bands(solid, trace, &mut add),
                     false => add(kernel.outlines(solid, trace)),
                 }
             }

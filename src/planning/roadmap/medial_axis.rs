@@ -5,8 +5,11 @@ use glam::DVec2;
 use super::junctions::{Junctions, NOISE};
 use crate::geometry::voronoi::{HalfEdge, SiteId, VertexId};
 use crate::geometry::{
-    BoxTree, EmptyCircle, NoTrace, Point, Segment, TICKS_PER_UNIT, Voronoi, VoronoiEdge,
+    BoxTree, EmptyCircle, NoTrace, Point, Segment, TICKS_PER_UNIT, Voronoi, VoronoiEdge, check_size,
 };
+
+/// An edge of the contour takes as much memory here as so many do in a Boolean operation.
+const GROWN_EDGES_PER_SITE: usize = 6;
 
 /// How much narrower than a disc a passage may seem, in ticks, when the disc fits it exactly. The
 /// contour's crossings are rounded to the grid.
@@ -42,6 +45,7 @@ pub struct Roadmap {
 impl Roadmap {
     /// Free space lies to the left of each edge. So a wall is there twice, once each way.
     pub(in crate::planning) fn of_contour(mut edges: Vec<Segment>) -> Self {
+        check_size(GROWN_EDGES_PER_SITE * edges.len());
         let diagram = Voronoi::new(edges.iter().copied(), &mut NoTrace);
         let diagram = diagram.expect("the edges of an arrangement meet only at their ends");
         edges.sort_unstable();
