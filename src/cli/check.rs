@@ -42,8 +42,8 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let built_in = built_in.map(|entry| Report::on(entry.file.clone(), &entry.level));
     let given = arguments.files.iter().map(|path| {
         let file = path.display().to_string();
-        match arguments.reading.level(path) {
-            Ok(level) => Report::on(file, &level),
+        match arguments.reading.import(path) {
+            Ok(imported) => Report::on(file, &imported.level),
             Err(error) => {
                 tell(format_args!("error: {error}"));
                 Report { file, problem: Some(error.cause().to_owned()), ..Report::default() }

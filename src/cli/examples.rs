@@ -17,7 +17,15 @@ const EXAMPLES: &[(&str, &[&str])] = &[
     ),
     ("simulate", &["room.ron --json"]),
     ("check", &["room.ron hall.ron", "--json"]),
-    ("import", &["floor.svg --scale 0.01 --simplify 0.02 -o floor.ron"]),
+    (
+        "import",
+        &[
+            "floor.svg --scale 0.01 --simplify 0.02 -o floor.ron",
+            "floor.svg --parts",
+            "floor.svg --skip layer=Doors -o floor.ron",
+            "photo.png --least-wall 5 -o floor.ron",
+        ],
+    ),
     ("render", &["room.ron --grown-walls --roadmap --route -o room.svg"]),
     ("lab", &["hull-graham points.wkt --print", "kd-tree --k 3 --print", "--list"]),
     (

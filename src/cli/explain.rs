@@ -1,33 +1,80 @@
 //! What people are told when there is no motion.
 
+use wiggle_room::formats::{Imported, printable};
 use wiggle_room::planning::{Blocker, NoWay, Planner, Pose, Trip};
 
-/// Why there is no motion, in a sentence or two.
-pub(super) fn explain(planner: &Planner, trip: Trip, why: NoWay) -> String {
-    let goal = trip.goal_pose();
-    match why {
-        NoWay::StartBlocked => format!("The start is blocked{}", obstruction(planner, trip.start)),
-        NoWay::GoalBlocked => format!("The goal is blocked{}", obstruction(planner, goal)),
-        _ if planner.robot().steps_in(goal.angle - trip.start.angle).is_none() => format!(
-            "No path: the robot cannot turn from {}° to {}° by whole steps. See --turn-steps.",
-            trip.start.angle, goal.angle
-        ),
-        _ => "No path: the robot fits at the start and at the goal, but cannot get through."
-            .to_owned(),
-    }
+use super::view::View;
+
+/// So many of a part's selectors are named.
+const MOST_SELECTORS: usize = 6;
+
+pub(super) struct Explainer<'a> {
+    pub(super) planner: &'a Planner,
+    pub(super) imported: &'a Imported,
+    pub(super) view: View,
 }
 
-fn obstruction(planner: &Planner, pose: Pose) -> String {
-    let what = match planner.checker().check_pose(pose).map_err(|hit| (hit.with, hit.spot)) {
-        Ok(()) => "is pressed into something".to_owned(),
-        Err((Blocker::Obstacle(index), spot)) => {
-            format!("overlaps obstacle {} at {spot}", index + 1)
+impl Explainer<'_> {
+    /// Why there is no motion, in a few sentences.
+    pub(super) fn explain(&self, trip: Trip, why: NoWay) -> String {
+        let goal = trip.goal_pose();
+        let cause = match why {
+            NoWay::StartBlocked => format!("The start is blocked{}", self.obstruction(trip.start)),
+            NoWay::GoalBlocked => format!("The goal is blocked{}", self.obstruction(goal)),
+            _ if self.planner.robot().steps_in(goal.angle - trip.start.angle).is_none() => {
+                let [from, to] = [trip.start.angle, goal.angle].map(|it| self.view.angle(it));
+                return format!(
+                    "No path: the robot cannot turn from {from}° to {to}° by whole steps. See --turn-steps."
+                );
+            }
+            _ => "No path: the robot fits at the start and at the goal, but cannot get through."
+                .to_owned(),
+        };
+        match self.advice(trip, why) {
+            Some(advice) => format!("{cause} {advice}"),
+            None => cause,
         }
-        Err(_) => "reaches past the bounds".to_owned(),
-    };
-    let instead = match planner.space(pose.angle).nearest_free(pose.position) {
-        Some(free) => format!("The nearest free place is {free}."),
-        None => format!("At {}° it fits nowhere in this room.", pose.angle),
-    };
-    format!(": at {} the robot {what}. {instead}", pose.position)
+    }
+
+    /// The flag that might change the answer, for a file that was imported.
+    pub(super) fn advice(&self, trip: Trip, why: NoWay) -> Option<String> {
+        let blocker = |pose| self.planner.checker().check_pose(pose).err().map(|hit| hit.with);
+        let blocker = match why {
+            NoWay::StartBlocked => Some(blocker(trip.start)?),
+            NoWay::GoalBlocked => Some(blocker(trip.goal_pose())?),
+            _ => None,
+        };
+        let Some(Blocker::Obstacle(index)) = blocker else {
+            let advice = "The bounds hug the shapes: --margin DISTANCE leaves room round them.";
+            return self.imported.has_tight_bounds.then(|| advice.to_owned());
+        };
+        let selectors = self.imported.selectors_of(self.imported.part_of(index)?);
+        let (own, others) = selectors.split_first()?;
+        let others: Vec<_> =
+            others.iter().take(MOST_SELECTORS).map(|it| it.to_argument()).collect();
+        let others = match others.is_empty() {
+            true => String::new(),
+            false => format!(" It also has {}, which --skip takes too.", others.join(", ")),
+        };
+        Some(printable(&format!(
+            "To drop the part in the way, add --skip {} to the flags.{others}",
+            own.to_argument()
+        )))
+    }
+
+    fn obstruction(&self, pose: Pose) -> String {
+        let Self { planner, view, .. } = self;
+        let what = match planner.checker().check_pose(pose).map_err(|hit| (hit.with, hit.spot)) {
+            Ok(()) => "is pressed into something".to_owned(),
+            Err((Blocker::Obstacle(index), spot)) => {
+                format!("overlaps obstacle {} at {}", index + 1, view.point(spot))
+            }
+            Err(_) => "reaches past the bounds".to_owned(),
+        };
+        let instead = match planner.space(pose.angle).nearest_free(pose.position) {
+            Some(free) => format!("The nearest free place is {}.", view.point(free)),
+            None => format!("At {}° it fits nowhere in this room.", view.angle(pose.angle)),
+        };
+        format!(": at {} the robot {what}. {instead}", view.point(pose.position))
+    }
 }

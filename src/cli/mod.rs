@@ -22,5 +22,6 @@ mod request;
 mod simulate;
 mod source;
 mod target;
+mod view;
 
 pub use dispatch::run;

@@ -3,8 +3,6 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use wiggle_room::planning::Pose;
-
 /// A message on standard error. Unlike `eprintln!`, it does not panic if nobody listens.
 pub(super) fn tell(message: impl fmt::Display) {
     let _ = writeln!(io::stderr(), "{message}");
@@ -17,27 +15,6 @@ pub(super) fn printable_json(json: &str) -> String {
         false => character.to_string(),
     };
     json.chars().map(shown).collect()
-}
-
-/// A number with five decimals, and no minus before a zero.
-pub(super) struct Decimal(pub(super) f64);
-
-impl fmt::Display for Decimal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ticks = (self.0 * 1e5).round() as i64;
-        let (sign, size) = (if ticks < 0 { "-" } else { "" }, ticks.unsigned_abs());
-        write!(f, "{sign}{}.{:05}", size / 100_000, size % 100_000)
-    }
-}
-
-/// A pose as `[x, y, angle]`.
-pub(super) struct JsonPose(pub(super) Pose);
-
-impl fmt::Display for JsonPose {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [x, y] = self.0.position.to_units().map(Decimal);
-        write!(f, "[{x},{y},{}]", Decimal(self.0.angle))
-    }
 }
 
 /// A number for people: at most five decimals, and no zeros after them.

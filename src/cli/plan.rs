@@ -3,17 +3,18 @@
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use rayon::prelude::*;
-use wiggle_room::formats;
+use wiggle_room::formats::CellAnchor;
 use wiggle_room::planning::{Motion, NoWay, Planner, Pose, Trip};
 
-use super::explain::explain;
+use super::explain::Explainer;
 use super::outcome::Outcome;
-use super::output::{Decimal, JsonPose, short};
+use super::output::{short, tell};
 use super::progress::Progress;
 use super::request::Request;
 use super::source::print_warnings;
+use super::view::View;
 
 /// So many queries are answered before they are written, which bounds the memory of a long list.
 const BATCH: usize = 4096;
@@ -25,31 +26,49 @@ pub(super) struct Arguments {
     /// Answer each row of a CSV file with the columns x0,y0,x1,y1, or of a Moving AI .scen file
     #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
     queries: Option<PathBuf>,
+    /// Which point of its cell a .scen file means: the middle, or the top left corner [default: centres]
+    #[arg(long, value_enum, ignore_case = true, requires = "queries")]
+    scen: Option<AnchorName>,
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
 }
 
-pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> Outcome {
-    let level = request.level()?;
-    let planner = Planner::new(level.room(), request.robot(&level)?);
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum AnchorName {
+    #[value(alias = "centers")]
+    Centres,
+    Corners,
+}
+
+pub(super) fn run(Arguments { request, queries, scen, json: as_json }: &Arguments) -> Outcome {
+    let (imported, view) = request.import()?;
+    let level = &imported.level;
+    let planner = Planner::new(level.room(), request.robot(level, view)?);
+    let explainer = Explainer { planner: &planner, imported: &imported, view };
     let trips = match queries {
-        None => vec![request.trip(&level)?],
+        None => vec![request.trip(level, view)?],
         Some(path) => {
-            let rows = Progress::during("Reading", || formats::load_queries(path, level.bounds))?;
+            let anchor = if *scen == Some(AnchorName::Corners) {
+                CellAnchor::Corner
+            } else {
+                CellAnchor::Centre
+            };
+            let rows = Progress::during("Reading", || imported.load_queries(path, anchor))?;
             let rows = print_warnings(path, rows);
-            rows.into_iter().map(|ends| request.trip_between(&level, ends)).collect()
+            rows.into_iter().map(|ends| request.trip_between(level, view, ends)).collect()
         }
     };
-    let describe = |(&trip, answer): (&Trip, &Result<Motion, NoWay>)| match answer {
-        _ if *as_json => json(&planner, answer),
-        Ok(motion) if queries.is_none() => summary(&planner, motion) + &moves(motion),
-        Ok(motion) => {
-            format!("{} to {}: {}", trip.start.position, trip.goal, summary(&planner, motion))
-        }
-        Err(why) if queries.is_none() => explain(&planner, trip, *why),
-        Err(why) => {
-            format!("{} to {}: {}", trip.start.position, trip.goal, explain(&planner, trip, *why))
+    let describe = |(&trip, answer): (&Trip, &Result<Motion, NoWay>)| {
+        let ends = || format!("{} to {}: ", view.point(trip.start.position), view.point(trip.goal));
+        match answer {
+            _ if *as_json => json(&planner, view, answer),
+            Ok(motion) if queries.is_none() => {
+                summary(&planner, view, motion) + &moves(view, motion)
+            }
+            Ok(motion) => ends() + &summary(&planner, view, motion),
+            Err(why) if queries.is_none() => explainer.explain(trip, *why),
+            Err(why) => ends() + &explainer.explain(trip, *why),
         }
     };
 
@@ -61,6 +80,9 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
         all_found &= answers.iter().all(Result::is_ok);
         let lines: Vec<String> = trips.par_iter().zip(&answers).map(describe).collect();
         progress.suspend(|| {
+            if let (true, None, [Err(why)]) = (as_json, queries, &answers[..]) {
+                explainer.advice(trips[0], *why).into_iter().for_each(tell);
+            }
             lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
             out.flush()
         })?;
@@ -68,15 +90,14 @@ pub(super) fn run(Arguments { request, queries, json: as_json }: &Arguments) -> 
     Ok(all_found.into())
 }
 
-fn json(planner: &Planner, answer: &Result<Motion, NoWay>) -> String {
+fn json(planner: &Planner, view: View, answer: &Result<Motion, NoWay>) -> String {
     match answer {
         Ok(motion) => {
-            let path: Vec<_> =
-                motion.poses().iter().map(|&pose| JsonPose(pose).to_string()).collect();
+            let path: Vec<_> = motion.poses().iter().map(|&pose| view.json_pose(pose)).collect();
             format!(
                 r#"{{"status":"found","length":{},"clearance":{},"path":[{}]}}"#,
-                Decimal(motion.length()),
-                Decimal(planner.checker().clearance(motion)),
+                view.length(motion.length()),
+                view.length(planner.checker().clearance(motion)),
                 path.join(",")
             )
         }
@@ -86,17 +107,17 @@ fn json(planner: &Planner, answer: &Result<Motion, NoWay>) -> String {
     }
 }
 
-fn summary(planner: &Planner, motion: &Motion) -> String {
-    let (length, clearance) = (short(motion.length()), short(planner.checker().clearance(motion)));
-    format!("Found a path of length {length} with clearance {clearance}.")
+fn summary(planner: &Planner, view: View, motion: &Motion) -> String {
+    let [length, clearance] =
+        [motion.length(), planner.checker().clearance(motion)].map(|it| view.length(it));
+    format!("Found a path of length {length:#} with clearance {clearance:#}.")
 }
 
-fn moves(motion: &Motion) -> String {
-    let describe = |(from, to): (Pose, Pose)| match short(to.angle - from.angle) {
-        0.0 => format!("\n  slide to {}", to.position),
-        turn => format!("\n  turn by {turn}° to {}°", short(to.angle)),
+fn moves(view: View, motion: &Motion) -> String {
+    let describe = |(from, to): (Pose, Pose)| match short(view.angle(to.angle - from.angle)) {
+        0.0 => format!("\n  slide to {}", view.point(to.position)),
+        turn => format!("\n  turn by {turn}° to {}°", short(view.angle(to.angle))),
     };
-    let start = motion.start();
-    let first = format!("\n  start at {}, {}°", start.position, short(start.angle));
+    let first = format!("\n  start at {}", view.pose(motion.start()));
     std::iter::once(first).chain(motion.moves().map(describe)).collect()
 }

@@ -6,7 +6,7 @@ use super::outcome::{Answer, Outcome};
 use super::source::Source;
 
 pub(super) fn run(source: &Source) -> Outcome {
-    game::play(source.level()?)?;
+    game::play(source.import()?.level)?;
     Ok(Answer::Yes)
 }
 

@@ -7,7 +7,7 @@ use wiggle_room::formats::{self, Overlays};
 use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 
-use super::explain::explain;
+use super::explain::Explainer;
 use super::outcome::Outcome;
 use super::output::tell;
 use super::progress::Progress;
@@ -36,12 +36,13 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let Arguments { output, request, .. } = arguments;
     check_target(output, "svg", &request.source.file)?;
-    let mut level = request.level()?;
+    let (imported, view) = request.import()?;
+    let mut level = imported.level.clone();
     let has_route = arguments.route || request.names_a_method();
     let has_trip = has_route || request.names_a_pose() || !level.robots.is_empty();
     let has_robot = has_trip || arguments.grown_walls || request.names_a_robot();
-    let robot = has_robot.then(|| request.robot(&level)).transpose()?;
-    let trip = has_trip.then(|| request.trip(&level)).transpose()?;
+    let robot = has_robot.then(|| request.robot(&level, view)).transpose()?;
+    let trip = has_trip.then(|| request.trip(&level, view)).transpose()?;
 
     let progress = Progress::new("Drawing", None);
     let planner = robot.map(|robot| Planner::new(level.room(), robot));
@@ -56,7 +57,10 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     if let Some((planner, trip)) = planner.zip(trip) {
         match has_route.then(|| planner.plan(trip, request.method())) {
             Some(Ok(motion)) => overlays.route = Some(motion),
-            Some(Err(why)) => progress.suspend(|| tell(explain(&planner, trip, why))),
+            Some(Err(why)) => {
+                let explainer = Explainer { planner: &planner, imported: &imported, view };
+                progress.suspend(|| tell(explainer.explain(trip, why)));
+            }
             None => {}
         }
         let first = ..level.robots.len().min(1);

@@ -1,21 +1,22 @@
 //! The flags that say who is to go where, shared by the commands that plan.
 
 use clap::{Args, ValueEnum};
-use wiggle_room::formats::printable;
+use wiggle_room::formats::{Frame, Imported, printable};
 use wiggle_room::geometry::Point;
 use wiggle_room::level::Level;
-use wiggle_room::planning::{Method, Pose, Robot, RobotError, Trip, limits};
+use wiggle_room::planning::{Method, Pose, Robot, RobotError, RobotShape, Trip, limits};
 
 use super::outcome::Failure;
-use super::source::Source;
+use super::source::{Source, parse_numbers};
+use super::view::View;
 
 #[derive(Args)]
 pub(super) struct Request {
     #[command(flatten)]
     pub(super) source: Source,
     /// The robot's shape
-    #[arg(long, value_name = "disc:R|box:WxH", value_parser = parse_robot)]
-    robot: Option<Robot>,
+    #[arg(long, value_name = "disc:R|box:WxH|polygon:X,Y,…", value_parser = parse_robot)]
+    robot: Option<String>,
     /// Let the robot turn by steps of 360/N degrees; with 0 it only slides
     #[arg(long, value_name = "N", value_parser = parse_turn_steps, allow_hyphen_values = true)]
     turn_steps: Option<u32>,
@@ -32,7 +33,7 @@ pub(super) struct Request {
 
 #[derive(Clone, Copy)]
 struct PoseFlag {
-    position: Point,
+    position: [f64; 2],
     angle: Option<f64>,
 }
 
@@ -48,8 +49,10 @@ enum MethodName {
 }
 
 impl Request {
-    pub(super) fn level(&self) -> Result<Level, Failure> {
-        Ok(self.source.level()?)
+    pub(super) fn import(&self) -> Result<(Imported, View), Failure> {
+        let imported = self.source.import()?;
+        let view = self.source.view(&imported);
+        Ok((imported, view))
     }
 
     pub(super) fn method(&self) -> Method {
@@ -73,9 +76,11 @@ impl Request {
     }
 
     /// The level's first robot, with what the flags change.
-    pub(super) fn robot(&self, level: &Level) -> Result<Robot, Failure> {
+    pub(super) fn robot(&self, level: &Level, view: View) -> Result<Robot, Failure> {
         let in_file = level.robots.first().map(|mission| &mission.robot);
-        let robot = self.robot.as_ref().or(in_file);
+        let in_flag = self.robot.as_ref().map(|text| view.robot(text)).transpose();
+        let in_flag = in_flag.map_err(|cause| Failure::Request(format!("--robot: {cause}")))?;
+        let robot = in_flag.as_ref().or(in_file);
         let robot =
             robot.ok_or_else(|| self.lacks("a robot", "--robot disc:R or --robot box:WxH"))?;
         let steps =
@@ -84,22 +89,42 @@ impl Request {
     }
 
     /// The first robot's trip, with what the flags change.
-    pub(super) fn trip(&self, level: &Level) -> Result<Trip, Failure> {
+    pub(super) fn trip(&self, level: &Level, view: View) -> Result<Trip, Failure> {
         let in_file = level.robots.first().map(|mission| mission.trip);
-        let start = self.from.map(|from| from.position).or(in_file.map(|trip| trip.start.position));
-        let goal = self.to.map(|to| to.position).or(in_file.map(|trip| trip.goal));
+        let position = |flag, pose: Option<PoseFlag>| {
+            let position = pose.map(|pose| view.0.to_world(pose.position)).transpose();
+            position.map_err(|cause| {
+                let advice = if view.0 == Frame::default() {
+                    ". For the file's own coordinates, add --frame file"
+                } else {
+                    ""
+                };
+                Failure::Request(format!("{flag}: {cause}{advice}"))
+            })
+        };
+        let start = position("--from", self.from)?.or(in_file.map(|trip| trip.start.position));
+        let goal = position("--to", self.to)?.or(in_file.map(|trip| trip.goal));
         let start = start.ok_or_else(|| self.lacks("a start", "--from X,Y"))?;
         let goal = goal.ok_or_else(|| self.lacks("a goal", "--to X,Y"))?;
-        Ok(self.trip_between(level, [start, goal]))
+        Ok(self.trip_between(level, view, [start, goal]))
     }
 
     /// A trip with the angles of the flags, or else of the level's first robot.
-    pub(super) fn trip_between(&self, level: &Level, [start, goal]: [Point; 2]) -> Trip {
+    pub(super) fn trip_between(
+        &self,
+        level: &Level,
+        view: View,
+        [start, goal]: [Point; 2],
+    ) -> Trip {
         let in_file = level.robots.first().map(|mission| mission.trip);
-        let start_angle =
-            self.from.and_then(|from| from.angle).or(in_file.map(|trip| trip.start.angle));
-        let goal_angle =
-            self.to.and_then(|to| to.angle).or(in_file.and_then(|trip| trip.goal_angle));
+        let start_angle = self
+            .from
+            .and_then(|from| Some(view.angle(from.angle?)))
+            .or(in_file.map(|trip| trip.start.angle));
+        let goal_angle = self
+            .to
+            .and_then(|to| Some(view.angle(to.angle?)))
+            .or(in_file.and_then(|trip| trip.goal_angle));
         Trip::new(Pose::new(start, start_angle.unwrap_or(0.0)), goal).with_goal_angle(goal_angle)
     }
 
@@ -109,8 +134,12 @@ impl Request {
     }
 }
 
-fn parse_robot(text: &str) -> Result<Robot, RobotError> {
-    Robot::new(text.parse()?)
+/// Its size is checked later, since its units may be the file's.
+fn parse_robot(text: &str) -> Result<String, RobotError> {
+    match text.parse::<RobotShape>() {
+        Err(RobotError::Spelling) => Err(RobotError::Spelling),
+        _ => Ok(text.to_owned()),
+    }
 }
 
 fn parse_turn_steps(text: &str) -> Result<u32, &'static str> {
@@ -119,11 +148,10 @@ fn parse_turn_steps(text: &str) -> Result<u32, &'static str> {
 }
 
 fn parse_pose(text: &str) -> Result<PoseFlag, Box<dyn std::error::Error + Send + Sync>> {
-    let numbers: Result<Vec<f64>, _> = text.split(',').map(|part| part.trim().parse()).collect();
-    let (x, y, angle) = match numbers.as_deref() {
-        Ok(&[x, y]) => (x, y, None),
-        Ok(&[x, y, angle]) => (x, y, Some(limits::angle(angle)?)),
+    let (x, y, angle) = match parse_numbers(text).as_deref() {
+        Some(&[x, y]) => (x, y, None),
+        Some(&[x, y, angle]) => (x, y, Some(limits::angle(angle)?)),
         _ => return Err("expected X,Y or X,Y,ANGLE, such as 3,-1.5".into()),
     };
-    Ok(PoseFlag { position: limits::point(x, y)?, angle })
+    Ok(PoseFlag { position: [x, y], angle })
 }

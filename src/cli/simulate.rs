@@ -7,9 +7,9 @@ use wiggle_room::level::Mission;
 use wiggle_room::planning::Planner;
 use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 
-use super::explain::explain;
+use super::explain::Explainer;
 use super::outcome::Outcome;
-use super::output::{JsonPose, short};
+
 use super::progress::Progress;
 use super::request::Request;
 
@@ -23,8 +23,9 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
-    let mut level = request.level()?;
-    let (robot, trip) = (request.robot(&level)?, request.trip(&level)?);
+    let (imported, view) = request.import()?;
+    let mut level = imported.level.clone();
+    let (robot, trip) = (request.robot(&level, view)?, request.trip(&level, view)?);
     let (room, progress) = (level.room(), Progress::new("Simulating", None));
     // The robot joins last, so that it plans only once. Other robots could not affect it.
     level.robots.clear();
@@ -37,16 +38,15 @@ pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let pose = simulation.pose(RobotId::FIRST).unwrap_or(trip.start);
     let status = simulation.status(RobotId::FIRST);
     let arrived = status == Some(Status::Arrived);
-    let location = format!("{}, {}°", pose.position, short(pose.angle));
+    let location = view.pose(pose);
     let report = match status {
         _ if *json => {
-            format!(r#"{{"arrived":{arrived},"pose":{},"ticks":{ticks}}}"#, JsonPose(pose))
+            format!(r#"{{"arrived":{arrived},"pose":{},"ticks":{ticks}}}"#, view.json_pose(pose))
         }
         Some(Status::Stuck(why)) => {
-            format!(
-                "{} The robot stays at {location}.",
-                explain(&Planner::new(room, robot), trip, why)
-            )
+            let explainer =
+                Explainer { planner: &Planner::new(room, robot), imported: &imported, view };
+            format!("{} The robot stays at {location}.", explainer.explain(trip, why))
         }
         _ => format!("The robot arrived at {location} after {ticks} ticks."),
     };

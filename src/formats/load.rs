@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::source::{Source, extension};
-use super::{FileError, LoadOptions, Loaded, moving_ai, queries, table, text};
-use crate::geometry::{Point, Rect};
-use crate::level::{Level, TextError};
+use super::queries::{self, CellAnchor, Placing};
+use super::{FileError, Frame, Import, LoadOptions, Loaded, text};
+use crate::geometry::{Point, Rect, place_of};
+use crate::level::Level;
 
 /// Reads a level, a map or a drawing, by the file's extension. A map or a drawing is named after its
 /// file and has no robot.
@@ -13,15 +13,16 @@ pub fn load_level(path: impl AsRef<Path>) -> Result<Loaded<Level>, FileError> {
     load_level_with(path, LoadOptions::default())
 }
 
-/// Like [`load_level`], and scales and simplifies a map or a drawing. A level is read as it is.
+/// Like [`load_level`], with options for a map or a drawing. A level is read as it is. To choose
+/// among a drawing's parts, use an [`Import`].
 pub fn load_level_with(
     path: impl AsRef<Path>,
     options: LoadOptions,
 ) -> Result<Loaded<Level>, FileError> {
-    let path = path.as_ref();
-    let read = |text: String| table::read(&Source { path, text: &text, options });
-    let loaded = options.check().and_then(|()| text::read(path)).and_then(read);
-    loaded.map_err(|error| FileError::new(path, error))
+    let mut import = Import::open(path)?;
+    import.options = options;
+    let Loaded { content, warnings } = import.run()?;
+    Ok(Loaded { content: content.level, warnings })
 }
 
 /// Reads a start and a goal from each row of a CSV file or a Moving AI `.scen` file. The latter
@@ -30,21 +31,9 @@ pub fn load_queries(
     path: impl AsRef<Path>,
     bounds: Rect,
 ) -> Result<Loaded<Vec<[Point; 2]>>, FileError> {
-    let path = path.as_ref();
-    let read = |text: String| match extension(path).as_str() {
-        _ if text.trim().is_empty() => Err(TextError::new(None, "the file is empty")),
-        "xlsx" | "xls" | "ods" => {
-            Err(TextError::new(None, "this is a spreadsheet: save it as CSV"))
-        }
-        "scen" => moving_ai::read_scenario(&text, bounds),
-        _ => queries::read_csv(&text),
-    };
-    let mut loaded =
-        text::read(path).and_then(read).map_err(|error| FileError::new(path, error))?;
-    if loaded.content.is_empty() {
-        loaded.warnings.push("the file holds no query".to_owned());
-    }
-    Ok(loaded)
+    let placing =
+        Placing { rows: Frame::default(), cells: Frame::default(), size: place_of(bounds.max()) };
+    queries::load(path.as_ref(), &placing, CellAnchor::Centre)
 }
 
 /// A file's text, decoded as that of a level is.
@@ -61,10 +50,10 @@ pub(crate) fn load_draft(path: &Path) -> Result<crate::level::Draft, FileError> 
 
 #[cfg(any(feature = "game", test))]
 pub(crate) fn is_level_file(path: &Path) -> bool {
-    extension(path) == "ron"
+    super::source::extension(path) == "ron"
 }
 
 #[cfg(feature = "game")]
 pub(crate) fn is_readable(path: &Path) -> bool {
-    table::find(path).is_some()
+    super::table::find(path).is_ok()
 }

@@ -8,36 +8,28 @@ use glam::DVec2;
 use super::drawing::{Drawing, Extent};
 
 /// Of the WGS 84 ellipsoid, in metres.
-const EQUATOR_RADIUS: f64 = 6_378_137.0;
+pub(super) const EQUATOR_RADIUS: f64 = 6_378_137.0;
 const ECCENTRICITY_SQUARED: f64 = 0.006_694_379_990_14;
 /// Writers overshoot the poles and the antimeridian by rounding.
 const OVERSHOOT: f64 = 0.001;
 /// An edge that spans more degrees than this goes the short way, over the antimeridian.
 const JUMP: f64 = 300.0;
 
-/// Coordinates that cannot be degrees are left as they are.
-pub(super) fn project(drawing: &mut Drawing) {
-    let Some(extent) = drawing.extent() else { return };
-    if !may_be_degrees(extent) {
-        drawing
-            .warnings
-            .push("the coordinates are no longitudes and latitudes, so they are not projected");
-        return;
-    }
+/// Returns the longitude and the latitude of the centre.
+pub(super) fn project(drawing: &mut Drawing, extent: Extent) -> [f64; 2] {
     if straddles_the_antimeridian(drawing, extent) {
         drawing.map_positions(eastward);
+        drawing.frame = drawing.frame.wrapped();
     }
     let centre = drawing.extent().unwrap_or(extent).centre();
     let metres = metres_in_a_degree(centre.y);
     drawing.map_positions(|position| (position - centre) * metres);
-    let (longitude, latitude) = ((centre.x + 180.0).rem_euclid(360.0) - 180.0, centre.y);
-    drawing.warnings.push(format!(
-        "projected to metres around longitude {longitude:.7}, latitude {latitude:.7}"
-    ));
+    drawing.frame = drawing.frame.then(metres, -centre * metres);
+    [(centre.x + 180.0).rem_euclid(360.0) - 180.0, centre.y]
 }
 
 /// Some writers count on past 180 so as not to cut a shape.
-fn may_be_degrees(extent: Extent) -> bool {
+pub(super) fn may_be_degrees(extent: Extent) -> bool {
     let farthest = extent.min.abs().max(extent.max.abs()) - OVERSHOOT;
     farthest.y <= 90.0 && (farthest.x <= 180.0 || (farthest.x <= 360.0 && extent.size().x <= 180.0))
 }

@@ -1,9 +1,15 @@
 //! Files in: levels, maps, drawings and lists of queries. Files out: pictures, and any text.
 
+mod crs;
+mod csv_rows;
 mod drawing;
 mod error;
+mod frame;
 mod geojson;
 mod grid;
+mod image_file;
+mod import;
+mod imported;
 mod level_file;
 mod load;
 mod loaded;
@@ -13,15 +19,22 @@ mod options;
 mod picture;
 mod printable;
 mod queries;
+mod raster;
 mod ros;
 mod save;
+mod selector;
 mod source;
 mod svg;
 mod table;
 mod text;
 mod wkt;
+mod wkt_table;
 
+pub use drawing::Part;
 pub use error::FileError;
+pub use frame::Frame;
+pub use import::Import;
+pub use imported::Imported;
 #[cfg(feature = "game")]
 pub(crate) use load::is_readable;
 pub(crate) use load::read_text;
@@ -29,8 +42,11 @@ pub(crate) use load::read_text;
 pub(crate) use load::{is_level_file, load_draft};
 pub use load::{load_level, load_level_with, load_queries};
 pub use loaded::Loaded;
-pub use options::LoadOptions;
+pub use options::{LoadOptions, Units};
 pub use picture::{Overlays, render_svg};
 pub use printable::printable;
+pub use queries::CellAnchor;
+pub use raster::Underlay;
 pub use save::save_text;
+pub use selector::{Role, Selector, SelectorError};
 pub(crate) use wkt::wkt_lines;

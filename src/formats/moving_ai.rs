@@ -1,25 +1,26 @@
-//! The grid maps and scenarios of the Moving AI benchmarks.
+//! The grid maps of the Moving AI benchmarks.
+
+use std::collections::BTreeSet;
 
 use glam::DVec2;
 
 use super::Loaded;
-use super::drawing::redraw;
 use super::grid::{Grid, Placement};
-use super::source::Source;
+use super::source::{Content, Map, Source};
 use super::text::{filled_lines, quoted};
-use crate::geometry::{Point, Rect};
-use crate::level::{Level, TextError, suggestion};
+use crate::level::{TextError, suggestion};
 use crate::planning::limits;
 
-pub(super) fn read(source: &Source) -> Result<Loaded<Level>, TextError> {
-    redraw(read_map(source.text, &source.name())?.into(), source.options)
-}
+/// `E` is an emitter in the League of Robot Runners.
+const FREE: &str = ".GSE";
+const BLOCKED: &str = "@OTW";
 
-fn read_map(text: &str, name: &str) -> Result<Level, TextError> {
+pub(super) fn read(source: &Source) -> Result<Content, TextError> {
+    let text = &source.text()?;
     let mut lines = filled_lines(text);
     let (width, height) = read_header(&mut lines)?;
     let mut is_free = Vec::new();
-    let mut last_line = None;
+    let (mut last_line, mut unknown, mut first_unknown) = (None, BTreeSet::new(), None);
     for (row, (line, cells)) in lines.enumerate() {
         if row == height {
             return Err(TextError::new(
@@ -32,7 +33,14 @@ fn read_map(text: &str, name: &str) -> Result<Level, TextError> {
             let cause = format!("the row has {count} cells, but the header says {width}");
             return Err(TextError::new(line, cause));
         }
-        is_free.extend(cells.chars().map(|cell| matches!(cell, '.' | 'G' | 'S')));
+        for cell in cells.chars() {
+            let is_open = FREE.chars().any(|it| it == cell);
+            if !is_open && !BLOCKED.chars().any(|it| it == cell) {
+                unknown.insert(cell);
+                first_unknown.get_or_insert(line);
+            }
+            is_free.push(is_open);
+        }
         last_line = Some(line);
     }
     if is_free.len() < width * height {
@@ -40,7 +48,14 @@ fn read_map(text: &str, name: &str) -> Result<Level, TextError> {
         let cause = format!("the map ends after {rows} rows, but the header says {height}");
         return Err(TextError::new(last_line, cause));
     }
-    Grid { width, height, is_free }.trace(name, Placement { origin: DVec2::ZERO, step: DVec2::X })
+    let placement = Placement { origin: DVec2::ZERO, step: DVec2::X };
+    let level = Grid { width, height, is_free }.trace(&source.name(), placement)?;
+    let warning = first_unknown.map(|line| {
+let letters = quoted(&unknown.into_iter().collect::<String>());
+format!("unknown letters count as blocked: {letters}, first on line {line}. Only `.`, `G`, `S` and `E` are free")
+});
+    let content = Map { level, offset: DVec2::ZERO, is_in_cells: true };
+    Ok(Content::Map(Loaded { content, warnings: warning.into_iter().collect() }))
 }
 
 /// The width and the height.
@@ -77,41 +92,4 @@ fn read_header<'a>(
         }
     }
     Err(TextError::new(None, "the file ends before the line \"map\": it is empty or cut off"))
-}
-
-/// A row has a bucket, the map's name, its width and height, two cells and a length. The name may
-/// hold spaces, so fields are counted from the end.
-pub(super) fn read_scenario(
-    text: &str,
-    bounds: Rect,
-) -> Result<Loaded<Vec<[Point; 2]>>, TextError> {
-    let mut lines = filled_lines(text).peekable();
-    lines.next_if(|(_, text)| text.to_lowercase().starts_with("version"));
-    let [map_width, map_height] = bounds.max().to_units();
-    let mut loaded = Loaded::from(Vec::new());
-    for (line, text) in lines {
-        let fields: Vec<&str> = text.split_whitespace().collect();
-        let [_, _, .., width, height, x0, y0, x1, y1, _] = fields[..] else {
-            let cause = format!("a scenario row has 9 fields, but this has {}", fields.len());
-            return Err(TextError::new(line, cause));
-        };
-        let number = |field: &str| {
-            let cause =
-                |_| TextError::new(line, format!("{} is not a whole number", quoted(field)));
-            field.parse::<u32>().map(f64::from).map_err(cause)
-        };
-        let centre = |x, y| {
-            limits::point(number(x)? + 0.5, map_height - number(y)? - 0.5)
-                .map_err(|cause| TextError::new(line, cause))
-        };
-        loaded.content.push([centre(x0, y0)?, centre(x1, y1)?]);
-        if [number(width)?, number(height)?] != [map_width, map_height]
-            && loaded.warnings.is_empty()
-        {
-            loaded.warnings.push(format!(
-                "line {line} is for a map of {width}×{height}, but this map is {map_width}×{map_height}"
-            ));
-        }
-    }
-    Ok(loaded)
 }

@@ -17,23 +17,25 @@ pub(super) fn read(path: &Path) -> Result<String, TextError> {
 }
 
 pub(super) fn read_bytes(path: &Path) -> Result<Vec<u8>, String> {
-    let too_large = || "the file is larger than the limit of 256 MB".to_owned();
     let explain = |error: io::Error| match error.kind() {
         io::ErrorKind::NotFound => "there is no such file".to_owned(),
         io::ErrorKind::IsADirectory => "this is a folder, not a file".to_owned(),
         _ => format!("the file cannot be read: {error}"),
     };
     let file = File::open(path).map_err(explain)?;
-    if file.metadata().map_err(explain)?.len() > FILE_LIMIT {
-        return Err(too_large());
-    }
+    check_size(file.metadata().map_err(explain)?.len())?;
     // A pipe or a device has no length to ask for.
     let mut bytes = Vec::new();
     file.take(FILE_LIMIT + 1).read_to_end(&mut bytes).map_err(explain)?;
-    if bytes.len() as u64 > FILE_LIMIT { Err(too_large()) } else { Ok(bytes) }
+    check_size(bytes.len() as u64).map(|()| bytes)
 }
 
-fn decode(bytes: &[u8]) -> String {
+pub(super) fn check_size(bytes: u64) -> Result<(), String> {
+    let cause = "the file is larger than the limit of 256 MB";
+    (bytes <= FILE_LIMIT).then_some(()).ok_or_else(|| cause.to_owned())
+}
+
+pub(super) fn decode(bytes: &[u8]) -> String {
     // A byte-order mark overrules the guess.
     let (text, _, _) = guess_encoding(bytes).decode(bytes);
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);

@@ -1,16 +1,19 @@
 //! Well-known text. The parser takes one geometry and knows no lines, so the text is first cut into
-//! geometries, and these are rid of heights, measures and SRIDs.
+//! geometries, and these are rid of heights and measures.
 
 use ::wkt::Wkt;
 use ::wkt::types::{LineString, Polygon};
 use glam::DVec2;
 
-use super::Loaded;
-use super::drawing::{Drawing, Noun, Paint};
-use super::source::Source;
+use super::LoadOptions;
+use super::crs::{self, Crs};
+use super::drawing::{Drawing, LabelId, Noun, Paint};
+use super::source::Content;
 use super::text::{self, quoted};
-use crate::level::{Level, NESTING_LIMIT, TextError, suggestion, too_deep};
+use crate::level::{NESTING_LIMIT, TextError, suggestion, too_deep};
 
+pub(super) const WKB_ADVICE: &str =
+    "This is WKB, the binary form: export the geometry as text, as with ST_AsEWKT in PostGIS";
 const KINDS: [&str; 8] = [
     "POINT",
     "LINESTRING",
@@ -23,34 +26,89 @@ const KINDS: [&str; 8] = [
 ];
 const DIMENSIONS: [&str; 4] = ["", "Z", "M", "ZM"];
 
-pub(super) fn read(source: &Source) -> Result<Loaded<Level>, TextError> {
-    parse(source.text)?.into_level(&source.name(), source.options)
+#[derive(Default)]
+pub(super) struct Reader {
+    pub(super) drawing: Drawing,
+    /// The first two that are named.
+    crs: Vec<Crs>,
 }
 
-fn parse(text: &str) -> Result<Drawing, TextError> {
-    let mut drawing = Drawing::default();
-    let (mut geometry, mut first_line) = (Plain::default(), 1);
-    for (line, row) in wkt_lines(text) {
-        for token in tokens(row) {
-            if geometry.text.is_empty() {
-                first_line = line;
-            }
-            let is_whole = geometry.take(token).map_err(|cause| TextError::new(line, cause))?;
-            if geometry.depth > NESTING_LIMIT {
-                return Err(too_deep(line));
-            }
-            if is_whole {
-                let parsed = std::mem::take(&mut geometry).text.parse::<Wkt>();
-                let parsed = parsed.map_err(|cause| format!("this is not valid WKT: {cause}"));
-                let added = parsed.and_then(|parsed| add(&mut drawing, &parsed));
-                added.map_err(|cause| TextError::new(first_line, cause))?;
+impl Reader {
+    /// Adds any number of geometries.
+    pub(super) fn add_text(&mut self, text: &str, label: LabelId) -> Result<(), TextError> {
+        if text.starts_with('\u{1}') {
+            return Err(TextError::new(None, WKB_ADVICE));
+        }
+        let (mut geometry, mut first_line) = (Plain::default(), 1);
+        for (line, row) in wkt_lines(text) {
+            for token in tokens(row) {
+                if geometry.text.is_empty() {
+                    first_line = line;
+                }
+                if let Some(code) = srid(token) {
+                    self.add_srid(code);
+                    continue;
+                }
+                let is_whole = geometry.take(token).map_err(|cause| TextError::new(line, cause))?;
+                if geometry.depth > NESTING_LIMIT {
+                    return Err(too_deep(line));
+                }
+                if is_whole {
+                    let parsed = std::mem::take(&mut geometry).text.parse::<Wkt>();
+                    let parsed = parsed.map_err(|cause| format!("this is not valid WKT: {cause}"));
+                    let added = parsed.and_then(|parsed| add(&mut self.drawing, &parsed, label));
+                    added.map_err(|cause| TextError::new(first_line, cause))?;
+                }
             }
         }
+        let cut_off = || TextError::new(first_line, "the geometry is cut off, or lacks a \")\"");
+        geometry.text.is_empty().then_some(()).ok_or_else(cut_off)
     }
-    match geometry.text.is_empty() {
-        true => Ok(drawing),
-        false => Err(TextError::new(first_line, "the geometry is cut off, or lacks a \")\"")),
+
+    pub(super) fn finish(mut self, options: LoadOptions) -> Result<Content, TextError> {
+        let crs = match &self.crs[..] {
+            [first, second] if options.units.is_none() => {
+                let cause = format!(
+                    "the geometries are in both {} and {}: bring them into one, or say with --units what they all are",
+                    quoted(&first.0),
+                    quoted(&second.0)
+                );
+                return Err(TextError::new(None, cause));
+            }
+            all => all.first(),
+        };
+        crs::to_metres(&mut self.drawing, crs, options.units, false)
+            .map_err(|it| TextError::new(None, it))?;
+        Ok(Content::Drawing(self.drawing))
     }
+
+    /// 0 and -1 stand for none.
+    fn add_srid(&mut self, code: &str) {
+        let crs = Crs(format!("EPSG:{code}"));
+        if !matches!(code, "0" | "-1") && self.crs.len() < 2 && !self.crs.contains(&crs) {
+            self.crs.push(crs);
+        }
+    }
+}
+
+fn srid(token: &str) -> Option<&str> {
+    token.split_once('=').filter(|(key, _)| key.eq_ignore_ascii_case("SRID")).map(|it| it.1)
+}
+
+pub(super) fn starts_a_geometry(text: &str) -> bool {
+    tokens(text).find(|token| srid(token).is_none()).is_some_and(|word| kind(word).is_some())
+}
+
+pub(super) fn is_hex_wkb(word: &str) -> bool {
+    let digits = word.trim().trim_start_matches("\\x").trim_start_matches("0x");
+    digits.len() >= 42 && digits.starts_with('0') && digits.bytes().all(|it| it.is_ascii_hexdigit())
+}
+
+fn kind(word: &str) -> Option<&'static str> {
+    let word = word.to_ascii_uppercase();
+    KINDS
+        .into_iter()
+        .find(|kind| word.strip_prefix(kind).is_some_and(|it| DIMENSIONS.contains(&it)))
 }
 
 /// The lines that are neither blank nor comments, trimmed, each with its number from 1.
@@ -104,16 +162,17 @@ impl Plain {
 
     fn take_word(&mut self, token: &str) -> Result<bool, String> {
         let word = token.to_ascii_uppercase();
-        let is_named =
-            |kind: &&str| word.strip_prefix(kind).is_some_and(|it| DIMENSIONS.contains(&it));
+
         let is_begun = !self.text.is_empty();
-        if let Some(kind) = KINDS.into_iter().find(is_named) {
+        if let Some(kind) = kind(token) {
             self.text.extend([kind, " "]);
             self.numbers_before = None;
         } else if is_begun && word == "EMPTY" {
             self.text.push_str("EMPTY ");
             return Ok(self.depth == 0);
-        } else if !(word.starts_with("SRID=") || is_begun && DIMENSIONS.contains(&&word[..])) {
+        } else if !is_begun && is_hex_wkb(token) {
+            return Err(WKB_ADVICE.to_owned());
+        } else if !(is_begun && DIMENSIONS.contains(&&word[..])) {
             let expected = match self.text.trim_end().chars().last() {
                 Some('A'..='Z') => "\"(\" or EMPTY",
                 Some(_) if !word.starts_with(char::is_alphabetic) || self.numbers > 0 => "a number",
@@ -142,11 +201,12 @@ impl Plain {
     }
 }
 
-fn add(drawing: &mut Drawing, geometry: &Wkt) -> Result<(), String> {
+fn add(drawing: &mut Drawing, geometry: &Wkt, label: LabelId) -> Result<(), String> {
     let positions =
         |line: &LineString| line.coords().iter().map(|it| DVec2::new(it.x, it.y)).collect();
-    let mut add_chains =
-        |paint, chains: &[LineString]| drawing.add(paint, chains.iter().map(positions).collect());
+    let mut add_chains = |paint, chains: &[LineString]| {
+        drawing.add(paint, chains.iter().map(positions).collect(), label)
+    };
     match geometry {
         Wkt::Point(_) => drawing.warnings.skip(1, Noun::POINT),
         Wkt::MultiPoint(many) => drawing.warnings.skip(many.points().len(), Noun::POINT),
@@ -158,7 +218,7 @@ fn add(drawing: &mut Drawing, geometry: &Wkt) -> Result<(), String> {
             all_rings.try_for_each(|rings| add_chains(Paint::Polygon, rings))?;
         }
         Wkt::GeometryCollection(many) => {
-            many.geometries().iter().try_for_each(|member| add(drawing, member))?;
+            many.geometries().iter().try_for_each(|member| add(drawing, member, label))?;
         }
     }
     Ok(())

@@ -11,7 +11,7 @@ use crate::geometry::{
 
 /// A robot's shape at angle 0, around its reference point.
 ///
-/// It parses from `disc:R` and `box:WxH`.
+/// It parses from `disc:R`, `box:WxH` and `polygon:X,Y,X,Y,…`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum RobotShape {
@@ -49,6 +49,13 @@ impl FromStr for RobotShape {
                 let (width, height) = size.split_once(['x', '×']).ok_or(RobotError::Spelling)?;
                 Self::rectangle(number(width)?, number(height)?)
             }
+            Some(("polygon", list)) => {
+                let numbers = list.split(',').map(number).collect::<Result<Vec<f64>, _>>()?;
+                let (pairs, []) = numbers.as_chunks() else { return Err(RobotError::Spelling) };
+                let corners =
+                    pairs.iter().map(|&[x, y]| limits::point(x, y).or(Err(RobotError::Reach)));
+                corners.collect::<Result<_, _>>().map(Self::Polygon)
+            }
             _ => Err(RobotError::Spelling),
         }
     }
@@ -77,7 +84,7 @@ pub enum RobotError {
     #[error("{0} turn steps are past the limit: a full turn has 1 to 360 steps")]
     TurnSteps(u32),
     /// A text names no shape.
-    #[error("expected disc:R or box:WxH, such as disc:0.5 or box:2x0.4")]
+    #[error("expected disc:R or box:WxH, such as disc:0.5 or box:2x0.4, or polygon:X,Y,X,Y,…")]
     Spelling,
 }
 

@@ -3,7 +3,8 @@
 use glam::DVec2;
 
 use super::Warnings;
-use crate::geometry::{Point, Rect};
+use crate::formats::{Frame, LoadOptions};
+use crate::geometry::{Point, Rect, TICKS_PER_UNIT};
 use crate::planning::limits::{self, COORDINATE};
 
 /// No robot fits a room that is smaller than this.
@@ -43,8 +44,15 @@ pub(super) struct Fit {
 }
 
 impl Fit {
-    /// Changes no more than it must to bring the extent, times `scale`, into the range.
-    pub(super) fn new(extent: Extent, scale: f64, warnings: &mut Warnings) -> Result<Self, String> {
+    /// Changes no more than it must to bring the extent, scaled and widened, into the range, and adds
+    /// what it changes to `moves`.
+    pub(super) fn new(
+        extent: Extent,
+        options: LoadOptions,
+        moves: &mut Vec<String>,
+        warnings: &mut Warnings,
+    ) -> Result<Self, String> {
+        let LoadOptions { scale, margin, .. } = options;
         let across = extent.size().max_element() * scale;
         if across == 0.0 {
             return Err("the drawing has no extent: all of it lies in one point".to_owned());
@@ -55,31 +63,53 @@ impl Fit {
         if !(factor.is_normal() && min.is_finite() && max.is_finite()) {
             return Err("the drawing's size is out of range at any scale".to_owned());
         }
+        let (size, [min, max]) = ((max - min).to_array(), [min - margin, max + margin]);
+        if margin > 0.0 && (max - min).max_element() > 2.0 * COORDINATE {
+            return Err(
+                "the margin takes the bounds past the limit of ±5,000: see --scale".to_owned()
+            );
+        }
         let fits = |shift: &DVec2| {
             [min + shift, max + shift].iter().all(|it| limits::point(it.x, it.y).is_ok())
         };
         let to_origin = -Extent { min, max }.centre();
         let shift = [DVec2::ZERO, to_origin.round()].into_iter().find(fits).unwrap_or(to_origin);
 
-        let by = 10_f64.powi(power);
+        let by = shown(10_f64.powi(power));
         match power {
-            ..0 => warnings.push(format!("scaled by {} to fit the range of ±5,000", shown(by))),
-            1.. => warnings.push(format!("scaled by {}, since no robot would fit it", shown(by))),
+            ..0 if scale == 1.0 && power > -3 => moves.push(format!(
+                "scaled by {by} to fit the range of ±5,000 (--scale 0.001 turns millimetres into metres)"
+            )),
+            ..0 => moves.push(format!("scaled by {by} to fit the range of ±5,000 (see --scale)")),
+            1.. => moves.push(format!("scaled by {by}, since no robot would fit it (see --scale)")),
             0 => {}
         }
         if shift != DVec2::ZERO {
             let [x, y] = shift.to_array().map(shown);
-            warnings.push(format!("moved by ({x}, {y}) into the range of ±5,000"));
+            moves.push(format!("moved by ({x}, {y}) into the range of ±5,000"));
         }
 
-        let size = (max - min).to_array();
-        let is_flat = size.map(|side| side < LEAST_ROOM / 100.0);
-        let margin = DVec2::from(is_flat.map(f64::from)) * FLAT_MARGIN * size[0].max(size[1]);
+        let is_flat = size.map(|side| margin == 0.0 && side < LEAST_ROOM / 100.0);
+        let room = DVec2::from(is_flat.map(f64::from)) * FLAT_MARGIN * size[0].max(size[1]);
         if is_flat.contains(&true) {
-            warnings.push("widened the bounds, since the drawing is flat");
+            warnings
+                .push("widened the bounds, since the drawing is flat: --margin says by how much");
         }
-        let bounds = Rect::new(on_grid(min + shift - margin), on_grid(max + shift + margin));
+        let bounds = Rect::new(on_grid(min + shift - room), on_grid(max + shift + room));
         Ok(Self { factor, shift, bounds })
+    }
+
+    pub(super) fn after(&self, frame: Frame) -> Frame {
+        frame.then_fitted(self.factor, self.shift)
+    }
+
+    pub(super) fn rect(&self, extent: Extent) -> Rect {
+        let [min, max] = [extent.min, extent.max].map(|it| on_grid(it * self.factor + self.shift));
+        Rect::new(min, max)
+    }
+
+    pub(super) fn ticks(&self, length: f64) -> f64 {
+        length * self.factor * TICKS_PER_UNIT
     }
 
     pub(super) fn bounds(&self) -> Rect {

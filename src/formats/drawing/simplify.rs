@@ -1,19 +1,11 @@
 //! Obstacles with fewer corners.
 
-use super::Warnings;
 use crate::geometry::{Point, TICKS_PER_UNIT, simplify};
-use crate::planning::{Obstacle, Shape, corner_count};
+use crate::planning::{Obstacle, Shape};
 
 /// No outline moves by more than `tolerance` units. All are simplified together, so that none
 /// comes to cross another.
-pub(super) fn simplified(
-    obstacles: Vec<Obstacle>,
-    tolerance: f64,
-    warnings: &mut Warnings,
-) -> Vec<Obstacle> {
-    if tolerance == 0.0 {
-        return obstacles;
-    }
+pub(in crate::formats) fn simplified(obstacles: &[Obstacle], tolerance: f64) -> Vec<Obstacle> {
     let chains = obstacles.iter().flat_map(|obstacle| {
         let closing = usize::from(!obstacle.is_wall());
         obstacle.shape().lines().map(move |chain| [chain, &chain[..closing]].concat())
@@ -34,12 +26,5 @@ pub(super) fn simplified(
         };
         Obstacle::new(shape).unwrap_or_else(|_| obstacle.clone())
     };
-    let simpler: Vec<Obstacle> = obstacles.iter().map(simpler).collect();
-
-    warnings.push(format!(
-        "simplified {} corners to {}",
-        corner_count(&obstacles),
-        corner_count(&simpler)
-    ));
-    simpler
+    obstacles.iter().map(simpler).collect()
 }

@@ -7,6 +7,8 @@ pub(in crate::formats) struct Noun(pub &'static str, pub &'static str);
 impl Noun {
     pub(in crate::formats) const POINT: Self = Self("point", "points");
 
+    pub(in crate::formats) const EMPTY_GEOMETRY: Self = Self("empty geometry", "empty geometries");
+
     pub(in crate::formats) fn counted(self, count: usize) -> String {
         format!("{count} {}", if count == 1 { self.0 } else { self.1 })
     }

@@ -2,12 +2,10 @@
 
 use csv::StringRecord;
 
-use super::rows::{DELIMITERS, Table, field, filled, number};
+use crate::formats::csv_rows::{DELIMITERS, ROWS_ABOVE, Table, field, filled, number};
 use crate::level::TextError;
 
 pub(super) const COLUMNS: [&str; 4] = ["x0", "y0", "x1", "y1"];
-/// So many rows may be titles and notes above the queries.
-const ROWS_ABOVE: usize = 20;
 /// So many columns are searched for a header's names. No spreadsheet has more.
 const WIDEST: usize = 16_384;
 

@@ -1,7 +1,11 @@
-//! Lists of queries, as programs and spreadsheets write CSV.
+//! Lists of queries: tables, as programs and spreadsheets write CSV, and scenarios.
 
+mod csv;
 mod layout;
-mod read;
-mod rows;
+mod load;
+mod placing;
+mod scenario;
 
-pub(super) use read::read_csv;
+pub(super) use load::load;
+pub use placing::CellAnchor;
+pub(super) use placing::Placing;

@@ -1,16 +1,12 @@
 //! The image of a map: where it lies, and the grey of its pixels.
 
 use std::fs;
-use std::io::Cursor;
+
 use std::path::{Path, PathBuf};
 
-use image::{DynamicImage, ImageDecoder, ImageError, ImageReader, Limits};
+use image::DynamicImage;
 
-use crate::formats::text;
-
-const PIXEL_LIMIT: u64 = 100_000_000;
-/// In bytes, for what the decoder holds besides the pixels. A colour profile may unpack to any size.
-const DECODER_MEMORY: u64 = 64 << 20;
+use crate::formats::{image_file, text};
 
 /// Where the YAML file says, or else beside it and in any letter case: a map that was copied from
 /// another computer often names a folder of that one.
@@ -33,23 +29,7 @@ pub(super) fn decode(path: &Path) -> Result<DynamicImage, String> {
     if path.exists() && !path.is_file() {
         return Err("it is not an ordinary file".to_owned());
     }
-    let bytes = text::read_bytes(path)?;
-    let unreadable = |error| match error {
-        ImageError::Limits(_) => "a row or its metadata is past the limit of 64 MB".to_owned(),
-        _ => format!("it is not a whole PGM or PNG file ({error})"),
-    };
-    let mut reader =
-        ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|e| e.to_string())?;
-    let mut limits = Limits::no_limits();
-    limits.max_alloc = Some(DECODER_MEMORY);
-    reader.limits(limits);
-    let decoder = reader.into_decoder().map_err(unreadable)?;
-    let (width, height) = decoder.dimensions();
-    match u64::from(width) * u64::from(height) {
-        0 => Err("it has no pixels".to_owned()),
-        1..=PIXEL_LIMIT => DynamicImage::from_decoder(decoder).map_err(unreadable),
-        _ => Err(format!("it has {width}×{height} pixels, and the limit is 100 million")),
-    }
+    Ok(image_file::decode(&text::read_bytes(path)?)?.0)
 }
 
 /// Visits the pixels row by row with the mean of their colours, from 0 to 255, or with `None` where

@@ -24,7 +24,7 @@ impl<'a> Keys<'a> {
             budget: serde_saphyr::budget! { max_depth: NESTING_LIMIT },
         };
         let values = serde_saphyr::from_str_with_options(&plain, options);
-        Ok(Self { yaml, values: values.map_err(|error| explain(&error))? })
+        Ok(Self { yaml, values: values.map_err(|error| explain(yaml, &error))? })
     }
 
     pub(super) fn fault(&self, key: &str, cause: impl Display) -> TextError {
@@ -65,11 +65,13 @@ impl<'a> Keys<'a> {
         self.read(key, "a finite floating-point number, such as 0.05", number)
     }
 
-    /// `[x, y, yaw]`, of which the yaw may be left out.
+    /// `[x, y, yaw]`, of which the yaw may be left out, or not a number.
     pub(super) fn pose(&self, key: &str) -> Result<Option<[f64; 3]>, TextError> {
         self.read(key, "three finite numbers: [x, y, yaw]", |value| match &value.as_array()?[..] {
             [x, y] => Some([number(x)?, number(y)?, 0.0]),
-            [x, y, yaw] => Some([number(x)?, number(y)?, number(yaw)?]),
+            [x, y, yaw] => {
+                Some([number(x)?, number(y)?, number(yaw).or_else(|| not_a_number(yaw))?])
+            }
             _ => None,
         })
     }
@@ -111,16 +113,35 @@ fn number(value: &Value) -> Option<f64> {
     number.filter(|number| number.is_finite())
 }
 
+fn not_a_number(value: &Value) -> Option<f64> {
+    let word = written(value).to_lowercase();
+    word.trim_start_matches(['-', '+', '.']).starts_with("nan").then_some(f64::NAN)
+}
+
 fn written(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), str::to_owned)
 }
 
-fn explain(error: &serde_saphyr::Error) -> TextError {
+fn explain(yaml: &str, error: &serde_saphyr::Error) -> TextError {
     let line = error.location().map(|location| location.line() as usize).filter(|&line| line > 0);
     let message = error.without_snippet().to_string();
     let cause = message.split(" at line ").next().unwrap_or_default();
     if cause.contains("Depth {") || cause.contains("recursion limit") {
         too_deep(line)
+    } else if cause.contains("duplicate") {
+        let row = line.and_then(|line| yaml.lines().nth(line - 1)).unwrap_or_default();
+        let key = quoted(row.split(':').next().unwrap_or_default().trim());
+        TextError::new(
+            line,
+            format!("the key {key} is a duplicate: give each key once, as `key: value`"),
+        )
+    } else if cause.contains("multiple") && cause.contains("documents") {
+        let rows = filled_lines(yaml).skip_while(|(_, row)| row.starts_with(['-', '#', '%']));
+        let second = rows.filter(|(_, row)| row.starts_with("---")).map(|it| it.0).next();
+        TextError::new(
+            second.or(line),
+            "a second YAML document starts here: a map is one, with a `key: value` on each line, so remove this `---` and what follows",
+        )
     } else if cause.contains("budget breached") {
         TextError::new(line, format!("the YAML is past a limit of size, or multiplies ({cause})"))
     } else {

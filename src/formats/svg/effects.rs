@@ -1,4 +1,4 @@
-//! Clip paths, gradients and patterns. usvg compares each that it makes with all others, and the
+//! Clip paths, masks, gradients and patterns. usvg compares each that it makes with all others, and the
 //! stops of a gradient likewise.
 
 use usvg::roxmltree::Node;
@@ -10,7 +10,7 @@ const EFFECT_LIMIT: usize = 50_000;
 const STOP_LIMIT: usize = 1_000;
 
 pub(super) fn check_count(effects: usize) -> Result<(), TextError> {
-    let cause = "the clip paths, gradients and patterns are past the limit of 50,000";
+    let cause = "the clip paths, masks, gradients and patterns are past the limit of 50,000";
     (effects <= EFFECT_LIMIT).then_some(()).ok_or_else(|| TextError::new(None, cause))
 }
 
@@ -27,12 +27,15 @@ pub(super) fn is_gradient(element: Node) -> bool {
 }
 
 pub(super) fn is_effect(element: Node) -> bool {
-    is_gradient(element) || matches!(element.tag_name().name(), "clipPath" | "pattern")
+    is_gradient(element) || matches!(element.tag_name().name(), "clipPath" | "mask" | "pattern")
 }
 
 /// Such an effect is made anew for each shape that has it.
 pub(super) fn is_sized_by_its_user(effect: Node) -> bool {
-    let units = ["clipPathUnits", "gradientUnits", "patternUnits"];
+    if effect.attribute("maskContentUnits") == Some("objectBoundingBox") {
+        return true;
+    }
+    let units = ["clipPathUnits", "gradientUnits", "maskUnits", "patternUnits"];
     match units.into_iter().find_map(|name| effect.attribute(name)) {
         Some(units) => units != "userSpaceOnUse",
         None => effect.tag_name().name() != "clipPath",

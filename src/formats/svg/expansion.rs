@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use usvg::roxmltree::{Document, Node, NodeId};
 
 use super::effects::{self, clips_its_content, is_effect, is_gradient, is_sized_by_its_user};
-use super::style_sheet::{StyleSheet, links};
+use super::style_cost::{StyleCost, links};
 use super::xml::{GROWTH_LIMIT, is_svg, line_of_node};
 use super::{DECOR_CLASS, arcs};
 use crate::formats::drawing::{Noun, Warnings};
@@ -14,14 +14,15 @@ use crate::level::{NESTING_LIMIT, TextError, too_deep};
 use crate::planning::limits;
 
 /// That of usvg.
-const ELEMENT_LIMIT: usize = 1_000_000;
+pub(super) const ELEMENT_LIMIT: usize = 1_000_000;
 /// What a copy of an element costs besides its attributes, in bytes. This allows a quarter of a million
 /// copies, which usvg makes in under two seconds.
-const ELEMENT_COST: usize = 250;
+pub(super) const ELEMENT_COST: usize = 250;
 /// The same for a comment or a text between elements, and for a piece of an arc.
 const NODE_COST: usize = 1;
 const PIECE_COST: usize = 8;
-const SHAPES: [&str; 7] = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
+pub(super) const SHAPES: [&str; 7] =
+    ["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"];
 /// What takes on the content of the element that its `href` names.
 const COPIERS: [&str; 4] = ["use", "pattern", "linearGradient", "radialGradient"];
 /// What shows only where it is referred to.
@@ -57,7 +58,7 @@ impl ExpansionCost {
         if elements > ELEMENT_LIMIT {
             return Err(TextError::new(None, "the elements are past the limit of 1 million"));
         }
-        let sheet = StyleSheet::of(document);
+        let sheet = StyleCost::of(document);
         // Counting has to look at the rules too.
         sheet.check_work(elements, 1)?;
         let mut counter = Counter { by_id, sheet, known: HashMap::new(), arc_pieces: 0 };
@@ -78,11 +79,12 @@ impl ExpansionCost {
     }
 
     /// Notes what was left out, given how many shapes were not.
-    pub(super) fn report(self, shown: usize, warnings: &mut Warnings) {
+    pub(super) fn report(self, shown: usize, heeds_masks: bool, warnings: &mut Warnings) {
         warnings.skip(self.texts, Noun("text", "texts"));
         warnings.skip(self.images, Noun("image", "images"));
         warnings.skip(self.markers, Noun("marker", "markers"));
-        warnings.skip(self.masks, Noun("mask (not what it hides)", "masks (not what they hide)"));
+        let masks = if heeds_masks { 0 } else { self.masks };
+        warnings.skip(masks, Noun("mask (not what it hides)", "masks (not what they hide)"));
         let unseen = Noun("hidden, empty or malformed shape", "hidden, empty or malformed shapes");
         warnings.skip(self.shapes.saturating_sub(shown), unseen);
     }
@@ -100,7 +102,7 @@ impl ExpansionCost {
             copied: 0,
             depth: 1,
             shapes: usize::from(SHAPES.contains(&name)),
-            texts: is("text") + is("flowRoot"),
+            texts: is("text") + is("flowRoot") + is("foreignObject"),
             images: is("image"),
             markers: is("marker"),
             masks: is("mask"),
@@ -131,10 +133,24 @@ impl ExpansionCost {
     }
 }
 
+pub(super) fn multiplies(element: Node) -> TextError {
+    TextError::new(
+        line_of_node(element),
+        "`use` and other references multiply past the limit of 64 MB",
+    )
+}
+
+pub(super) fn too_many_copies() -> TextError {
+    TextError::new(
+        None,
+        "a `use` refers to itself, or takes the elements past the limit of 1 million",
+    )
+}
+
 struct Counter<'a> {
     /// Where an id is repeated, usvg takes the first for a `use` and the last for a `url(…)`.
     by_id: HashMap<&'a str, Vec<Node<'a, 'a>>>,
-    sheet: StyleSheet<'a>,
+    sheet: StyleCost<'a>,
     known: HashMap<NodeId, ExpansionCost>,
     arc_pieces: usize,
 }
@@ -170,10 +186,7 @@ impl<'a> Counter<'a> {
         let mut cost = ExpansionCost::of_one(element);
         cost.written += PIECE_COST * pieces;
         let check = |cost: &ExpansionCost| match cost.copied > GROWTH_LIMIT {
-            true => Err(TextError::new(
-                line_of_node(element),
-                "`use` and other references multiply past the limit of 64 MB",
-            )),
+            true => Err(multiplies(element)),
             false => Ok(()),
         };
         for child in element.children().filter(Node::is_element) {
@@ -188,7 +201,8 @@ impl<'a> Counter<'a> {
         for target in self.targets(element) {
             let other = self.count(target, level + 1)?;
             // Whatever the element holds may inherit its paint.
-            let is_paint = is_effect(target) && target.tag_name().name() != "clipPath";
+            let is_paint =
+                is_effect(target) && !matches!(target.tag_name().name(), "clipPath" | "mask");
             let users = if is_paint { cost.elements } else { 1 };
             let is_shared = is_effect(target) && !is_sized_by_its_user(target);
             let is_free = is_shared && is_gradient(target) && !is_gradient(element);

@@ -1,17 +1,24 @@
-//! SVG in. usvg resolves styles, units and references; here its paths become figures.
+//! SVG in. `normalise` resolves styles and copies, usvg units and viewports, and `shapes` makes
+//! figures of its paths.
 //!
 //! A unit is one of the root's `viewBox`, or a pixel if it has none.
 
 mod arcs;
+mod css;
 mod curves;
 mod effects;
+mod elements;
 mod expansion;
 mod names;
+mod normalise;
 mod page;
+mod paint;
 mod read;
 mod relative;
 mod shapes;
-mod style_sheet;
+mod style;
+mod style_cost;
+mod verbatim;
 mod xml;
 
 pub(super) use names::{DECOR_CLASS, FLOOR_ID, SVG_NAMESPACE};

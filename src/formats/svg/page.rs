@@ -4,6 +4,7 @@ use glam::DVec2;
 use usvg::Tree;
 use usvg::roxmltree::Document;
 
+use super::css::length;
 use super::curves::exact;
 use crate::formats::drawing::Extent;
 
@@ -43,18 +44,18 @@ impl Page {
         !matches!(self, Self::Unbounded)
     }
 
-    /// The text without the size on screen, to which usvg would scale the `viewBox`. `None` if it
-    /// needs no change.
-    pub(super) fn in_user_units(&self, document: &Document) -> Option<String> {
-        let Self::ViewBox(_) = self else { return None };
-        let mut text = None;
-        for attribute in document.root_element().attributes().rev() {
-            if matches!(attribute.name(), "width" | "height") {
-                let text = text.get_or_insert_with(|| document.input_text().to_owned());
-                text.replace_range(attribute.range(), "");
-            }
-        }
-        text
+    /// Whether an attribute of the root has to go: usvg would scale the `viewBox` to the size on screen.
+    pub(super) fn overrules(&self, attribute: &str) -> bool {
+        matches!(self, Self::ViewBox(_)) && matches!(attribute, "width" | "height")
+    }
+
+    /// The page's units in a pixel on the screen, if the file says.
+    pub(super) fn pixel(&self, document: &Document) -> Option<f64> {
+        let Self::ViewBox(_) = self else { return Some(1.0) };
+        let root = document.root_element();
+        let view = root.attribute("viewBox")?.parse::<svgtypes::ViewBox>().ok()?;
+        Some(view.w / length(root.attribute("width")?, 0.0)?)
+            .filter(|it| it.is_normal() && *it > 0.0)
     }
 
     pub(super) fn extent(&self, tree: &Tree) -> Option<Extent> {

@@ -35,8 +35,36 @@ pub(super) fn explain(text: &str, error: SpannedError) -> TextError {
         | Error::NoSuchEnumVariant { expected, found, .. }) => {
             TextError::new(line, format!("{code}{}", suggestion(found, expected)))
         }
-        code => TextError::new(line, code),
+        code => TextError::new(line, bad_point(text, line).unwrap_or_else(|| code.to_string())),
     }
+}
+
+/// A point on this line that is not two numbers in round brackets, by the field that it stands in.
+fn bad_point(text: &str, line: usize) -> Option<String> {
+    let start = text.split_inclusive('\n').take(line - 1).map(str::len).sum::<usize>();
+    let end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+    let tokens: Vec<Token> =
+        skim::code(text).take_while(|it| it.offset < end).map(|it| it.token).collect();
+    let on_line = skim::code(text).take_while(|it| it.offset < start).count();
+    let is_number =
+        |token: &Token| matches!(token, Token::Word(word) if word.parse::<f64>().is_ok());
+    let is_point_field = |name| ["start", "goal", "min", "max"].contains(name);
+    let fault = (on_line..tokens.len()).find(|&index| match &tokens[index.saturating_sub(1)..] {
+        [_, Token::Word("x" | "y"), Token::Mark(':'), ..] => true,
+        [Token::Mark(':'), first, rest @ ..] => {
+            let is_pair = matches!(rest, [x, Token::Mark(','), y, Token::Mark(')' | ','), ..] if is_number(x) && is_number(y));
+            matches!(&tokens[..index], [.., Token::Word(name), _] if is_point_field(name))
+                && !(*first == Token::Mark('(') && (is_pair || rest.len() < 4))
+        }
+        _ => false,
+    })?;
+    let field = tokens[..fault].windows(2).rev().find_map(|pair| match pair {
+        [Token::Word(name), Token::Mark(':')] if !matches!(*name, "x" | "y") => Some(*name),
+        _ => None,
+    })?;
+    Some(format!(
+        "in `{field}`, a point is two numbers in round brackets with no names, such as (2, 1.5)"
+    ))
 }
 
 fn newer_version(text: &str) -> Option<TextError> {

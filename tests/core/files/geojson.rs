@@ -4,6 +4,7 @@ use wiggle_room::level::Level;
 
 use super::assert_refused;
 use super::drawings::{self, assert_told, sides, solid, walls};
+use super::faults;
 use crate::support::at;
 
 fn load(json: impl ToString) -> Result<Loaded<Level>, FileError> {
@@ -111,4 +112,32 @@ fn a_fault_is_named_with_its_line_where_that_is_known() {
     assert_refused(load(json!({"type": "FeatureCollection", "features": []})), None, "no polygon");
     assert_refused(load(format!("{{\"x\":\n{}", "[".repeat(200_000))), Some(2), "limit of 128");
     assert!(load(geometry("LineString", json!([[1], [2, 3]]))).is_err());
+}
+
+#[test]
+fn sequences_lists_and_empty_points_are_read() {
+    let [sequence, list] =
+        ["seq.geojson", "array.geojson"].map(|it| faults::load(it).content.level);
+    assert_eq!((sequence.obstacles.len(), &sequence.obstacles), (2, &list.obstacles));
+    let loaded = faults::load("emptypt.geojson");
+    assert_eq!(
+        (loaded.content.level.obstacles.len(), &loaded.warnings[0][..]),
+        (1, "skipped 2 empty geometries")
+    );
+
+    let (line, empty) =
+        (geometry("LineString", json!([[0, 0], [1, 1]])), geometry("Point", json!([])));
+    let collection = json!({"type": "GeometryCollection", "geometries": [empty, line]});
+    for text in
+        [format!("[{empty},\n{line}]"), format!("{line},\n{empty},\n"), collection.to_string()]
+    {
+        assert_eq!(drawings::load("a.geojsonl", &text).expect(&text).content.obstacles.len(), 1);
+    }
+    assert_refused(load(format!("[{line},\n{line}")), Some(2), "cut off");
+}
+
+#[test]
+fn esri_json_is_called_so() {
+    assert_refused(faults::open("esri.json").run(), None, "This is Esri JSON");
+    assert_refused(load(json!({"paths": [[[0, 0], [1, 1]]]})), None, "ogr2ogr");
 }

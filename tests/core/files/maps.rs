@@ -3,6 +3,7 @@ use wiggle_room::formats::{FileError, Loaded, load_level};
 use wiggle_room::level::Level;
 use wiggle_room::planning::{ConfigurationSpace, Robot, RobotShape};
 
+use super::faults;
 use super::{Folder, assert_refused};
 use crate::support::{at, for_seeds};
 
@@ -166,4 +167,61 @@ fn a_bad_ros_map_is_refused_with_its_line() {
     assert_refused(load_ros(YAML, "P5 3 2 255\nab"), Some(1), "not a whole");
     assert_refused(load_ros(YAML, "P5 20000 20000 255\n"), Some(1), "100 million");
     assert_refused(load_ros("", ""), None, "empty");
+}
+
+#[test]
+fn emitters_are_free_and_unknown_letters_are_warned_of() {
+    let loaded = faults::load("emitter.map");
+    assert_eq!((loaded.content.level.obstacles, loaded.warnings), (vec![], vec![]));
+    let odd = load_level(Folder::new().write("a.map", "height 2\nwidth 3\nmap\n.TW\nx.?")).unwrap();
+    faults::assert_says(&odd.warnings[0], &["\"?x\"", "line 5"]);
+    assert!(!free_in(&odd.content)(0.5, 0.5));
+}
+
+#[test]
+fn a_pixel_at_the_threshold_is_free() {
+    assert!(faults::load("ros-free0.yaml").content.level.obstacles.is_empty());
+    let at_threshold = load_ros(&YAML.replace("0.196", "0.2"), "P2 3 2 255 204 203 255 0 0 0");
+    assert_eq!(free_pixels(at_threshold.unwrap()), [true, false, true, false, false, false]);
+    let all = YAML.replace("0.196", "1").replace("0.65", "1");
+    assert_eq!(
+        free_pixels(load_ros(&all, binary_pgm()).unwrap()),
+        [true, true, true, false, true, true]
+    );
+}
+
+#[test]
+fn a_bmp_image_and_a_yaw_that_is_no_number_are_read() {
+    let [bmp, nan] = ["ros-bmp.yaml", "ros-nan-yaw.yaml"].map(faults::load);
+    assert!(!bmp.content.level.obstacles.is_empty());
+    assert_eq!(nan.content.level.bounds.min(), at(-1.0, -1.0));
+    faults::assert_says(&nan.warnings.concat(), &["yaw", "counts as 0"]);
+    for spelling in ["nan", ".nan", ".NaN", "-nan(ind)"] {
+        let loaded = load_ros(&YAML.replace("20, 0]", &format!("20, {spelling}]")), binary_pgm());
+        assert_eq!(loaded.expect(spelling).content.bounds.min(), at(10.0, 20.0));
+    }
+    assert_refused(load_ros(&YAML.replace("[10,", "[nan,"), binary_pgm()), Some(3), "origin");
+    faults::assert_says(
+        &faults::load("ros-yaw.yaml").warnings.concat(),
+        &["Nav2's costmap ignores"],
+    );
+}
+
+#[test]
+fn a_map_far_from_the_origin_is_moved_and_keeps_its_frame() {
+    let [near, far] = ["ros-bmp.yaml", "ros-far-origin.yaml"].map(faults::load);
+    faults::assert_says(&far.warnings.concat(), &["moved by", "--frame file"]);
+    assert_eq!(far.content.frame.to_file(far.content.level.bounds.min()), [500_000.0, 4_100_000.0]);
+    let area = |level| super::drawings::solid(level).area();
+    assert_eq!(area(&far.content.level), area(&near.content.level));
+}
+
+#[test]
+fn a_repeated_key_or_document_is_named_in_plain_words() {
+    assert_refused(
+        faults::open("ros-dup.yaml").run(),
+        Some(7),
+        "\"free_thresh\" is a duplicate: give each key once",
+    );
+    assert_refused(faults::open("ros-docs.yaml").run(), Some(8), "remove this `---`");
 }

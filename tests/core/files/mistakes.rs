@@ -1,7 +1,7 @@
 //! What people mistype, and what they are told.
 
-use super::Folder;
 use super::commands::run;
+use super::{Folder, assert_refused, faults};
 
 const LEVEL: &str = "(
     version: 1,
@@ -62,5 +62,22 @@ fn a_blocked_end_names_what_it_overlaps_and_a_place_that_will_do() {
         let x = |place: &str| place.split_once(',').unwrap().0.parse::<f64>().unwrap();
         assert!(((x(instead) - x(place)).abs() - 0.5).abs() < 0.002, "{instead}");
         assert_eq!(run(folder.program(&["plan", "a.ron", flag, instead])).status, 0);
+    }
+}
+
+#[test]
+fn a_point_in_the_wrong_form_is_told_its_field_and_the_right_form() {
+    assert_refused(
+        faults::open("named-point.ron").run(),
+        Some(10),
+        "in `start`, a point is two numbers",
+    );
+    for (old, new, line, field) in [
+        ("(-7, 7)", "[-7, 7]", 5, "`goal`"),
+        ("(9, 9)", "(9; 9)", 3, "`max`"),
+        ("(7, -7)", "\"7, -7\"", 5, "`start`"),
+        ("(5, 5)", "(x: 5, y: 5)", 4, "`shape`"),
+    ] {
+        assert_refused(super::drawings::load("a.ron", LEVEL.replace(old, new)), Some(line), field);
     }
 }

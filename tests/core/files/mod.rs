@@ -1,16 +1,23 @@
 //! The file readers and the commands, on files as people save them and on bad ones.
 
+mod against_resvg;
 mod commands;
 mod converting;
+mod coordinates;
+mod css;
 mod drawings;
+mod faults;
 mod geojson;
 mod hostile;
 mod lab;
 mod levels;
 mod maps;
 mod mistakes;
+mod painted;
+mod parts;
 mod program;
 mod queries;
+mod rasters;
 mod saved;
 mod svg;
 mod tables;

@@ -1,6 +1,7 @@
 use wiggle_room::formats::{FileError, Loaded, load_queries};
 use wiggle_room::geometry::{Point, Rect};
 
+use super::faults;
 use super::{Folder, assert_refused};
 use crate::support::at;
 
@@ -49,4 +50,22 @@ fn a_scenario_names_the_centres_of_cells_counted_from_the_top() {
     let for_another_map = load("a.scen", "version 1\n0 a.map 9 9 1 0 7 4 9.1").unwrap();
     assert!(for_another_map.warnings[0].contains("9×9"));
     assert_refused(load("a.scen", "version 1\n0 a.map 8 5 1 0"), Some(2), "9 fields");
+}
+
+#[test]
+fn a_scenario_may_name_corners_or_lack_the_map_s_size() {
+    let length = |flags| faults::length(&format!("grid.map --robot disc:0.005 --queries {flags}"));
+    assert!((length("anyangle.scen --scen corners") - 7.434).abs() < 0.02);
+    assert!((length("anyangle.scen") - 6.836).abs() < 0.02);
+    assert_eq!(length("v0.scen"), length("anyangle.scen"));
+    assert!((length("v0.scen --scale 2 --margin 0.001") - 2.0 * 6.836).abs() < 0.03);
+    let spaced = load("a.scen", "version 0\n0 my old maps/a.map 1 0 7 4 9.1").unwrap();
+    assert_eq!(spaced, Loaded::from(vec![[at(1.5, 4.5), at(7.5, 0.5)]]));
+}
+
+#[test]
+fn a_cell_outside_the_map_is_named_with_its_line() {
+    let run = faults::program("plan swapped.map --robot disc:0.3 --queries swapped.scen");
+    assert!(run.status == 1 && run.output.contains("The goal is blocked"));
+    faults::assert_says(&run.messages, &["line 2", "column 1, row 7 is outside the map"]);
 }

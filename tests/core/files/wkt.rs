@@ -3,6 +3,7 @@ use wiggle_room::level::Level;
 
 use super::assert_refused;
 use super::drawings::{self, sides, solid, walls};
+use super::faults;
 use crate::support::at;
 
 fn load(text: &str) -> Result<Loaded<Level>, FileError> {
@@ -53,4 +54,46 @@ fn a_fault_is_named_with_its_line() {
         assert_refused(load(&format!("LINESTRING(0 0, 1 1)\n{text}")), Some(line), cause);
     }
     assert_refused(load("POINT(1 2)"), None, "no polygon and no line (skipped 1 point)");
+}
+
+#[test]
+fn a_column_of_a_table_is_read_however_it_was_saved() {
+    for name in ["gdal.csv", "qgis-copy.wkt"] {
+        let imported = faults::load(name).content;
+        assert_eq!((solid(&imported.level).area(), imported.level.obstacles.len()), (25.0, 2));
+        assert!(imported.selectors().contains(&("name=shelf".parse().unwrap(), 1)));
+    }
+    let shape = "POLYGON ((0 0, 4 0, 4 3))";
+    for (name, table) in [
+        ("a.csv", format!("\"{shape}\",1")),
+        ("a.csv", format!("Site plan (draft)\n\nid;name;geom\n1;\"a; b\";{shape}\n2;c;\n;;")),
+        ("a.csv", format!("id,geom\n1,\n2,\"SRID=0;{shape}\"")),
+        ("a.csv", format!("centre,geom\nPOINT (1 1),\"{shape}\"")),
+        ("a.tsv", format!("7\t{shape}\tbig (old)")),
+        ("a.wkt", format!("WKT\n{shape}")),
+        ("a.wkt", format!("{shape}\ttable")),
+        ("a.wkt", format!("WKT,name\n\"{shape}\",table")),
+    ] {
+        assert_eq!(solid(&drawings::load(name, &table).expect(&table).content).area(), 6.0);
+    }
+}
+
+#[test]
+fn a_fault_in_a_table_is_named_with_its_line() {
+    let table = |rows| drawings::load("a.csv", format!("geom,name\n{rows}"));
+    assert_refused(
+        table("\"LINESTRING (0 0, 1 1)\",a\n\"LINESTRING (0 0, x 1)\",b"),
+        Some(3),
+        "not \"x\"",
+    );
+    assert_refused(table("LINESTRING (0 0, 1 1),a"), Some(2), "double quotes");
+    assert_refused(table("1,2"), None, "--queries");
+    assert_refused(load("POLIGON ((0 0, 1 0, 1 1))\nLINESTRING (0 0, 1 1)"), Some(1), "POLIGON");
+}
+
+#[test]
+fn the_binary_form_is_called_so() {
+    assert_refused(faults::open("hex.wkt").run(), Some(1), "This is WKB");
+    let hex = include_str!("../../faults/files/hex.wkt").trim();
+    assert_refused(drawings::load("a.csv", format!("id,geom\n1,\\x{hex}")), Some(2), "ST_AsEWKT");
 }

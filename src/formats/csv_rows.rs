@@ -4,6 +4,8 @@ use csv::{ReaderBuilder, StringRecord};
 
 use crate::level::{TextError, line_of};
 
+/// So many rows may be titles and notes above the data.
+pub(super) const ROWS_ABOVE: usize = 20;
 /// The comma comes last, since with any other it may be a decimal comma.
 pub(super) const DELIMITERS: [u8; 4] = [b'\t', b';', b'|', b','];
 

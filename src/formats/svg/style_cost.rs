@@ -15,7 +15,7 @@ const BYTE_WORK: f64 = 0.05;
 const LINKS_IN_A_RULE: usize = 8;
 
 #[derive(Default)]
-pub(super) struct StyleSheet<'a> {
+pub(super) struct StyleCost<'a> {
     /// The ids that rules name in a `url(…)`, by a class, id or element name that their selector
     /// asks for, or else by "".
     links: HashMap<&'a str, BTreeSet<&'a str>>,
@@ -26,7 +26,7 @@ pub(super) struct StyleSheet<'a> {
     reading_work: f64,
 }
 
-impl<'a> StyleSheet<'a> {
+impl<'a> StyleCost<'a> {
     pub(super) fn of(document: &'a Document) -> Self {
         let styles = document.descendants().filter(|node| node.tag_name().name() == "style");
         let texts: Vec<&str> =

@@ -3,19 +3,18 @@
 use csv::StringRecord;
 
 use super::layout::{COLUMNS, Layout};
-use super::rows::{Table, field, filled, number};
-use crate::formats::Loaded;
+use crate::formats::csv_rows::{Table, field, filled, number};
 use crate::formats::text::quoted;
+use crate::formats::{Frame, Loaded};
 use crate::geometry::Point;
 use crate::level::TextError;
-use crate::planning::limits;
 
-pub(in crate::formats) fn read_csv(text: &str) -> Result<Loaded<Vec<[Point; 2]>>, TextError> {
+pub(super) fn read(text: &str, frame: &Frame) -> Result<Loaded<Vec<[Point; 2]>>, TextError> {
     let table = Table::new(text);
     let layout = Layout::of(&table)?;
     let (mut queries, mut marks, mut last) = (Vec::new(), DecimalMarks::default(), None);
     for row in table.rows(layout.delimiter).skip(layout.rows_above) {
-        queries.push(query(&layout, &row).map_err(|cause| table.fault(&row, cause))?);
+        queries.push(query(&layout, &row, frame).map_err(|cause| table.fault(&row, cause))?);
         layout.columns.iter().for_each(|&column| marks.note(&row, column));
         last = Some(row);
     }
@@ -24,7 +23,7 @@ pub(in crate::formats) fn read_csv(text: &str) -> Result<Loaded<Vec<[Point; 2]>>
     Ok(Loaded { content: queries, warnings: layout.warning.into_iter().collect() })
 }
 
-fn query(layout: &Layout, row: &StringRecord) -> Result<[Point; 2], String> {
+fn query(layout: &Layout, row: &StringRecord, frame: &Frame) -> Result<[Point; 2], String> {
     if layout.delimiter == b',' && filled(row).any(|column| column >= layout.width) {
         return Err(format!(
             "the row has {} fields and not {}: with decimal commas, separate them by semicolons",
@@ -38,7 +37,7 @@ fn query(layout: &Layout, row: &StringRecord) -> Result<[Point; 2], String> {
             format!("{} is {}, which is not a number", COLUMNS[index], quoted(field))
         }),
     };
-    let point = |x, y| limits::point(value(x)?, value(y)?).map_err(|cause| cause.to_string());
+    let point = |x, y| frame.to_world([value(x)?, value(y)?]).map_err(|cause| cause.to_string());
     Ok([point(0, 1)?, point(2, 3)?])
 }
 

@@ -1,0 +1,8 @@
+//! A picture of a plan, traced: thresholded, opened to drop what is thin, and outlined.
+
+mod opening;
+mod read;
+mod threshold;
+
+pub use read::Underlay;
+pub(super) use read::{read, underlay};
