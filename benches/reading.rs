@@ -21,7 +21,7 @@ type Make = fn(usize) -> Vec<u8>;
 fn main() {
     println!("| 1,024 rooms as | ms | Time grows | MB | Memory grows |\n|---|--:|--:|--:|--:|");
     let inputs: [(&str, &str, Make); 7] = [
-        ("SVG: wide strokes, white doors, `use`, a CSS rule each", "a.svg", painted),
+        ("SVG: wide strokes, white doors, `use`, CSS", "a.svg", painted),
         ("SVG: one wall path under all doors", "a.svg", one_wall),
         ("SVG: all walls under one floor path", "a.svg", one_floor),
         ("SVG: all walls through one mask", "a.svg", masked),
@@ -72,12 +72,12 @@ fn door(x: usize, y: usize) -> String {
 fn painted(side: usize) -> Vec<u8> {
     let room = |x, y| {
         format!(
-            "<style>.r{x}-{y} {{ stroke: var(--ink) }}</style><path class='r{x}-{y}' d='M{x} {y}m40 0h-40v40' fill='none' stroke-width='9'/>\
+            "<path class='wall' d='M{x} {y}m40 0h-40v40' fill='none' stroke-width='9'/>\
              <path d='M{x} {y}m15 -6h12v12h-12z' fill='white'/><use href='#table' x='{x}' y='{y}'/>"
         )
     };
     svg(format!(
-        "<defs><circle id='table' cx='22' cy='22' r='5'/></defs><g style='--ink: #333'>{}</g>",
+        "<style>.wall {{ stroke: var(--ink) }}</style><defs><circle id='table' cx='22' cy='22' r='5'/></defs><g style='--ink: #333'>{}</g>",
         rooms(side, room)
     ))
 }

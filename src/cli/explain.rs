@@ -6,7 +6,7 @@ use wiggle_room::planning::{Blocker, NoWay, Planner, Pose, Trip};
 use super::view::View;
 
 /// So many of a part's selectors are named.
-const MOST_SELECTORS: usize = 6;
+const MOST_SELECTORS: usize = 7;
 
 pub(super) struct Explainer<'a> {
     pub(super) planner: &'a Planner,
@@ -50,16 +50,17 @@ impl Explainer<'_> {
         };
         let selectors = self.imported.selectors_of(self.imported.part_of(index)?);
         let (own, others) = selectors.split_first()?;
-        let others: Vec<_> =
-            others.iter().take(MOST_SELECTORS).map(|it| it.to_argument()).collect();
-        let others = match others.is_empty() {
-            true => String::new(),
-            false => format!(" It also has {}, which --skip takes too.", others.join(", ")),
-        };
-        Some(printable(&format!(
-            "To drop the part in the way, add --skip {} to the flags.{others}",
-            own.to_argument()
-        )))
+        // The part's own names say most, and then those of its groups.
+        let mut others: Vec<_> = others.iter().collect();
+        others.sort_by_key(|it| matches!(it.key(), "paint" | "width"));
+        let flags = std::iter::once(own).chain(others).take(MOST_SELECTORS);
+        let flags: Vec<_> = flags.map(|it| format!("--skip {}", it.to_argument())).collect();
+        Some(printable(&match flags[1..].join(" or ").as_str() {
+            "" => format!("{} drops the part in the way.", flags[0]),
+            wider => {
+                format!("{} drops the part in the way, and {wider} drops all such parts.", flags[0])
+            }
+        }))
     }
 
     fn obstruction(&self, pose: Pose) -> String {

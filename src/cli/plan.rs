@@ -1,5 +1,6 @@
 //! `wiggle-room plan`.
 
+use std::fmt;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
@@ -93,12 +94,16 @@ pub(super) fn run(Arguments { request, queries, scen, json: as_json }: &Argument
 fn json(planner: &Planner, view: View, answer: &Result<Motion, NoWay>) -> String {
     match answer {
         Ok(motion) => {
-            let path: Vec<_> = motion.poses().iter().map(|&pose| view.json_pose(pose)).collect();
+            let path = fmt::from_fn(|f| {
+                let mut poses =
+                    motion.poses().iter().zip(std::iter::once("").chain(std::iter::repeat(",")));
+                poses.try_for_each(|(&pose, comma)| write!(f, "{comma}{}", view.json_pose(pose)))
+            });
             format!(
                 r#"{{"status":"found","length":{},"clearance":{},"path":[{}]}}"#,
                 view.length(motion.length()),
                 view.length(planner.checker().clearance(motion)),
-                path.join(",")
+                path
             )
         }
         Err(NoWay::StartBlocked) => r#"{"status":"start_blocked"}"#.to_owned(),

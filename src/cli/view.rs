@@ -1,6 +1,6 @@
 //! The coordinates in which flags are given and answers are written.
 
-use std::fmt;
+use std::fmt::{self, Display};
 
 use wiggle_room::formats::Frame;
 use wiggle_room::geometry::Point;
@@ -16,7 +16,7 @@ pub(super) struct View(pub(super) Frame);
 /// For people, it has no zeros at the end.
 pub(super) struct Decimal {
     number: f64,
-    decimals: usize,
+    decimals: u32,
 }
 
 impl View {
@@ -41,9 +41,10 @@ impl View {
     }
 
     /// As `[x, y, angle]`.
-    pub(super) fn json_pose(self, pose: Pose) -> String {
-        let [x, y] = self.coordinates(pose.position);
-        format!("[{x},{y},{}]", Decimal::new(self.angle(pose.angle), 1.0))
+    pub(super) fn json_pose(self, pose: Pose) -> impl Display {
+        let ([x, y], angle) =
+            (self.coordinates(pose.position), Decimal::new(self.angle(pose.angle), 1.0));
+        fmt::from_fn(move |f| write!(f, "[{x},{y},{angle}]"))
     }
 
     /// The numbers are scaled in the text, since they may lie outside the world's limits until then.
@@ -72,19 +73,30 @@ impl View {
 impl Decimal {
     /// `unit` is the world units in 1.
     fn new(number: f64, unit: f64) -> Self {
-        let decimals = 5 + unit.log10().ceil().clamp(0.0, 12.0) as i32;
-        let parts = 10_f64.powi(decimals);
-        let rounded = (number * parts).round() / parts + 0.0;
-        Self {
-            number: if rounded.is_finite() { rounded } else { number },
-            decimals: decimals as usize,
-        }
+        let more = if unit > 1.0 { unit.log10().ceil().min(12.0) as u32 } else { 0 };
+        Self { number, decimals: 5 + more }
     }
 }
 
-impl fmt::Display for Decimal {
+impl Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { number, decimals } = *self;
-        if f.alternate() { write!(f, "{number}") } else { write!(f, "{number:.decimals$}") }
+        let parts = 10_u64.pow(self.decimals) as f64;
+        let digits = (self.number * parts).round();
+        if digits.abs() >= u64::MAX as f64 {
+            return write!(f, "{}", self.number);
+        } else if f.alternate() {
+            return write!(f, "{}", digits / parts + 0.0);
+        }
+        // From the last digit back. With `write!`, printing is a good part of a large batch's time.
+        let (mut text, mut rest) = ([b'-'; 22], digits.abs() as u64);
+        let (mut first, point) = (text.len(), text.len() - 1 - self.decimals as usize);
+        while rest > 0 || first >= point {
+            first -= 1;
+            (text[first], rest) =
+                if first == point { (b'.', rest) } else { (b'0' + (rest % 10) as u8, rest / 10) };
+        }
+        f.write_str(
+            str::from_utf8(&text[first - usize::from(digits < 0.0)..]).map_err(|_| fmt::Error)?,
+        )
     }
 }

@@ -3,6 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
+/// In bytes, for its name and for its value.
+pub(super) const LONGEST_PROPERTY: usize = 200;
+
 /// `KEY=VALUE`: the parts of a drawing that have a layer, id, class, colour or property.
 ///
 /// ```
@@ -61,6 +64,11 @@ impl Selector {
             true => text,
             false => format!("'{}'", text.replace('\'', r"'\''")),
         }
+    }
+
+    /// A longer text is a description, and no way to choose a feature.
+    pub(super) fn of_property(key: &str, value: &str) -> Option<Self> {
+        (key.len().max(value.len()) <= LONGEST_PROPERTY).then(|| Self::new(key, value))
     }
 
     pub(super) fn of_colour([red, green, blue]: [u8; 3]) -> Self {

@@ -43,10 +43,12 @@ pub(super) fn read_or_plain(source: &Source) -> Result<Content, TextError> {
 
 fn read_rows(table: &Table, layout: &Layout, source: &Source) -> Result<Content, TextError> {
     let (mut reader, mut last, column) = (Reader::default(), None, layout.columns[0]);
+    let header = layout.header.clone().unwrap_or_default();
+    let names: Vec<&str> = (0..header.len()).map(|column| field(&header, column)).collect();
     for row in table.rows(layout.delimiter).skip(layout.rows_above) {
         let others = filled(&row).filter(|it| !layout.columns.contains(it));
         let property =
-            |other| Some(Selector::new(field(layout.header.as_ref()?, other), field(&row, other)));
+            |other: usize| Selector::of_property(names.get(other).copied()?, field(&row, other));
         let label = reader.drawing.labels.add(Default::default(), others.filter_map(property));
         match field(&row, column) {
             "" | "NULL" => reader

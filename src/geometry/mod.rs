@@ -10,6 +10,7 @@ mod arcs;
 mod arrangement;
 mod boolean;
 mod box_tree;
+mod cancel;
 mod convex;
 mod diagrams;
 mod exact_point;
@@ -23,6 +24,7 @@ mod number;
 mod ordering;
 mod outline;
 mod pairs;
+pub(crate) mod parallel;
 mod point;
 mod polygon;
 mod predicates;
@@ -47,6 +49,7 @@ pub use arrangement::{Arrangement, ArrangementStep, smallest_triangle, three_on_
 pub use boolean::{FillRule, union_all, union_by_halving};
 pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
+pub(crate) use cancel::{Cancel, bounded, check_size, checkpoint};
 pub use convex::ConvexPolygon;
 pub use diagrams::{
     DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,
@@ -54,7 +57,7 @@ pub use diagrams::{
 };
 pub use exact_point::ExactPoint;
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
-pub(crate) use halfplanes::{Line, Place};
+pub(crate) use halfplanes::{ExtendedPoint, Line};
 pub(crate) use ordering::{hilbert_index, sorted_distinct};
 pub(crate) use units::{place_of, to_five_decimals};
 
@@ -96,6 +99,8 @@ pub(crate) use trees::Twig;
 pub use trees::{
     NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area,
 };
-pub(crate) use triangulation::{BorderChange, Cone, Eye, HalfEdge, Sight, VertexId};
+pub(crate) use triangulation::{
+    BorderChange, Cone, HalfEdge, TriangularExpansion, VertexId, Visible,
+};
 pub use triangulation::{Locator, TriangleId, Triangulation, convex_pieces};
 pub use voronoi::{EmptyCircle, Site, Voronoi, VoronoiEdge, VoronoiError, VoronoiFault};

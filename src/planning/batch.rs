@@ -1,9 +1,7 @@
 //! Many trips at once: on all cores, and with the indexes that they pay for.
 
-use rayon::prelude::*;
-
-use super::planner::{Method, Planner};
-use super::{Motion, NoWay, Trip};
+use super::{Method, Motion, NoWay, Planner, Trip};
+use crate::geometry::parallel;
 
 /// So many trips of a batch show what the rest will cost.
 const SAMPLE: usize = 32;
@@ -31,22 +29,28 @@ impl Planner {
         // robot that turns, any trip may need new layers, and those are built on all cores.
         let mut answers = Vec::with_capacity(trips.len());
         for trip in trips {
-            if answers.push_mut(plan(trip)).is_ok() && self.robot().turn_steps().is_none() {
+            if answers.push_mut(plan(trip)).is_ok()
+                && self.robot().turn_steps().is_none()
+                && (method.row().maximises_clearance || !self.prefers_corridors(trip.start.angle))
+            {
                 break;
             }
         }
         let rest = &trips[answers.len()..];
         // The safest way needs no landmarks, and for a disc not even a space.
-        let Some(first) = rest.first().filter(|_| method != Method::Safest) else {
-            answers.par_extend(rest.par_iter().map(plan));
+        let Some(first) = rest.first().filter(|_| !method.row().maximises_clearance) else {
+            answers.extend(parallel::map(rest, plan));
             return answers;
         };
         let (sample, rest) = rest.split_at(rest.len().min(SAMPLE));
-        let space = self.space(first.start.angle);
+        let Ok(space) = self.try_space(first.start.angle) else {
+            answers.extend(sample.iter().chain(rest).map(plan));
+            return answers;
+        };
         let reached_before = space.nodes_reached();
-        answers.par_extend(sample.par_iter().map(plan));
+        answers.extend(parallel::map(sample, plan));
         space.prepare_for(rest.len(), (space.nodes_reached() - reached_before) / sample.len());
-        answers.par_extend(rest.par_iter().map(plan));
+        answers.extend(parallel::map(rest, plan));
         answers
     }
 }

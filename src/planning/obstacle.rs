@@ -39,8 +39,8 @@ impl Shape {
         std::iter::once(first).chain(holes).map(Vec::as_slice)
     }
 
-    fn map(&self, place: impl Fn(Point) -> Point) -> Self {
-        let map = |corners: &Vec<Point>| corners.iter().copied().map(&place).collect();
+    fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
+        let map = |corners: &Vec<Point>| corners.iter().copied().map(&transform).collect();
         match self {
             Self::Polygon(corners) => Self::Polygon(map(corners)),
             Self::Wall(corners) => Self::Wall(map(corners)),
@@ -58,11 +58,11 @@ pub enum ObstacleError {
     /// The polygon, or the region's outer ring, is no outline.
     #[error(transparent)]
     Outline(#[from] OutlineError),
-    /// The hole at this place in the list is no outline.
+    /// The hole at this index in the list is no outline.
     #[error("in hole {}, {cause}", index + 1)]
     #[non_exhaustive]
     Hole {
-        /// Its place, from 0.
+        /// Its index, from 0.
         index: usize,
         /// What is wrong with it.
         cause: OutlineError,
@@ -160,8 +160,7 @@ pub(crate) fn corner_count<'a>(obstacles: impl IntoIterator<Item = &'a Obstacle>
 fn there_and_back(corners: &[Point]) -> Result<Vec<Point>, ObstacleError> {
     let mut line = corners.to_vec();
     line.dedup();
-    let [_, between @ .., _] = &line[..] else { return Err(ObstacleError::ShortWall) };
-    Ok(line.iter().chain(between.iter().rev()).copied().collect())
+    (line.len() > 1).then(|| ring::there_and_back(&line)).ok_or(ObstacleError::ShortWall)
 }
 
 fn region_rings(outer: &[Point], holes: &[Vec<Point>]) -> Result<Vec<Vec<Point>>, ObstacleError> {

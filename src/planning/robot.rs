@@ -9,9 +9,12 @@ use crate::geometry::{
     NoTrace, Outline, OutlineError, Point, Rect, Segment, TICKS_PER_UNIT, diameter, ring,
 };
 
+/// The footprint.
+///
 /// A robot's shape at angle 0, around its reference point.
 ///
 /// It parses from `disc:R`, `box:WxH` and `polygon:X,Y,X,Y,…`.
+#[doc(alias = "footprint")]
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum RobotShape {
@@ -138,7 +141,10 @@ impl Robot {
         self.turn_steps
     }
 
+    /// The circumradius about the reference point.
+    ///
     /// How far, in units, it reaches from its reference point.
+    #[doc(alias = "circumradius")]
     pub fn reach(&self) -> f64 {
         self.shape.reach()
     }
@@ -165,6 +171,11 @@ impl Robot {
     /// How often in a full turn it is known to look the same: 1, 2 or 4, and for a disc 0.
     pub(super) fn symmetry(&self) -> u32 {
         self.symmetry
+    }
+
+    /// Whether it can turn, and is no disc.
+    pub(super) fn turns_visibly(&self) -> bool {
+        self.turn_steps.is_some() && self.symmetry > 0
     }
 
     /// The least angle, from 0 up, at which it looks as it does at this one.

@@ -19,7 +19,8 @@ pub fn level(path: &Path) -> Fate {
     let loaded = load_level(path).map_err(|error| refusal(path, &error))?;
     assert_can_be_saved(&loaded.content);
     let mut options = LoadOptions::default();
-    (options.scale, options.simplify) = (0.7, 0.3);
+    (options.scale, options.simplify, options.margin) = (0.7, 0.3, 0.1);
+    (options.ignores_paint, options.least_wall) = (true, Some(3));
     match load_level_with(path, options) {
         Ok(smaller) => assert_can_be_saved(&smaller.content),
         Err(error) => drop(refusal(path, &error)),

@@ -52,6 +52,16 @@ fn wkt() {
 }
 
 #[test]
+fn wkt_table() {
+    Target::new("wkt_table", checks::level).fuzz(2000);
+}
+
+#[test]
+fn raster() {
+    Target::new("raster", checks::level).fuzz(500);
+}
+
+#[test]
 fn lab() {
     Target::new("lab", checks::lessons).with_mostly_numbers().fuzz(300);
 }

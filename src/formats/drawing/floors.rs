@@ -13,15 +13,19 @@ const BACKDROP_COVER: f64 = 0.98;
 const BACKDROP_CONVEXITY: f64 = 0.9999;
 /// Colours that differ by no more than this in any channel look the same.
 const SAME_COLOUR: f64 = 2.5 / 255.0;
-/// How much a pale colour may differ from the ground or from white, in luma and in any channel.
-const PALE: [f64; 2] = [0.205, 0.45];
-/// The same, in luma, for the mean of a pattern that is sparse, and of one that is pale.
+/// How much a pale colour may differ from white, in luma and in any channel.
+const PALE: [f64; 2] = [0.25, 0.45];
+/// Below this luma the ground is dark, and white is ink.
+const DARK_GROUND: f64 = 0.4;
+/// How much a tint may differ from any ground, in any channel.
+const TINT: f64 = 0.15;
+/// How much the mean of a sparse pattern may differ from the ground in luma, and that of a pale one.
 const SPARSE_PATTERN: f64 = 0.045;
 const PALE_PATTERN: f64 = 0.12;
 /// Fractions of the page: a floor of one piece, one room of several, and all those rooms.
 const LARGE: f64 = 1.0 / 8.0;
 const ROOM: f64 = 1.0 / 40.0;
-const ROOMS: f64 = 1.0 / 3.0;
+const ROOMS: f64 = 1.0 / 4.0;
 /// How thick a wall between a floor and another of its colour may be, as a fraction of the page.
 const WALL: f64 = 1.0 / 30.0;
 /// No more fills are examined, and no more shapes on each, or a pile would take quadratic time.
@@ -99,11 +103,19 @@ impl Floors {
     }
 
     fn is_pale(&self, look: &Look) -> bool {
-        let most = if look.is_pattern { PALE_PATTERN } else { PALE[0] };
-        let mut differences =
-            [self.ground, DVec3::ONE].into_iter().map(|it| (self.seen(look) - it).abs());
-        differences
-            .any(|difference| luma(difference) <= most && difference.max_element() <= PALE[1])
+        let [from_ground, from_white] =
+            [self.ground, DVec3::ONE].map(|it| (self.seen(look) - it).abs());
+        let is_light = luma(from_white) <= PALE[0] && from_white.max_element() <= PALE[1];
+        match look.is_pattern {
+            true => luma(from_ground) <= PALE_PATTERN,
+            false => {
+                from_ground.max_element() <= TINT || is_light && luma(self.ground) >= DARK_GROUND
+            }
+        }
+    }
+
+    fn is_alike(&self, a: &Look, b: &Look) -> bool {
+        (self.seen(a) - self.seen(b)).abs().max_element() <= SAME_COLOUR
     }
 
     /// From the top down, since rooms that lie on a pale fill show it to be their walls.
@@ -116,6 +128,10 @@ impl Floors {
         };
         let pale: Vec<usize> = (0..looks.len()).rev().filter(is_pale_fill).collect();
         let candidates = pale.iter().copied().filter(|&index| fraction(index) >= ROOM);
+        let mut candidates = candidates.peekable();
+        if candidates.peek().is_none() {
+            return;
+        }
         let (index, mut rooms) = (RegionIndex::new(regions), Vec::new());
         for candidate in candidates.take(MOST_CANDIDATES) {
             let on_it = || index.within(candidate).filter(|&it| it > candidate);
@@ -123,7 +139,9 @@ impl Floors {
                 |it: &usize| self.readings[*it] != Reading::Ink && looks[*it].hides_from.is_some();
             let hidden: f64 = on_it().filter(is_floor).map(fraction).sum();
             let is_thing = |&it: &usize| {
-                self.readings[it] == Reading::Ink && looks[candidate].partner != Some(it)
+                self.readings[it] == Reading::Ink
+                    && looks[candidate].partner != Some(it)
+                    && !self.is_alike(&looks[it], &looks[candidate])
             };
             if 2.0 * hidden < fraction(candidate)
                 && index.holds_any(candidate, on_it().filter(is_thing))
@@ -146,18 +164,15 @@ impl Floors {
 
         // A doorway or an empty room has the colour of a floor next to it.
         let reach = (WALL * (page.max().to_ticks() - page.min().to_ticks()).max_element()) as i32;
-        for other in pale {
-            let adjoins = |&floor: &usize| {
-                let is_alike =
-                    (self.seen(&looks[floor]) - self.seen(&looks[other])).abs().max_element()
-                        <= SAME_COLOUR;
-                is_alike
-                    && index.bounds[floor]
-                        .zip(index.bounds[other])
-                        .is_some_and(|(a, b)| a.widened(reach).meets(b))
-            };
-            if floors.iter().any(adjoins) {
-                self.readings[other] = Reading::GuessedFloor;
+        floors.iter().for_each(|&it| self.readings[it] = Reading::GuessedFloor);
+        for nth in 0..MOST_CANDIDATES {
+            let Some(&floor) = floors.get(nth) else { break };
+            for other in index.meeting(index.bounds[floor].map(|it| it.widened(reach))) {
+                let is_ink = self.readings[other] == Reading::Ink && looks[other].width.is_none();
+                if is_ink && self.is_alike(&looks[floor], &looks[other]) {
+                    self.readings[other] = Reading::GuessedFloor;
+                    floors.push(other);
+                }
             }
         }
     }
@@ -181,8 +196,13 @@ impl<'a> RegionIndex<'a> {
     /// Those whose boxes lie within that of a figure.
     pub(super) fn within(&self, index: usize) -> impl Iterator<Item = usize> {
         let outer = self.bounds[index];
-        let near = self.tree.search(move |other| outer.is_some_and(|it| it.meets(other)));
-        near.filter(move |&(_, inner)| outer.is_some_and(|it| it.union(inner) == it)).map(|it| it.0)
+        let is_inside =
+            move |&it: &usize| outer.zip(self.bounds[it]).is_some_and(|(a, b)| a.union(b) == a);
+        self.meeting(outer).filter(is_inside)
+    }
+
+    fn meeting(&self, bounds: Option<Rect>) -> impl Iterator<Item = usize> {
+        self.tree.search(move |other| bounds.is_some_and(|it| it.meets(other))).map(|it| it.0)
     }
 
     /// Whether one of the others is much smaller than a figure, and has its middle on it.

@@ -105,10 +105,13 @@ impl Labels {
     pub(super) fn shapes_by_selector(&self) -> Vec<usize> {
         let (mut held, mut children) =
             (vec![0; self.nodes.len()], vec![Vec::new(); self.nodes.len()]);
+        // What tells a shape's fill from its stroke stands below the shape.
+        let mut is_in_a_shape = vec![false; self.nodes.len()];
+        for (index, node) in self.nodes.iter().enumerate() {
+            is_in_a_shape[index] = node.shape.is_some() || is_in_a_shape[node.parent];
+        }
         for (index, node) in self.nodes.iter().enumerate().skip(1).rev() {
-            // A colour stands below its shape.
-            let is_shape = node.shape.is_some() || self.nodes[node.parent].shape.is_some();
-            held[index] = if is_shape { 1 } else { held[index] };
+            held[index] = if is_in_a_shape[index] { 1 } else { held[index] };
             held[node.parent] += held[index];
             children[node.parent].push(index);
         }

@@ -4,9 +4,7 @@ use serde_json::Value;
 
 use crate::formats::Selector;
 use crate::formats::crs::Crs;
-
-/// A longer text is a description, and no way to choose a feature.
-const LONGEST_VALUE: usize = 200;
+use crate::formats::selector::LONGEST_PROPERTY;
 
 /// A member of an inner object is `outer.inner`, and each item of a list counts.
 pub(super) fn selectors(id: &Value, properties: &Value) -> Vec<Selector> {
@@ -20,7 +18,7 @@ pub(super) fn selectors(id: &Value, properties: &Value) -> Vec<Selector> {
 
 fn add(key: &str, value: &Value, selectors: &mut Vec<Selector>) {
     match value {
-        _ if key.len() > LONGEST_VALUE => {}
+        _ if key.len() > LONGEST_PROPERTY => {}
         Value::Null => {}
         Value::Array(items) => items.iter().for_each(|item| add(key, item, selectors)),
         Value::Object(members) => {
@@ -28,12 +26,12 @@ fn add(key: &str, value: &Value, selectors: &mut Vec<Selector>) {
                 .iter()
                 .for_each(|(inner, value)| add(&format!("{key}.{inner}"), value, selectors));
         }
-        Value::String(text) if text.len() > LONGEST_VALUE => {}
+
         // OpenStreetMap puts a staircase on `level=0;1`.
         Value::String(text) if key.ends_with("level") => {
-            selectors.extend(text.split(';').map(|level| Selector::new(key, level)));
+            selectors.extend(text.split(';').filter_map(|level| Selector::of_property(key, level)));
         }
-        Value::String(text) => selectors.push(Selector::new(key, text)),
+        Value::String(text) => selectors.extend(Selector::of_property(key, text)),
         plain => {
             let text = plain.to_string();
             selectors.push(Selector::new(key, text.strip_suffix(".0").unwrap_or(&text)));

@@ -16,7 +16,7 @@ use crate::planning::limits::COORDINATE;
 /// image to fit the range.
 const PIXEL: f64 = 1.0 / 32.0;
 /// In pixels. It takes the steps out of a slanted wall.
-const SMOOTHING: f64 = 0.95;
+const SMOOTHING: f64 = 1.0;
 /// With more than this fraction dark, the paper is dark and the ink light.
 const DARK_PAPER: f64 = 2.0 / 3.0;
 

@@ -22,6 +22,7 @@ impl<'a> Keys<'a> {
         let plain = yaml.replacen("%YAML:", "#", 1).replace(":\u{a0}", ": ");
         let options = serde_saphyr::options! {
             budget: serde_saphyr::budget! { max_depth: NESTING_LIMIT },
+            non_finite_float_policy: serde_saphyr::NonFiniteFloatPolicy::AsString,
         };
         let values = serde_saphyr::from_str_with_options(&plain, options);
         Ok(Self { yaml, values: values.map_err(|error| explain(yaml, &error))? })

@@ -301,6 +301,7 @@ impl<'a> Walker<'a> {
                 (None, _) => LabelId::default(),
             };
             last = Some((colour, label));
+            let label = shape.map_or(label, |_| labels.add(label, selectors_of_kind(paint, look)));
             figures.push(Figure { chains, paint, clip: context.clip, label, look: Some(look) });
         }
     }
@@ -337,6 +338,18 @@ impl<'a> Walker<'a> {
         self.patterns.insert(std::ptr::from_ref(pattern), mean);
         Ok(mean)
     }
+}
+
+/// In a plan of one colour, walls and door swings differ only in how they are painted.
+fn selectors_of_kind(paint: Paint, look: Look) -> impl Iterator<Item = Selector> {
+    let kind = match look.width {
+        None => "fill",
+        Some(_) if paint == Paint::Line => "line",
+        Some(_) => "stroke",
+    };
+    let rounded = look.width.and_then(|width| format!("{width:.1e}").parse::<f64>().ok());
+    let by_width = rounded.map(|width| Selector::new("width", &width.to_string()));
+    std::iter::once(Selector::new("paint", kind)).chain(by_width)
 }
 
 fn own_box_transform(element: &Element, group: &Group) -> Option<DAffine2> {

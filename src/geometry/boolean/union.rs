@@ -1,13 +1,15 @@
-//! The union of many shapes, by halving the set and merging the two contours with a sweep.
+//! The union of many shapes, by divide and conquer: a sweep merges the contours of two halves.
 //!
 //! Shapes that lie deep on top of each other cross far more often than their contour shows, and
-//! halving throws those crossings away early. Shapes that barely overlap gain nothing from it, so
-//! a half is swept only once it is piled deep, and is otherwise handed up as it is.
+//! merging throws those crossings away early. Shapes that barely overlap gain nothing from it, so
+//! a half is swept only once it overlaps deeply, and is otherwise handed up as it is.
 
-use super::{Layer, Overlay};
-use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace};
+use std::mem::take;
 
-/// A pile is swept when its shapes' boxes would cover its own box more often than this.
+use super::overlay::{Contour, Layer, Overlay};
+use crate::geometry::{NoTrace, PolygonSet, Rect, Segment, Trace, parallel};
+
+/// A cluster is swept when its shapes' boxes would cover its own box more often than this.
 const DEEP: f64 = 4.0;
 /// Fewer shapes are not worth a second thread.
 const PARALLEL_FROM: usize = 4;
@@ -33,66 +35,94 @@ pub fn union_all(
 }
 
 /// An overlay whose subject covers the union, so that the last sweep can do more than unite.
-/// Each shape is the edges of some rings that together wind clockwise round no place. Edges that
+/// Each shape is the edges of some rings that together wind clockwise round no position. Edges that
 /// cancel each other outside the union, such as the two sides of a wall, stay.
 pub(crate) fn overlay_for_union(
     shapes: impl IntoIterator<Item = Vec<Segment>>,
     trace: &mut impl Trace,
 ) -> Overlay {
-    let mut piles: Vec<Pile> = shapes.into_iter().filter_map(Pile::of_one).collect();
-    let mut overlay = Overlay::default();
-    if !piles.is_empty() {
-        overlay.add_edges(Layer::Subject, merge(&mut piles, trace).shapes.into_iter().flatten());
-    }
-    overlay
+    overlay_with_contours(shapes, Vec::new(), trace)
 }
 
-struct Pile {
+/// The same, with some shapes that have been swept already.
+pub(in crate::geometry) fn overlay_with_contours(
+    shapes: impl IntoIterator<Item = Vec<Segment>>,
+    contours: Vec<Contour>,
+    trace: &mut impl Trace,
+) -> Overlay {
+    let mut clusters: Vec<Cluster> = shapes.into_iter().filter_map(Cluster::of_one).collect();
+    clusters.extend(contours.into_iter().filter_map(Cluster::of_contour));
+    if clusters.is_empty() {
+        Overlay::default()
+    } else {
+        merge(&mut clusters, trace).into_overlay()
+    }
+}
+
+struct Cluster {
     shapes: Vec<Vec<Segment>>,
+    /// Of the parts that have been swept.
+    contours: Vec<Contour>,
     bounds: Rect,
     /// The summed areas of the shapes' boxes.
     bulk: f64,
 }
 
-impl Pile {
+impl Cluster {
     fn of_one(edges: Vec<Segment>) -> Option<Self> {
         let bounds = Rect::around(edges.iter().map(|edge| edge.from))?;
-        Some(Self { shapes: vec![edges], bounds, bulk: area(bounds) })
+        Some(Self { shapes: vec![edges], contours: Vec::new(), bounds, bulk: area(bounds) })
+    }
+
+    fn of_contour(contour: Contour) -> Option<Self> {
+        let bounds = contour.edges().map(Segment::bounds).reduce(Rect::union)?;
+        Some(Self { shapes: Vec::new(), contours: vec![contour], bounds, bulk: area(bounds) })
     }
 
     fn flattened_if_deep(self, trace: &mut impl Trace) -> Self {
         if self.bulk <= DEEP * area(self.bounds) {
             return self;
         }
+        let bounds = self.bounds;
+        let contours = vec![self.into_overlay().united(trace)];
+        Self { shapes: Vec::new(), contours, bounds, bulk: area(bounds) }
+    }
+
+    fn into_overlay(self) -> Overlay {
         let mut overlay = Overlay::default();
         overlay.add_edges(Layer::Subject, self.shapes.into_iter().flatten());
-        let shapes = vec![overlay.contour(|cover| cover.subject > 0, trace)];
-        Self { shapes, bounds: self.bounds, bulk: area(self.bounds) }
+        self.contours.into_iter().for_each(|it| overlay.add_contour(Layer::Subject, it));
+        overlay
     }
 }
 
-/// Empties the piles, of which there is at least one, into a single pile.
-fn merge<T: Trace>(piles: &mut [Pile], trace: &mut T) -> Pile {
-    if let [only] = piles {
-        return Pile { shapes: std::mem::take(&mut only.shapes), ..*only };
+/// Empties the clusters, of which there is at least one, into a single cluster.
+fn merge<T: Trace>(clusters: &mut [Cluster], trace: &mut T) -> Cluster {
+    if let [only] = clusters {
+        return Cluster {
+            shapes: take(&mut only.shapes),
+            contours: take(&mut only.contours),
+            ..*only
+        };
     }
-    let centres = Rect::around(piles.iter().map(|pile| pile.bounds.centre()));
-    let (count, by_x) = (piles.len(), centres.is_some_and(Rect::is_wider_than_tall));
-    piles.select_nth_unstable_by_key(count / 2, |pile| {
-        if by_x { pile.bounds.centre().x } else { pile.bounds.centre().y }
+    let centres = Rect::around(clusters.iter().map(|cluster| cluster.bounds.centre()));
+    let (count, by_x) = (clusters.len(), centres.is_some_and(Rect::is_wider_than_tall));
+    clusters.select_nth_unstable_by_key(count / 2, |cluster| {
+        if by_x { cluster.bounds.centre().x } else { cluster.bounds.centre().y }
     });
-    let (low, high) = piles.split_at_mut(count / 2);
+    let (low, high) = clusters.split_at_mut(count / 2);
     let (mut low, high) = if T::LISTENS || count < PARALLEL_FROM {
         (merge_half(low, trace), merge_half(high, trace))
     } else {
-        rayon::join(|| merge_half(low, &mut NoTrace), || merge_half(high, &mut NoTrace))
+        parallel::join(|| merge_half(low, &mut NoTrace), || merge_half(high, &mut NoTrace))
     };
     low.shapes.extend(high.shapes);
-    Pile { shapes: low.shapes, bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk }
+    low.contours.extend(high.contours);
+    Cluster { bounds: low.bounds.union(high.bounds), bulk: low.bulk + high.bulk, ..low }
 }
 
-fn merge_half(piles: &mut [Pile], trace: &mut impl Trace) -> Pile {
-    merge(piles, trace).flattened_if_deep(trace)
+fn merge_half(clusters: &mut [Cluster], trace: &mut impl Trace) -> Cluster {
+    merge(clusters, trace).flattened_if_deep(trace)
 }
 
 fn area(bounds: Rect) -> f64 {

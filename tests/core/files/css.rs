@@ -21,6 +21,7 @@ fn every_modern_colour_paints_and_its_white_is_floor() {
         ("var(--ink)", "var(--none, var(--paper))"),
         ("CanvasText", "Canvas"),
         ("currentcolor", "#FFFF"),
+        ("DimGrey", "rgb(100%, 100%, 100%)"),
         ("rebeccapurple", "#fff icc-color(print, 0, 0, 0, 0)"),
     ] {
         let loaded = load(&format!(
@@ -110,7 +111,7 @@ fn selectors_and_the_cascade_choose_what_is_filled() {
             4.0,
         ),
     ] {
-        let found = area(&format!("<style>{sheet}</style><g fill='none'>{shapes}</g>{POST}"));
+        let found = area(&format!("<style>{sheet}</style><svg fill='none'>{shapes}</svg>{POST}"));
         assert_eq!(found - 1.0, expected, "{sheet}");
     }
 }

@@ -162,7 +162,7 @@ fn a_bad_ros_map_is_refused_with_its_line() {
     assert_refused(edited("0.5\n", "-1\n"), Some(2), "resolution");
     assert_refused(edited("0.5\n", "fine\n"), Some(2), "float");
     assert_refused(edited("[10, 20, 0]", "[10]"), Some(3), "origin");
-    assert_refused(edited("[10, 20, 0]", "[9000, 0, 0]"), None, "±5,000");
+    assert_refused(edited("0.5\n", "9000\n"), None, "±5,000");
     assert_refused(edited("0.196", "0.9"), Some(6), "occupied_thresh");
     assert_refused(load_ros(YAML, "P5 3 2 255\nab"), Some(1), "not a whole");
     assert_refused(load_ros(YAML, "P5 20000 20000 255\n"), Some(1), "100 million");
@@ -180,7 +180,9 @@ fn emitters_are_free_and_unknown_letters_are_warned_of() {
 
 #[test]
 fn a_pixel_at_the_threshold_is_free() {
-    assert!(faults::load("ros-free0.yaml").content.level.obstacles.is_empty());
+    // 28 of its pixels are black.
+    let blocked = super::drawings::solid(&faults::load("ros-free0.yaml").content.level);
+    assert_eq!(blocked.area(), 0.28);
     let at_threshold = load_ros(&YAML.replace("0.196", "0.2"), "P2 3 2 255 204 203 255 0 0 0");
     assert_eq!(free_pixels(at_threshold.unwrap()), [true, false, true, false, false, false]);
     let all = YAML.replace("0.196", "1").replace("0.65", "1");

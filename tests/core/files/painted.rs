@@ -126,6 +126,8 @@ fn the_ground_is_the_backdrop_s_colour() {
     assert_eq!(area(&format!("<rect width='100%' height='100%' fill='#123'/>{content}")), 10_000.0);
     assert_eq!(area(&format!("<style>svg {{ background: #123 }}</style>{content}")), 10_000.0);
     assert_eq!(area(&content), 4000.0);
+    let carved = "<rect width='1000' height='600'/><rect width='500' height='600' fill='white'/><circle cx='99' cy='99' r='9' fill='red'/>";
+    assert_eq!(area(carved), 300_000.0);
     let veil = "<rect width='1000' height='600' opacity='0.1'/>";
     assert_eq!(area(&format!("{veil}{WALL}")), 12_000.0);
 }

@@ -51,6 +51,8 @@ fn selectors_choose_by_layer_id_class_colour_and_number() {
         (choose(&["layer=Living room"], &[("class=soft", Decor)]), 2.0, 0),
         (choose(&["id=seat", "color=Red"], &[]), 10.0, 0),
         (choose(&["colour=#0000ff"], &[]), 0.0, 1),
+        (choose(&["paint=line"], &[]), 0.0, 1),
+        (choose(&["width=1"], &[]), 0.0, 1),
         (choose(&["id=door"], &[]), 100.0, 0),
         (choose(&["shape=3"], &[]), 4.0, 0),
         (choose(&[], &[("id=door", Decor)]), 1010.0, 0),
@@ -81,7 +83,14 @@ fn each_part_has_its_role_outline_colour_and_selectors() {
     let selectors: Vec<_> = imported.selectors_of(last).iter().map(|it| it.to_argument()).collect();
     assert_eq!(
         selectors,
-        ["shape=5", "colour=#ff0000", "class=movable", "id=g2", "'layer=Living room'"]
+        [
+            "shape=5",
+            "paint=fill",
+            "colour=#ff0000",
+            "class=movable",
+            "id=g2",
+            "'layer=Living room'"
+        ]
     );
     assert_eq!(last.colour(), Some([255, 0, 0, 255]));
     let counts: Vec<_> =

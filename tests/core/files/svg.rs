@@ -1,15 +1,33 @@
 use std::f64::consts::PI;
 
-use wiggle_room::formats::{FileError, Loaded};
+use wiggle_room::formats::{FileError, LoadOptions, Loaded, load_level_with};
 use wiggle_room::level::Level;
 
 use super::drawings::{self, assert_told, sides, solid, walls};
 use super::{Folder, assert_refused};
 use crate::support::at;
 
-fn load_page(page: &str, content: &str) -> Result<Loaded<Level>, FileError> {
+fn text(page: &str, content: &str) -> String {
     let spaces = "xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'";
-    drawings::load("plan.svg", format!("<svg {spaces} {page}>\n{content}</svg>"))
+    format!("<svg {spaces} {page}>\n{content}</svg>")
+}
+
+fn load_page(page: &str, content: &str) -> Result<Loaded<Level>, FileError> {
+    drawings::load("plan.svg", text(page, content))
+}
+
+/// With `--paint ignore`, where a stroke has no thickness.
+fn try_load_unpainted(content: &str) -> Result<Loaded<Level>, FileError> {
+    let mut options = LoadOptions::default();
+    options.ignores_paint = true;
+    load_level_with(
+        Folder::new().write("plan.svg", text("viewBox='0 0 100 100'", content)),
+        options,
+    )
+}
+
+fn load_unpainted(content: &str) -> Level {
+    try_load_unpainted(content).unwrap().content
 }
 
 fn try_load(content: &str) -> Result<Loaded<Level>, FileError> {
@@ -63,7 +81,7 @@ fn transforms_nest() {
 
 #[test]
 fn a_nested_svg_places_scales_and_clips_what_it_holds() {
-    let level = load(
+    let level = load_unpainted(
         "<g transform='translate(5 0)'><svg x='10' y='20' width='40' height='40' viewBox='0 0 4 4'>
            <rect x='1' y='1' width='9' height='1'/><path d='M-5 3H2' stroke='red'/>
            <svg x='3' y='3' width='1' height='1' viewBox='0 0 2 2'><rect width='1' height='1'/></svg>
@@ -107,7 +125,7 @@ fn each_fill_rule_decides_what_is_a_hole() {
 
 #[test]
 fn what_has_only_a_stroke_or_no_area_is_a_wall_and_an_open_fill_is_closed() {
-    let level = load(
+    let level = load_unpainted(
         "<style>.wall { fill: none } g > * { stroke: black }</style><g>
            <path class='wall' d='M1 1H5V4Z M7 7V9'/><line x1='10' x2='20' y2='5'/>
            <polyline points='30,0 30,5 35,5' fill-opacity='0'/><path d='M50 50h10v10 M70 70h5'/></g>",
@@ -137,7 +155,7 @@ fn curves_are_followed_closely() {
 
 #[test]
 fn text_images_markers_and_hidden_shapes_are_skipped_and_counted() {
-    let loaded = try_load(&format!(
+    let loaded = try_load_unpainted(&format!(
         "<style>#off {{ display: none }}</style><marker id='tip'>{BLOCK}</marker>
          <text y='9'>Hall</text><image href='a.png' width='9' height='9'/>
          <g id='off'>{BLOCK}</g><g visibility='hidden'>{BLOCK}</g><g opacity='0'>{BLOCK}</g>
@@ -159,7 +177,7 @@ fn a_backdrop_is_skipped_but_a_frame_or_a_notched_solid_is_not() {
         "<rect x='0.2' y='0.2' width='99.6' height='99.6' rx='3' stroke='red'/>",
         "<path d='M-1e6 -1e6H1e6V1e6H-1e6'/>",
     ] {
-        let loaded = try_load(&format!("{backdrop}{BLOCK}")).unwrap();
+        let loaded = try_load_unpainted(&format!("{backdrop}{BLOCK}")).unwrap();
         assert_eq!(solid(&loaded.content).area(), 200.0);
         assert_told(&loaded, "1 backdrop");
     }
@@ -171,7 +189,7 @@ fn a_backdrop_is_skipped_but_a_frame_or_a_notched_solid_is_not() {
 
 #[test]
 fn clip_paths_cut_solids_and_walls() {
-    let level = load(
+    let level = load_unpainted(
         "<clipPath id='left'><rect width='20' height='100'/></clipPath>
          <clipPath id='two' clip-path='url(#left)' transform='translate(0 10)'>
            <rect width='90' height='5' fill='none'/><rect y='20' width='90' height='5'/></clipPath>

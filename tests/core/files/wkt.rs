@@ -28,7 +28,7 @@ fn every_spelling_gives_the_same_level() {
     let plain = load("POLYGON((0 0,4 0,4 3,0 0))\nLINESTRING(0 1,0 5)").unwrap().content;
     for text in [
         "polygon ((0 0, 4 0, 4 3, 0 0)) LineString (0 1, 0 5)",
-        "SRID=4326;POLYGON((0 0,4 0,4 3,0 0));\nsrid=4326;LINESTRING(0 1,0 5);",
+        "SRID=25832;POLYGON((0 0,4 0,4 3,0 0));\nsrid=25832;LINESTRING(0 1,0 5);",
         "POLYGON Z ((0 0 9,4 0 9,4 3 9,0 0 9)), LINESTRINGM(0 1 NaN,0 5 2)",
         "GEOMETRYCOLLECTION(POLYGON((0 0 1,4 0 1,4 3 1)),LINESTRING ZM(0 1 2 3,0 5 2 3))",
         "# a room\n\"POLYGON\n(\n(0. .0,\t+4 0,4e0 30E-1)\n)\"\nPOINT Z EMPTY\nLINESTRING(0 1,0 5)",

@@ -1,17 +1,15 @@
 //! The colours of CSS Color 4, with `light-dark()` and `color-mix()` of Color 5.
 
-use color::{ColorSpaceTag, DynamicColor, HueDirection, Srgb, parse_color};
+use color::{AlphaColor, ColorSpaceTag, DynamicColor, HueDirection, Srgb, parse_color};
 use cssparser::{Parser, Token};
 
 use super::tokens::{Parsed, invalid, parse_all, rest};
 
 /// Red, green, blue and alpha, in the light colour scheme. `current` is that of `currentColor`.
 pub(in crate::formats::svg) fn colour(text: &str, current: [u8; 4]) -> Option<[u8; 4]> {
-    let [r, g, b, a] = current;
-    let current = DynamicColor::from_alpha_color(color::AlphaColor::from_rgba8(r, g, b, a));
     // SVG 1.1 lets a printer's colour follow the screen's.
     let on_screen = text.split(" icc-color(").next()?.split(" device-cmyk(").next()?;
-    let parsed = parse_all(on_screen, |input| one_colour(input, current))?;
+    let parsed = parse_all(on_screen, |input| one_colour(input, from_bytes(current)))?;
     Some(parsed.to_alpha_color::<Srgb>().to_rgba8().to_u8_array())
 }
 
@@ -41,7 +39,16 @@ fn one_colour(input: &mut Parser, current: DynamicColor) -> Parsed<DynamicColor>
         }
         _ => input.slice_from(start),
     };
-    parse_color(&text.to_ascii_lowercase()).or_else(|_| invalid())
+    // The first parser lacks some names, such as `grey`, and some older spellings.
+    let text = text.to_ascii_lowercase();
+    let older = |_| {
+        text.parse().map(|it: svgtypes::Color| from_bytes([it.red, it.green, it.blue, it.alpha]))
+    };
+    parse_color(&text).or_else(older).or_else(|_| invalid())
+}
+
+fn from_bytes([red, green, blue, alpha]: [u8; 4]) -> DynamicColor {
+    DynamicColor::from_alpha_color(AlphaColor::from_rgba8(red, green, blue, alpha))
 }
 
 fn mix(input: &mut Parser, current: DynamicColor) -> Parsed<DynamicColor> {

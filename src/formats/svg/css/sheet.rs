@@ -4,14 +4,14 @@ use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use cssparser::{
-    AtRuleParser, CowRcStr, DeclarationParser, Delimiter, Parser, ParserState, QualifiedRuleParser,
-    RuleBodyItemParser, RuleBodyParser, StyleSheetParser, parse_important,
+    AtRuleParser, CowRcStr, DeclarationParser, Parser, ParserState, QualifiedRuleParser,
+    RuleBodyItemParser, RuleBodyParser, StyleSheetParser, Token, parse_important,
 };
 use usvg::roxmltree::{Document, Node};
 
 use super::budget::Budget;
 use super::selector::{Selector, parse_list};
-use super::tokens::{Parsed, invalid, rest};
+use super::tokens::{Parsed, invalid, rest, text_until};
 use crate::formats::drawing::{Noun, Warnings};
 use crate::formats::text::quoted;
 
@@ -190,12 +190,12 @@ impl<'i> DeclarationParser<'i> for Block<'_> {
         input: &mut Parser<'i>,
         _: &ParserState,
     ) -> Parsed<()> {
-        let value = input.parse_until_before(Delimiter::Bang, |input| Parsed::Ok(rest(input)))?;
-        // Such as `g:first-child { … }`, which is a nested rule.
-        if value.ends_with('}') {
-            return invalid();
-        }
+        let value = text_until(input, |token| {
+            matches!(token, Token::Delim('!') | Token::CurlyBracketBlock)
+        });
         let is_important = input.try_parse(parse_important).is_ok();
+        // More follows in `g:first-child { … }`, which is a nested rule.
+        input.expect_exhausted()?;
         let name =
             if name.starts_with("--") { name.to_string() } else { name.to_ascii_lowercase() };
         if !value.is_empty() {

@@ -17,9 +17,15 @@ pub(super) fn parse_all<'i, T>(
 
 /// The text of all that is left, without a comment or a space at either end.
 pub(super) fn rest<'i>(input: &mut Parser<'i>) -> &'i str {
+    text_until(input, |_| false)
+}
+
+pub(super) fn text_until<'i>(input: &mut Parser<'i>, ends: impl Fn(&Token) -> bool) -> &'i str {
     input.skip_whitespace();
     let (start, mut text) = (input.position(), "");
-    while let Ok(token) = input.next().cloned() {
+    while let Ok(token) =
+        input.try_parse(|input| input.next().ok().filter(|it| !ends(it)).cloned().ok_or(()))
+    {
         if opens_a_block(&token) {
             _ = input.parse_nested_block(|_| Parsed::Ok(()));
         }
