@@ -55,12 +55,11 @@ impl Explainer<'_> {
         others.sort_by_key(|it| matches!(it.key(), "paint" | "width"));
         let flags = std::iter::once(own).chain(others).take(MOST_SELECTORS);
         let flags: Vec<_> = flags.map(|it| format!("--skip {}", it.to_argument())).collect();
-        Some(printable(&match flags[1..].join(" or ").as_str() {
-            "" => format!("{} drops the part in the way.", flags[0]),
-            wider => {
-                format!("{} drops the part in the way, and {wider} drops all such parts.", flags[0])
-            }
-        }))
+        let wider = match flags[1..].join(", ").as_str() {
+            "" => String::new(),
+            wider => format!(" So do these, with all else that they match: {wider}"),
+        };
+        Some(printable(&format!("{} drops the part in the way.{wider}", flags[0])))
     }
 
     fn obstruction(&self, pose: Pose) -> String {

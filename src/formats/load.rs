@@ -48,7 +48,7 @@ pub(crate) fn load_draft(path: &Path) -> Result<crate::level::Draft, FileError> 
     draft.map_err(|error| FileError::new(path, error))
 }
 
-#[cfg(any(feature = "game", test))]
+#[cfg(feature = "game")]
 pub(crate) fn is_level_file(path: &Path) -> bool {
     super::source::extension(path) == "ron"
 }

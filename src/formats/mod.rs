@@ -35,11 +35,11 @@ pub use error::FileError;
 pub use frame::Frame;
 pub use import::Import;
 pub use imported::Imported;
-#[cfg(feature = "game")]
-pub(crate) use load::is_readable;
-pub(crate) use load::read_text;
 #[cfg(any(feature = "game", test))]
-pub(crate) use load::{is_level_file, load_draft};
+pub(crate) use load::load_draft;
+pub(crate) use load::read_text;
+#[cfg(feature = "game")]
+pub(crate) use load::{is_level_file, is_readable};
 pub use load::{load_level, load_level_with, load_queries};
 pub use loaded::Loaded;
 pub use options::{LoadOptions, Units};

@@ -1,15 +1,16 @@
 //! The painter's algorithm on polygons: what is left of a figure under the floors painted after it.
 
 use std::cell::Cell;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use glam::DVec2;
 
 use super::tiles::{corner_count, tiles};
 use crate::geometry::{
-    BoxTree, Layer, NoTrace, Overlay, Point, Polygon, PolygonSet, Rect, Segment, stretches_where,
+    BoxTree, Layer, NoTrace, Overlay, Point, Polygon, PolygonSet, Rect, Segment, for_each_meeting,
+    ring, stretches_where,
 };
-use crate::level::Crossings;
+use crate::planning::limits;
 
 const TILE_CORNERS: usize = 128;
 /// In steps, each about a test of a box or of an edge.
@@ -23,15 +24,27 @@ const LEAST_HALF_WIDTH: f64 = 3.0;
 
 /// What all erasing in one drawing has cost. Piles of shapes make that quadratic or worse.
 #[derive(Default)]
-pub(super) struct Work {
-    steps: Cell<usize>,
-    crossings: Crossings,
-}
+pub(super) struct Work(Cell<usize>);
 
 impl Work {
     fn spend(&self, steps: usize) -> bool {
-        self.steps.set(self.steps.get() + steps);
-        self.steps.get() <= WORK_LIMIT
+        self.0.set(self.0.get() + steps);
+        self.0.get() <= WORK_LIMIT
+    }
+
+    /// Pays for a Boolean operation before it is done, since edges may cross n² times.
+    fn spend_on_sweep(&self, edges: &[Segment]) -> Result<(), String> {
+        self.spend(SWEEP_WORK * edges.len());
+        let mut crossings = 0;
+        let counted = for_each_meeting(edges, &mut NoTrace, |point, met| {
+            let cuts = met.iter().filter(|&&edge| !point.is_end_of(edges[edge])).count();
+            crossings += cuts;
+            self.spend(SWEEP_WORK * cuts);
+            limits::check_corners(crossings).map_or_else(ControlFlow::Break, ControlFlow::Continue)
+        });
+        counted
+            .break_value()
+            .map_or_else(|| self.check(), |cause| Err(format!("with their crossings, {cause}")))
     }
 
     fn check(&self) -> Result<(), String> {
@@ -63,18 +76,17 @@ impl Erasers {
         &self,
         solid: &PolygonSet,
         index: usize,
-        work: &mut Work,
+        work: &Work,
     ) -> Result<PolygonSet, String> {
         let mut near = solid.bounds().map_or(Vec::new(), |it| self.near(it, index, work));
         let (mut solid, mut batch) = (solid.clone(), 8);
         while !near.is_empty() {
             let own = solid.rings().map(<[Point]>::len).sum::<usize>();
             let taken = near.split_off(near.len().saturating_sub(batch.max(own)));
-            work.spend(SWEEP_WORK * (own + taken.iter().copied().map(corner_count).sum::<usize>()));
-            work.check()?;
             let rings = || taken.iter().flat_map(|tile| tile.rings());
-            work.crossings
-                .count(&rings().chain(solid.rings()).map(<[Point]>::to_vec).collect::<Vec<_>>())?;
+            work.spend_on_sweep(
+                &solid.edges().chain(rings().flat_map(ring::edges)).collect::<Vec<_>>(),
+            )?;
             let mut overlay = Overlay::default();
             overlay.add_rings(Layer::Subject, solid.rings());
             overlay.add_rings(Layer::Clip, rings());

@@ -63,14 +63,16 @@ impl Fit {
         if !(factor.is_normal() && min.is_finite() && max.is_finite()) {
             return Err("the drawing's size is out of range at any scale".to_owned());
         }
-        let (size, [min, max]) = ((max - min).to_array(), [min - margin, max + margin]);
-        if margin > 0.0 && (max - min).max_element() > 2.0 * COORDINATE {
+        let size = (max - min + 2.0 * margin).to_array();
+        if margin > 0.0 && size[0].max(size[1]) > 2.0 * COORDINATE {
             return Err(
                 "the margin takes the bounds past the limit of ±5,000: see --scale".to_owned()
             );
         }
         let fits = |shift: &DVec2| {
-            [min + shift, max + shift].iter().all(|it| limits::point(it.x, it.y).is_ok())
+            [min + shift - margin, max + shift + margin]
+                .iter()
+                .all(|it| limits::point(it.x, it.y).is_ok())
         };
         let to_origin = -Extent { min, max }.centre();
         let shift = [DVec2::ZERO, to_origin.round()].into_iter().find(fits).unwrap_or(to_origin);
@@ -89,8 +91,9 @@ impl Fit {
             moves.push(format!("moved by ({x}, {y}) into the range of ±5,000"));
         }
 
-        let is_flat = size.map(|side| margin == 0.0 && side < LEAST_ROOM / 100.0);
-        let room = DVec2::from(is_flat.map(f64::from)) * FLAT_MARGIN * size[0].max(size[1]);
+        let is_flat = size.map(|side| side < LEAST_ROOM / 100.0);
+        let room =
+            margin + DVec2::from(is_flat.map(f64::from)) * FLAT_MARGIN * size[0].max(size[1]);
         if is_flat.contains(&true) {
             warnings
                 .push("widened the bounds, since the drawing is flat: --margin says by how much");

@@ -29,6 +29,6 @@ pub(super) use floors::{luma, to_bytes};
 pub(super) use labels::{LabelId, Labels};
 pub(super) use model::{Clip, Drawing, Figure, Look, Paint};
 pub use part::Part;
-pub(super) use simplify::simplified;
+
 pub(super) use stroke::{Cap, Join, Polyline, Stroke};
 pub(super) use warnings::{Noun, Warnings};

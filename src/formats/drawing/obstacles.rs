@@ -56,7 +56,7 @@ impl Painting<'_> {
                     is_drawn = true;
                 }
                 if !solid.is_empty() {
-                    solids.push(erasers.erase_solid(solid, member, &mut builder.work)?);
+                    solids.push(erasers.erase_solid(solid, member, &builder.work)?);
                     is_drawn = true;
                 }
             }

@@ -99,7 +99,7 @@ impl<'a> RegionBuilder<'a> {
         let erasers = Erasers::new(hiding.map(|(index, (solid, _))| (solid, 0..index)));
         let showing = solids.iter().enumerate().filter(|(_, (_, shows))| *shows);
         let shown =
-            showing.map(|(index, (solid, _))| erasers.erase_solid(solid, index, &mut self.work));
+            showing.map(|(index, (solid, _))| erasers.erase_solid(solid, index, &self.work));
         let shown: Vec<PolygonSet> = shown.collect::<Result<_, _>>()?;
         // They are united, so where they cross each other counts too.
         if shown.len() > 1 {

@@ -5,7 +5,7 @@ use crate::planning::{Obstacle, Shape};
 
 /// No outline moves by more than `tolerance` units. All are simplified together, so that none
 /// comes to cross another.
-pub(in crate::formats) fn simplified(obstacles: &[Obstacle], tolerance: f64) -> Vec<Obstacle> {
+pub(super) fn simplified(obstacles: &[Obstacle], tolerance: f64) -> Vec<Obstacle> {
     let chains = obstacles.iter().flat_map(|obstacle| {
         let closing = usize::from(!obstacle.is_wall());
         obstacle.shape().lines().map(move |chain| [chain, &chain[..closing]].concat())

@@ -172,6 +172,10 @@ fn as_sequence(json: &str) -> Result<String, TextError> {
     let (mut sequence, mut is_list) = (String::with_capacity(json.len()), false);
     for (offset, mut character) in json.char_indices() {
         match character {
+            // A text that was cut short in the middle of an emoji is no fault of the geometry.
+            'u' if is_escaped && is_lone_surrogate(json, offset) => {
+                (is_escaped, character) = (false, '/')
+            }
             _ if is_escaped => is_escaped = false,
             '\\' => is_escaped = true,
             '"' => is_quoted = !is_quoted,
@@ -191,5 +195,17 @@ fn as_sequence(json: &str) -> Result<String, TextError> {
     match is_list {
         true => Err(TextError::new(line_of(json, json.trim_end().len()), "the file is cut off")),
         false => Ok(sequence),
+    }
+}
+
+/// Of the escape whose `u` stands at this offset.
+fn is_lone_surrogate(json: &str, offset: usize) -> bool {
+    let unit = |at: usize| {
+        u16::from_str_radix(json.get(at.checked_sub(1)?..at + 5)?.strip_prefix("\\u")?, 16).ok()
+    };
+    match unit(offset) {
+        Some(0xd800..=0xdbff) => !matches!(unit(offset + 6), Some(0xdc00..=0xdfff)),
+        Some(0xdc00..=0xdfff) => !matches!(unit(offset.saturating_sub(6)), Some(0xd800..=0xdbff)),
+        _ => false,
     }
 }

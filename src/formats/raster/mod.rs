@@ -2,6 +2,7 @@
 
 mod opening;
 mod read;
+mod smoothing;
 mod threshold;
 
 pub use read::Underlay;

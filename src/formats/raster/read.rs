@@ -3,20 +3,19 @@
 use glam::DVec2;
 use image::DynamicImage;
 
+use super::smoothing::smoothed;
 use super::{opening, threshold};
-use crate::formats::drawing::{Drawing, Extent, Paint, simplified};
+use crate::formats::drawing::{Drawing, Extent, Paint};
 use crate::formats::grid::{Grid, Placement};
 use crate::formats::source::{Content, Source};
 use crate::formats::{LoadOptions, image_file};
-use crate::geometry::{Point, place_of};
+use crate::geometry::{Point, TICKS_PER_UNIT, place_of};
 use crate::level::TextError;
 use crate::planning::limits::COORDINATE;
 
 /// World units in a pixel while it is traced: a whole number of ticks, and small enough for a long
 /// image to fit the range.
 const PIXEL: f64 = 1.0 / 32.0;
-/// In pixels. It takes the steps out of a slanted wall.
-const SMOOTHING: f64 = 1.0;
 /// With more than this fraction dark, the paper is dark and the ink light.
 const DARK_PAPER: f64 = 2.0 / 3.0;
 
@@ -61,8 +60,14 @@ pub(in crate::formats) fn read(source: &Source) -> Result<Content, TextError> {
         let position = place_of(corner) / PIXEL;
         DVec2::new(position.x, size.y - position.y)
     };
-    for obstacle in simplified(&traced.obstacles, SMOOTHING * PIXEL) {
-        let rings = obstacle.shape().lines().map(|ring| ring.iter().map(in_file).collect());
+    let shapes = || traced.obstacles.iter().map(|obstacle| obstacle.shape());
+    let mut rings =
+        smoothed(shapes().flat_map(|shape| shape.lines()), PIXEL * TICKS_PER_UNIT).into_iter();
+    for shape in shapes() {
+        let rings = rings
+            .by_ref()
+            .take(shape.lines().count())
+            .map(|ring| ring.iter().map(in_file).collect());
         drawing
             .add(Paint::Polygon, rings.collect(), Default::default())
             .map_err(|it| TextError::new(None, it))?;

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
+use svgtypes::{PathParser, PathSegment};
 use usvg::roxmltree::Node;
 
-use super::css::Transform;
+use super::css::{Properties, Transform};
 use super::xml::is_svg;
 use crate::formats::Selector;
 use crate::formats::drawing::{LabelId, Labels};
@@ -26,6 +27,19 @@ impl Element {
     pub(super) fn new(label: LabelId) -> Self {
         Self { label, has_arcs: false, has_fixed_stroke: false, transform: None }
     }
+
+    pub(super) fn of(tag: &str, attributes: &Properties, label: LabelId) -> Self {
+        let is_arc = |segment| matches!(segment, Ok(PathSegment::EllipticalArc { .. }));
+        let data = attributes.get("d").filter(|data| data.contains(['a', 'A']));
+        Self {
+            has_arcs: matches!(tag, "circle" | "ellipse" | "rect")
+                || data.is_some_and(|data| PathParser::from(data.as_str()).any(is_arc)),
+            has_fixed_stroke: attributes
+                .get("vector-effect")
+                .is_some_and(|it| it == "non-scaling-stroke"),
+            ..Self::new(label)
+        }
+    }
 }
 
 #[derive(Default)]
@@ -46,6 +60,10 @@ impl Elements {
 
 /// Gives an element the selectors that choose it, below those of its parent.
 pub(super) fn label(element: Node, parent: LabelId, labels: &mut Labels) -> LabelId {
+    // The root holds everything, so it chooses nothing.
+    if element.parent_element().is_none() {
+        return parent;
+    }
     let classes = element.attribute("class").unwrap_or_default().split_whitespace();
     let (layer, name) = match layer_name(element) {
         None => (None, editors_name(element)),

@@ -6,9 +6,10 @@ use std::fmt::Write;
 
 use glam::DVec2;
 use quick_xml::escape::escape;
-use svgtypes::{PathParser, PathSegment};
+use svgtypes::PathParser;
 use usvg::roxmltree::{Document, Node, NodeId};
 
+use super::copies::{href, place_copy};
 use super::css::{self, Properties, Transform};
 use super::elements::{Element, Elements, ID_MARK, label};
 use super::expansion::{ELEMENT_COST, ELEMENT_LIMIT, SHAPES, multiplies, too_many_copies};
@@ -160,7 +161,9 @@ impl<'a> Writer<'a, '_> {
     ) -> bool {
         let colour = |text: &String| context.inherited.colour(text);
         let background = attributes.remove("background-color");
-        let is_whole = |name| attributes.get(name).is_some_and(|it| it == "100%");
+        let fills_the_view = ["width", "height"]
+            .iter()
+            .all(|&side| attributes.get(side).is_some_and(|it| it == "100%"));
         let animates = |it: &Node| {
             let name = it.tag_name().name();
             name.starts_with("animate") || matches!(name, "set" | "script")
@@ -172,12 +175,10 @@ impl<'a> Writer<'a, '_> {
                 attributes.retain(|name, _| !self.page.overrules(name));
                 attributes.insert("xmlns".to_owned(), SVG_NAMESPACE.to_owned());
             }
-            "rect" if !self.page.is_given() && is_whole("width") && is_whole("height") => {
-                if !node.ancestors().any(|it| RESOURCES.contains(&it.tag_name().name())) {
-                    let fill = attributes.get("fill").map_or(Some([0, 0, 0, 255]), colour);
-                    self.done.background = fill.or(self.done.background);
-                    return false;
-                }
+            "rect" if fills_the_view && !self.page.is_given() && context.resource.is_empty() => {
+                let fill = attributes.get("fill").map_or(Some([0, 0, 0, 255]), colour);
+                self.done.background = fill.or(self.done.background);
+                return false;
             }
             // An image is not read, so in doubt a mask shows all and a pattern is ink.
             "image" => {
@@ -220,7 +221,7 @@ impl<'a> Writer<'a, '_> {
                 && self.open.iter().nth_back(1).is_some_and(|it| it.tag_name().name() == "use");
         let id = match is_named {
             true => id.unwrap_or_default(),
-            false => self.done.elements.add(None, describe(tag, &attributes, context.label)),
+            false => self.done.elements.add(None, Element::of(tag, &attributes, context.label)),
         };
         attributes.insert("id".to_owned(), id);
 
@@ -330,38 +331,6 @@ impl<'a> Writer<'a, '_> {
             Some(view) => DVec2::new(view.w, view.h),
             None => DVec2::new(side("width", outer.x), side("height", outer.y)),
         }
-    }
-}
-
-fn href<'a>(node: Node<'a, '_>) -> Option<&'a str> {
-    let links = node.attributes().filter(|it| it.name() == "href");
-    links.min_by_key(|it| it.namespace().is_some()).map(|it| it.value().trim())
-}
-
-/// Turns the `x` and `y` of a `use` into a transform, and returns the size that it gives its target.
-fn place_copy(target: Node, attributes: &mut Properties, viewport: DVec2) -> Properties {
-    let mut offset = |name, whole| attributes.remove(name).and_then(|it| css::length(&it, whole));
-    let [x, y] = [offset("x", viewport.x), offset("y", viewport.y)].map(Option::unwrap_or_default);
-    _ = write!(attributes.entry("transform".to_owned()).or_default(), " translate({x:?} {y:?})");
-    let kind = target.tag_name().name();
-    let size = |name: &str| {
-        let whole = || (kind == "symbol" && !target.has_attribute(name)).then(|| "100%".to_owned());
-        Some((name.to_owned(), attributes.remove(name).or_else(whole)?))
-    };
-    let has_viewport = matches!(kind, "svg" | "symbol");
-    ["width", "height"].into_iter().filter(|_| has_viewport).filter_map(size).collect()
-}
-
-fn describe(tag: &str, attributes: &Properties, label: LabelId) -> Element {
-    let is_arc = |segment| matches!(segment, Ok(PathSegment::EllipticalArc { .. }));
-    let data = attributes.get("d").filter(|data| data.contains(['a', 'A']));
-    Element {
-        has_arcs: matches!(tag, "circle" | "ellipse" | "rect")
-            || data.is_some_and(|data| PathParser::from(data.as_str()).any(is_arc)),
-        has_fixed_stroke: attributes
-            .get("vector-effect")
-            .is_some_and(|it| it == "non-scaling-stroke"),
-        ..Element::new(label)
     }
 }
 

@@ -9,7 +9,7 @@ use usvg::{ImageHrefResolver, Options, Resolvers, Tree};
 use super::expansion::{ExpansionCost, too_many_copies};
 use super::normalise::normalise;
 use super::page::Page;
-use super::shapes::Walker;
+use super::walk::Walker;
 use super::{DECOR_CLASS, FLOOR_ID, verbatim, xml};
 use crate::formats::drawing::Drawing;
 use crate::formats::source::{Content, Source};

@@ -74,6 +74,11 @@ fn a_margin_leaves_a_way_round_and_is_suggested() {
         assert_says(&program(&format!("plan {trip}")).output, &["No path", "--margin"]);
         assert_says(&plan(trip).1, &["--margin"]);
     }
+    for (margin, size) in [(0.5, [11.0, 1.0]), (1e-9, [10.0, 2.0])] {
+        let mut flat = Import::from_bytes("a.wkt", "LINESTRING(0 1e20, 10 1e20)");
+        flat.options.margin = margin;
+        assert_size(&flat, size, 0.0);
+    }
     let mut map = faults::open("grid.map");
     map.options.margin = 2.0;
     assert_size(&map, [12.0, 8.0], 0.0);

@@ -137,6 +137,17 @@ fn sequences_lists_and_empty_points_are_read() {
 }
 
 #[test]
+fn half_an_emoji_in_a_property_does_no_harm() {
+    let line = geometry("LineString", json!([[0, 0], [1, 1]]));
+    let properties = r#"{"a": "x\ud83d", "b": "\ude00", "c": "\ud83d\ude00"}"#;
+    let feature =
+        format!(r#"{{"type": "Feature", "properties": {properties}, "geometry": {line}}}"#);
+    let imported =
+        wiggle_room::formats::Import::from_bytes("a.json", feature).run().unwrap().content;
+    assert_eq!(imported.selectors()[2].0.value(), "😀");
+}
+
+#[test]
 fn esri_json_is_called_so() {
     assert_refused(faults::open("esri.json").run(), None, "This is Esri JSON");
     assert_refused(load(json!({"paths": [[[0, 0], [1, 1]]]})), None, "ogr2ogr");
