@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::Component;
 
 use super::Status;
-use crate::geometry::{Arc, TICKS_PER_UNIT};
+use crate::geometry::TICKS_PER_UNIT;
 use crate::planning::{Collision, Jam, Motion, NoWay, Pose, Room};
 
 /// How fast robots turn, in degrees a second.

@@ -12,7 +12,7 @@ pub struct Target {
     check: fn(&Path) -> Outcome,
 }
 
-pub const TARGETS: [Target; 10] = [
+pub const TARGETS: [Target; 12] = [
     Target { name: "level", extension: "ron", check: checks::level },
     Target { name: "map", extension: "map", check: checks::level },
     Target { name: "scenario", extension: "scen", check: checks::queries },
@@ -21,6 +21,8 @@ pub const TARGETS: [Target; 10] = [
     Target { name: "svg", extension: "svg", check: checks::level },
     Target { name: "geojson", extension: "geojson", check: checks::level },
     Target { name: "wkt", extension: "wkt", check: checks::level },
+    Target { name: "wkt_table", extension: "csv", check: checks::level },
+    Target { name: "raster", extension: "png", check: checks::level },
     Target { name: "lab", extension: "wkt", check: checks::lessons },
     Target { name: "plan", extension: "ron", check: checks::plan },
 ];

@@ -1,142 +1,171 @@
-//! The walk over usvg's tree that collects what can be seen.
-
-use std::collections::HashMap;
+//! The figures that one shape comes to: its fill and its stroke.
 
 use glam::{DAffine2, DVec2};
-use usvg::{ClipPath, Group, Node, Opacity, Path, Tree};
+use usvg::{Opacity, PaintOrder, Path, Pattern};
 
 use super::FLOOR_ID;
-use super::curves::{affine, flatten};
-use crate::formats::drawing::{Clip, Drawing, Extent, Figure, Paint};
+use super::curves::{Flattener, check_range, exact};
+use super::paint::{self, Premultiplied};
+use super::walk::{Context, Target, Walker};
+use crate::formats::Selector;
+use crate::formats::drawing::{Extent, Figure, LabelId, Look, Paint, to_bytes};
 use crate::geometry::FillRule;
 
 /// How far a curve's pieces may stray from it, as a fraction of the page's longer side.
 const CURVE_TOLERANCE: f64 = 1.0 / 50_000.0;
+/// The same within a pattern, as a fraction of its tile.
+const TILE_TOLERANCE: f64 = 1.0 / 200.0;
+/// A stroke that is no wider than this fraction of the page's longer side is a line.
+const THIN_STROKE: f64 = 1.0 / 500.0;
+/// A paint with this much alpha hides what lies beneath it.
+const OPAQUE: f64 = 0.99;
 
-/// With y still pointing down.
-pub(super) struct Traced {
-    pub(super) drawing: Drawing,
-    /// The bounds, if this is a picture of a level.
-    pub(super) floor: Option<Extent>,
-    /// How many shapes are not hidden.
-    pub(super) shown: usize,
-    tolerance: f64,
-    /// Plots clip each of their many shapes by the same path.
-    clips: HashMap<ClipKey, usize>,
-}
-
-/// A clip path, the bits of its transform, and the clip that it lies within.
-type ClipKey = (*const ClipPath, [u64; 6], Option<usize>);
-
-/// What a group hands down.
-#[derive(Clone, Copy)]
-struct Context {
-    transform: DAffine2,
-    clip: Option<usize>,
-    /// In a clip path, colours do not matter.
-    is_clip: bool,
-}
-
-pub(super) fn trace(tree: &Tree, page: Option<Extent>) -> Result<Traced, String> {
-    let drawn = || {
-        let bounds = tree.root().abs_bounding_box()?;
-        Some(f64::from(bounds.width().max(bounds.height())))
-    };
-    let across = page.map(|page| page.size().max_element()).or_else(drawn).unwrap_or(1.0);
-    let tolerance = across * CURVE_TOLERANCE;
-    let mut traced = Traced {
-        drawing: Drawing::default(),
-        floor: None,
-        shown: 0,
-        tolerance,
-        clips: HashMap::new(),
-    };
-
-    // usvg has moved the page's corner to the origin.
-    let transform = DAffine2::from_translation(page.map_or(DVec2::ZERO, |page| page.min));
-    let mut figures = Vec::new();
-    traced.group(tree.root(), Context { transform, clip: None, is_clip: false }, &mut figures)?;
-    traced.drawing.figures = figures;
-    Ok(traced)
-}
-
-impl Traced {
-    fn group(
+impl Walker<'_> {
+    /// Adds a figure for the fill and one for the stroke.
+    pub(super) fn shape(
         &mut self,
-        group: &Group,
-        outer: Context,
+        path: &Path,
+        context: Context,
         figures: &mut Vec<Figure>,
     ) -> Result<(), String> {
-        if group.opacity() == Opacity::ZERO {
+        let element = self.elements.get(path.id());
+        let mut fill = match path.fill() {
+            Some(fill) => self.look(fill.paint(), fill.opacity(), context)?.zip(Some(fill)),
+            None => None,
+        };
+        let stroke = match path.stroke().filter(|_| context.target != Target::ClipPath) {
+            Some(stroke) => self.look(stroke.paint(), stroke.opacity(), context)?.zip(Some(stroke)),
+            None => None,
+        };
+        if fill.is_none() && stroke.is_none() {
             return Ok(());
         }
-        let mut context =
-            Context { transform: outer.transform * affine(group.transform()), ..outer };
-        if let Some(clip) = group.clip_path() {
-            context.clip = Some(self.clip(clip, context)?);
+        let tolerance = if context.target == Target::Pattern {
+            TILE_TOLERANCE
+        } else {
+            self.across * CURVE_TOLERANCE
+        };
+        let flattener = Flattener {
+            transform: context.transform,
+            tolerance,
+            has_arcs: element.is_some_and(|it| it.has_arcs),
+        };
+        let lines = flattener.flatten(path.data(), &mut |more| self.drawing.count_corners(more))?;
+        let chains = check_range(lines.into_iter().map(|line| line.vertices).collect())?;
+        self.shown += usize::from(context.target == Target::Page);
+        if path.id() == FLOOR_ID {
+            self.floor = Extent::around(chains.iter().flatten());
+            return Ok(());
         }
-        for child in group.children() {
-            match child {
-                Node::Group(inner) => self.group(inner, context, figures)?,
-                Node::Path(path) => figures.extend(self.figure(path, context)?),
-                Node::Image(_) | Node::Text(_) => {}
+
+        // A `line` has a fill too, though it never shows.
+        fill = fill.filter(|_| stroke.is_none() || chains.iter().any(|chain| chain.len() > 2));
+        let mut made = Vec::new();
+        if let Some((look, fill)) = fill {
+            let is_even_odd = fill.rule() == usvg::FillRule::EvenOdd;
+            let rule = if is_even_odd { FillRule::EvenOdd } else { FillRule::NonZero };
+            made.push((Paint::Fill(rule), chains.clone(), look));
+        }
+        if let Some((mut look, stroke)) = stroke {
+            let is_fixed = element.is_some_and(|it| it.has_fixed_stroke);
+            // From the space in which the stroke has its width.
+            let pen = if is_fixed {
+                DAffine2::from_scale(DVec2::splat(self.pixel))
+            } else {
+                context.transform
+            };
+            let width = exact(stroke.width().get()) * paint::stretch(pen);
+            look.width = Some(width);
+            let is_thin =
+                self.drawing.ground.is_none() || width <= self.across * THIN_STROKE * (1.0 + 1e-9);
+            if is_thin && context.target == Target::Page {
+                made.push((Paint::Line, chains, look));
+            } else {
+                let transform =
+                    if is_fixed { pen.inverse() * context.transform } else { DAffine2::IDENTITY };
+                let tolerance = tolerance / paint::stretch(pen);
+                let count = &mut |more| self.drawing.count_corners(more);
+                // These corners were counted above.
+                let lines = Flattener { transform, tolerance, ..flattener }
+                    .flatten(path.data(), &mut |_| Ok(()))?;
+                let mut rings = paint::outline(lines, stroke, tolerance, count)?;
+                rings.iter_mut().flatten().for_each(|it| *it = pen.transform_point2(*it));
+                made.push((Paint::Fill(FillRule::NonZero), check_range(rings)?, look));
             }
         }
+        if path.paint_order() == PaintOrder::StrokeAndFill {
+            made.reverse();
+        }
+        self.add_figures(made, element.map_or(context.label, |it| it.label), context, figures);
         Ok(())
     }
 
-    /// The index of a clip that lies within that of the context.
-    fn clip(&mut self, clip: &ClipPath, context: Context) -> Result<usize, String> {
-        let bits = context.transform.to_cols_array().map(f64::to_bits);
-        let key = (std::ptr::from_ref(clip), bits, context.clip);
-        if let Some(&known) = self.clips.get(&key) {
-            return Ok(known);
+    fn add_figures(
+        &mut self,
+        made: Vec<(Paint, Vec<Vec<DVec2>>, Look)>,
+        group: LabelId,
+        context: Context,
+        figures: &mut Vec<Figure>,
+    ) {
+        let (first, is_pair, labels) = (figures.len(), made.len() == 2, &mut self.drawing.labels);
+        let shape = (context.target == Target::Page).then(|| labels.add_shape(group));
+        let mut last = None;
+        for (nth, (paint, chains, mut look)) in made.into_iter().enumerate() {
+            look.partner = is_pair.then(|| first + 1 - nth);
+            let colour = to_bytes(look.colour);
+            let label = match (shape, last) {
+                (_, Some((same, label))) if same == colour => label,
+                (Some(shape), _) => labels.add(shape, [Selector::of_colour(colour)]),
+                (None, _) => LabelId::default(),
+            };
+            last = Some((colour, label));
+            let label = shape.map_or(label, |_| labels.add(label, selectors_of_kind(paint, look)));
+            figures.push(Figure { chains, paint, clip: context.clip, label, look: Some(look) });
         }
-        let within = match clip.clip_path() {
-            Some(outer) => Some(self.clip(outer, context)?),
-            None => context.clip,
-        };
-        let transform = context.transform * affine(clip.transform());
-        let mut figures = Vec::new();
-        self.group(clip.root(), Context { transform, clip: None, is_clip: true }, &mut figures)?;
-        let index = self.drawing.clips.len();
-        self.drawing.clips.push(Clip { figures, within });
-        self.clips.insert(key, index);
-        Ok(index)
     }
 
-    fn figure(&mut self, path: &Path, context: Context) -> Result<Option<Figure>, String> {
-        let fill =
-            path.fill().filter(|fill| context.is_clip || shows(fill.paint(), fill.opacity()));
-        let has_line = path.stroke().is_some_and(|line| shows(line.paint(), line.opacity()));
-        let rule = fill.map(|fill| match fill.rule() {
-            usvg::FillRule::NonZero => FillRule::NonZero,
-            usvg::FillRule::EvenOdd => FillRule::EvenOdd,
-        });
-        let paint = match (rule, has_line && !context.is_clip) {
-            _ if !path.is_visible() => return Ok(None),
-            (None, false) => return Ok(None),
-            (None, true) => Paint::Line,
-            (Some(rule), false) => Paint::Fill(rule),
-            (Some(rule), true) => Paint::FillAndLine(rule),
+    /// `None` if the paint does not show.
+    fn look(
+        &mut self,
+        paint: &usvg::Paint,
+        opacity: Opacity,
+        context: Context,
+    ) -> Result<Option<Look>, String> {
+        let is_pattern = matches!(paint, usvg::Paint::Pattern(_));
+        let mean = match paint {
+            usvg::Paint::Color(colour) => paint::plain(*colour),
+            usvg::Paint::LinearGradient(gradient) => paint::mean_of_stops(gradient.stops()),
+            usvg::Paint::RadialGradient(gradient) => paint::mean_of_stops(gradient.stops()),
+            usvg::Paint::Pattern(_) if self.drawing.ground.is_none() => Premultiplied::W,
+            usvg::Paint::Pattern(pattern) => self.mean_of(pattern)?,
         };
-        let count = |more| self.drawing.count_corners(more);
-        let chains = flatten(path.data(), context.transform, self.tolerance, count)?;
-        self.shown += usize::from(!context.is_clip);
-        if path.id() == FLOOR_ID {
-            self.floor = Extent::around(chains.iter().flatten());
-            return Ok(None);
+        let own_alpha = mean.w * f64::from(opacity.get());
+        let (colour, alpha) = (paint::straight(mean), own_alpha * context.alpha);
+        let hides_from = (own_alpha >= OPAQUE).then_some(context.hides_from);
+        let shows = opacity != Opacity::ZERO && (alpha > 0.0 || is_pattern);
+        Ok(shows.then_some(Look { colour, alpha, is_pattern, hides_from, ..Look::default() }))
+    }
+
+    fn mean_of(&mut self, pattern: &Pattern) -> Result<Premultiplied, String> {
+        if let Some(&known) = self.patterns.get(&std::ptr::from_ref(pattern)) {
+            return Ok(known);
         }
-        Ok(Some(Figure { chains, paint, clip: context.clip }))
+        let size = DVec2::from([pattern.rect().width(), pattern.rect().height()].map(exact));
+        let context = Context::new(Target::Pattern, DAffine2::from_scale(size.recip()));
+        let mean = paint::mean_of_tile(&self.collect(pattern.root(), context)?);
+        self.patterns.insert(std::ptr::from_ref(pattern), mean);
+        Ok(mean)
     }
 }
 
-fn shows(paint: &usvg::Paint, opacity: Opacity) -> bool {
-    let any_shows = |stops: &[usvg::Stop]| stops.iter().any(|it| it.opacity() != Opacity::ZERO);
-    opacity != Opacity::ZERO
-        && match paint {
-            usvg::Paint::LinearGradient(gradient) => any_shows(gradient.stops()),
-            usvg::Paint::RadialGradient(gradient) => any_shows(gradient.stops()),
-            usvg::Paint::Color(_) | usvg::Paint::Pattern(_) => true,
-        }
+/// In a plan of one colour, walls and door swings differ only in how they are painted.
+fn selectors_of_kind(paint: Paint, look: Look) -> impl Iterator<Item = Selector> {
+    let kind = match look.width {
+        None => "fill",
+        Some(_) if paint == Paint::Line => "line",
+        Some(_) => "stroke",
+    };
+    let rounded = look.width.and_then(|width| format!("{width:.1e}").parse::<f64>().ok());
+    let by_width = rounded.map(|width| Selector::new("width", &width.to_string()));
+    std::iter::once(Selector::new("paint", kind)).chain(by_width)
 }

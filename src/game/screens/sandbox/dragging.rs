@@ -15,7 +15,7 @@ use crate::game::base::{ScopedState, Screen, closed, colour, point_at, size, wit
 use crate::game::draw::Canvas;
 use crate::game::scene::RobotView;
 use crate::game::ui::{Gui, Pointer, View};
-use crate::geometry::{Arc, Point, place_of};
+use crate::geometry::{Point, place_of};
 use crate::planning::{ConfigurationSpace, Obstacle, Pose, Trail};
 use crate::sim::{Command, Derived, Goal, ObstacleId, RobotId, RobotPlanner, Selected, Steps};
 
