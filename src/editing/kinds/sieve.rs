@@ -6,7 +6,7 @@ use crate::editing::{Edited, Refusal, Role};
 use crate::level::{Draft, Piece, PieceShape, Puzzle, Rules, Sieve, Thresholds};
 
 pub(super) const SPEC: Spec = Spec {
-    first_rules: first_rules,
+    first_rules,
     adapt_robot: |_| {},
     thresholds: |best, _| Thresholds::new(None, best + 1.0, best),
     planners_answer: PlannersAnswer::None,

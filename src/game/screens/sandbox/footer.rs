@@ -7,7 +7,7 @@ use egui_phosphor::regular as icon;
 
 use super::initial_level::InitialLevel;
 use super::schedule::SandboxSystems;
-use crate::game::base::{GameSystems, Screen, colour, font, size};
+use crate::game::base::{GameSystems, Screen, size};
 use crate::game::scene::{Inflation, RobotView};
 use crate::game::ui::{Gui, Layout, View, show_gestures, widgets};
 use crate::planning::Pose;

@@ -5,9 +5,8 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
 use super::operations::{bend, mirrored, shave};
-use crate::game::base::{ScopedState, Screen, closed, colour, point_at, size, within};
-use crate::game::draw::handles::{self, Part};
-use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
+use crate::game::base::{closed, point_at, within};
+use crate::game::draw::handles::Part;
 use crate::game::scene::RobotView;
 use crate::game::screens::puzzle::feedback::RejectedEdit;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;

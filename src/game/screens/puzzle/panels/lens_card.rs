@@ -27,7 +27,7 @@ fn lens_card(
     (attempt, earned): (Res<Attempt>, Earned),
     mut gui: ResMut<Gui>,
     mut lenses: Single<&mut Lenses>,
-    mut news: ParamSet<(Notes, (Single<&mut NewLenses>, Single<&mut Outcome>))>,
+    mut news: ParamSet<(Notes, Single<&mut NewLenses>, Single<&mut Outcome>)>,
     tutorial: Single<&Tutorial>,
     mut viewpoint: Viewpoint,
 ) {
@@ -45,7 +45,7 @@ fn lens_card(
     // The rows close up to leave room for a hint.
     let room = gui.room_in_card() - news.p0().height(&gui);
     let height = card::row_height(room, listed.len());
-    let (mut new, mut outcome) = news.p1();
+    let (mut new, mut is_asked) = (news.p1(), false);
     gui.card(heading, |ui| {
         let beside = &mut widgets::beside_heading(ui);
         card::pager(beside, &mut lenses);
@@ -55,10 +55,11 @@ fn lens_card(
         for lens in listed {
             widgets::row(ui, height, |ui| match lenses.allows(lens) {
                 true => usable_row(ui, lens, &mut lenses, &mut new),
-                false => outcome.is_revealed |= locked_row(ui, lens, earned.how_to_get(lens)),
+                false => is_asked |= locked_row(ui, lens, earned.how_to_get(lens)),
             });
         }
     });
+    news.p2().is_revealed |= is_asked;
 }
 
 fn usable_row(ui: &mut Ui, lens: Lens, lenses: &mut Lenses, new: &mut NewLenses) {

@@ -3,7 +3,7 @@
 use bevy::math::curve::{Curve, EaseFunction};
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align2, Color32, Key, Rect, Sense, Shape, Ui, vec2};
+use bevy_egui::egui::{self, Align2, Color32, Rect, Sense, Shape, Ui, vec2};
 use egui_phosphor::regular as icon;
 
 use super::score::demand;

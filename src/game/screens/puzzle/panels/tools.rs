@@ -2,10 +2,10 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2, Key, Ui};
+use bevy_egui::egui::{self, Align, Key, Ui};
 use egui_phosphor::regular as icon;
 
-use crate::game::base::{colour, font, size};
+use crate::game::base::size;
 use crate::game::lenses::Lenses;
 use crate::game::scene::Inflation;
 use crate::game::screens::puzzle::kinds;

@@ -18,7 +18,7 @@ use crate::game::ui::View;
 use crate::geometry::place_of;
 use crate::level::{Answer, Miss, Move};
 use crate::planning::Pose;
-use crate::sim::{Attempt, Phase};
+use crate::sim::Attempt;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<WayLine>(Screen::Puzzle).add_to_screen::<BestWay>(Screen::Puzzle);

@@ -1,24 +1,20 @@
 //! Waypoints: a click adds a slide, a drag moves or inserts a stop, and the wheel turns.
 
-use bevy::ecs::system::SystemParam;
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
 use super::dragging::RobotDrag;
 use super::model::Way;
 use super::snapping::SlideSnapper;
-use crate::game::base::{CachedTask, Redraw, ScopedState, within};
 use crate::game::draw::handles::Part;
 use crate::game::screens::puzzle::feedback::RejectedEdit;
 use crate::game::screens::puzzle::rotation::RotationControl;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::game::screens::puzzle::snap::{GrownWalls, StagePointer};
+use crate::game::screens::puzzle::snap::StagePointer;
 use crate::game::screens::puzzle::tutorial::Tutorial;
-use crate::geometry::Point;
 use crate::level::{Edit, Miss, Move};
 use crate::planning::{Collision, Pose};
-use crate::sim::{Attempt, Command, Play, RobotPlanner};
+use crate::sim::{Command, Play, RobotPlanner};
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Way, WayTool>();
