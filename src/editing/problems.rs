@@ -1,7 +1,7 @@
 //! What is wrong with a draft, each with the spot to look at.
 
 use super::{End, Item};
-use crate::geometry::{OutlineError, Point};
+use crate::geometry::{OutlineError, Point, TICKS_PER_UNIT};
 use crate::level::{Draft, Kind, Miss, Part, Puzzle, Rules, Verdict};
 use crate::planning::{Destination, NoWay, ObstacleError, Planner, RobotError, Trip};
 
@@ -124,9 +124,15 @@ pub(super) fn no_way(
     Problem { is_grave: !is_wanted_so, ..Problem::grave(format!("{robot} {text}")).at(item, spot) }
 }
 
+/// Where the robot jams: the middle of that gap, if free space shows it, and else where it collides.
 fn tightest_spot(planner: &Planner, trip: Trip) -> Option<Point> {
-    let jam = planner.quick_jam(trip.start, Destination::Goal(trip.goal, trip.goal_angle));
-    jam.map(|jam| jam.spot).or_else(|| nearest_miss(planner, trip))
+    let middle = nearest_miss(planner, trip);
+    let Some(jam) = planner.quick_jam(trip.start, Destination::Goal(trip.goal, trip.goal_angle))
+    else {
+        return middle;
+    };
+    let reach = planner.robot().reach() * TICKS_PER_UNIT;
+    middle.filter(|it| it.distance(jam.spot) <= reach).or(Some(jam.spot))
 }
 
 /// Where what the robot can reach comes nearest to what it could reach from its goal.

@@ -19,9 +19,13 @@ pub(super) fn plugin(app: &mut App) {
     app.configure_sets(PostUpdate, tessellate);
 
     // Our systems are short. Handed to other threads, they would queue behind the planner's work.
-    for schedule in
-        [PreUpdate.intern(), Update.intern(), EguiPrimaryContextPass.intern(), Last.intern()]
-    {
+    for schedule in [
+        PreUpdate.intern(),
+        Update.intern(),
+        PostUpdate.intern(),
+        EguiPrimaryContextPass.intern(),
+        Last.intern(),
+    ] {
         app.edit_schedule(schedule, |it| _ = it.set_executor(SingleThreadedExecutor::new()));
     }
 }

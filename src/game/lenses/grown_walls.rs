@@ -67,9 +67,9 @@ fn draw_grown_walls(
     let standoff = f64::from(view.points(robot.reach()) / size::BOLD_LINE).min(1.0).powi(3);
     let edge = LayerMaterial::line(colour::on_floor(colour::BLOCKED, 0.72), size::THIN_LINE);
     let edge = edge.faded(opacity * standoff * (1.0 - inflation.shown().powi(12)));
-    let thread = LayerMaterial::line(colour::GOAL, size::BOLD_LINE).faded(opacity * standoff);
+    let exact_fits = LayerMaterial::line(colour::GOAL, size::BOLD_LINE).faded(opacity * standoff);
     let (layer, free) = (Layer::of_lens(Lens::GrownWalls, Depth::Overlays, 1), Arc::clone(space));
-    layers.draw(layer, thread, derived.builds(), move |it| it.edges(free.exact_fits()));
+    layers.draw(layer, exact_fits, derived.builds(), move |it| it.edges(free.exact_fits()));
     let space = Arc::clone(space);
     layers.draw(
         Layer::of_lens(Lens::GrownWalls, Depth::Overlays, 0),

@@ -3,9 +3,10 @@
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
+use bevy::asset::AssetEventSystems;
 use bevy::ecs::schedule::ScheduleLabel;
 use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
 use bevy_prototype_lyon::plugin::BuildShapes;
 
 use crate::game::base::GameSystems;
@@ -19,8 +20,16 @@ pub(super) fn plugin(app: &mut App) {
         time(app, FixedUpdate, SimSystems::Drive, SimSystems::Drive);
         time(app, Update, GameSystems::Prepare, GameSystems::Present);
         time(app, EguiPrimaryContextPass, GameSystems::Begin, GameSystems::Interrupt);
-        time(app, PostUpdate, GameSystems::Tessellate, GameSystems::Tessellate);
-        time(app, PostUpdate, BuildShapes, BuildShapes);
+        // These share a schedule with egui and Bevy, whose systems must not be counted.
+        let tessellate = (
+            start.after(EguiPostUpdateSet::EndPass).before(GameSystems::Tessellate),
+            stop.after(GameSystems::Tessellate).before(TransformSystems::Propagate),
+        );
+        let build = (
+            start.after(TransformSystems::Propagate).before(BuildShapes),
+            stop.after(BuildShapes).before(AssetEventSystems),
+        );
+        app.add_systems(PostUpdate, (tessellate, build));
         time(app, Last, SimSystems::Apply, SimSystems::Ask);
     }
 }
@@ -32,12 +41,18 @@ struct Stopwatch {
 }
 
 fn time(app: &mut App, schedule: impl ScheduleLabel, first: impl SystemSet, last: impl SystemSet) {
-    let start = |mut watch: ResMut<Stopwatch>| watch.start = Instant::now();
-    let stop = |mut watch: ResMut<Stopwatch>| watch.total = watch.total + watch.start.elapsed();
     app.add_systems(schedule, (start.before(first), stop.after(last)));
 }
 
 fn report(mut watch: ResMut<Stopwatch>) {
     let total = std::mem::take(&mut watch.total);
     _ = writeln!(io::stderr(), "frame: {:.2} ms", total.as_secs_f64() * 1e3);
+}
+
+fn start(mut watch: ResMut<Stopwatch>) {
+    watch.start = Instant::now();
+}
+
+fn stop(mut watch: ResMut<Stopwatch>) {
+    watch.total = watch.total + watch.start.elapsed();
 }

@@ -7,18 +7,16 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Color32, Painter, Stroke};
 
-use crate::game::base::{GameSystems, point_at, size};
+use crate::game::base::{point_at, size};
 use crate::game::draw::{Graphic, Similarity};
 use crate::game::ui::View;
-use crate::geometry::{
-    NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring,
-};
+use crate::geometry::{NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring};
 use crate::level::Piece;
 use crate::look::Face;
 use crate::planning::{Pose, Robot, RobotShape};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, update_footprints.in_set(GameSystems::Prepare));
+    app.add_observer(update_footprint);
 }
 
 const DISC_SIDES: usize = 48;
@@ -162,8 +160,12 @@ fn extent<I: Iterator<Item = DVec2>>(positions: impl Fn() -> I) -> [DVec2; 2] {
     [DVec2::min, DVec2::max].map(|pick| positions().reduce(pick).unwrap_or_default())
 }
 
-fn update_footprints(robots: Query<(Entity, &Robot), Changed<Robot>>, mut commands: Commands) {
-    for (entity, robot) in &robots {
-        commands.entity(entity).insert(Footprint::of(robot.shape()));
-    }
+fn update_footprint(
+    inserted: On<Insert, Robot>,
+    robots: Query<&Robot>,
+    mut commands: Commands,
+) -> Result {
+    let shape = robots.get(inserted.entity)?.shape();
+    commands.entity(inserted.entity).insert(Footprint::of(shape));
+    Ok(())
 }

@@ -2,7 +2,9 @@
 
 use bevy::math::DVec2;
 use bevy::prelude::*;
+use bevy::render::renderer::RenderAdapterInfo;
 use bevy_egui::egui::Color32;
+use wgpu_types::DeviceType;
 
 use super::Inflation;
 use crate::game::base::{GameSystems, ScopedState, closed, colour, size};
@@ -13,7 +15,7 @@ use crate::sim::{Attempt, CurrentRoom};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<ObstacleStyle>().add_to_level::<UnionOutline>();
-    let draw = (choose_style, draw_obstacles, draw_union_outline, draw_map).chain();
+    let draw = (choose_style, choose_msaa, draw_obstacles, draw_union_outline, draw_map).chain();
     app.add_systems(Update, draw.in_set(GameSystems::BuildMeshes));
 }
 
@@ -52,6 +54,16 @@ fn choose_style(
         has_seams: attempt.is_none(),
         edge: colour::OBSTACLE_EDGE.lerp_to_gamma(colour::OBSTACLE, fading),
     });
+}
+
+/// Lyon's edges need MSAA, but with no graphics card that nearly doubles the cost of drawing a map.
+fn choose_msaa(
+    style: Res<ObstacleStyle>,
+    adapter: If<Res<RenderAdapterInfo>>,
+    mut msaa: Single<&mut Msaa>,
+) {
+    let is_too_slow = style.is_map && adapter.device_type == DeviceType::Cpu;
+    msaa.set_if_neq(if is_too_slow { Msaa::Off } else { Msaa::Sample4 });
 }
 
 fn draw_obstacles(

@@ -16,7 +16,7 @@ pub struct Puzzle {
     pub brief: Option<String>,
     /// At most three, from the gentlest.
     pub hints: Vec<Hint>,
-    /// Lenses that stay dark here until it is solved, or a hint gives them.
+    /// Lenses that stay dark here until the player has three stars or asks, or a hint gives them.
     pub withheld: Vec<Lens>,
     /// The designer's own answer.
     pub solution: Option<Answer>,

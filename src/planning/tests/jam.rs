@@ -75,7 +75,8 @@ fn a_sofa_that_is_too_long_jams_in_the_corner() {
         zone.centre().into(),
         Destination::Zone(sofa.goal_zone),
     );
-    let (end, goal) = (jam.motion.end().position, sofa.goal_zone.centre());
-    assert!(end.distance(goal) < zone.centre().distance(goal));
-    assert!(!sofa.goal_zone.contains(jam.spot) && !jam.overlap.polygons().is_empty());
+    // The corridor turns at (15.25, 9.25), far from where the goal is as the crow flies.
+    let ([x, y], [end, _]) = (jam.spot.to_units(), jam.motion.end().position.to_units());
+    assert!(x > 14.0 && y > 8.0 && end > 11.0, "{x}, {y}, {end}");
+    assert!(!jam.overlap.polygons().is_empty());
 }

@@ -70,7 +70,7 @@ fn words(ui: &mut Ui, puzzle: &mut Puzzle) {
 
     fields::heading(ui, "Lenses that stay dark");
     for &lens in ALL_LENSES {
-        let hint = "Until the level is solved, or a hint gives it.";
+        let hint = "Until the player has three stars or asks, or a hint gives it.";
         if let Some(is_on) =
             fields::switch(ui, legend(lens).name, hint, puzzle.withheld.contains(&lens))
         {

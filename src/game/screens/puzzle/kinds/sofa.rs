@@ -20,7 +20,7 @@ pub(super) const SPEC: Spec = Spec {
     equip: |entity, _| _ = entity.insert((OutlineTool::default(), Zones)),
     measure: "Area",
     task: "get through",
-    gestures: &["Drag a corner: move it", "Right-click: remove it", "Drag an edge: add a corner"],
+    gestures: &["Drag a corner or a side", "Right-click a corner: remove it"],
     praise: "Through! But a larger sofa would fit too.",
     explain: |miss| match miss {
         Miss::NoWay(_, NoWay::StartBlocked) => Some("The sofa starts inside a wall."),
