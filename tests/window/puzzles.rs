@@ -66,8 +66,15 @@ fn solve(desktop: &Desktop, chapter: usize) {
         desktop.drag_through(&Vec::from_iter(places.iter().map(|&(x, y)| at(x, y))))
     };
     match campaign()[chapter].title.as_str() {
-        // Into the block and far over it: the trail pulls itself taut.
-        "Route" => drag_through(&[(2.0, 2.0), (6.0, 2.5), (4.0, 7.0), (11.0, 7.0), (12.1, 2.1)]),
+        // It slides along the block, and the goal pulls it in.
+        "Route" => drag_through(&[
+            (2.0, 2.0),
+            (2.6, 2.7),
+            (4.75, 5.1),
+            (6.0, 4.9),
+            (9.4, 5.0),
+            (12.1, 2.1),
+        ]),
         // A little off the middle, as a hand would be.
         "Careful" => drag_through(&[(2.5, 2.5), (4.5, 5.1), (9.5, 4.9), (11.5, 2.5)]),
         "Clear the way" => desktop.drag(at(7.0, 4.0), at(7.0, 4.5)),
@@ -123,10 +130,11 @@ const ROUND_THE_BLOCK: &str = "(version: 1, bounds: (min: (0, 0), max: (20, 12))
 fn a_level_is_won_by_keys_alone() {
     let mut desktop = Desktop::new();
     desktop.play("block.ron", ROUND_THE_BLOCK);
-    let has_body_at = |x, y| move |picture: &Picture| picture.at(pixel(x, y - 0.4)) == ROBOT;
+    // Above its eyes.
+    let has_body_at = |x, y| move |picture: &Picture| picture.at(pixel(x, y + 0.45)) == ROBOT;
     desktop.wait_for("the robot at its start", has_body_at(3.0, 2.0));
-    desktop.hold("Up", "the robot at the top", has_body_at(3.3, 11.6));
-    desktop.hold("Right", "the robot in the corner", has_body_at(19.7, 11.6));
+    desktop.hold("Up", "the robot at the top", has_body_at(3.0, 11.4));
+    desktop.hold("Right", "the robot in the corner", has_body_at(19.5, 11.4));
     desktop.hold("Down", "three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
 }
 

@@ -10,7 +10,9 @@ use bevy_egui::egui::{self, Color32, Painter, Stroke};
 use crate::game::base::{point_at, size};
 use crate::game::draw::{Graphic, Similarity};
 use crate::game::ui::View;
-use crate::geometry::{NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring};
+use crate::geometry::{
+    NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring,
+};
 use crate::level::Piece;
 use crate::look::Face;
 use crate::planning::{Pose, Robot, RobotShape};

@@ -9,7 +9,7 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::state::{Navigate, Navigation};
 use crate::game::ui::{Gui, Layout, widgets};
-use crate::level::Answer;
+use crate::level::{Answer, Miss};
 use crate::sim::{Attempt, Command, Phase, Play};
 
 pub(super) fn plugin(app: &mut App) {
@@ -47,8 +47,12 @@ fn actions(
         Phase::Judging | Phase::Running => ("Stop (Space)", Some(Play::Rewind)),
         Phase::Finished => ("Back (Space)", Some(Play::Rewind)),
     };
-    // A way that is dragged needs no Go, and one that is not begun has nothing to act out.
-    if *attempt.answer() == Answer::Moves(Vec::new()) {
+    // A way that stops short has nothing to act out, and one that arrives needs no Go.
+    let falls_short =
+        attempt.latest_verdict().is_some_and(|it| it.outcome == Err(Miss::FallsShort));
+    if attempt.phase() == Phase::Editing
+        && (falls_short || *attempt.answer() == Answer::Moves(Vec::new()))
+    {
         return;
     }
     if widgets::main_button(ui, label, ui.available_width()).clicked() || gui.pressed(Key::Space) {
