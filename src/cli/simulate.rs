@@ -9,7 +9,6 @@ use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 
 use super::explain::Explainer;
 use super::outcome::Outcome;
-
 use super::progress::Progress;
 use super::request::Request;
 

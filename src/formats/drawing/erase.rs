@@ -12,6 +12,8 @@ use crate::geometry::{
 };
 use crate::planning::limits;
 
+/// A batch has a floor for so many of the solid's corners, so that a large one is swept only a few times.
+const CORNERS_TO_A_FLOOR: usize = 16;
 const TILE_CORNERS: usize = 128;
 /// In steps, each about a test of a box or of an edge.
 const WORK_LIMIT: usize = 600_000_000;
@@ -79,10 +81,11 @@ impl Erasers {
         work: &Work,
     ) -> Result<PolygonSet, String> {
         let mut near = solid.bounds().map_or(Vec::new(), |it| self.near(it, index, work));
-        let (mut solid, mut batch) = (solid.clone(), 8);
+        let (mut solid, mut batch) = (solid.clone(), 4);
         while !near.is_empty() {
             let own = solid.rings().map(<[Point]>::len).sum::<usize>();
-            let taken = near.split_off(near.len().saturating_sub(batch.max(own)));
+            let taken =
+                near.split_off(near.len().saturating_sub(batch.max(own / CORNERS_TO_A_FLOOR)));
             let rings = || taken.iter().flat_map(|tile| tile.rings());
             work.spend_on_sweep(
                 &solid.edges().chain(rings().flat_map(ring::edges)).collect::<Vec<_>>(),
@@ -91,9 +94,13 @@ impl Erasers {
             overlay.add_rings(Layer::Subject, solid.rings());
             overlay.add_rings(Layer::Clip, rings());
             solid = overlay.only(Layer::Subject, &mut NoTrace);
-            let left = solid.bounds();
-            near.retain(|tile| left.is_some_and(|it| it.meets(tile.bounds())));
-            batch *= 4;
+            let left = BoxTree::new(solid.polygons().iter().map(Polygon::bounds), |bounds| bounds);
+            work.spend(near.len());
+            near.retain(|tile| {
+                let bounds = tile.bounds();
+                left.search(|piece| piece.meets(bounds)).next().is_some()
+            });
+            batch *= 2;
         }
         work.check().map(|()| solid)
     }

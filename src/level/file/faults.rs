@@ -1,6 +1,6 @@
 //! Why a text is no level file, in the words that help most.
 
-use ron::error::{Error, SpannedError};
+use ron::error::{Error, Position, SpannedError};
 
 use super::skim::{self, Code};
 use super::tokens::Token;
@@ -35,36 +35,39 @@ pub(super) fn explain(text: &str, error: SpannedError) -> TextError {
         | Error::NoSuchEnumVariant { expected, found, .. }) => {
             TextError::new(line, format!("{code}{}", suggestion(found, expected)))
         }
-        code => TextError::new(line, bad_point(text, line).unwrap_or_else(|| code.to_string())),
+        code => TextError::new(
+            line,
+            bad_point(text, error.span.end).unwrap_or_else(|| code.to_string()),
+        ),
     }
 }
 
-/// A point on this line that is not two numbers in round brackets, by the field that it stands in.
-fn bad_point(text: &str, line: usize) -> Option<String> {
-    let start = text.split_inclusive('\n').take(line - 1).map(str::len).sum::<usize>();
-    let end = text[start..].find('\n').map_or(text.len(), |length| start + length);
-    let tokens: Vec<Token> =
-        skim::code(text).take_while(|it| it.offset < end).map(|it| it.token).collect();
-    let on_line = skim::code(text).take_while(|it| it.offset < start).count();
-    let is_number =
-        |token: &Token| matches!(token, Token::Word(word) if word.parse::<f64>().is_ok());
-    let is_point_field = |name| ["start", "goal", "min", "max"].contains(name);
-    let fault = (on_line..tokens.len()).find(|&index| match &tokens[index.saturating_sub(1)..] {
-        [_, Token::Word("x" | "y"), Token::Mark(':'), ..] => true,
-        [Token::Mark(':'), first, rest @ ..] => {
-            let is_pair = matches!(rest, [x, Token::Mark(','), y, Token::Mark(')' | ','), ..] if is_number(x) && is_number(y));
-            matches!(&tokens[..index], [.., Token::Word(name), _] if is_point_field(name))
-                && !(*first == Token::Mark('(') && (is_pair || rest.len() < 4))
-        }
-        _ => false,
-    })?;
-    let field = tokens[..fault].windows(2).rev().find_map(|pair| match pair {
-        [Token::Word(name), Token::Mark(':')] if !matches!(*name, "x" | "y") => Some(*name),
+/// If the fault is a point that is not two numbers in round brackets, names the field that it is in.
+fn bad_point(text: &str, fault: Position) -> Option<String> {
+    let line = text.split_inclusive('\n').take(fault.line.saturating_sub(1)).map(str::len).sum();
+    let column = text[line..].char_indices().nth(fault.col.saturating_sub(1))?.0;
+    let tokens = || skim::code(text).map(|it| it.token);
+    let passed = skim::code(text).take_while(|it| it.offset <= line + column).count();
+    let names = tokens().zip(tokens().skip(1)).take(passed).enumerate();
+    let fields = names.filter_map(|(index, pair)| match pair {
+        (Token::Word(name), Token::Mark(':')) if !matches!(name, "x" | "y") => Some((index, name)),
         _ => None,
-    })?;
-    Some(format!(
-        "in `{field}`, a point is two numbers in round brackets with no names, such as (2, 1.5)"
-    ))
+    });
+    let (index, field) = fields.last()?;
+    let near: Vec<Token> = tokens().skip(passed.saturating_sub(2)).take(4).collect();
+    let has_names =
+        near.windows(2).any(|it| matches!(it, [Token::Word("x" | "y"), Token::Mark(':')]));
+    let is_number = |word: &str| word.replace('_', "").parse::<f64>().is_ok();
+    let is_pair = matches!(
+        tokens().skip(index + 2).take(4).collect::<Vec<_>>()[..],
+        [Token::Mark('('), Token::Word(x), Token::Mark(','), Token::Word(y)] if is_number(x) && is_number(y)
+    );
+    let is_a_point = ["start", "goal", "min", "max"].contains(&field);
+    (has_names || is_a_point && !is_pair).then(|| {
+        format!(
+            "in `{field}`, a point is two numbers in round brackets with no names, such as (2, 1.5)"
+        )
+    })
 }
 
 fn newer_version(text: &str) -> Option<TextError> {
