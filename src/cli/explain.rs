@@ -71,9 +71,10 @@ impl Explainer<'_> {
             }
             Err(_) => "reaches past the bounds".to_owned(),
         };
-        let instead = match planner.space(pose.angle).nearest_free(pose.position) {
-            Some(free) => format!("The nearest free place is {}.", view.point(free)),
-            None => format!("At {}° it fits nowhere in this room.", view.angle(pose.angle)),
+        let instead = match planner.nearest_free(pose) {
+            Ok(Some(free)) => format!("The nearest free place is {}.", view.point(free)),
+            Err(_) => "The room is too large to look for a free place.".to_owned(),
+            Ok(None) => format!("At {}° it fits nowhere in this room.", view.angle(pose.angle)),
         };
         format!(": at {} the robot {what}. {instead}", view.point(pose.position))
     }

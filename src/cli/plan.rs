@@ -78,6 +78,9 @@ pub(super) fn run(Arguments { request, queries, scen, json: as_json }: &Argument
     let progress = Progress::new("Planning", queries.is_some().then_some(trips.len()));
     for trips in trips.chunks(BATCH) {
         let answers = planner.plan_all_counting(trips, request.method(), || progress.increment());
+        if answers.contains(&Err(NoWay::TooLarge)) {
+            return Err(NoWay::TooLarge.into());
+        }
         all_found &= answers.iter().all(Result::is_ok);
         let lines: Vec<String> = trips.par_iter().zip(&answers).map(describe).collect();
         progress.suspend(|| {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use wiggle_room::formats::{self, Overlays};
 use wiggle_room::level::Mission;
-use wiggle_room::planning::Planner;
+use wiggle_room::planning::{NoWay, Planner};
 
 use super::explain::Explainer;
 use super::outcome::Outcome;
@@ -48,15 +48,20 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let planner = robot.map(|robot| Planner::new(level.room(), robot));
     let angle = trip.map_or(0.0, |trip| trip.start.angle);
     let mut overlays = Overlays::default();
-    overlays.grown_walls =
-        planner.as_ref().filter(|_| arguments.grown_walls).map(|it| it.space(angle));
-    overlays.roadmap = arguments.roadmap.then(|| match &planner {
-        Some(planner) => planner.roadmap(angle),
-        None => level.room().roadmap(),
-    });
+    overlays.grown_walls = planner
+        .as_ref()
+        .filter(|_| arguments.grown_walls)
+        .map(|it| it.try_space(angle))
+        .transpose()?;
+    overlays.roadmap = match &planner {
+        _ if !arguments.roadmap => None,
+        Some(planner) => Some(planner.try_roadmap(angle)?),
+        None => Some(level.room().roadmap()),
+    };
     if let Some((planner, trip)) = planner.zip(trip) {
         match has_route.then(|| planner.plan(trip, request.method())) {
             Some(Ok(motion)) => overlays.route = Some(motion),
+            Some(Err(NoWay::TooLarge)) => return Err(NoWay::TooLarge.into()),
             Some(Err(why)) => {
                 let explainer = Explainer { planner: &planner, imported: &imported, view };
                 progress.suspend(|| tell(explainer.explain(trip, why)));

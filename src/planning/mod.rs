@@ -27,8 +27,13 @@ mod batch;
 mod body;
 mod checker;
 mod corridor;
+mod dead_ends;
 mod detours;
+mod drag;
+#[cfg(any(feature = "game", test))]
+mod exact_fits;
 mod frontier;
+mod jam;
 mod labels;
 mod landmarks;
 pub mod limits;
@@ -58,6 +63,10 @@ mod visibility_graph;
 )]
 pub(crate) use crate::geometry::Cancel;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
+pub use drag::Trail;
+#[cfg(feature = "game")]
+pub(crate) use drag::{SmoothPath, Smoothing, contacts, gaps};
+pub use jam::{Destination, Jam};
 pub use methods::Method;
 pub use motion::{Motion, NoWay, Pose, Trip};
 pub(crate) use obstacle::corner_count;

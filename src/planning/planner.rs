@@ -111,14 +111,14 @@ impl Planner {
         }
     }
 
+    /// As [`roadmap`](Self::roadmap), but [`NoWay::TooLarge`] past [`limits::GROWN_EDGES`].
+    pub fn try_roadmap(&self, angle: f64) -> Result<Arc<Roadmap>, NoWay> {
+        within_limit(|| self.roadmap(angle))
+    }
+
     /// Where a robot with sharp tips fits when nothing of them is taken off.
     pub(super) fn whole_space(&self, angle: f64) -> Option<Arc<ConfigurationSpace>> {
         self.derived_space(BodyKind::WholeRobot, angle)
-    }
-
-    /// A superset of the robot's free space at every angle.
-    pub(super) fn relaxed_space(&self) -> Option<Arc<ConfigurationSpace>> {
-        self.derived_space(BodyKind::Inscribed, 0.0)
     }
 
     /// `None` if the robot has no such body.
@@ -152,6 +152,11 @@ impl Planner {
         Self { spaces, bodies, ..Self::new(self.room.clone(), self.robot.clone()) }
     }
 
+    /// So many trips are coming that the whole space will pay, if it can be had.
+    pub(super) fn expect_many_trips(&self) {
+        self.corridor_corners.fetch_add(self.room.corner_count(), Ordering::Relaxed);
+    }
+
     pub(super) fn corridor(&self) -> Option<&Corridor> {
         self.spaces.corridor.as_ref()
     }
@@ -183,9 +188,7 @@ impl Planner {
         let body = self.robot.body();
         let angle = |steps| Some(f64::from(steps) * 360.0 / f64::from(self.robot.turn_steps()?));
         match kind {
-            // A turning robot's layers cost far more than this space, so a tighter bound pays.
-            BodyKind::Inscribed if self.robot.turns_visibly() => body.inscribed(8),
-            BodyKind::Inscribed => body.inscribed(4),
+            BodyKind::Inscribed(sides) => body.inscribed(sides),
             BodyKind::Swept(steps) => Some(swept(body, angle(steps)?)),
             BodyKind::Common(steps) => body.common_to((0..=steps).filter_map(angle)),
             BodyKind::Robot => Some(body.clone()),

@@ -29,8 +29,13 @@ pub(in crate::geometry) struct Contour(Vec<Edge<Fragment>>);
 
 impl Contour {
     /// As they are after rounding, in no order.
-    pub(in crate::geometry) fn edges(&self) -> impl ExactSizeIterator<Item = Segment> {
+    pub(in crate::geometry) fn edges(&self) -> impl Iterator<Item = Segment> {
         self.0.iter().map(|edge| edge.segment.chord())
+    }
+
+    /// In edges, as [`check_size`](crate::geometry::check_size) counts. A fragment is as large as two.
+    pub(in crate::geometry) fn size(&self) -> usize {
+        2 * self.0.len()
     }
 
     /// Rounding commutes with a translation along the grid.
@@ -86,8 +91,11 @@ impl Overlay {
                 let segment = arrangement.edges[edge];
                 let [in_below, in_above] = sides.map(&is_in);
                 trace.record(Step::Gaps(sides.map(|it| [it.subject > 0, it.clip > 0])));
-                let step = if in_below == in_above { Step::DropEdge } else { Step::KeepEdge };
-                trace.record(step(segment));
+                trace.record(if in_below == in_above {
+                    Step::DropEdge(segment)
+                } else {
+                    Step::KeepEdge(segment)
+                });
                 boundary.start_edge(&stop, segment, in_below, in_above);
             }
             boundary.link_round(&stop);
@@ -195,8 +203,12 @@ impl Arrangement {
             for (index, sides) in stop.starting.zip(sides) {
                 trace.record(Step::Gaps(sides.map(|it| [it.subject > 0, it.clip > 0])));
                 let sides = sides.map(&is_in);
-                let step = if sides == [true; 2] { Step::DropEdge } else { Step::KeepEdge };
-                trace.record(step(self.edges[index]));
+                let edge = self.edges[index];
+                trace.record(if sides == [true; 2] {
+                    Step::DropEdge(edge)
+                } else {
+                    Step::KeepEdge(edge)
+                });
                 visit(index, sides);
             }
         });
