@@ -22,6 +22,13 @@ static TARGET: LazyLock<(Target, TempDir)> = LazyLock::new(|| {
     (target, folder)
 });
 
-libfuzzer_sys::fuzz_target!(init: { LazyLock::force(&TARGET); }, |bytes: &[u8]| {
+/// libFuzzer's hook aborts at any panic, even one of usvg that the reader turns into an error. Without
+/// the hook, a panic that escapes still aborts.
+fn start() {
+    drop(std::panic::take_hook());
+    LazyLock::force(&TARGET);
+}
+
+libfuzzer_sys::fuzz_target!(init: start(), |bytes: &[u8]| {
     _ = TARGET.0.run(TARGET.1.path(), bytes);
 });
