@@ -11,6 +11,9 @@ const DECODER_MEMORY: u64 = 64 << 20;
 
 /// With the way up that a camera noted.
 pub(super) fn decode(bytes: &[u8]) -> Result<(DynamicImage, Orientation), String> {
+    if is_cut_off_jpeg(bytes) {
+        return Err("it is not a whole JPEG file: it is cut off".to_owned());
+    }
     let unreadable = |error| match error {
         ImageError::Limits(_) => "a row or its metadata is past the limit of 64 MB".to_owned(),
         _ => format!("it is not a whole PGM, PNG, BMP or JPEG file ({error})"),
@@ -30,4 +33,17 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(DynamicImage, Orientation), String
         }
         _ => Err(format!("it has {width}×{height} pixels, and the limit is 100 million")),
     }
+}
+
+/// The decoder would fill in the missing rows, and so lose their walls in silence.
+fn is_cut_off_jpeg(bytes: &[u8]) -> bool {
+    const START_OF_SCAN: u8 = 0xda;
+    let Some(mut rest) = bytes.strip_prefix(b"\xff\xd8") else { return false };
+    // The segments before the pixels may hold a thumbnail, which has an end of its own.
+    while let [0xff, marker, high, low, ..] = *rest
+        && ![START_OF_SCAN, 0xff].contains(&marker)
+    {
+        rest = rest.get(2 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default();
+    }
+    !rest.windows(2).any(|pair| pair == b"\xff\xd9")
 }

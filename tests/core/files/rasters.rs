@@ -106,7 +106,11 @@ fn a_photo_is_turned_the_way_up_that_the_camera_noted() {
 #[test]
 fn a_bad_image_is_refused() {
     let png = encoded(sketch(255, 0), ImageFormat::Png);
+    let jpeg = encoded(sketch(255, 0), ImageFormat::Jpeg);
+    let (thumbnail, cut) = (b"\xff\xe2\0\x06\xff\xd8\xff\xd9", jpeg.len() - 40);
     for (bytes, cause) in [
+        (jpeg[..cut].to_vec(), "cut off"),
+        ([&jpeg[..2], thumbnail, &jpeg[2..cut]].concat(), "cut off"),
         (Vec::new(), "empty"),
         (png[..png.len() / 2].to_vec(), "not a whole"),
         (b"P5 20000 20000 255\n".to_vec(), "100 million"),
