@@ -137,8 +137,9 @@ pub fn print_largest() {
     for map in [BERLIN, AURORA] {
         let planner = Planner::new(real_map(map).room(), star());
         HEAP.reset_peak_usage();
+        let before = HEAP.current_usage();
         let (milliseconds, _) = on_one_thread(|| timed_once(|| planner.try_space(0.0).unwrap()));
-        let megabytes = HEAP.peak_usage() as f64 / 1e6;
+        let megabytes = (HEAP.peak_usage() - before) as f64 / 1e6;
         println!(
             "| The star's whole space on {} | {milliseconds:.0} | {megabytes:.0} |",
             name(map)
@@ -156,12 +157,13 @@ fn beside(file: &Path, trip: Trip, robots: &[Robot; 2]) -> [Run; 2] {
 /// The motion checker judges the answer, once the clock has stopped.
 fn run(file: &Path, trip: Trip, robot: &Robot) -> Run {
     HEAP.reset_peak_usage();
+    let before = HEAP.current_usage();
     let plan = || {
         let planner = Planner::new(load_level(file).unwrap().content.room(), robot.clone());
         (planner.plan(trip, Method::Shortest), planner)
     };
     let (milliseconds, (answer, planner)) = on_one_thread(|| timed_once(plan));
-    let megabytes = HEAP.peak_usage() as f64 / 1e6;
+    let megabytes = (HEAP.peak_usage() - before) as f64 / 1e6;
     answer.iter().for_each(|motion| assert_eq!(planner.checker().check(motion), Ok(())));
     Run { milliseconds, megabytes, length: answer.map(|motion| motion.length()) }
 }

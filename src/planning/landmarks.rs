@@ -13,7 +13,9 @@ use glam::DVec2;
 use super::dead_ends::DeadEnds;
 use super::frontier::Frontier;
 use super::visibility_graph::{Link, Node, ReflexId, TIE, VisibilityGraph};
-use crate::geometry::{Point, TriangularExpansion, Triangulation, Visible, parallel};
+use crate::geometry::{
+    Point, TriangularExpansion, Triangulation, Vector, VertexId, Visible, parallel,
+};
 
 /// In each component.
 const LANDMARKS: usize = 16;
@@ -55,6 +57,10 @@ pub(super) struct Landmarks {
     distances: Vec<LandmarkDistances>,
     /// What rounding to `f32` can add to a difference, beside a fraction of the difference itself.
     slack: f64,
+    /// For each vertex of the triangulation.
+    is_landmark: Vec<bool>,
+    /// For each node, the direction of its most sharply bent link, if it has any.
+    sharpest: Vec<Option<Vector>>,
     /// They spare the landmarks, whose paths to a goal must stay in sight.
     pub dead_ends: DeadEnds,
 }
@@ -97,7 +103,27 @@ impl Landmarks {
             distances.iter().flat_map(|it| it.0).filter(|it| it.is_finite()).fold(0.0, greater);
         let dead_ends =
             DeadEnds::new(graph, mesh, chosen.iter().flatten().map(|&it| graph.triangle_at(it)));
-        Some(Self { distances, dead_ends, slack: f64::from(8.0 * f32::EPSILON * longest) })
+        let mut is_landmark = vec![false; mesh.vertex_count()];
+        chosen.iter().flatten().for_each(|&it| is_landmark[graph.vertex(it, mesh).index()] = true);
+        let sharpest =
+            |(&node, view): (&Node, &View)| Some(view.links.first()?.end - graph.point(node));
+        let sharpest = nodes.iter().zip(&views).map(sharpest).collect();
+        Some(Self {
+            distances,
+            dead_ends,
+            is_landmark,
+            sharpest,
+            slack: f64::from(8.0 * f32::EPSILON * longest),
+        })
+    }
+
+    pub(super) fn has_one_at(&self, vertex: VertexId) -> bool {
+        self.is_landmark[vertex.index()]
+    }
+
+    /// Whether no link goes on tautly from a node, for a path that arrives in this direction.
+    pub(super) fn is_blind(&self, node: Node, arriving: Vector) -> bool {
+        self.sharpest[node.index()].is_none_or(|leaving| !node.is_taut(arriving, leaving))
     }
 
     pub(super) fn distances(&self, corner: ReflexId) -> &LandmarkDistances {

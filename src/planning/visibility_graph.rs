@@ -148,6 +148,10 @@ impl VisibilityGraph {
         Self { corners, corner_at, links, extents: Some(extents.into()) }
     }
 
+    pub(super) fn vertex(&self, corner: ReflexId, mesh: &Triangulation) -> VertexId {
+        mesh.origin(self.corners[corner.index()].wall)
+    }
+
     pub(super) fn is_gone(&self, corner: ReflexId) -> bool {
         self.corners[corner.index()].is_gone
     }

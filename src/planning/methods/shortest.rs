@@ -87,10 +87,10 @@ impl<'a> Search<'a> {
     fn run(mut self, start: Located, trace: &mut impl Trace) -> Option<Vec<Point>> {
         let (graph, goal) = (self.graph, self.goal.point);
         let mut expansion = TriangularExpansion::new(self.space.triangulation());
-        self.look_from_goal(&mut expansion);
-        if self.leave_start(start, &mut expansion) {
+        if self.look_from_goal(start, &mut expansion) {
             return Some(Vec::new());
         }
+        self.leave_start(start, &mut expansion);
         while let Some((estimate, node)) = self.open.pop_with_cost()
             && estimate <= self.best.length * TIE
         {
@@ -122,44 +122,54 @@ impl<'a> Search<'a> {
         self.best.last.map(|last| self.corners_up_to(last))
     }
 
-    fn look_from_goal(&mut self, expansion: &mut TriangularExpansion) {
+    /// Marks the nodes from which a path can end. Returns whether it sees the start.
+    fn look_from_goal(&mut self, start: Located, expansion: &mut TriangularExpansion) -> bool {
         let (graph, goal) = (self.graph, self.goal.point);
-        look_round(self.goal, self.passable, expansion, |visible| {
-            let Visible::Vertex(vertex) = visible else { return };
-            for link in graph.links_to(goal, vertex) {
-                self.labels.edit(link.to.reversed()).sees_goal = true;
+        let round_start = self.space.triangulation().triangles_at(start.point, start.triangle);
+        let mut sees_start = false;
+        look_round(self.goal, self.passable, expansion, |visible| match visible {
+            _ if sees_start => {}
+            Visible::Vertex(vertex) => {
+                let mut is_tangent = false;
+                graph.links_to(goal, vertex).for_each(|link| {
+                    self.labels.edit(link.to.reversed()).sees_goal = true;
+                    is_tangent = true;
+                });
+                // A landmark's path ends with a tangent, unless it is straight.
+                if let Some(landmarks) = self.landmarks
+                    && (is_tangent || landmarks.has_one_at(vertex))
+                    && let Some(corner) = graph.corner_seen(goal, vertex)
+                {
+                    let length = graph.position(corner).distance(goal);
+                    self.goal_distances.reach_from(landmarks.distances(corner), length);
+                }
             }
-            if let Some(landmarks) = self.landmarks
-                && let Some(corner) = graph.corner_seen(goal, vertex)
-            {
-                let length = graph.position(corner).distance(goal);
-                self.goal_distances.reach_from(landmarks.distances(corner), length);
+            Visible::Around(triangle) => sees_start = round_start.contains(&triangle),
+            Visible::Triangle(triangle, rays) => {
+                sees_start = round_start.contains(&triangle) && rays.contains(start.point - goal);
             }
         });
+        sees_start
     }
 
-    /// Reaches the corners that the start sees. Returns whether it sees the goal.
-    fn leave_start(&mut self, start: Located, expansion: &mut TriangularExpansion) -> bool {
-        let (graph, goal, from) = (self.graph, self.goal, start.point);
-        let round_goal = self.space.triangulation().triangles_at(goal.point, goal.triangle);
-        let mut sees_goal = false;
-        look_round(start, self.passable, expansion, |visible| match visible {
-            // Once the goal is in sight, no corner matters.
-            _ if sees_goal => {}
-            Visible::Vertex(vertex) => graph.links_to(from, vertex).for_each(|link| {
+    fn leave_start(&mut self, start: Located, expansion: &mut TriangularExpansion) {
+        let (graph, from) = (self.graph, start.point);
+        look_round(start, self.passable, expansion, |visible| {
+            let Visible::Vertex(vertex) = visible else { return };
+            graph.links_to(from, vertex).for_each(|link| {
                 self.reach(link, Path { length: from.distance(link.end), from, last: None });
-            }),
-            Visible::Around(triangle) => sees_goal |= round_goal.contains(&triangle),
-            Visible::Triangle(triangle, rays) => {
-                sees_goal |= round_goal.contains(&triangle) && rays.contains(goal.point - from);
-            }
+            });
         });
-        sees_goal
     }
 
     fn reach(&mut self, Link { to, end }: Link, way: Path) {
         let known = self.labels.get(to).way;
         if way.length > known.length || self.is_beaten_the_other_way_round(to, way) {
+            return;
+        }
+        // A path can neither end nor go on from there.
+        let is_blind = |it: &Landmarks| it.is_blind(to, end - way.from);
+        if !self.labels.get(to).sees_goal && self.landmarks.is_some_and(is_blind) {
             return;
         }
         let label = self.labels.edit(to);
