@@ -1,6 +1,7 @@
 //! The flags that say who is to go where, shared by the commands that plan.
 
-use clap::{Args, ValueEnum};
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use wiggle_room::formats::{Frame, Imported, printable};
 use wiggle_room::geometry::Point;
 use wiggle_room::level::Level;
@@ -27,8 +28,8 @@ pub(super) struct Request {
     #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_pose, allow_hyphen_values = true)]
     to: Option<PoseFlag>,
     /// How the way is chosen [default: shortest]
-    #[arg(long, value_enum, ignore_case = true)]
-    method: Option<MethodName>,
+    #[arg(long, value_parser = method_parser(), ignore_case = true)]
+    method: Option<Method>,
 }
 
 #[derive(Clone, Copy)]
@@ -37,15 +38,12 @@ struct PoseFlag {
     angle: Option<f64>,
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum MethodName {
-    /// The shortest way
-    #[default]
-    Shortest,
-    /// The way that keeps the greatest gap to everything
-    Safest,
-    /// Straight for the goal, and along the contour of what is in the way
-    Contour,
+fn method_parser() -> impl TypedValueParser<Value = Method> {
+    let values = Method::ALL.iter().map(|it| PossibleValue::new(it.name()).help(it.summary()));
+    PossibleValuesParser::new(values).try_map(|name| {
+        let is_named = |it: &Method| it.name().eq_ignore_ascii_case(&name);
+        Method::ALL.iter().copied().find(is_named).ok_or("there is no such method")
+    })
 }
 
 impl Request {
@@ -56,11 +54,7 @@ impl Request {
     }
 
     pub(super) fn method(&self) -> Method {
-        match self.method.unwrap_or_default() {
-            MethodName::Shortest => Method::Shortest,
-            MethodName::Safest => Method::Safest,
-            MethodName::Contour => Method::Contour,
-        }
+        self.method.unwrap_or(Method::Shortest)
     }
 
     pub(super) fn names_a_method(&self) -> bool {

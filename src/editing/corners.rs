@@ -2,7 +2,7 @@
 
 use super::refusal::{point, require};
 use super::{Edited, Item, Refusal, Work};
-use crate::geometry::{Point, Rotation, Segment, place_of};
+use crate::geometry::{Point, Rotation, Segment, position_of};
 use crate::level::{Draft, Piece, PieceShape};
 use crate::planning::{RobotShape, Shape};
 
@@ -74,7 +74,7 @@ impl Draft {
     /// A point of the room as an item counts it.
     fn own_point(&self, item: Item, at: Point) -> Result<Point, Refusal> {
         let Some(pose) = self.pose(item) else { return Ok(at) };
-        point(Rotation::by_degrees(-pose.angle).apply(place_of(at) - place_of(pose.position)))
+        point(Rotation::by_degrees(-pose.angle).apply(position_of(at) - position_of(pose.position)))
     }
 
     fn change_lines(

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::circle_corners;
-use crate::geometry::{Point, Rect, Segment, place_of, ring};
+use crate::geometry::{Point, Rect, Segment, position_of, ring};
 use crate::level::{Draft, DraftRobot, Rules};
 use crate::planning::{Pose, RobotShape, Shape};
 
@@ -140,7 +140,7 @@ impl DraftRobot {
     fn at(&self, pose: Pose) -> Vec<Point> {
         match &self.shape {
             RobotShape::Disc(radius) => {
-                circle_corners(place_of(pose.position), *radius, 48).unwrap_or_default()
+                circle_corners(position_of(pose.position), *radius, 48).unwrap_or_default()
             }
             RobotShape::Polygon(corners) => pose.carry(corners),
         }

@@ -5,12 +5,12 @@ use glam::DVec2;
 use super::index::square;
 use super::refusal::point;
 use super::{Index, Item, Snapping, Work};
-use crate::geometry::{Point, Rect, Segment, nearest_between, place_of, ring};
+use crate::geometry::{Point, Rect, Segment, nearest_between, position_of, ring};
 use crate::level::Draft;
 
 /// The nearest place on a side.
 fn nearest_on(side: Segment, to: DVec2) -> DVec2 {
-    nearest_between(place_of(side.from), place_of(side.to), to)
+    nearest_between(position_of(side.from), position_of(side.to), to)
 }
 
 impl Index {
@@ -55,10 +55,10 @@ impl Draft {
     /// the nearest corner of anything else. One on the grid comes first, so a circle stays on it.
     pub(crate) fn anchor(&self, item: Item, grip: DVec2, snapping: Snapping) -> DVec2 {
         if let Some(pose) = self.pose(item).filter(|_| item.robot().is_some()) {
-            return place_of(pose.position);
+            return position_of(pose.position);
         }
         let lines = self.lines(item);
-        let corners = lines.iter().flat_map(|line| line.iter().copied()).map(place_of);
+        let corners = lines.iter().flat_map(|line| line.iter().copied()).map(position_of);
         let is_off_grid = |it: &DVec2| it.map(|coordinate| snapping.length(coordinate)) != *it;
         let by_distance = |a: &DVec2, b: &DVec2| a.distance(grip).total_cmp(&b.distance(grip));
         corners

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::Refusal;
 use super::refusal::point;
-use crate::geometry::{Point, Rect, Rotation, place_of, to_five_decimals};
+use crate::geometry::{Point, Rect, Rotation, position_of, to_five_decimals};
 use crate::level::PieceShape;
 
 /// The steps of a robot that is made to turn.
@@ -29,13 +29,13 @@ pub(super) fn extent_of(outline: &[Point]) -> Result<Rect, Refusal> {
 
 pub(super) fn round_its_middle(outline: &[Point]) -> Result<(Point, Vec<Point>), Refusal> {
     let middle = extent_of(outline)?.centre();
-    let own = outline.iter().map(|&corner| point(place_of(corner) - place_of(middle)));
+    let own = outline.iter().map(|&corner| point(position_of(corner) - position_of(middle)));
     Ok((middle, own.collect::<Result<_, _>>()?))
 }
 
 pub(super) fn piece_of(outline: &[Point]) -> Result<(Point, PieceShape), Refusal> {
     let (extent, (middle, own)) = (extent_of(outline)?, round_its_middle(outline)?);
     let is_box = outline.len() == 4 && extent.corners().iter().all(|it| outline.contains(it));
-    let size = (place_of(extent.max()) - place_of(extent.min())).map(to_five_decimals);
+    let size = (position_of(extent.max()) - position_of(extent.min())).map(to_five_decimals);
     Ok((middle, if is_box { PieceShape::Box(size.x, size.y) } else { PieceShape::Polygon(own) }))
 }

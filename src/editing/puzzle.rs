@@ -3,7 +3,7 @@
 use super::primitives::{piece_of, round_its_middle};
 use super::refusal::point;
 use super::{Edited, Item, Refusal, Role, Work, kinds};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Answer, Draft, Kind, Puzzle, Rules, Thresholds};
 use crate::planning::{RobotShape, Shape};
 
@@ -88,7 +88,7 @@ impl Work {
             Role::Piece => self.draft.add_piece(piece_of(&outline)?.1),
             Role::Robot => {
                 let (start, own) = round_its_middle(&outline)?;
-                let across = 2.0 * place_of(self.draft.bounds.centre()) - place_of(start);
+                let across = 2.0 * position_of(self.draft.bounds.centre()) - position_of(start);
                 self.add_robot(RobotShape::Polygon(own), start, point(across)?)
             }
         }

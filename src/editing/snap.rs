@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::{Corner, Index, Item};
-use crate::geometry::{Point, Rect, Rotation, place_of, to_five_decimals};
+use crate::geometry::{Point, Rect, Rotation, position_of, to_five_decimals};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Snapping {
@@ -27,7 +27,7 @@ impl Snapping {
 
     /// With a grid that is fine enough for a room, and no coarser than the cells of a map.
     pub fn for_room(bounds: Rect) -> Self {
-        let side = (place_of(bounds.max()) - place_of(bounds.min())).max_element();
+        let side = (position_of(bounds.max()) - position_of(bounds.min())).max_element();
         let spacings = [1.0, 0.5, 0.25, 0.1, 0.05, 0.01];
         let spacing = spacings.into_iter().find(|it| side / it >= 50.0).unwrap_or(0.001);
         Self { to_grid: true, to_corners: true, to_angles: false, spacing }
@@ -46,7 +46,7 @@ impl Snapping {
         reach: f64,
     ) -> Snapped {
         let off = |corner: &DVec2| corner.distance_squared(wish);
-        let near = corners.take_while(|_| self.to_corners).map(place_of);
+        let near = corners.take_while(|_| self.to_corners).map(position_of);
         let corner =
             near.filter(|it| off(it) <= reach * reach).min_by(|a, b| off(a).total_cmp(&off(b)));
         let position = corner.unwrap_or_else(|| match from.filter(|_| self.to_angles) {

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::refusal::{point, require};
 use super::{Edited, Item, Refusal, Work};
-use crate::geometry::{Point, Rect, Rotation, place_of, to_five_decimals};
+use crate::geometry::{Point, Rect, Rotation, position_of, to_five_decimals};
 use crate::level::{Crate, Draft, DraftRobot, Piece, PieceShape};
 use crate::planning::{Pose, RobotShape};
 
@@ -27,9 +27,9 @@ impl Transform {
     fn apply(self, to: Point) -> Result<Point, Refusal> {
         match self {
             // Rounded first, so that every corner moves by the same ticks.
-            Self::Shift(offset) => point(place_of(to) + offset.map(to_five_decimals)),
+            Self::Shift(offset) => point(position_of(to) + offset.map(to_five_decimals)),
             Self::Turn { about, .. } | Self::Scale { about, .. } => {
-                point(about + self.direction(place_of(to) - about))
+                point(about + self.direction(position_of(to) - about))
             }
         }
     }
@@ -57,7 +57,7 @@ impl Transform {
         let [there, back] = [angle, -angle].map(Rotation::by_degrees);
         corners
             .iter()
-            .map(|&corner| point(back.apply(there.apply(place_of(corner)) * by)))
+            .map(|&corner| point(back.apply(there.apply(position_of(corner)) * by)))
             .collect()
     }
 
@@ -150,8 +150,8 @@ impl Work {
     /// What the selection turns about: the reference point of a lone robot or crate, or its middle.
     pub(crate) fn pivot(&self) -> Option<DVec2> {
         let own = if let [item] = self.selection[..] { self.draft.pose(item) } else { None };
-        let middle = |extent: Rect| place_of(extent.min()).midpoint(place_of(extent.max()));
-        own.map(|it| place_of(it.position))
+        let middle = |extent: Rect| position_of(extent.min()).midpoint(position_of(extent.max()));
+        own.map(|it| position_of(it.position))
             .or_else(|| self.draft.extent(&self.selection).map(middle))
     }
 }

@@ -8,7 +8,7 @@ use super::source::{Content, Source};
 use super::{
     FileError, Imported, LoadOptions, Loaded, Role, Selector, Underlay, raster, table, text,
 };
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::TextError;
 
 /// The bytes of a level, a map, a drawing or an image, and how to read them. It is cheap to clone,
@@ -91,7 +91,7 @@ impl Import {
                 (Loaded { content: level.into(), warnings: warnings.into_iter().collect() }, None)
             }
             Content::Map(Loaded { content: map, warnings }) => {
-                let cells = map.is_in_cells.then(|| place_of(map.level.bounds.max()));
+                let cells = map.is_in_cells.then(|| position_of(map.level.bounds.max()));
                 (redraw(Loaded { content: map.level, warnings }, map.offset, *options)?, cells)
             }
         };

@@ -7,7 +7,7 @@ use glam::DVec2;
 use super::drawing::{Converted, Labels, Part};
 use super::queries::{self, CellAnchor, Placing};
 use super::{FileError, Frame, Loaded, Selector};
-use crate::geometry::{Point, place_of};
+use crate::geometry::{Point, position_of};
 use crate::level::Level;
 
 /// What [`Import::run`](super::Import::run) makes. A level or a map has no parts.
@@ -33,7 +33,7 @@ impl Imported {
         let placing = Placing {
             rows: if uses_file_frame { frame } else { Frame::default() },
             cells: if cells.is_some() { frame } else { Frame::default() },
-            size: cells.unwrap_or(place_of(level.bounds.max())),
+            size: cells.unwrap_or(position_of(level.bounds.max())),
         };
         Self { level, frame, has_tight_bounds, parts, labels, origins, placing }
     }

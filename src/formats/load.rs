@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::queries::{self, CellAnchor, Placing};
 use super::{FileError, Frame, Import, LoadOptions, Loaded, text};
-use crate::geometry::{Point, Rect, place_of};
+use crate::geometry::{Point, Rect, position_of};
 use crate::level::Level;
 
 /// Reads a level, a map or a drawing, by the file's extension. A map or a drawing is named after its
@@ -31,8 +31,11 @@ pub fn load_queries(
     path: impl AsRef<Path>,
     bounds: Rect,
 ) -> Result<Loaded<Vec<[Point; 2]>>, FileError> {
-    let placing =
-        Placing { rows: Frame::default(), cells: Frame::default(), size: place_of(bounds.max()) };
+    let placing = Placing {
+        rows: Frame::default(),
+        cells: Frame::default(),
+        size: position_of(bounds.max()),
+    };
     queries::load(path.as_ref(), &placing, CellAnchor::Centre)
 }
 

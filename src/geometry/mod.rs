@@ -59,7 +59,7 @@ pub use exact_point::ExactPoint;
 pub use halfplanes::{ConvexRegion, dual_line, dual_point};
 pub(crate) use halfplanes::{ExtendedPoint, Line};
 pub(crate) use ordering::{hilbert_index, sorted_distinct};
-pub(crate) use units::{place_of, to_five_decimals};
+pub(crate) use units::{position_of, to_five_decimals};
 
 pub use hull::{Hull, convex_hull, hull_by_halving, hull_by_tangents, hull_by_wrapping};
 pub(crate) use incircle::incircle;
@@ -95,7 +95,7 @@ pub use trace::{NoTrace, Step, Trace};
 pub(crate) use trees::Cell;
 #[cfg(any(feature = "game", test))]
 pub(crate) use trees::Extents;
-pub(crate) use trees::Twig;
+pub(crate) use trees::TracedNode;
 pub use trees::{
     NodeName, PointTree, PrioritySearchTree, RangeTree, Row, SegmentTree, TreeStep, rectangle_area,
 };

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::{Point, TICKS_PER_UNIT};
 
-pub(crate) fn place_of(point: Point) -> DVec2 {
+pub(crate) fn position_of(point: Point) -> DVec2 {
     point.to_units().into()
 }
 

@@ -2,14 +2,14 @@
 
 use glam::DVec2;
 
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 
 /// Along the room's longer side.
 const MOST_DOTS: f64 = 32.0;
 
 /// One at each round coordinate strictly within the bounds, in units.
 pub(crate) fn floor_dots(bounds: Rect) -> impl Iterator<Item = DVec2> {
-    let [min, max] = [bounds.min(), bounds.max()].map(place_of);
+    let [min, max] = [bounds.min(), bounds.max()].map(position_of);
     let least = ((max - min).max_element() / MOST_DOTS).max(1e-5);
     let power = 10_f64.powf(least.log10().floor());
     let digit = [1.0, 2.0, 5.0].into_iter().find(|digit| digit * power >= least);

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::SimSystems;
-use crate::geometry::{Point, Vector, place_of};
+use crate::geometry::{Point, Vector, position_of};
 use crate::planning::Pose;
 
 pub(super) fn plugin(app: &mut App) {
@@ -18,7 +18,8 @@ pub(crate) struct Shift(pub Vector);
 
 fn follow_poses(mut robots: Query<(&Pose, &mut Transform), Changed<Pose>>) {
     for (pose, mut transform) in &mut robots {
-        transform.translation = place_of(pose.position).as_vec2().extend(transform.translation.z);
+        transform.translation =
+            position_of(pose.position).as_vec2().extend(transform.translation.z);
         transform.rotation = Quat::from_rotation_z((pose.angle % 360.0).to_radians() as f32);
     }
 }
@@ -26,6 +27,6 @@ fn follow_poses(mut robots: Query<(&Pose, &mut Transform), Changed<Pose>>) {
 fn follow_shifts(mut obstacles: Query<(&Shift, &mut Transform), Changed<Shift>>) {
     for (shift, mut transform) in &mut obstacles {
         transform.translation =
-            place_of(Point::ORIGIN + shift.0).as_vec2().extend(transform.translation.z);
+            position_of(Point::ORIGIN + shift.0).as_vec2().extend(transform.translation.z);
     }
 }

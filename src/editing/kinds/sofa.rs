@@ -7,7 +7,7 @@ use crate::editing::primitives::extent_of;
 use crate::editing::refusal::point;
 use crate::editing::stars::at_least;
 use crate::editing::{Item, Refusal};
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 use crate::level::{Draft, DraftRobot, Rules, Sofa, Thresholds};
 use crate::planning::RobotShape;
 
@@ -40,12 +40,12 @@ impl Draft {
 
     /// Round the first robot's start and goal with room to grow, or else at either end of the room.
     fn first_zones(&self) -> Result<[Rect; 2], Refusal> {
-        let (min, max) = (place_of(self.bounds.min()), place_of(self.bounds.max()));
+        let (min, max) = (position_of(self.bounds.min()), position_of(self.bounds.max()));
         let zone = |item: Item, t: f64| {
             let around = self.has(item).then(|| self.extent(&[item])).flatten();
             let middle = min + (max - min) * DVec2::new(t, 0.5);
-            let (low, high) =
-                around.map_or((middle, middle), |it| (place_of(it.min()), place_of(it.max())));
+            let (low, high) = around
+                .map_or((middle, middle), |it| (position_of(it.min()), position_of(it.max())));
             let zone = Rect::new(point((low - 1.0).floor())?, point((high + 1.0).ceil())?);
             let inside =
                 zone.intersection(self.bounds).filter(|it| extent_of(&it.corners()).is_ok());

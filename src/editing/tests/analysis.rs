@@ -1,7 +1,7 @@
 //! What the designer is told.
 
 use super::*;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Answer, Kind, Placement, campaign};
 
 fn only_problem(work: &Work) -> (Solvability, Problem) {
@@ -20,7 +20,10 @@ fn a_door_that_closes_makes_the_level_unsolvable_and_is_pointed_at() {
     work.move_corner(jamb, at(10.0, 6.1)).unwrap();
     let (solvability, problem) = only_problem(&work);
     assert_eq!(solvability, Solvability::Unsolvable);
-    assert!(place_of(problem.spot.unwrap()).distance(DVec2::new(10.0, 6.55)) < 0.05, "{problem:?}");
+    assert!(
+        position_of(problem.spot.unwrap()).distance(DVec2::new(10.0, 6.55)) < 0.05,
+        "{problem:?}"
+    );
 }
 
 #[test]

@@ -9,7 +9,7 @@ use super::regions::RegionBuilder;
 use super::simplify::simplified;
 use super::{Choice, Drawing, Extent, Figure, LabelId, Labels, Paint, Part, hints};
 use crate::formats::{Frame, LoadOptions, Loaded};
-use crate::geometry::{Point, place_of};
+use crate::geometry::{Point, position_of};
 use crate::level::{Level, TextError};
 use crate::planning::corner_count;
 
@@ -129,7 +129,7 @@ pub(in crate::formats) fn redraw(
         return Ok(Loaded { content: level.into(), warnings });
     }
     let positions = |corners: &[Point]| -> Vec<DVec2> {
-        corners.iter().map(|&it| place_of(it) + offset).collect()
+        corners.iter().map(|&it| position_of(it) + offset).collect()
     };
     let mut drawing = Drawing::default();
     drawing.page = Extent::around(&positions(&level.bounds.corners()));

@@ -5,7 +5,7 @@ use glam::DVec3;
 use super::regions::Region;
 use super::{Drawing, Look, Noun};
 use crate::formats::Selector;
-use crate::geometry::{BoxTree, NoTrace, Point, PolygonSet, Rect, convex_hull, place_of, ring};
+use crate::geometry::{BoxTree, NoTrace, Point, PolygonSet, Rect, convex_hull, position_of, ring};
 
 /// The fraction of the page that a backdrop covers: it may be inset a little, or have round corners.
 const BACKDROP_COVER: f64 = 0.98;
@@ -220,7 +220,7 @@ pub(in crate::formats) fn to_bytes(colour: DVec3) -> [u8; 3] {
 }
 
 pub(super) fn area(rect: Rect) -> f64 {
-    (place_of(rect.max()) - place_of(rect.min())).element_product()
+    (position_of(rect.max()) - position_of(rect.min())).element_product()
 }
 
 /// By Rec. 709.

@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::Overlays;
 use super::layout::{Layout, MARGIN};
 use super::writer::{SvgWriter, rounded};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::Level;
 use crate::look::colour;
 
@@ -21,7 +21,8 @@ pub(super) fn draw(svg: &mut SvgWriter, layout: &Layout, level: &Level, overlays
         let [width, height] = layout.page.to_array().map(|side| side.to_string());
         svg.empty("rect", &[("width", &width), ("height", &height), ("fill", colour::BACKDROP)]);
 
-        let [across, up] = (place_of(level.bounds.max()) - place_of(level.bounds.min())).to_array();
+        let [across, up] =
+            (position_of(level.bounds.max()) - position_of(level.bounds.min())).to_array();
         let kind = level.puzzle.as_ref().map(|it| format!("{} · ", it.kind()).to_uppercase());
         let size = format!("{}{} × {}", kind.unwrap_or_default(), shown(across), shown(up));
         write(svg, &size, DVec2::new(MARGIN, 34.0), 11.0, colour::QUIET, "bold");

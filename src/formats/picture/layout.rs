@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 
 /// The most that the room takes, in pixels.
 const STAGE: DVec2 = DVec2::new(1176.0, 900.0);
@@ -25,7 +25,7 @@ pub(super) struct Layout {
 
 impl Layout {
     pub(super) fn round(bounds: Rect) -> Self {
-        let [min, max] = [bounds.min(), bounds.max()].map(place_of);
+        let [min, max] = [bounds.min(), bounds.max()].map(position_of);
         let pixel = ((max - min) / STAGE).max_element().max(1e-8);
         let room = (max - min) / pixel;
         let page =

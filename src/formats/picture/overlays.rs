@@ -6,7 +6,7 @@ use glam::DVec2;
 
 use super::room;
 use super::writer::SvgWriter;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::Level;
 use crate::look::{colour, swept_floor};
 use crate::planning::{ConfigurationSpace, Motion, Pose, Roadmap, RobotShape};
@@ -63,7 +63,8 @@ pub(super) fn draw_route(svg: &mut SvgWriter, route: &Motion) {
 }
 
 fn stops(route: &Motion) -> Vec<DVec2> {
-    let mut stops: Vec<DVec2> = route.poses().iter().map(|pose| place_of(pose.position)).collect();
+    let mut stops: Vec<DVec2> =
+        route.poses().iter().map(|pose| position_of(pose.position)).collect();
     stops.dedup();
     stops
 }

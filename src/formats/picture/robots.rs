@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::writer::{Attributes, SvgWriter};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Level, Mission};
 use crate::look::{Face, colour};
 use crate::planning::{Motion, Pose, RobotShape};
@@ -21,32 +21,33 @@ pub(super) fn draw(svg: &mut SvgWriter, level: &Level, route: Option<&Motion>) {
         let ghost =
             [("fill", colour::GOAL), ("fill-opacity", "0.16"), ("stroke-dasharray", &dashes)];
         svg.stroked((colour::GOAL, 1.8), &[], |svg| draw_body(svg, &ghost, robot.shape(), goal));
-        svg.circle(&[("fill", colour::GOAL)], place_of(goal.position), DOT_RADIUS * svg.pixel);
+        svg.circle(&[("fill", colour::GOAL)], position_of(goal.position), DOT_RADIUS * svg.pixel);
     }
     for Mission { robot, trip } in &level.robots {
         // On a large map this dot is all that can be seen of the robot.
         svg.circle(
             &[("fill", colour::ROBOT)],
-            place_of(trip.start.position),
+            position_of(trip.start.position),
             DOT_RADIUS * svg.pixel,
         );
         svg.stroked((colour::ROBOT_EDGE, 1.6), &[], |svg| {
             draw_body(svg, &[("fill", colour::ROBOT)], robot.shape(), trip.start);
         });
-        draw_eyes(svg, robot.shape(), trip.start, place_of(trip.goal));
+        draw_eyes(svg, robot.shape(), trip.start, position_of(trip.goal));
     }
 }
 
 fn draw_body(svg: &mut SvgWriter, with: &Attributes, shape: &RobotShape, pose: Pose) {
     match shape {
-        RobotShape::Disc(radius) => svg.circle(with, place_of(pose.position), *radius),
+        RobotShape::Disc(radius) => svg.circle(with, position_of(pose.position), *radius),
         RobotShape::Polygon(corners) => svg.rings(with, [pose.carry(corners)]),
     }
 }
 
 fn draw_eyes(svg: &mut SvgWriter, shape: &RobotShape, pose: Pose, goal: DVec2) {
     let (own, heading) = (Face::of(shape), DVec2::from_angle(pose.angle.to_radians()));
-    let (face, radius) = (place_of(pose.position) + heading.rotate(own.middle), 0.36 * own.radius);
+    let (face, radius) =
+        (position_of(pose.position) + heading.rotate(own.middle), 0.36 * own.radius);
     if radius < LEAST_EYE * svg.pixel {
         return;
     }

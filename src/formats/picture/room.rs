@@ -2,7 +2,7 @@
 
 use super::writer::SvgWriter;
 use crate::formats::svg::FLOOR_ID;
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 use crate::level::{Level, Rules, Sofa};
 use crate::look::{colour, floor_dots};
 use crate::planning::{Obstacle, corner_count};
@@ -33,7 +33,7 @@ pub(super) fn draw_obstacles(svg: &mut SvgWriter, level: &Level) {
         solids.iter().for_each(|solid| svg.rings(&[], solid.rings()));
     });
     svg.stroked((colour::OBSTACLE_EDGE, 3.0 * fineness), &[], |svg| {
-        walls.iter().for_each(|wall| svg.lines([wall.shape().corners().map(place_of)]));
+        walls.iter().for_each(|wall| svg.lines([wall.shape().corners().map(position_of)]));
     });
 }
 

@@ -9,7 +9,7 @@ use quick_xml::events::{BytesDecl, BytesEnd, BytesStart, BytesText, Event};
 use super::layout::Layout;
 use crate::formats::printable;
 use crate::formats::svg::SVG_NAMESPACE;
-use crate::geometry::{Point, place_of, to_five_decimals};
+use crate::geometry::{Point, position_of, to_five_decimals};
 
 /// Many lines are spread over several paths, since some viewers refuse a very long value.
 const LINES_IN_A_PATH: usize = 2000;
@@ -72,7 +72,7 @@ impl SvgWriter {
     ) {
         let mut data = String::new();
         for ring in rings {
-            trace(&mut data, ring.as_ref().iter().copied().map(place_of));
+            trace(&mut data, ring.as_ref().iter().copied().map(position_of));
             data.push('Z');
         }
         self.empty("path", &[with, &[("d", &data)]].concat());

@@ -9,7 +9,7 @@ use crate::formats::drawing::{Drawing, Extent, Paint};
 use crate::formats::grid::{Grid, Placement};
 use crate::formats::source::{Content, Source};
 use crate::formats::{LoadOptions, image_file};
-use crate::geometry::{Point, TICKS_PER_UNIT, place_of};
+use crate::geometry::{Point, TICKS_PER_UNIT, position_of};
 use crate::level::TextError;
 use crate::planning::limits::COORDINATE;
 
@@ -57,7 +57,7 @@ pub(in crate::formats) fn read(source: &Source) -> Result<Content, TextError> {
 
     let size = DVec2::new(width as f64, height as f64);
     let in_file = |&corner: &Point| {
-        let position = place_of(corner) / PIXEL;
+        let position = position_of(corner) / PIXEL;
         DVec2::new(position.x, size.y - position.y)
     };
     let shapes = || traced.obstacles.iter().map(|obstacle| obstacle.shape());

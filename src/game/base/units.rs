@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use bevy::math::DVec2;
 
-use crate::geometry::{Point, Rect, TICKS_PER_UNIT, place_of};
+use crate::geometry::{Point, Rect, TICKS_PER_UNIT, position_of};
 use crate::planning::limits;
 
 /// The nearest point that a command accepts.
@@ -14,17 +14,17 @@ pub(crate) fn point_at(position: DVec2) -> Point {
 }
 
 pub(crate) fn size_of(rect: Rect) -> DVec2 {
-    place_of(rect.max()) - place_of(rect.min())
+    position_of(rect.max()) - position_of(rect.min())
 }
 
 /// The nearest place in a rectangle.
 pub(crate) fn within(rect: Rect, position: DVec2) -> DVec2 {
-    position.clamp(place_of(rect.min()), place_of(rect.max()))
+    position.clamp(position_of(rect.min()), position_of(rect.max()))
 }
 
 /// The corners of a ring, and the first one again.
 pub(crate) fn closed(ring: &[Point]) -> impl Iterator<Item = DVec2> {
-    ring.iter().chain(ring.first()).copied().map(place_of)
+    ring.iter().chain(ring.first()).copied().map(position_of)
 }
 
 /// A closed line that looks round at the size of the stage.

@@ -7,7 +7,7 @@ use bevy::mesh::{
 };
 use bevy::prelude::*;
 
-use crate::geometry::{Point, Segment, Triangulation, place_of};
+use crate::geometry::{Point, Segment, Triangulation, position_of};
 
 /// The shader's `Vertex`, in order.
 pub(super) const ATTRIBUTES: [MeshVertexAttribute; 4] = [
@@ -35,7 +35,7 @@ impl From<DVec2> for Vertex {
 
 impl From<Point> for Vertex {
     fn from(point: Point) -> Self {
-        place_of(point).into()
+        position_of(point).into()
     }
 }
 

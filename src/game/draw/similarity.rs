@@ -2,7 +2,7 @@
 
 use bevy::math::DVec2;
 
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::Pose;
 
 /// A uniform scaling, then a rotation, then a translation.
@@ -16,7 +16,7 @@ pub(crate) struct Similarity {
 
 impl From<Pose> for Similarity {
     fn from(pose: Pose) -> Self {
-        Self { position: place_of(pose.position), angle: pose.angle, scale: 1.0 }
+        Self { position: position_of(pose.position), angle: pose.angle, scale: 1.0 }
     }
 }
 

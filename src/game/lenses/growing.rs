@@ -15,7 +15,7 @@ use crate::game::scene::{Footprint, RobotView};
 use crate::game::state::Settings;
 use crate::game::ui::{Pointer, View};
 use crate::geometry::{
-    NoTrace, PolygonSet, Segment, Triangulation, nearest_between, overlay_for_sum, place_of,
+    NoTrace, PolygonSet, Segment, Triangulation, nearest_between, overlay_for_sum, position_of,
 };
 use crate::level::Lens;
 use crate::planning::{Obstacle, Pose};
@@ -50,7 +50,7 @@ struct Slide {
 }
 
 fn ends(edge: Segment) -> [DVec2; 2] {
-    [edge.from, edge.to].map(place_of)
+    [edge.from, edge.to].map(position_of)
 }
 
 /// How far a place is from an obstacle's edges, and how far along them the nearest spot is.
@@ -73,8 +73,10 @@ fn slide_on(
     if lenses.opacity(Lens::Growing) == 0.0 {
         return;
     }
-    let position =
-        pointer.hover.or(slide.sought.map(|it| it.0)).unwrap_or(place_of(room.bounds().centre()));
+    let position = pointer
+        .hover
+        .or(slide.sought.map(|it| it.0))
+        .unwrap_or(position_of(room.bounds().centre()));
     if slide.sought.replace((position, room.generation)) != slide.sought {
         let approaches = room.obstacles().iter().map(|it| approach(it, position)).enumerate();
         let nearest = approaches.min_by(|a, b| a.1.0.total_cmp(&b.1.0));

@@ -6,7 +6,7 @@ use crate::game::base::closed;
 use crate::game::draw::MeshBuilder;
 use crate::geometry::{
     LocationStep, NoTrace, PlanarMap, Point, PolygonSet, Rect, SearchNode, SlabMap, Step,
-    TrapezoidMap, TriangleHierarchy, outline_between, place_of, ring,
+    TrapezoidMap, TriangleHierarchy, outline_between, position_of, ring,
 };
 use crate::level::Lens;
 
@@ -94,7 +94,7 @@ impl Locator {
                 }
                 (LocationStep::Edge { edge, side, .. }, _) => {
                     edges[usize::from(side.is_lt())] = Some(edge);
-                    search.path.push([edge.from, edge.to].map(place_of).into());
+                    search.path.push([edge.from, edge.to].map(position_of).into());
                 }
                 (LocationStep::Trapezoid(node), Self::Trapezoids(map)) => {
                     if let SearchNode::Leaf(trapezoid) = map.index().nodes()[node] {
@@ -104,7 +104,7 @@ impl Locator {
                 (LocationStep::Triangle { node, holds: true }, Self::Hierarchy(hierarchy)) => {
                     let corners = hierarchy.triangles()[node].corners;
                     search.path.push(closed(&corners).collect());
-                    search.cell = corners.map(place_of).into();
+                    search.cell = corners.map(position_of).into();
                 }
                 _ => {}
             }
@@ -117,5 +117,5 @@ impl Locator {
 }
 
 fn wall(corner: Point, frame: Rect) -> [DVec2; 2] {
-    [frame.min(), frame.max()].map(|end| place_of(end).with_x(place_of(corner).x))
+    [frame.min(), frame.max()].map(|end| position_of(end).with_x(position_of(corner).x))
 }

@@ -9,7 +9,7 @@ use super::switches::Lenses;
 use crate::game::base::{CachedTask, GameSystems, Redraw, ScopedState, colour, size, spelled};
 use crate::game::draw::Canvas;
 use crate::game::scene::RobotView;
-use crate::geometry::{Segment, place_of};
+use crate::geometry::{Segment, position_of};
 use crate::level::Lens;
 use crate::planning::{Motion, Planner, Pose, RobotShape, contacts};
 use crate::sim::{RobotPlanner, Selected};
@@ -71,7 +71,7 @@ fn narrowest_gap(planner: &Planner, motion: &Motion) -> Option<Segment> {
 
 pub(crate) fn paint_gap(canvas: &Canvas, gap: Segment, opacity: f32) {
     let (ends, colour) =
-        ([gap.from, gap.to].map(place_of), colour::NARROWEST.gamma_multiply(opacity));
+        ([gap.from, gap.to].map(position_of), colour::NARROWEST.gamma_multiply(opacity));
     let across = (ends[1] - ends[0]).normalize_or_zero().perp();
     canvas.line(ends, (size::LINE, colour));
     for end in ends {

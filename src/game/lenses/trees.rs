@@ -11,7 +11,7 @@ use super::switches::Lenses;
 use crate::game::base::{GameSystems, Redraw, ScopedState, circle, closed, colour, point_at, size};
 use crate::game::draw::{Canvas, Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::ui::Pointer;
-use crate::geometry::{Cell, NoTrace, Point, PointTree, Rect, Step, TreeStep, place_of};
+use crate::geometry::{Cell, NoTrace, Point, PointTree, Rect, Step, TreeStep, position_of};
 use crate::level::Lens;
 use crate::planning::Room;
 use crate::sim::{CurrentRoom, Generation};
@@ -110,7 +110,7 @@ fn paint_query(
             canvas.line(corners.iter().chain(corners.first()).copied(), (size::THIN_LINE, colour));
             visits += 1;
         }
-        let positions = || found.iter().map(|&corner| place_of(tree.corners[corner]));
+        let positions = || found.iter().map(|&corner| position_of(tree.corners[corner]));
         match positions().next_back().filter(|_| lenses.asks_nearest) {
             Some(farthest) => {
                 canvas.line(circle(centre, centre.distance(farthest)), (size::LINE, colour::TEXT))

@@ -9,7 +9,7 @@ use super::attachment::{AttachedTo, attach};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Graphic};
 use crate::game::ui::View;
-use crate::geometry::{Point, place_of};
+use crate::geometry::{Point, position_of};
 use crate::planning::{Planner, Pose, contacts};
 
 pub(super) fn plugin(app: &mut App) {
@@ -25,8 +25,8 @@ impl RobotView {
     /// Puts it at a pose at once, since easing would cut corners. `pull` is where it is pulled to.
     pub fn drag_to(&mut self, planner: &Planner, pose: Pose, pull: Point, view: &View) {
         let touching = contacts(planner.room(), planner.robot(), pose, view.units(size::SNAP));
-        self.contacts = touching.into_iter().map(place_of).collect();
-        let lag = view.points(place_of(pull).distance(place_of(pose.position)));
+        self.contacts = touching.into_iter().map(position_of).collect();
+        let lag = view.points(position_of(pull).distance(position_of(pose.position)));
         self.winces = !self.contacts.is_empty() && lag > size::SNAP;
         (self.transform, self.held) = (pose.into(), Some(pose));
     }

@@ -11,7 +11,7 @@ use crate::game::base::{point_at, size};
 use crate::game::draw::{Graphic, Similarity};
 use crate::game::ui::View;
 use crate::geometry::{
-    NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, place_of, ring,
+    NoTrace, Point, PolygonSet, convex_hull, convex_pieces, nearest_between, position_of, ring,
 };
 use crate::level::Piece;
 use crate::look::Face;
@@ -37,7 +37,7 @@ pub(crate) struct Parts {
 impl Footprint {
     pub fn of(shape: &RobotShape) -> Self {
         let positions =
-            |corners: &[Point]| corners.iter().copied().map(place_of).collect::<Vec<_>>();
+            |corners: &[Point]| corners.iter().copied().map(position_of).collect::<Vec<_>>();
         let (outline, pieces) = match shape {
             RobotShape::Disc(radius) => {
                 let corner = |nth| DVec2::from_angle(TAU * nth as f64 / DISC_SIDES as f64) * radius;
@@ -85,7 +85,7 @@ impl Footprint {
 
     pub fn hull(&self) -> Vec<DVec2> {
         let corners: Vec<Point> = self.outline.iter().copied().map(point_at).collect();
-        convex_hull(&corners, &mut NoTrace).into_iter().map(place_of).collect()
+        convex_hull(&corners, &mut NoTrace).into_iter().map(position_of).collect()
     }
 
     pub fn triangles(&self, transform: Similarity) -> impl Iterator<Item = [DVec2; 3]> {

@@ -12,7 +12,7 @@ use super::obstacles::solids;
 use super::{Footprint, Inflation};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshBuilder, MeshLayers, Vertex};
-use crate::geometry::{Point, Segment, place_of, ring};
+use crate::geometry::{Point, Segment, position_of, ring};
 use crate::planning::{Pose, Room};
 use crate::sim::{RobotPlanner, Selected, Steps};
 
@@ -113,7 +113,7 @@ fn front(ring: &[Point], piece: &[DVec2]) -> Vec<[Vertex; 2]> {
 }
 
 fn heading(edge: Segment) -> DVec2 {
-    (place_of(edge.to) - place_of(edge.from)).normalize_or_zero()
+    (position_of(edge.to) - position_of(edge.from)).normalize_or_zero()
 }
 
 #[cfg(test)]
@@ -144,7 +144,7 @@ mod tests {
                 let space = ConfigurationSpace::new(&room, robot, angle);
                 let is_wrong = |_: &u32| {
                     let t = DVec2::new(random.f64(), random.f64());
-                    let position = place_of(level.bounds.min()) + t * size_of(level.bounds);
+                    let position = position_of(level.bounds.min()) + t * size_of(level.bounds);
                     builder.covers_when_inflated(position) == space.contains(point_at(position))
                 };
                 // A few may fall between the drawn outline and the planner's, which is smaller.

@@ -13,7 +13,7 @@ use crate::game::base::{GameSystems, Redraw, closed, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
 use crate::game::state::Settings;
 use crate::game::ui::View;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::Jam;
 use crate::sim::Selected;
 
@@ -54,7 +54,7 @@ pub(super) fn strained(shown: &RobotView, view: &View) -> Similarity {
     let Some(jam) = shown.jam() else { return shown.transform };
     let effort = 0.5 - 0.5 * (TAU * PUSHES * shown.strain / STRAINS_FOR).cos();
     let Similarity { position, angle, scale } = shown.transform;
-    let push = (place_of(jam.wedged.position) - position).normalize_or_zero() * view.units(PUSH);
+    let push = (position_of(jam.wedged.position) - position).normalize_or_zero() * view.units(PUSH);
     let twist = ((jam.wedged.angle - angle + 180.0).rem_euclid(360.0) - 180.0).clamp(-1.5, 1.5);
     Similarity { position: position + effort * push, angle: angle + effort * twist, scale }
 }
@@ -62,7 +62,7 @@ pub(super) fn strained(shown: &RobotView, view: &View) -> Similarity {
 /// In the robot's own frame: the parts of it that the passage has no room for.
 pub(super) fn draw_excess(graphic: &mut Graphic, jam: &Jam, scale: f64) {
     let (origin, unturn) =
-        (place_of(jam.wedged.position), DVec2::from_angle(-jam.wedged.angle.to_radians()));
+        (position_of(jam.wedged.position), DVec2::from_angle(-jam.wedged.angle.to_radians()));
     let rings = || {
         jam.overlap
             .rings()
@@ -87,7 +87,7 @@ fn draw_jams(
         graphic.fill_rings(jam.overlap.rings().map(closed), colour::BLOCKED);
         // A thin wall cuts nothing off that could be shown.
         if jam.overlap.polygons().is_empty() {
-            canvas.cross(place_of(jam.spot));
+            canvas.cross(position_of(jam.spot));
         }
         if is_selected {
             let words = format!("about {:.0}% too big", (100.0 / jam.scale - 100.0).max(1.0));

@@ -9,7 +9,7 @@ use wgpu_types::DeviceType;
 use super::Inflation;
 use crate::game::base::{GameSystems, ScopedState, closed, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer, LayerMaterial, LocalFrame, MeshLayers};
-use crate::geometry::{NoTrace, Point, Triangulation, place_of};
+use crate::geometry::{NoTrace, Point, Triangulation, position_of};
 use crate::planning::{Obstacle, Room, corner_count};
 use crate::sim::{Attempt, CurrentRoom};
 
@@ -82,7 +82,7 @@ fn draw_obstacles(
     for (entity, obstacle) in stale {
         // Subtracted on the grid, so that a moved obstacle has exactly the same shapes.
         let origin = obstacle.bounds().min();
-        let local = move |&corner: &Point| place_of(Point::ORIGIN + (corner - origin));
+        let local = move |&corner: &Point| position_of(Point::ORIGIN + (corner - origin));
         let rings = || obstacle.rings().map(|ring| ring.iter().chain(ring.first()).map(local));
         let mut graphic = Graphic::at(Depth::Obstacles, 0);
         if obstacle.is_wall() {
@@ -98,7 +98,7 @@ fn draw_obstacles(
         }
         commands
             .entity(entity)
-            .insert((graphic, LocalFrame { position: place_of(origin), angle: 0.0 }));
+            .insert((graphic, LocalFrame { position: position_of(origin), angle: 0.0 }));
     }
 }
 

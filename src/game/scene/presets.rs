@@ -8,7 +8,7 @@ use bevy_egui::egui::Ui;
 use super::Footprint;
 use crate::game::base::{colour, point_at};
 use crate::game::ui::widgets;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::RobotShape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,11 +78,11 @@ pub(crate) fn picker(ui: &mut Ui, chosen: Option<Preset>) -> Option<Preset> {
 pub(crate) fn scaled(shape: &RobotShape, factor: f64) -> RobotShape {
     match shape {
         RobotShape::Disc(radius) => {
-            RobotShape::Disc(place_of(point_at(DVec2::X * radius * factor)).x)
+            RobotShape::Disc(position_of(point_at(DVec2::X * radius * factor)).x)
         }
-        RobotShape::Polygon(corners) => {
-            RobotShape::Polygon(corners.iter().map(|&it| point_at(place_of(it) * factor)).collect())
-        }
+        RobotShape::Polygon(corners) => RobotShape::Polygon(
+            corners.iter().map(|&it| point_at(position_of(it) * factor)).collect(),
+        ),
     }
 }
 

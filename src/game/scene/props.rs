@@ -7,7 +7,7 @@ use crate::game::base::colour::{self, Palette};
 use crate::game::base::{circle, closed, font, size};
 use crate::game::draw::{Canvas, Graphic, Similarity};
 use crate::game::ui::View;
-use crate::geometry::{Point, Rect, place_of};
+use crate::geometry::{Point, Rect, position_of};
 use crate::level::Sofa;
 
 /// In the piece's own frame.
@@ -29,8 +29,8 @@ pub fn draw_piece(
 
 /// A zone that the pieces of a Sieve must keep out of.
 pub fn draw_keep_out(graphic: &mut Graphic, middle: Point, radius: f64, colour: Color32) {
-    graphic.fill(circle(place_of(middle), radius), colour.gamma_multiply(0.1));
-    graphic.dashed(circle(place_of(middle), radius), (size::THIN_LINE, colour));
+    graphic.fill(circle(position_of(middle), radius), colour.gamma_multiply(0.1));
+    graphic.dashed(circle(position_of(middle), radius), (size::THIN_LINE, colour));
 }
 
 pub fn draw_zones(graphic: &mut Graphic, canvas: &Canvas, sofa: &Sofa) {
@@ -41,7 +41,7 @@ pub fn draw_zones(graphic: &mut Graphic, canvas: &Canvas, sofa: &Sofa) {
 fn draw_zone(graphic: &mut Graphic, canvas: &Canvas, zone: Rect, name: &str, colour: Color32) {
     graphic.fill(closed(&zone.corners()), colour.gamma_multiply(0.07));
     graphic.dashed(closed(&zone.corners()), (size::LINE, colour.gamma_multiply(0.8)));
-    let top_left = canvas.view.on_screen(place_of(zone.min()).with_y(place_of(zone.max()).y));
+    let top_left = canvas.view.on_screen(position_of(zone.min()).with_y(position_of(zone.max()).y));
     let corner = top_left + vec2(size::GAP, size::CORNER);
     canvas.painter().text(corner, Align2::LEFT_TOP, name, font::heading(), colour);
 }

@@ -11,7 +11,7 @@ use crate::game::base::GameSystems;
 use crate::game::base::colour::{self, Palette};
 use crate::game::draw::Similarity;
 use crate::game::ui::{Easing, Pointer, View};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::{Jam, Motion, NoWay, Pose};
 use crate::sim::{Clock, Errand, Route, Status};
 
@@ -151,12 +151,12 @@ fn follow_poses(
             *transform = route.pose_in(fixed.overstep().as_secs_f64()).into();
             easing.redraw.request();
         } else {
-            easing.position(&mut transform.position, place_of(pose.position), view.units(0.1));
+            easing.position(&mut transform.position, position_of(pose.position), view.units(0.1));
             let turns = ((transform.angle - pose.angle) / 360.0).round();
             transform.angle -= turns * 360.0;
             easing.number(&mut transform.angle, pose.angle, 0.05);
         }
-        let ahead = route.map(|route| place_of(route.pose_in(0.3).position));
+        let ahead = route.map(|route| position_of(route.pose_in(0.3).position));
         let sight = ahead.or(pointer.over_stage).map_or(DVec2::ZERO, |it| it - transform.position);
         easing.position(gaze, (sight / view.units(20.0)).clamp_length_max(1.0), 0.05);
     }

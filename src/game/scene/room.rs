@@ -7,7 +7,7 @@ use bevy_egui::egui::{self, LayerId};
 use crate::game::base::{GameSystems, ScopedState, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Layer, LayerMaterial, MeshLayers};
 use crate::game::ui::{Gui, Layout, View};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::look::floor_dots;
 use crate::sim::CurrentRoom;
 
@@ -40,7 +40,7 @@ fn draw_backdrop(
     layout: Res<Layout>,
 ) {
     let [min, max] =
-        [room.bounds().min(), room.bounds().max()].map(|it| view.on_screen(place_of(it)));
+        [room.bounds().min(), room.bounds().max()].map(|it| view.on_screen(position_of(it)));
     let (whole, around) = (egui::Rect::from_two_pos(min, max), layout.stage.expand(size::GRIP));
     let ring = |it: egui::Rect| {
         [it.left_top(), it.right_top(), it.right_bottom(), it.left_bottom(), it.left_top()]

@@ -9,7 +9,7 @@ use super::attachment::{AttachedTo, attach};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer};
 use crate::game::ui::View;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::Pose;
 use crate::sim::{Selected, Status};
 
@@ -41,7 +41,7 @@ fn draw_routes(
         graphic.layer = Layer(Depth::Routes, is_selected.into());
         let is_prominent = is_selected && shown.status != Status::Planning;
         let colour = colour::on_floor(shown.palette.body, if is_prominent { 1.0 } else { 0.45 });
-        let ahead = route.ahead().iter().map(|pose| place_of(pose.position));
+        let ahead = route.ahead().iter().map(|pose| position_of(pose.position));
         let mut positions: Vec<DVec2> =
             [shown.transform.position].into_iter().chain(ahead).collect();
         positions.dedup();
@@ -63,7 +63,7 @@ fn draw_routes(
 
 /// An arrow round the place of a turn, which shows its direction.
 pub(crate) fn draw_turn(graphic: &mut Graphic, view: &View, from: Pose, to: Pose) {
-    let (centre, way) = (place_of(from.position), (to.angle - from.angle).signum());
+    let (centre, way) = (position_of(from.position), (to.angle - from.angle).signum());
     let at = |t: f64, radius: f32| {
         centre + DVec2::from_angle(way * (0.6 + 4.4 * t)) * view.units(radius)
     };

@@ -8,7 +8,7 @@ use super::{Footprint, Inflation, Island, IslandFinder, RobotView};
 use crate::game::base::{GameSystems, ScopedState, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Layer, LayerMaterial, MeshLayers, Similarity};
 use crate::game::ui::Easing;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::{NoWay, Pose, Robot};
 use crate::sim::{Errand, Selected};
 
@@ -66,15 +66,17 @@ fn draw_obstruction(
             (errand, route.shortfall().filter(|_| route.jam.is_none()))
         {
             let end = route.motion().end();
-            graphic
-                .dashed([end.position, goal.position].map(place_of), (size::LINE, colour::BLOCKED));
+            graphic.dashed(
+                [end.position, goal.position].map(position_of),
+                (size::LINE, colour::BLOCKED),
+            );
             if !route.ahead().is_empty() {
                 footprint.draw_ghost(graphic, at(end), colour::ROBOT);
             }
         }
         if let Some(collision) = route.obstruction() {
             footprint.draw_ghost(graphic, at(collision.pose), colour::BLOCKED);
-            canvas.cross(place_of(collision.spot));
+            canvas.cross(position_of(collision.spot));
         }
     }
 }

@@ -40,7 +40,7 @@ fn a_robot_is_tessellated_once_however_far_it_drives() {
     // It smiles now, but its body is the same.
     assert_eq!(meshes(&game, robot)[..2], first[..2]);
     let end =
-        crate::geometry::place_of(game.world().get::<Pose>(robot).unwrap().position).as_vec2();
+        crate::geometry::position_of(game.world().get::<Pose>(robot).unwrap().position).as_vec2();
     assert!(frames > 20 && start.distance(end) > 5.0);
     assert!(translation(&game, robot).distance(end) < 1e-4);
 }

@@ -6,7 +6,7 @@ use bevy_egui::egui;
 
 use super::{Easing, Layout};
 use crate::game::base::{GameSystems, size_of, within};
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 use crate::sim::CurrentRoom;
 
 pub(super) fn plugin(app: &mut App) {
@@ -142,7 +142,7 @@ fn ease_view(
     let (bounds, stage) =
         (room.bounds(), upright(layout.stage.shrink(layout.margin).size()).abs().max(DVec2::ONE));
     let units_per_point = (size_of(bounds) / stage).max_element().max(1e-9);
-    view.fitted = Framing { centre: place_of(bounds.centre()), units_per_point };
+    view.fitted = Framing { centre: position_of(bounds.centre()), units_per_point };
     view.stage_centre = layout.stage.center();
     if view.room.replace(bounds) != Some(bounds) && !view.is_held {
         (view.shown, view.chosen) = (view.fitted, None);

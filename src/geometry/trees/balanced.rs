@@ -39,7 +39,7 @@ pub(super) trait Augmentation<K, L> {
 }
 
 /// A node, as a picture of its tree needs it.
-pub(crate) struct Twig {
+pub(crate) struct TracedNode {
     pub name: NodeName,
     /// The least and the greatest coordinate of its leaves.
     pub span: [i32; 2],
@@ -98,17 +98,17 @@ impl<K: Ord + Copy, L: Default> Tree<K, L> {
     }
 
     /// Parents come before their children.
-    pub fn twigs(
+    pub fn traced_nodes(
         &self,
         coordinate: impl Fn(K) -> i32,
         items: impl Fn(&Node<K, L>) -> Vec<usize>,
-    ) -> Vec<Twig> {
-        let twig = |(node, name): (&Node<K, L>, NodeName)| Twig {
+    ) -> Vec<TracedNode> {
+        let traced = |(node, name): (&Node<K, L>, NodeName)| TracedNode {
             name,
             span: [node.least, node.greatest].map(&coordinate),
             items: items(node),
         };
-        self.root.iter().flat_map(Node::descendants).map(twig).collect()
+        self.root.iter().flat_map(Node::descendants).map(traced).collect()
     }
 }
 

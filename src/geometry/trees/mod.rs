@@ -13,7 +13,7 @@ mod segment_tree;
 mod splitting;
 mod step;
 
-pub(crate) use balanced::Twig;
+pub(crate) use balanced::TracedNode;
 #[cfg(any(feature = "game", test))]
 pub(crate) use extents::Extents;
 #[cfg(feature = "game")]

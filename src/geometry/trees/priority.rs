@@ -7,7 +7,7 @@
 use std::ops::RangeInclusive;
 
 use super::balanced::{Augmentation, Change, Node, Tree};
-use super::{NodeName, TreeStep, Twig};
+use super::{NodeName, TracedNode, TreeStep};
 use crate::geometry::{Point, Trace};
 
 /// Numbered points, which can say which of them lie in a box that is open at the top.
@@ -88,8 +88,8 @@ impl PrioritySearchTree {
         found
     }
 
-    pub(crate) fn twigs(&self) -> Vec<Twig> {
-        self.tree.twigs(|key| key.0.x, |node| node.load.iter().map(|key| key.1).collect())
+    pub(crate) fn traced_nodes(&self) -> Vec<TracedNode> {
+        self.tree.traced_nodes(|key| key.0.x, |node| node.load.iter().map(|key| key.1).collect())
     }
 }
 

@@ -4,7 +4,7 @@
 //! again, in a tree on the next coordinate.
 
 use super::balanced::{Augmentation, Change, Node, Tree};
-use super::{NodeName, TreeStep, Twig};
+use super::{NodeName, TracedNode, TreeStep};
 use crate::geometry::{NoTrace, Trace};
 
 /// Numbered points with `D` coordinates, which can say which of them lie in a box.
@@ -72,8 +72,8 @@ impl<const D: usize> RangeTree<D> {
         found
     }
 
-    pub(crate) fn twigs(&self) -> Vec<Twig> {
-        self.tree.twigs(|key| key.0[0], |node| node.keys().map(|key| key.1).collect())
+    pub(crate) fn traced_nodes(&self) -> Vec<TracedNode> {
+        self.tree.traced_nodes(|key| key.0[0], |node| node.keys().map(|key| key.1).collect())
     }
 }
 

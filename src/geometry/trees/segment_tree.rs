@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::balanced::{Augmentation, Change, Node, Tree};
-use super::{NodeName, TreeStep, Twig};
+use super::{NodeName, TracedNode, TreeStep};
 use crate::geometry::{NoTrace, Trace};
 
 /// A horizontal segment, its ends included. They may be one point.
@@ -116,8 +116,8 @@ impl SegmentTree {
         found
     }
 
-    pub(crate) fn twigs(&self) -> Vec<Twig> {
-        self.tree.twigs(|key| key.0, |node| node.load.iter().map(|item| item.1).collect())
+    pub(crate) fn traced_nodes(&self) -> Vec<TracedNode> {
+        self.tree.traced_nodes(|key| key.0, |node| node.load.iter().map(|item| item.1).collect())
     }
 
     fn root(&mut self) -> &mut Stretch {

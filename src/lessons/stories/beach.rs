@@ -94,7 +94,7 @@ impl Beach {
         self.x = site.position().x;
         let name = board.name(site);
         let position =
-            below.and_then(|below| self.place_of(&[below, behind?])).map_or(0, |it| it + 1);
+            below.and_then(|below| self.position_of(&[below, behind?])).map_or(0, |it| it + 1);
         let caption = match behind {
             Some(split) if split.x() < site.x() => {
                 self.arcs.splice(position + 1..position + 1, [site, split]);
@@ -122,7 +122,9 @@ impl Beach {
     fn end_arc(&mut self, board: &mut Board, sites @ [lower, middle, upper]: [Point; 3]) -> String {
         self.x = self.x.max(exit_of(sites));
         let vertex = centre(sites);
-        self.place_of(&sites).into_iter().for_each(|position| _ = self.arcs.remove(position + 1));
+        self.position_of(&sites)
+            .into_iter()
+            .for_each(|position| _ = self.arcs.remove(position + 1));
         for joint in [[lower, middle], [middle, upper]] {
             let origin = self.origins.remove(&joint).unwrap_or(vertex);
             board.push(self.edges, Role::Kept.of(Figure::path([origin, vertex])));
@@ -145,7 +147,7 @@ impl Beach {
         board.show(role, Figure::circle_through(sites));
     }
 
-    fn place_of(&self, run: &[Point]) -> Option<usize> {
+    fn position_of(&self, run: &[Point]) -> Option<usize> {
         self.arcs.windows(run.len()).position(|it| it == run)
     }
 

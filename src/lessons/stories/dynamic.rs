@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::graph::{Graph, visit};
 use super::{Solved, Steps, Told};
-use crate::geometry::{Rect, Segment, Step, TICKS_PER_UNIT, Trace, TreeStep, Twig};
+use crate::geometry::{Rect, Segment, Step, TICKS_PER_UNIT, Trace, TracedNode, TreeStep};
 use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::Figure;
 use crate::lessons::input::{Input, Question};
@@ -28,7 +28,7 @@ pub(super) trait Dynamic: Default {
     fn put_in(&mut self, item: Segment, number: usize, trace: &mut impl Trace);
     fn take_out(&mut self, item: Segment, number: usize, trace: &mut impl Trace);
     fn ask(&self, range: Rect, trace: &mut impl Trace) -> Vec<usize>;
-    fn shape(&self) -> Vec<Twig>;
+    fn shape(&self) -> Vec<TracedNode>;
 
     fn range_figure(range: Rect) -> Figure {
         Figure::rect(range)
@@ -173,27 +173,31 @@ impl<T: Dynamic> Story<'_, T> {
     }
 
     fn draw(&mut self, board: &mut Board, steps: &[Step]) {
-        let twigs = self.tree.shape();
+        let traced_nodes = self.tree.shape();
         // A leaf of a segment tree reaches on to the next one.
         let starts = Vec::from_iter(
-            twigs.iter().filter(|_| T::ARE_ROWS).map(|it| it.span[0]).collect::<BTreeSet<_>>(),
+            traced_nodes
+                .iter()
+                .filter(|_| T::ARE_ROWS)
+                .map(|it| it.span[0])
+                .collect::<BTreeSet<_>>(),
         );
         let items = self.items;
-        let mark = |board: &Board, twig: &Twig| -> Mark {
-            let [left, right] = twig.span;
+        let mark = |board: &Board, traced: &TracedNode| -> Mark {
+            let [left, right] = traced.span;
             let right =
                 starts.get(starts.partition_point(|&it| it <= right)).copied().unwrap_or(right);
-            let held = Figure::group(twig.items.iter().map(|&number| items[number]));
+            let held = Figure::group(traced.items.iter().map(|&number| items[number]));
             let band = Figure::Slab([left, right].map(|x| f64::from(x) / TICKS_PER_UNIT));
-            let label = match twig.items[..] {
+            let label = match traced.items[..] {
                 [] => String::new(),
                 [only] if !T::ARE_ROWS => board.label(&[items[only].from]),
-                [_] | [_, _] if T::ARE_ROWS => twig.items.iter().copied().map(letter).collect(),
-                _ => twig.items.len().to_string(),
+                [_] | [_, _] if T::ARE_ROWS => traced.items.iter().copied().map(letter).collect(),
+                _ => traced.items.len().to_string(),
             };
             Role::Input.of(Figure::group([band, held])).named(label)
         };
-        self.graph.draw_twigs(board, &twigs, steps, mark);
+        self.graph.draw_twigs(board, &traced_nodes, steps, mark);
     }
 
     fn name(&self, board: &Board, number: usize) -> String {
@@ -204,7 +208,7 @@ impl<T: Dynamic> Story<'_, T> {
 const LOPSIDED: &str = "That leaves the amber node lopsided, so all below it is built anew.";
 
 /// How many nodes the subtree had that a change built anew.
-fn rebuilt(steps: &[Step], before: &[Twig]) -> usize {
+fn rebuilt(steps: &[Step], before: &[TracedNode]) -> usize {
     let Some(&Step::Tree(TreeStep::Rebuild(top))) = steps.last() else { return 0 };
-    before.iter().filter(|twig| twig.name.is_within(top)).count()
+    before.iter().filter(|traced| traced.name.is_within(top)).count()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::geometry::{NodeName, Step, TreeStep, Twig};
+use crate::geometry::{NodeName, Step, TracedNode, TreeStep};
 use crate::lessons::board::{Board, LayerId};
 use crate::lessons::figure::Figure;
 use crate::lessons::mark::{Mark, Role};
@@ -55,12 +55,13 @@ impl Graph {
     pub fn draw_twigs(
         &mut self,
         board: &mut Board,
-        twigs: &[Twig],
+        traced_nodes: &[TracedNode],
         steps: &[Step],
-        mark: impl Fn(&Board, &Twig) -> Mark,
+        mark: impl Fn(&Board, &TracedNode) -> Mark,
     ) {
-        let by_name: HashMap<usize, &Twig> = twigs.iter().map(|it| (key(it.name), it)).collect();
-        let names = twigs.iter().map(|twig| key(twig.name)).collect();
+        let by_name: HashMap<usize, &TracedNode> =
+            traced_nodes.iter().map(|it| (key(it.name), it)).collect();
+        let names = traced_nodes.iter().map(|traced| key(traced.name)).collect();
         self.draw(board, names, met_by(steps), |board, name| {
             mark(board, by_name[&name])
                 .leading_to([0, 1].map(|side| key(by_name[&name].name.child(side))))

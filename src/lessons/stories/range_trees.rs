@@ -3,7 +3,7 @@
 use super::dynamic::{Dynamic, solve, tell};
 use super::{Method, rectangles};
 use crate::geometry::{
-    Point, PrioritySearchTree, RangeTree, Rect, Row, Segment, SegmentTree, Trace, Twig,
+    Point, PrioritySearchTree, RangeTree, Rect, Row, Segment, SegmentTree, Trace, TracedNode,
 };
 use crate::lessons::figure::Figure;
 use crate::lessons::input::{InputKind, Question};
@@ -46,8 +46,8 @@ impl Dynamic for RangeTree<2> {
         self.in_box(coordinates(range.min()), coordinates(range.max()), trace)
     }
 
-    fn shape(&self) -> Vec<Twig> {
-        self.twigs()
+    fn shape(&self) -> Vec<TracedNode> {
+        self.traced_nodes()
     }
 }
 
@@ -74,8 +74,8 @@ impl Dynamic for PrioritySearchTree {
         self.above(range.min().x()..=range.max().x(), range.min().y(), trace)
     }
 
-    fn shape(&self) -> Vec<Twig> {
-        self.twigs()
+    fn shape(&self) -> Vec<TracedNode> {
+        self.traced_nodes()
     }
 
     fn range_figure(range: Rect) -> Figure {
@@ -107,8 +107,8 @@ impl Dynamic for SegmentTree {
         self.stab(range.min().x(), range.min().y()..=range.max().y(), trace)
     }
 
-    fn shape(&self) -> Vec<Twig> {
-        self.twigs()
+    fn shape(&self) -> Vec<TracedNode> {
+        self.traced_nodes()
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use super::graph::{Graph, key, visit};
 use super::{Solved, Steps, Told};
 use crate::geometry::{
-    NodeName, Point, Rect, Segment, Step, TICKS_PER_UNIT, TreeStep, Twig, rectangle_area,
+    NodeName, Point, Rect, Segment, Step, TICKS_PER_UNIT, TracedNode, TreeStep, rectangle_area,
 };
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
@@ -26,17 +26,23 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     board.layer(boxes.iter().map(|&it| Role::Input.of(Figure::rect(it))));
     let (swept, mut graph) = (board.layer([]), Graph::new(board, "Tree on y, from the bottom"));
     let heights: BTreeSet<i32> = boxes.iter().flat_map(|it| [it.min().y(), it.max().y()]).collect();
-    let mut twigs = Vec::new();
+    let mut traced_nodes = Vec::new();
     if (2..=MOST_HEIGHTS).contains(&heights.len()) {
-        grow(NodeName::ROOT, &Vec::from_iter(heights), &mut twigs);
+        grow(NodeName::ROOT, &Vec::from_iter(heights), &mut traced_nodes);
     }
     let [left, right] = input.bounds().map_or([0; 2], |it| [it.min().x(), it.max().x()]);
     let mut draw = |board: &mut Board, counts: &HashMap<usize, i32>, steps: &[Step]| {
-        graph.draw_twigs(board, &twigs, steps, |_, &Twig { name, span: [bottom, top], .. }| {
-            let band = Figure::rect(Rect::new(Point::new(left, bottom), Point::new(right, top)));
-            let count = counts.get(&key(name)).filter(|&&count| count > 0);
-            Role::Input.of(band).named(count.map(i32::to_string).unwrap_or_default())
-        });
+        graph.draw_twigs(
+            board,
+            &traced_nodes,
+            steps,
+            |_, &TracedNode { name, span: [bottom, top], .. }| {
+                let band =
+                    Figure::rect(Rect::new(Point::new(left, bottom), Point::new(right, top)));
+                let count = counts.get(&key(name)).filter(|&&count| count > 0);
+                Role::Input.of(band).named(count.map(i32::to_string).unwrap_or_default())
+            },
+        );
         steps
             .iter()
             .copied()
@@ -97,11 +103,15 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
 }
 
 /// The nodes over some heights, as the sweep has them.
-fn grow(name: NodeName, heights: &[i32], twigs: &mut Vec<Twig>) {
-    twigs.push(Twig { name, span: [heights[0], heights[heights.len() - 1]], items: Vec::new() });
+fn grow(name: NodeName, heights: &[i32], traced_nodes: &mut Vec<TracedNode>) {
+    traced_nodes.push(TracedNode {
+        name,
+        span: [heights[0], heights[heights.len() - 1]],
+        items: Vec::new(),
+    });
     if heights.len() > 2 {
-        grow(name.child(0), &heights[..=heights.len() / 2], twigs);
-        grow(name.child(1), &heights[heights.len() / 2..], twigs);
+        grow(name.child(0), &heights[..=heights.len() / 2], traced_nodes);
+        grow(name.child(1), &heights[heights.len() / 2..], traced_nodes);
     }
 }
 

@@ -82,14 +82,14 @@ impl SweepStory {
         for &step in steps {
             match step {
                 Step::SweepRemove(curve) => {
-                    let position = self.place_of(Some(curve));
+                    let position = self.position_of(Some(curve));
                     self.status.remove(position);
                     board.splice(self.layers.status, position..position + 1, []);
                     left.push(curve);
                 }
                 Step::SweepInsert { curve, above } => {
                     let (position, Curve { name, figure, role, .. }) =
-                        (self.place_of(above), &self.curves[curve]);
+                        (self.position_of(above), &self.curves[curve]);
                     self.status.insert(position, curve);
                     board.splice(
                         self.layers.status,
@@ -165,7 +165,7 @@ impl SweepStory {
     }
 
     /// `None` is below them all.
-    fn place_of(&self, curve: Option<usize>) -> usize {
+    fn position_of(&self, curve: Option<usize>) -> usize {
         self.status.iter().position(|&other| Some(other) == curve).unwrap_or(self.status.len())
     }
 

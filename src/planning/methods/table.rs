@@ -9,6 +9,7 @@ type Slide = fn(&Planner, f64, Point, Point) -> Result<Vec<Point>, NoWay>;
 
 pub(in crate::planning) struct Row {
     name: &'static str,
+    summary: &'static str,
     pub slide: Slide,
     /// Its turns are moved away from the walls, and a batch builds no landmarks for it.
     pub maximises_clearance: bool,
@@ -39,18 +40,38 @@ macro_rules! methods {
 methods! {
     /// The shortest path, at any angle.
     #[default]
-    Shortest => Row { name: "shortest", slide: shortest::slide, maximises_clearance: false },
+    Shortest => Row {
+        name: "shortest",
+        summary: "The shortest way",
+        slide: shortest::slide,
+        maximises_clearance: false,
+    },
     /// The widest (bottleneck) path, along the [`Roadmap`](crate::planning::Roadmap).
     #[doc(alias = "widest path")]
-    Safest => Row { name: "safest", slide: safest::slide, maximises_clearance: true },
+    Safest => Row {
+        name: "safest",
+        summary: "The way that keeps the greatest gap to everything",
+        slide: safest::slide,
+        maximises_clearance: true,
+    },
     /// Wall following: straight for the goal, and along the contour of whatever is in the way.
     #[doc(alias = "Bug2")]
-    Contour => Row { name: "contour", slide: contour::slide, maximises_clearance: false },
+    Contour => Row {
+        name: "contour",
+        summary: "Straight for the goal, and along the contour of what is in the way",
+        slide: contour::slide,
+        maximises_clearance: false,
+    },
 }
 
 impl Method {
     /// As `--method` spells it.
     pub fn name(self) -> &'static str {
         self.row().name
+    }
+
+    /// What it does, in a line.
+    pub fn summary(self) -> &'static str {
+        self.row().summary
     }
 }

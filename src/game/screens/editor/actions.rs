@@ -5,7 +5,7 @@ use bevy::math::DVec2;
 use super::state::Editor;
 use crate::editing::Transform;
 use crate::game::base::point_at;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 
 impl Editor {
     pub(super) fn turn(&mut self, degrees: f64) {
@@ -42,7 +42,7 @@ impl Editor {
     pub(super) fn nudge(&mut self, offset: DVec2) {
         let corner = self.corner;
         self.edit(|work| match corner.zip(corner.and_then(|it| work.draft.corner(it))) {
-            Some((corner, at)) => work.move_corner(corner, point_at(place_of(at) + offset)),
+            Some((corner, at)) => work.move_corner(corner, point_at(position_of(at) + offset)),
             None => work.transform(Transform::Shift(offset)),
         });
     }

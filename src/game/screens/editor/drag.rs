@@ -6,7 +6,7 @@ use bevy::math::DVec2;
 
 use crate::editing::{Corner, Edited, Index, Item, Snapped, Snapping, Transform, Work};
 use crate::game::base::{exactly, point_at};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 
 pub(super) struct Drag {
     pub kind: DragKind,
@@ -69,7 +69,7 @@ impl Drag {
                 work.move_corner(corner, point_at(position))
             }
             DragKind::Stretch(side) => {
-                let (min, max) = (place_of(extent.min()), place_of(extent.max()));
+                let (min, max) = (position_of(extent.min()), position_of(extent.max()));
                 let [held, about] =
                     [side, -side].map(|it| min.midpoint(max) + it * (max - min) / 2.0);
                 let position = snap(Snapping { to_angles: false, ..snapping }, held, &moving, None);

@@ -16,7 +16,7 @@ use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, LocalFrame, Similarit
 use crate::game::lenses::paint_gap;
 use crate::game::scene::{Footprint, RobotView, draw_turn, props};
 use crate::game::ui::View;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Answer, Draft, Move, Piece, Rules};
 use crate::planning::Pose;
 
@@ -131,7 +131,7 @@ fn draw_solution(editor: Res<Editor>, mut graphic: GraphicOf<Solution>) {
             let stop = |one: &_| if let &Move::Slide(to) = one { Some(to) } else { None };
             let stops =
                 [robot.trip.start.position].into_iter().chain(moves.iter().filter_map(stop));
-            graphic.dashed(stops.map(place_of), stroke);
+            graphic.dashed(stops.map(position_of), stroke);
         }
         None => {}
     }
@@ -182,7 +182,7 @@ fn draw_ways(
         let is_prominent = robot == editor.robot && !findings.is_overdue;
         let colour = colour::on_floor(body, if is_prominent { 1.0 } else { 0.45 });
         graphic.line(
-            way.motion.poses().iter().map(|pose| place_of(pose.position)),
+            way.motion.poses().iter().map(|pose| position_of(pose.position)),
             (size::RING, colour),
         );
         for (from, to) in way.motion.moves().filter(|(from, to)| from.angle != to.angle) {
@@ -205,7 +205,7 @@ fn paint_faults(
         paint_items(&canvas, draft, &shown.overhanging, (size::HAIRLINE, colour::OBSTACLE_EDGE));
         for item in shown.invalid.chunks(1) {
             paint_items(&canvas, draft, item, (size::BOLD_LINE, colour::BLOCKED));
-            let middle = draft.pose(item[0]).map(|pose| place_of(pose.position));
+            let middle = draft.pose(item[0]).map(|pose| position_of(pose.position));
             middle
                 .into_iter()
                 .for_each(|it| canvas.dot(it, size::DOT, colour::BLOCKED, Stroke::NONE));
@@ -216,5 +216,5 @@ fn paint_faults(
     problems
         .iter()
         .filter_map(|problem| problem.spot)
-        .for_each(|spot| canvas.cross(place_of(spot)));
+        .for_each(|spot| canvas.cross(position_of(spot)));
 }

@@ -9,7 +9,7 @@ use crate::game::base::{colour, font, size, size_of};
 use crate::game::draw::Canvas;
 use crate::game::draw::handles::{paint_corner, paint_new_corner};
 use crate::game::ui::View;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 
 /// With more corners than this on the stage, they would only hide the shape.
 const MOST_CORNERS: usize = 300;
@@ -35,7 +35,7 @@ impl Handles {
     pub fn of(document: &Document, view: &View, stage: egui::Rect) -> Self {
         let (draft, selection) = (document.draft(), document.selection());
         let Some(extent) = draft.extent(selection) else { return Self::default() };
-        let (middle, size) = (place_of(extent.centre()), size_of(extent));
+        let (middle, size) = (position_of(extent.centre()), size_of(extent));
         let reach = size / 2.0 + view.units(size::FRAME_GAP);
         let mut handles = Self { all: Vec::new(), frame: Some([middle - reach, middle + reach]) };
 
@@ -62,11 +62,13 @@ impl Handles {
         if let [item] = *selection
             && view.points(size.max_element()) > size::SHORT_SIDE
         {
-            let corners =
-                draft.corners(item).into_iter().map(|(it, at)| (Handle::Corner(it), place_of(at)));
+            let corners = draft
+                .corners(item)
+                .into_iter()
+                .map(|(it, at)| (Handle::Corner(it), position_of(at)));
             let corners: Vec<_> = corners.filter(|&(_, at)| is_on_stage(at)).collect();
             let middles = draft.gaps(item).into_iter().filter_map(|(corner, side)| {
-                let [from, to] = [side.from, side.to].map(place_of);
+                let [from, to] = [side.from, side.to].map(position_of);
                 let is_long = view.points(from.distance(to)) > 2.0 * size::SHORT_SIDE;
                 (is_long && is_on_stage(from.midpoint(to)))
                     .then(|| (Handle::Middle(corner), from.midpoint(to)))

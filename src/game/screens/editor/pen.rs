@@ -18,7 +18,7 @@ use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::scene::Footprint;
 use crate::game::scene::presets::scaled;
 use crate::game::ui::{Gui, Pointer, View};
-use crate::geometry::{Point, Rect, place_of};
+use crate::geometry::{Point, Rect, position_of};
 use crate::planning::{Pose, RobotShape, Shape};
 
 pub(super) fn plugin(app: &mut App) {
@@ -48,8 +48,8 @@ impl Editor {
     fn outline_of(&self, points: &[Point], is_box: bool) -> Vec<Point> {
         match (self.tool, points) {
             (Tool::Circle, &[middle, rim]) => {
-                let radius = self.snapping.length(place_of(middle).distance(place_of(rim)));
-                circle_corners(place_of(middle), radius, self.sides).unwrap_or_default()
+                let radius = self.snapping.length(position_of(middle).distance(position_of(rim)));
+                circle_corners(position_of(middle), radius, self.sides).unwrap_or_default()
             }
             (Tool::Rectangle, &[a, b]) => Rect::new(a, b).corners().into(),
             (Tool::Hole | Tool::Crate, &[a, b]) if is_box => Rect::new(a, b).corners().into(),
@@ -105,12 +105,12 @@ fn draw(
     let snap = |editor: &Editor, position: DVec2| {
         let (reach, drawn) = (view.units(size::GRIP), &editor.drawn);
         // The ends always pull, since a click on one finishes the line.
-        let ends = drawn.first().into_iter().chain(drawn.last()).copied().map(place_of);
+        let ends = drawn.first().into_iter().chain(drawn.last()).copied().map(position_of);
         let end =
             ends.filter(|_| editor.tool.draws_lines()).find(|end| end.distance(position) <= reach);
         let snap_targets = editor.document.index().snap_targets(position, reach, &[], None);
         end.map(|position| Snapped { position, is_corner: true }).unwrap_or_else(|| {
-            snapping.snap(position, drawn.last().copied().map(place_of), snap_targets, reach)
+            snapping.snap(position, drawn.last().copied().map(position_of), snap_targets, reach)
         })
     };
     if let Some(from) = pointer.grabbed.filter(|_| editor.drawn.is_empty()) {
@@ -160,24 +160,24 @@ fn paint(
         }
     } else {
         let outline = editor.outline_of(&points, pen.is_dragging);
-        canvas.line(outline.iter().copied().map(place_of), (size::RING, colour));
+        canvas.line(outline.iter().copied().map(position_of), (size::RING, colour));
         match (outline != points, &outline[..]) {
             (true, _) => canvas.line(closed(&outline), (size::RING, colour)),
             (false, &[first, _, .., last]) if editor.tool != Tool::Wall => {
-                canvas.dashed([last, first].map(place_of), (size::THIN_LINE, colour));
+                canvas.dashed([last, first].map(position_of), (size::THIN_LINE, colour));
             }
             _ => {}
         }
         editor
             .drawn
             .iter()
-            .for_each(|&point| paint_corner(&canvas, place_of(point), colour, false));
+            .for_each(|&point| paint_corner(&canvas, position_of(point), colour, false));
     }
     let Some(tip) = pen.tip else { return };
     canvas.painter().ctx().set_cursor_icon(CursorIcon::Crosshair);
     canvas.dot(tip.position, size::DOT, colour, Stroke::NONE);
     paint_snap_target(&canvas, pen.tip);
-    if let Some(stretch) = editor.drawn.last().map(|&last| tip.position - place_of(last)) {
+    if let Some(stretch) = editor.drawn.last().map(|&last| tip.position - position_of(last)) {
         let is_box = matches!(editor.tool, Tool::Hole | Tool::Crate) && pen.is_dragging;
         let measure = match editor.tool {
             Tool::Circle => format!("radius {}", editor.snapping.length(stretch.length())),

@@ -16,7 +16,7 @@ use crate::game::base::{CachedTask, Redraw, ScopedState, Screen, closed, colour,
 use crate::game::draw::Canvas;
 use crate::game::draw::handles::set_grab_cursor;
 use crate::game::ui::{Gui, Layout, Pointer, View};
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<SelectTool>(Screen::Editor);
@@ -173,7 +173,7 @@ fn paint(
     match (&select.drag, pointer.dragged_to) {
         (Some(Drag { kind: DragKind::Nothing, from, .. }), Some(to)) => {
             let corners = Rect::new(point_at(*from), point_at(to)).corners();
-            canvas.fill_convex(&corners.map(place_of), colour.gamma_multiply(0.08));
+            canvas.fill_convex(&corners.map(position_of), colour.gamma_multiply(0.08));
             canvas.dashed(closed(&corners), (size::THIN_LINE, colour));
         }
         (Some(drag), Some(to)) => {

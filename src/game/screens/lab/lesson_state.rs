@@ -7,7 +7,7 @@ use super::schedule::LabSystems;
 use crate::game::base::{GameSystems, Screen, point_at};
 use crate::game::state::{Navigate, sandbox_room};
 use crate::game::ui::{Layout, WideSide};
-use crate::geometry::{Rect, place_of};
+use crate::geometry::{Rect, position_of};
 use crate::lessons::{Example, Input, Lesson, catalogue};
 use crate::level::{Level, Mission};
 use crate::planning::{Pose, Robot, Trip};
@@ -116,8 +116,8 @@ fn frame_input(state: Res<LessonState>, layout: Res<Layout>, mut commands: Messa
         return;
     }
     let extent = state.lesson.extent(&state.input);
-    let [min, max] =
-        extent.map_or([DVec2::ZERO, DVec2::splat(10.0)], |it| [it.min(), it.max()].map(place_of));
+    let [min, max] = extent
+        .map_or([DVec2::ZERO, DVec2::splat(10.0)], |it| [it.min(), it.max()].map(position_of));
     let stage = DVec2::new(layout.stage.width().into(), layout.stage.height().into());
     let units_per_point = ((max - min) / stage).max_element();
     let half = stage * if units_per_point > 0.0 { units_per_point * (0.5 + MARGIN) } else { 0.01 };

@@ -11,7 +11,7 @@ use super::schedule::LabSystems;
 use crate::game::base::{ScopedState, Screen, colour, point_at, size};
 use crate::game::draw::Canvas;
 use crate::game::ui::{Gui, Pointer, View};
-use crate::geometry::{Point, TICKS_PER_UNIT, place_of};
+use crate::geometry::{Point, TICKS_PER_UNIT, position_of};
 use crate::lessons::{Handle, InputKind};
 
 pub(super) fn plugin(app: &mut App) {
@@ -71,13 +71,15 @@ fn reach(
             .input
             .handles()
             .filter(|(handle, _)| !(is_following && handle.is_of_query()))
-            .map(|(handle, corner)| (handle, view.points(place_of(corner).distance(position))));
+            .map(|(handle, corner)| (handle, view.points(position_of(corner).distance(position))));
         // Of corners that coincide the last, which may be the query.
         let nearest =
             gaps.filter(|&(_, gap)| gap <= 1.5 * size::GRIP).max_by(|a, b| b.1.total_cmp(&a.1));
         match (nearest, state.input.polygon_at(point_at(position))) {
             (Some((handle, _)), _) => Thing::Corner(handle),
-            (None, Some((handle, corner))) => Thing::Polygon(handle, position - place_of(corner)),
+            (None, Some((handle, corner))) => {
+                Thing::Polygon(handle, position - position_of(corner))
+            }
             (None, None) => Thing::Floor(snapped(position, &pointer, &view)),
         }
     });
@@ -139,14 +141,14 @@ fn paint_handles(
     for (handle, corner) in state.input.handles() {
         if matches!(tool.thing, Some(Thing::Corner(touched)) if touched == handle) {
             canvas.dot(
-                place_of(corner),
+                position_of(corner),
                 size::GRIP + size::LINE,
                 Color32::TRANSPARENT,
                 (size::LINE, colour::TEXT),
             );
         } else if is_marked {
             canvas.dot(
-                place_of(corner),
+                position_of(corner),
                 size::RING,
                 colour::TEXT,
                 (size::THIN_LINE, colour::FLOOR),
@@ -156,7 +158,7 @@ fn paint_handles(
     let icon = match (tool.thing, pointer.dragged_to) {
         (None, _) => return,
         (Some(Thing::Floor(from)), to) => {
-            canvas.dashed([place_of(from)].into_iter().chain(to), (size::LINE, colour::TEXT));
+            canvas.dashed([position_of(from)].into_iter().chain(to), (size::LINE, colour::TEXT));
             CursorIcon::Crosshair
         }
         (_, Some(_)) => CursorIcon::Grabbing,

@@ -7,7 +7,7 @@ use crate::game::base::{colour, size, size_of};
 use crate::game::draw::Similarity;
 use crate::game::scene::{Footprint, solids};
 use crate::game::ui::widgets;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Level, Rules};
 use crate::planning::{Obstacle, Pose, RobotShape};
 
@@ -20,8 +20,8 @@ pub(super) struct Thumbnail {
 
 impl Thumbnail {
     pub(super) fn of(level: &Level) -> Self {
-        let origin = place_of(level.bounds.min());
-        let local = |point| place_of(point) - origin;
+        let origin = position_of(level.bounds.min());
+        let local = |point| position_of(point) - origin;
         let mesh = solids(&level.room());
         let solid = |triangle| (mesh.corners(triangle).map(local), colour::OBSTACLE);
         let edges = level.obstacles.iter().flat_map(Obstacle::edges);

@@ -12,7 +12,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use super::schedule::PuzzleSystems;
 use crate::game::base::{Redraw, ScopedState, Screen};
 use crate::game::draw::Canvas;
-use crate::geometry::{OutlineError, place_of};
+use crate::geometry::{OutlineError, position_of};
 use crate::level::{Answer, Miss};
 use crate::planning::{NoWay, RobotError};
 use crate::sim::{Attempt, Phase};
@@ -83,11 +83,13 @@ fn is_plain_to_see(miss: Miss) -> bool {
 
 fn mark_miss(feedback: Feedback, canvas: Canvas) {
     match feedback.told() {
-        Some(Miss::Collides(_, hit) | Miss::Overlaps(_, hit)) => canvas.cross(place_of(hit.spot)),
+        Some(Miss::Collides(_, hit) | Miss::Overlaps(_, hit)) => {
+            canvas.cross(position_of(hit.spot))
+        }
         Some(
             Miss::OutsideZone(spot)
             | Miss::BadOutline(RobotError::Outline(OutlineError::CrossesItself(spot))),
-        ) => canvas.cross(place_of(spot)),
+        ) => canvas.cross(position_of(spot)),
         _ => {}
     }
 }

@@ -12,7 +12,7 @@ use crate::game::base::{ScopedState, Screen, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::RobotView;
 use crate::game::ui::widgets;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::Miss;
 use crate::planning::{Planner, Pose, Robot};
 use crate::sim::{Attempt, Command, Phase, RobotId, RobotPlanner, Status};
@@ -84,7 +84,7 @@ fn draw_leak(attempt: Res<Attempt>, feedback: Feedback, mut graphic: GraphicOf<L
         && let Some(verdict) = attempt.latest_verdict()
     {
         let positions =
-            verdict.runs[robot].motion.poses().iter().map(|pose| place_of(pose.position));
+            verdict.runs[robot].motion.poses().iter().map(|pose| position_of(pose.position));
         graphic.dashed(positions, (size::BOLD_LINE, colour::UNWANTED.body));
     }
 }

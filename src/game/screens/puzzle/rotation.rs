@@ -11,7 +11,7 @@ use crate::game::base::{ScopedState, Screen, circle, colour, font, point_at, siz
 use crate::game::draw::{Canvas, Similarity, handles};
 use crate::game::scene::Footprint;
 use crate::game::ui::{Gui, Pointer, View};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play};
 
@@ -102,7 +102,7 @@ fn read_knob(
     }
     (control.is_in_use, control.is_approached) = (control.is_held(), false);
     let Some(target) = &control.target else { return };
-    let (knobs, centre) = (target.knobs(&view), place_of(target.pose.position));
+    let (knobs, centre) = (target.knobs(&view), position_of(target.pose.position));
     let fits = |[_, knob]: &[DVec2; 2]| {
         let reach = view.units(size::TURN_KNOB);
         [knob - reach, knob + reach].into_iter().all(|it| room.bounds().contains(point_at(it)))
@@ -136,7 +136,7 @@ fn read_knob(
 fn paint_knob(control: Single<&RotationControl>, canvas: Canvas) {
     let Some(target) = &control.target else { return };
     let Some(&[root, knob]) = target.knobs(&canvas.view).get(control.extremity) else { return };
-    let (centre, faint) = (place_of(target.pose.position), colour::TURN.gamma_multiply(0.6));
+    let (centre, faint) = (position_of(target.pose.position), colour::TURN.gamma_multiply(0.6));
     canvas.line([knob, root], (size::LINE, faint));
     if control.is_in_use {
         canvas.dashed(circle(centre, centre.distance(knob)), (size::THIN_LINE, faint));

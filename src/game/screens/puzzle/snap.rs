@@ -8,7 +8,7 @@ use bevy::prelude::*;
 
 use crate::game::base::{point_at, size};
 use crate::game::ui::{Pointer, View};
-use crate::geometry::{NoTrace, Point, PointTree, place_of, ring};
+use crate::geometry::{NoTrace, Point, PointTree, position_of, ring};
 use crate::planning::ConfigurationSpace;
 
 /// The spacing of the grid, in units.
@@ -44,7 +44,7 @@ impl Snap {
     pub fn to_grid(self, position: DVec2, origin: Option<Point>) -> Point {
         let along = |axis: usize| {
             let off = |line: &f64| (line - position[axis]).abs();
-            let lines = origin.map(|origin| place_of(origin)[axis]).into_iter();
+            let lines = origin.map(|origin| position_of(origin)[axis]).into_iter();
             let lines = lines.chain([(position[axis] / GRID).round() * GRID]);
             let nearest = lines.min_by(|a, b| off(a).total_cmp(&off(b)));
             nearest.filter(|line| off(line) <= self.0).unwrap_or(position[axis])
@@ -59,7 +59,7 @@ impl Snap {
         [from, goal]: [Point; 2],
         walls: Option<&GrownWalls>,
     ) -> Point {
-        let off = |point: Point| place_of(point).distance(position);
+        let off = |point: Point| position_of(point).distance(position);
         if off(goal) <= self.0 {
             return goal;
         }
@@ -89,7 +89,7 @@ impl GrownWalls {
 
 fn sharp_corners(space: &ConfigurationSpace) -> impl Iterator<Item = Point> {
     space.free().rings().flat_map(ring::bends).filter_map(|(before, after)| {
-        let [into, out] = [before, after].map(|edge| place_of(edge.to) - place_of(edge.from));
+        let [into, out] = [before, after].map(|edge| position_of(edge.to) - position_of(edge.from));
         (into.angle_to(out).abs().to_degrees() >= LEAST_BEND).then_some(before.to)
     })
 }
@@ -110,7 +110,8 @@ mod tests {
     fn by_hand(level: &Level) -> Answer {
         let (puzzle, snap, mission) =
             (level.puzzle.as_ref().unwrap(), snap_in(level), &level.robots[0]);
-        let aim = |point| place_of(point) + DVec2::new(0.8, -0.6) * snap.0 / f64::from(size::SNAP);
+        let aim =
+            |point| position_of(point) + DVec2::new(0.8, -0.6) * snap.0 / f64::from(size::SNAP);
         match puzzle.solution.clone().unwrap() {
             Answer::Moves(moves) => {
                 let redo = |pose: &mut Pose, next| {

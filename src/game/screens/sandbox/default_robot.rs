@@ -1,7 +1,7 @@
 //! A robot for a map that has none.
 
 use crate::game::base::{point_at, size_of};
-use crate::geometry::{NoTrace, Point, Triangulation, incircle, place_of};
+use crate::geometry::{NoTrace, Point, Triangulation, incircle, position_of};
 use crate::planning::{ConfigurationSpace, Obstacle, Robot, RobotShape, Room, limits};
 
 /// The side of a robot that suits most maps: it passes one cell of a grid, or a door in metres.
@@ -13,12 +13,13 @@ pub(super) fn robot_that_fits(room: &Room) -> Option<(Robot, Point)> {
     let areas = floor.polygons().iter().map(|polygon| polygon.area()).enumerate();
     let (largest, area) = areas.max_by(|a, b| a.1.total_cmp(&b.1))?;
     let edges = floor.polygons()[largest].edges();
-    let perimeter: f64 = edges.map(|edge| place_of(edge.from).distance(place_of(edge.to))).sum();
+    let perimeter: f64 =
+        edges.map(|edge| position_of(edge.from).distance(position_of(edge.to))).sum();
 
     let mut mesh = Triangulation::new(&floor, &mut NoTrace);
     mesh.flip_slivers(&mut NoTrace);
     let within = mesh.triangles().filter(|&triangle| mesh.polygon_of(triangle) == largest);
-    let circles = within.map(|triangle| incircle(mesh.corners(triangle).map(place_of)));
+    let circles = within.map(|triangle| incircle(mesh.corners(triangle).map(position_of)));
     let (centre, radius) = circles.max_by(|a, b| a.1.total_cmp(&b.1))?;
 
     let usual_passage = 2.0 * area / perimeter;

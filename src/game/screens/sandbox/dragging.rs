@@ -15,7 +15,7 @@ use crate::game::base::{ScopedState, Screen, closed, colour, point_at, size, wit
 use crate::game::draw::Canvas;
 use crate::game::scene::RobotView;
 use crate::game::ui::{Gui, Pointer, View};
-use crate::geometry::{Point, place_of};
+use crate::geometry::{Point, position_of};
 use crate::planning::{ConfigurationSpace, Obstacle, Pose, Trail};
 use crate::sim::{Command, Derived, Goal, ObstacleId, RobotId, RobotPlanner, Selected, Steps};
 
@@ -86,7 +86,7 @@ fn highlight(
     let Target::Obstacle(entity) = target else { return };
     let Ok(obstacle) = obstacles.get(entity) else { return };
     let anchor = obstacle.bounds().min();
-    let shift = place_of(state.grip.map_or(anchor, Grip::anchor)) - place_of(anchor);
+    let shift = position_of(state.grip.map_or(anchor, Grip::anchor)) - position_of(anchor);
     let colour = if is_held { colour::TEXT } else { colour::lit(colour::OBSTACLE_EDGE, 3.0) };
     let outline = |ring: &[Point]| {
         canvas.line(closed(ring).map(|position| position + shift), (size::LINE, colour));

@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use crate::game::base::{point_at, size};
 use crate::game::scene::{Footprint, Inflation, RobotView};
 use crate::game::ui::View;
-use crate::geometry::{Extents, Rect, nearest_between, place_of, ring};
+use crate::geometry::{Extents, Rect, nearest_between, position_of, ring};
 use crate::planning::Obstacle;
 use crate::sim::{CurrentRoom, ObstacleId, Selected};
 
@@ -60,7 +60,8 @@ impl Picker<'_, '_> {
         }
         let is_there = |obstacle: &Obstacle| match obstacle.is_wall() {
             true => obstacle.edges().any(|edge| {
-                nearest_between(place_of(edge.from), place_of(edge.to), position).distance(position)
+                nearest_between(position_of(edge.from), position_of(edge.to), position)
+                    .distance(position)
                     < margin
             }),
             false => {
@@ -80,7 +81,7 @@ impl Picker<'_, '_> {
     pub fn anchor(&self, target: Target) -> Option<DVec2> {
         match target {
             Target::Robot(entity) => Some(self.robots.get(entity).ok()?.2.transform.position),
-            Target::Obstacle(it) => Some(place_of(self.obstacles.get(it).ok()?.bounds().min())),
+            Target::Obstacle(it) => Some(position_of(self.obstacles.get(it).ok()?.bounds().min())),
         }
     }
 }

@@ -9,7 +9,7 @@ use bevy_egui::egui::{self, Align2, DragValue, Sense, TextEdit, Ui, vec2};
 
 use crate::game::base::{colour, exactly, font, point_at, size};
 use crate::game::ui::widgets;
-use crate::geometry::{Point, Rect, place_of, to_five_decimals};
+use crate::geometry::{Point, Rect, position_of, to_five_decimals};
 use crate::planning::limits;
 
 pub const COORDINATES: RangeInclusive<f64> = -limits::COORDINATE..=limits::COORDINATE;
@@ -94,7 +94,7 @@ pub fn pair(ui: &mut Ui, name: &str, value: DVec2, range: RangeInclusive<f64>) -
 }
 
 pub fn point(ui: &mut Ui, name: &str, value: Point) -> Option<Point> {
-    pair(ui, name, place_of(value), COORDINATES).map(point_at)
+    pair(ui, name, position_of(value), COORDINATES).map(point_at)
 }
 
 pub fn area(ui: &mut Ui, value: Rect) -> Option<Rect> {

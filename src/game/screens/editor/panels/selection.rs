@@ -11,7 +11,7 @@ use crate::game::scene::presets;
 use crate::game::screens::editor::state::Editor;
 use crate::game::screens::editor::tool::Tool;
 use crate::game::ui::widgets;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::Draft;
 use crate::planning::Shape;
 
@@ -95,7 +95,7 @@ fn corner(ui: &mut Ui, editor: &mut Editor, draft: &Draft) {
 
 fn place_and_size(ui: &mut Ui, editor: &mut Editor, draft: &Draft, selection: &[Item]) {
     let Some(extent) = draft.extent(selection) else { return };
-    let (about, size) = (place_of(extent.min()), size_of(extent));
+    let (about, size) = (position_of(extent.min()), size_of(extent));
     if let Some(to) = fields::pair(ui, "Lower left", about, fields::COORDINATES) {
         editor.edit(|work| work.transform(Transform::Shift(to - about)));
     }

@@ -12,7 +12,7 @@ use crate::game::screens::editor::state::Editor;
 use crate::game::screens::editor::tab::Tab;
 use crate::game::screens::editor::tool::Tool;
 use crate::game::ui::{Gui, Layout, View, widgets};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 
 /// A map may have thousands of the same problem.
 const MOST_LISTED: usize = 50;
@@ -38,7 +38,7 @@ pub(super) fn card(
         |length: Option<f64>| length.filter(|_| analysis.is_some()).map_or("–".to_owned(), spelled);
     let shortest = shown(findings.way(editor.robot).map(|way| way.motion.length()));
     let narrowest =
-        shown(findings.narrowest.map(|gap| place_of(gap.from).distance(place_of(gap.to))));
+        shown(findings.narrowest.map(|gap| position_of(gap.from).distance(position_of(gap.to))));
     gui.card("Verdict", |ui| {
         if editor.document.draft().robots.len() > 1 {
             let whose = format!("measured for robot {}", editor.robot + 1);
@@ -100,9 +100,9 @@ fn jump(problem: &Problem, editor: &mut Editor, view: &mut View) {
     editor.select(problem.item);
     let extent = editor.document.draft().extent(editor.document.selection());
     match (problem.spot, extent) {
-        (Some(spot), _) => view.close_in_on(place_of(spot), 0.0),
+        (Some(spot), _) => view.close_in_on(position_of(spot), 0.0),
         (None, Some(extent)) => {
-            view.close_in_on(place_of(extent.centre()), size_of(extent).max_element())
+            view.close_in_on(position_of(extent.centre()), size_of(extent).max_element())
         }
         (None, None) => {}
     }

@@ -10,7 +10,7 @@ use crate::game::draw::{Canvas, Depth, Graphic};
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
 use crate::game::screens::puzzle::way::{DragRule, Ghosts, Way};
-use crate::geometry::{Segment, place_of};
+use crate::geometry::{Segment, position_of};
 use crate::level::{Kind, Lens};
 use crate::planning::{Motion, MotionChecker, Pose, TOLERANCE, gaps};
 use crate::sim::{Attempt, RobotPlanner};
@@ -77,9 +77,9 @@ fn draw_least_gap(
     let (gap, mut graphic) = gap.into_inner();
     let graphic = graphic.clear();
     let Some((pose, gap)) = gap.0.filter(|_| !is_under_way(&attempt)) else { return };
-    let (ends, colour) = ([gap.from, gap.to].map(place_of), colour::TEXT);
+    let (ends, colour) = ([gap.from, gap.to].map(position_of), colour::TEXT);
     graphic.dashed(ghosts.border(pose), (size::THIN_LINE, colour));
-    let outward = (ends[1] - place_of(pose.position)).normalize_or_zero();
+    let outward = (ends[1] - position_of(pose.position)).normalize_or_zero();
     let bar = (ends[1] - ends[0]).normalize_or(outward).perp() * canvas.view.units(size::DASH);
     graphic.lines(
         [ends, [ends[0] - bar, ends[0] + bar], [ends[1] - bar, ends[1] + bar]],

@@ -10,7 +10,7 @@ use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::pieces::{Item, Items, PieceTool};
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Kind, Lens, Miss, Rules};
 use crate::planning::Pose;
 use crate::sim::Attempt;
@@ -52,8 +52,8 @@ fn paint_costs(pieces: Single<(&Items, &PieceTool)>, attempt: Res<Attempt>, canv
         for (from, to) in border(one.home).zip(border(pose)).filter(|_| is_turned) {
             canvas.line([from, to], (size::RING, colour::TURN));
             if item.footprint.outline.len() <= MOST_CORNERS {
-                let outward =
-                    (to - place_of(pose.position)).normalize_or_zero().as_vec2() * size::TIGHT_ROW;
+                let outward = (to - position_of(pose.position)).normalize_or_zero().as_vec2()
+                    * size::TIGHT_ROW;
                 canvas.label(
                     to,
                     vec2(outward.x, -outward.y),
@@ -65,6 +65,6 @@ fn paint_costs(pieces: Single<(&Items, &PieceTool)>, attempt: Res<Attempt>, canv
         let cost = wording::score(Kind::Clear, one.cost_to(pose));
         let words =
             if is_turned { format!("+{cost}: the corners' average") } else { format!("+{cost}") };
-        canvas.label(place_of(pose.position), vec2(0.0, 0.0), &words, colour::TIMBER.edge);
+        canvas.label(position_of(pose.position), vec2(0.0, 0.0), &words, colour::TIMBER.edge);
     }
 }

@@ -10,7 +10,7 @@ use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::way::{DragRule, Ghosts, SnapsToCorners, Way};
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Lens, Miss, Move};
 
 pub(super) const SPEC: Spec = Spec {
@@ -46,7 +46,7 @@ struct NumbersMoves;
 /// Each slide and each turn has its number, so it is plain what counts as a move.
 fn number_moves(way: Single<&Way, With<NumbersMoves>>, ghosts: Ghosts, canvas: Canvas) {
     for (index, (next, ends)) in way.moves.iter().zip(way.poses.windows(2)).enumerate() {
-        let (number, middle) = (index + 1, place_of(ends[0].towards(ends[1], 0.5).position));
+        let (number, middle) = (index + 1, position_of(ends[0].towards(ends[1], 0.5).position));
         let (words, colour) = match next {
             Move::Slide(_) => (format!("{number} slide"), colour::ROBOT),
             Move::Turn(_) => (
@@ -55,8 +55,8 @@ fn number_moves(way: Single<&Way, With<NumbersMoves>>, ghosts: Ghosts, canvas: C
             ),
         };
         // Where the load stands, a label would hide its face.
-        let is_covered =
-            canvas.view.points(middle.distance(place_of(way.stand().position))) < 2.0 * size::ROW;
+        let is_covered = canvas.view.points(middle.distance(position_of(way.stand().position)))
+            < 2.0 * size::ROW;
         let rows = if is_covered {
             (way.moves.len() - index) as f32
         } else {

@@ -10,7 +10,7 @@ use crate::game::scene::props;
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::outline::OutlineTool;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Miss, Rules};
 use crate::planning::NoWay;
 use crate::sim::Attempt;
@@ -54,7 +54,7 @@ fn mark_thin_part(attempt: Res<Attempt>, feedback: Feedback, canvas: Canvas) {
     if let (Some(Miss::TooThin(spot)), Rules::Sofa(sofa)) =
         (feedback.told(), &attempt.puzzle().rules)
     {
-        let (spot, radius) = (place_of(spot), sofa.thinnest / 2.0);
+        let (spot, radius) = (position_of(spot), sofa.thinnest / 2.0);
         let fill = colour::BLOCKED.gamma_multiply(0.6);
         canvas.dot(spot, canvas.view.points(radius), fill, (2.0 * size::RING, colour::BACKDROP));
         canvas.line(circle(spot, radius), (size::RING, colour::BLOCKED));

@@ -13,7 +13,7 @@ use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::Pointer;
-use crate::geometry::{Point, PolygonSet, place_of};
+use crate::geometry::{Point, PolygonSet, position_of};
 use crate::level::{Answer, Miss, Sofa};
 use crate::sim::Attempt;
 
@@ -58,7 +58,8 @@ fn paint_guides(
     let Some((sofa, _)) = sofa_of(&attempt) else { return };
     if tool.mirrors {
         let [min, middle, max] =
-            [sofa.start_zone.min(), sofa.start_zone.centre(), sofa.start_zone.max()].map(place_of);
+            [sofa.start_zone.min(), sofa.start_zone.centre(), sofa.start_zone.max()]
+                .map(position_of);
         canvas
             .dashed([middle.with_y(min.y), middle.with_y(max.y)], (size::THIN_LINE, colour::TEXT));
     }
@@ -73,7 +74,7 @@ fn paint_guides(
 fn paint_handles(attempt: Res<Attempt>, tool: Single<&OutlineTool>, canvas: Canvas) {
     let Some((_, corners)) = sofa_of(&attempt) else { return };
     let (part, position) = (tool.part.filter(|_| tool.drag.is_none()), |index: usize| {
-        place_of(corners[index % corners.len()])
+        position_of(corners[index % corners.len()])
     });
     for index in (0..corners.len()).filter(|_| tool.mode != Mode::Knife) {
         let is_lit = part == Some(Part::Corner(index));
@@ -109,7 +110,7 @@ fn paint_thin_part(
     let find = move || stricter.thin_place(&outline, &PolygonSet::inside(&outline));
     let Some(&Some(spot)) = task.get(&mut redraw, corners, find) else { return };
     if !matches!(feedback.told(), Some(Miss::TooThin(_))) {
-        let (spot, radius) = (place_of(spot), sofa.thinnest / 2.0);
+        let (spot, radius) = (position_of(spot), sofa.thinnest / 2.0);
         canvas.line(circle(spot, radius), (size::RING, colour::TOO_BIG));
         canvas.label(
             spot - DVec2::Y * radius,

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use bevy::math::DVec2;
 
 use crate::game::base::{point_at, within};
-use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Rect, Segment, place_of};
+use crate::geometry::{FillRule, NoTrace, Point, PolygonSet, Rect, Segment, position_of};
 
 /// An arc has a side for each so many radians.
 const ARC_STEP: f64 = TAU / 40.0;
@@ -13,7 +13,7 @@ const ARC_STEP: f64 = TAU / 40.0;
 /// The side after a corner becomes the circular arc through a point, as far as that stays in a zone.
 pub(super) fn bend(corners: &[Point], side: usize, through: Point, zone: Rect) -> Vec<Point> {
     let [from, via, to] =
-        [corners[side], through, corners[(side + 1) % corners.len()]].map(place_of);
+        [corners[side], through, corners[(side + 1) % corners.len()]].map(position_of);
     // By the inscribed angle theorem. It is positive for an arc that turns left.
     let sweep = 2.0 * (via - from).angle_to(to - via);
     let count =
@@ -30,8 +30,9 @@ pub(super) fn bend(corners: &[Point], side: usize, through: Point, zone: Rect) -
 
 /// What is left on the larger side of the line through a stroke.
 pub(super) fn shave(corners: &[Point], stroke: Segment) -> Option<Vec<Point>> {
-    let (body, [from, to]) = (PolygonSet::inside(corners), [stroke.from, stroke.to].map(place_of));
-    let reach = 2.0 * corners.iter().map(|&it| place_of(it).distance(from)).fold(0.0, f64::max);
+    let (body, [from, to]) =
+        (PolygonSet::inside(corners), [stroke.from, stroke.to].map(position_of));
+    let reach = 2.0 * corners.iter().map(|&it| position_of(it).distance(from)).fold(0.0, f64::max);
     let along = (to - from).try_normalize()? * reach;
     let sides = [along.perp(), -along.perp()].map(|aside| {
         let half_plane = [from - along, from + along, from + along + aside, from - along + aside];

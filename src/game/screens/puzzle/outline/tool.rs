@@ -11,7 +11,7 @@ use crate::game::scene::RobotView;
 use crate::game::screens::puzzle::feedback::RejectedEdit;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::snap::StagePointer;
-use crate::geometry::{Outline, Point, Segment, place_of};
+use crate::geometry::{Outline, Point, Segment, position_of};
 use crate::level::{Answer, Edit, Miss, Rules, Sofa};
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play};
@@ -86,7 +86,7 @@ fn reshape(
     }
 
     let snapped = |position| input.snap().to_grid(position, None);
-    let in_zone = |position| point_at(within(zone, place_of(snapped(position))));
+    let in_zone = |position| point_at(within(zone, position_of(snapped(position))));
     let edit = |before: &[Point], edit| match Answer::Outline(before.to_vec()).edited(edit) {
         Some(Answer::Outline(edited)) => Some(edited),
         _ => None,

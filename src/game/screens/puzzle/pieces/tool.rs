@@ -10,7 +10,7 @@ use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::{Rotatable, RotationControl};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::snap::StagePointer;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Edit, Placement};
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play, RobotId};
@@ -81,7 +81,7 @@ fn reach(
     tool.chosen = tool.touched.filter(|_| !is_passing).or(tool.chosen.filter(|_| !is_let_go));
     if let Some((position, pose)) = pointer.grabbed.zip(tool.touched.and_then(|it| items[it].pose))
     {
-        tool.grip = Some(position - place_of(pose.position));
+        tool.grip = Some(position - position_of(pose.position));
         commands.write(Command::Play(Play::Grab));
     }
 }

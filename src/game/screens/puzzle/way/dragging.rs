@@ -15,7 +15,7 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::snap::StagePointer;
 use crate::game::screens::puzzle::tutorial::Tutorial;
 use crate::game::ui::Gui;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::Answer;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play, RobotPlanner};
@@ -106,11 +106,14 @@ fn grab(
     let ((way, &rule, mut drag), (planner, footprint)) = (way.into_inner(), *robot);
     let (pointer, stand) = (&input.pointer, way.stand());
     let is_on_robot = |it: &DVec2| {
-        footprint.gap(stand.into(), *it).min(it.distance(place_of(stand.position))) <= input.grip()
+        footprint.gap(stand.into(), *it).min(it.distance(position_of(stand.position)))
+            <= input.grip()
     };
     drag.is_hovered = !rotation.is_in_use && pointer.focus().as_ref().is_some_and(is_on_robot);
-    let by_pointer =
-        pointer.grabbed.filter(is_on_robot).map(|it| Grip::Pointer(it - place_of(stand.position)));
+    let by_pointer = pointer
+        .grabbed
+        .filter(is_on_robot)
+        .map(|it| Grip::Pointer(it - position_of(stand.position)));
     let by_keys =
         (arrows(&gui) != DVec2::ZERO && attempt.phase() == Phase::Editing).then_some(Grip::Keys);
     let Some(grip) =
@@ -135,7 +138,7 @@ fn pull(
     let RobotDrag { gesture: held, has_left_goal, has_moved, tether, .. } = drag.into_inner();
     let Some((gesture, grip)) = held else { return *tether = None };
     let (position, leeway) =
-        (place_of(gesture.pose.position), snapper.input.view.units(size::SNAP));
+        (position_of(gesture.pose.position), snapper.input.view.units(size::SNAP));
     let (pointer, goal_pull) =
         (snapper.input.pointer.dragged_to, snapper.input.view.units(GOAL_PULL));
     let stride = snapper.input.view.units(KEY_SPEED * time.delta_secs().clamp(1.0 / 120.0, 0.1));
@@ -160,12 +163,12 @@ fn pull(
     if let Grip::Keys = grip {
         snapper.redraw.request();
         // A stride is too short to find an opening with.
-        if place_of(gesture.pose.position).distance(position) < stride / 4.0 {
+        if position_of(gesture.pose.position).distance(position) < stride / 4.0 {
             gesture.pull(point_at(position + arrows(&gui) * leeway), leeway, checker);
         }
     }
 
-    let is_near_goal = place_of(gesture.pose.position).distance(place_of(goal)) <= goal_pull;
+    let is_near_goal = position_of(gesture.pose.position).distance(position_of(goal)) <= goal_pull;
     *has_left_goal |= !is_near_goal;
     let is_in_reach =
         || checker.first_collision(gesture.pose, Pose { position: goal, ..gesture.pose }).is_none();
@@ -177,7 +180,9 @@ fn pull(
     }
     shown.drag_to(planner, gesture.pose, target, &snapper.input.view);
     *tether = match *grip {
-        Grip::Pointer(offset) => pointer.map(|it| [place_of(gesture.pose.position) + offset, it]),
+        Grip::Pointer(offset) => {
+            pointer.map(|it| [position_of(gesture.pose.position) + offset, it])
+        }
         Grip::Keys => None,
     };
 

@@ -15,7 +15,7 @@ use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::View;
-use crate::geometry::place_of;
+use crate::geometry::position_of;
 use crate::level::{Answer, Miss, Move};
 use crate::planning::Pose;
 use crate::sim::Attempt;
@@ -61,11 +61,13 @@ fn draw_way(
     graphic.lines(outlines, (size::THIN_LINE, faint));
     if let Some((index, hit)) = way.bump {
         let beyond = [hit.pose].into_iter().chain(way.poses[index + 1..].iter().copied());
-        graphic.dashed(beyond.map(|it| place_of(it.position)), (size::BOLD_LINE, colour::BLOCKED));
+        graphic
+            .dashed(beyond.map(|it| position_of(it.position)), (size::BOLD_LINE, colour::BLOCKED));
     }
     // In a run, the part that is still ahead is drawn over this.
     let colour = if is_under_way(&attempt) { faint } else { colour::ROBOT };
-    graphic.line(driven.poses().iter().map(|it| place_of(it.position)), (size::BOLD_LINE, colour));
+    graphic
+        .line(driven.poses().iter().map(|it| position_of(it.position)), (size::BOLD_LINE, colour));
 }
 
 fn draw_best(
@@ -78,7 +80,7 @@ fn draw_best(
     let Some(Answer::Moves(moves)) = outcome.shown_best() else { return };
     let mission = &attempt.level().robots[0];
     let motion = Move::motion(moves, &mission.robot, mission.trip.start);
-    let positions = motion.poses().iter().map(|pose| place_of(pose.position));
+    let positions = motion.poses().iter().map(|pose| position_of(pose.position));
     graphic.dashed(positions, (size::BOLD_LINE, colour::BEST));
     for (_, to) in motion.moves().filter(|(from, to)| from.angle != to.angle) {
         ghosts.draw(graphic, to, colour::BEST);
@@ -105,7 +107,7 @@ fn draw_aim(
     }
     let Some((end, bump)) = tool.aim else { return };
     let [from, stop, to] =
-        [way.tip(), bump.map_or(end, |hit| hit.pose), end].map(|pose| place_of(pose.position));
+        [way.tip(), bump.map_or(end, |hit| hit.pose), end].map(|pose| position_of(pose.position));
     let colour = if bump.is_some() { colour::BLOCKED } else { colour::ROBOT };
     graphic.dashed([from, stop], (size::RING, colour::ROBOT));
     graphic.dashed([stop, to], (size::RING, colour));
@@ -114,7 +116,7 @@ fn draw_aim(
     graphic.dot(to, size::DOT, colour, Stroke::NONE);
     if let Some(hit) = bump {
         graphic.dashed(ghosts.border(hit.pose), (size::THIN_LINE, colour));
-        canvas.cross(place_of(hit.spot));
+        canvas.cross(position_of(hit.spot));
     }
 }
 
@@ -168,12 +170,12 @@ fn paint_stops(
     for (index, (next, _)) in marked_moves(way, tool, &attempt) {
         let Move::Slide(to) = *next else { continue };
         let is_lit = tool.part == Some(Part::Corner(index + 1));
-        if !is_lit && footprint.gap(way.stand().into(), place_of(to)) == 0.0 {
+        if !is_lit && footprint.gap(way.stand().into(), position_of(to)) == 0.0 {
             continue;
         }
         let is_reached = way.bump.is_none_or(|(bump, _)| index < bump);
         let colour = if is_reached { colour::ROBOT } else { colour::BLOCKED };
-        handles::paint_corner(&canvas, place_of(to), colour, is_lit);
+        handles::paint_corner(&canvas, position_of(to), colour, is_lit);
     }
     if let Some(Part::Side(_, position)) = tool.part {
         handles::paint_new_corner(&canvas, position);

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::{Rotatable, RotationControl};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::geometry::{TICKS_PER_UNIT, place_of};
+use crate::geometry::{TICKS_PER_UNIT, position_of};
 use crate::level::{Answer, Mission, Move};
 use crate::planning::{Collision, Motion, MotionChecker, Pose, Robot, TOLERANCE};
 use crate::sim::{Attempt, RobotPlanner};
@@ -72,7 +72,7 @@ impl Way {
     }
 
     pub fn positions(&self) -> Vec<DVec2> {
-        self.poses.iter().map(|pose| place_of(pose.position)).collect()
+        self.poses.iter().map(|pose| position_of(pose.position)).collect()
     }
 
     /// As far as the robot gets.
