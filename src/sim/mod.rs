@@ -44,7 +44,6 @@ mod workshop;
 
 use bevy::prelude::*;
 
-#[cfg(feature = "game")]
 pub(crate) use command::Loaded;
 pub use command::{Command, Refusal};
 pub use derived::Derived;

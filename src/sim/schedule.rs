@@ -17,7 +17,7 @@ pub enum SimSystems {
     Apply,
     /// In `Last`: in a puzzle, the world is made to show the player's answer.
     Stage,
-    /// In `Last`: the obstacles are gathered into the [`CurrentRoom`].
+    /// In `Last`: the obstacles are gathered into the [`CurrentRoom`](super::CurrentRoom).
     Survey,
     /// In `Last`: a robot whose shape or room has changed gets a new planner.
     Equip,

@@ -2,9 +2,10 @@
 
 use bevy::prelude::*;
 
+use super::robot::Steps;
 use super::routing::Routing;
 use super::transform::Shift;
-use super::{Errand, ObstacleId, RobotId, Selected, Status, Steps};
+use super::{Errand, ObstacleId, RobotId, Selected, Status};
 use crate::planning::{Obstacle, Pose, Robot};
 
 pub(super) fn plugin(app: &mut App) {

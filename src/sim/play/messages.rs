@@ -32,7 +32,7 @@ pub enum Play {
     Rewind,
 }
 
-/// The robots have acted out an answer. The [`Attempt`] has its verdict.
+/// The robots have acted out an answer. The [`Attempt`](super::Attempt) has its verdict.
 #[derive(Message, Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Finished {
