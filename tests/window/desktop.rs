@@ -78,7 +78,7 @@ impl Desktop {
 
     pub fn click(&self, place: [f64; 2]) {
         self.move_to(place);
-        self.mouse(&["click", "1"]);
+        self.xdotool(&["click", "1"]);
     }
 
     pub fn drag(&self, from: [f64; 2], to: [f64; 2]) {
@@ -87,18 +87,18 @@ impl Desktop {
 
     pub fn drag_through(&self, places: &[[f64; 2]]) {
         self.move_to(places[0]);
-        self.mouse(&["mousedown", "1"]);
+        self.xdotool(&["mousedown", "1"]);
         places[1..].iter().for_each(|&place| self.move_to(place));
-        self.mouse(&["mouseup", "1"]);
+        self.xdotool(&["mouseup", "1"]);
     }
 
     /// Holds a key down until the screen shows what is expected.
     pub fn hold(&mut self, key: &str, what: &str, is_shown: impl Fn(&Picture) -> bool) {
-        // With no window manager, the keyboard goes to the window under the pointer.
-        self.move_to([640.0, 10.0]);
-        self.mouse(&["keydown", key]);
+        // There is no window manager to give it the keyboard.
+        self.xdotool(&["search", "--onlyvisible", "--name", "Wiggle", "windowfocus"]);
+        self.xdotool(&["keydown", key]);
         self.wait_for(what, is_shown);
-        self.mouse(&["keyup", key]);
+        self.xdotool(&["keyup", key]);
     }
 
     /// Looks at the screen until it shows what is expected.
@@ -119,10 +119,10 @@ impl Desktop {
 
     pub fn move_to(&self, place: [f64; 2]) {
         let [x, y] = place.map(|coordinate| coordinate.round().to_string());
-        self.mouse(&["mousemove", &x, &y]);
+        self.xdotool(&["mousemove", &x, &y]);
     }
 
-    fn mouse(&self, action: &[&str]) {
+    fn xdotool(&self, action: &[&str]) {
         let status = self.command("xdotool").args(action).status();
         assert!(status.expect("xdotool is installed").success());
         sleep(PAUSE);
