@@ -80,7 +80,6 @@ fn a_puzzle_that_is_built_by_mouse_playtested_and_saved_passes_the_check() {
     for (x, y) in [(8.0, 8.0), (12.0, 8.0), (17.0, 3.0)] {
         desktop.click(crate::pixel(x, y));
     }
-    desktop.click(MAIN_BUTTON);
     desktop.wait_for("the first star of a win", |it| it.at([1067.0, 148.0]) == ROBOT);
     desktop.click(MAIN_BUTTON);
     desktop.wait_for("the offer to store it", |it| is_editor(it) && it.at(STORE) == ROBOT);

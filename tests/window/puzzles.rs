@@ -130,11 +130,11 @@ const ROUND_THE_BLOCK: &str = "(version: 1, bounds: (min: (0, 0), max: (20, 12))
 fn a_level_is_won_by_keys_alone() {
     let mut desktop = Desktop::new();
     desktop.play("block.ron", ROUND_THE_BLOCK);
-    // Above its eyes.
-    let has_body_at = |x, y| move |picture: &Picture| picture.at(pixel(x, y + 0.45)) == ROBOT;
+    // Between an eye and the glow of a contact.
+    let has_body_at = |x, y| move |picture: &Picture| picture.at(pixel(x + 0.3, y + 0.38)) == ROBOT;
     desktop.wait_for("the robot at its start", has_body_at(3.0, 2.0));
     desktop.hold("Up", "the robot at the top", has_body_at(3.0, 11.4));
-    desktop.hold("Right", "the robot in the corner", has_body_at(19.5, 11.4));
+    desktop.hold("Right", "the robot in the corner", has_body_at(19.4, 11.4));
     desktop.hold("Down", "three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
 }
 
