@@ -1,4 +1,3 @@
 //! Tests that need private items of several files.
 
 mod cancellation;
-mod jam;

@@ -3,6 +3,7 @@
 mod cases;
 mod checker;
 mod editing;
+mod jam;
 mod large;
 mod real_maps;
 mod rounding;

@@ -1,12 +1,12 @@
 //! A robot with no way jams at the passage that is closest to letting it through.
 
-use crate::geometry::{Point, Rect};
-use crate::level::{Rules, campaign};
-use crate::planning::{Destination, Jam, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape};
+use wiggle_room::geometry::Rect;
+use wiggle_room::level::{Rules, campaign};
+use wiggle_room::planning::{
+    Destination, Jam, Obstacle, Planner, Pose, Robot, RobotShape, Room, Shape,
+};
 
-fn at(x: f64, y: f64) -> Point {
-    Point::from_units(x, y).unwrap()
-}
+use crate::support::at;
 
 /// A wall from x = 9 to 9 + `thickness`, with doors of some middles and widths.
 fn doors(thickness: f64, doors: &[(f64, f64)]) -> Room {
@@ -66,13 +66,15 @@ fn a_sofa_that_is_too_long_jams_in_the_corner() {
     let level = &levels.find(|it| it.file.contains("moving-sofa")).unwrap().level;
     let Rules::Sofa(sofa) = &level.puzzle.as_ref().unwrap().rules else { panic!("no sofa") };
     let (zone, mission) = (sofa.start_zone, &level.robots[0]);
-    let [width, height] =
-        [0, 1].map(|axis| zone.max().to_units()[axis] - zone.min().to_units()[axis]);
+
+    let [min, max] = [zone.min(), zone.max()].map(|it| it.to_units());
+    let middle = at(min[0].midpoint(max[0]), min[1].midpoint(max[1]));
+    let [width, height] = [0, 1].map(|axis| max[axis] - min[axis]);
     let long = RobotShape::rectangle(0.9 * width, 0.9 * height).unwrap();
     let robot = Robot::new(long).unwrap().with_turn_steps(mission.robot.turn_steps()).unwrap();
     let jam = checked_jam(
         &Planner::new(level.room(), robot),
-        zone.centre().into(),
+        middle.into(),
         Destination::Zone(sofa.goal_zone),
     );
     // The corridor turns at (15.25, 9.25), far from where the goal is as the crow flies.
