@@ -1,5 +1,6 @@
 //! What every other layer uses: states, system sets, the theme, units, tasks and the window.
 
+mod cue;
 mod numbers;
 mod redraw;
 mod schedule;
@@ -13,6 +14,7 @@ pub(crate) mod wording;
 
 use bevy::prelude::*;
 
+pub(crate) use cue::{Ambience, Cue};
 pub(crate) use numbers::{exactly, spelled};
 pub(crate) use redraw::Redraw;
 pub(crate) use schedule::GameSystems;
@@ -25,5 +27,5 @@ pub use window::WindowError;
 pub(crate) use window::open_window;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((screen::plugin, schedule::plugin, redraw::plugin));
+    app.add_plugins((screen::plugin, schedule::plugin, redraw::plugin, cue::plugin));
 }
