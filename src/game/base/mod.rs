@@ -6,6 +6,7 @@ mod redraw;
 mod schedule;
 mod scope;
 mod screen;
+mod style;
 mod task;
 mod theme;
 mod units;
@@ -21,11 +22,12 @@ pub(crate) use schedule::GameSystems;
 pub(crate) use scope::ScopedState;
 pub(crate) use screen::Screen;
 pub(crate) use task::{CachedTask, KeyedTask};
-pub(crate) use theme::{EASING, colour, font, size};
+pub(crate) use style::{EASING, colour, font, size};
+pub(crate) use theme::{Theme, of_art};
 pub(crate) use units::{circle, closed, point_at, size_of, within};
 pub use window::WindowError;
 pub(crate) use window::open_window;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((screen::plugin, schedule::plugin, redraw::plugin, cue::plugin));
+    app.add_plugins((screen::plugin, schedule::plugin, redraw::plugin, cue::plugin, theme::plugin));
 }

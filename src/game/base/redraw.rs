@@ -12,7 +12,7 @@ use crate::sim::{Command, SimSystems, Workshop};
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Redraw {
         frames_left: FOLLOW_UP,
-        is_waiting: false,
+        alarm: ASLEEP,
         working: None,
         waited: Duration::ZERO,
     });
@@ -37,7 +37,8 @@ const FIRST_FRAME: Duration = Duration::from_millis(16);
 #[derive(Resource)]
 pub(crate) struct Redraw {
     frames_left: u8,
-    is_waiting: bool,
+    /// For how long the game may sleep after this frame.
+    alarm: Duration,
     /// For how long the oldest work has been running: as found so far in this frame, and in the last.
     working: Option<Duration>,
     waited: Duration,
@@ -56,7 +57,11 @@ impl Redraw {
 
     /// Something is due after a while.
     pub(crate) fn poll_soon(&mut self) {
-        self.is_waiting = true;
+        self.wake_after(WAITING);
+    }
+
+    pub(crate) fn wake_after(&mut self, delay: Duration) {
+        self.alarm = self.alarm.min(delay);
     }
 
     #[cfg(test)]
@@ -89,8 +94,10 @@ fn schedule_redraw(
         // The sign that says so has to go.
         redraw.request();
     }
-    let is_waiting = std::mem::take(&mut redraw.is_waiting) || working.is_some();
-    let mode = UpdateMode::reactive_low_power(if is_waiting { WAITING } else { ASLEEP });
+    if working.is_some() {
+        redraw.poll_soon();
+    }
+    let mode = UpdateMode::reactive_low_power(std::mem::replace(&mut redraw.alarm, ASLEEP));
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 
     let is_awake = redraw.frames_left > 0;

@@ -8,7 +8,7 @@ use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
 
 pub(super) fn plugin(app: &mut App) {
     use GameSystems::*;
-    app.configure_sets(Update, (Prepare, Animate, BuildMeshes, Present).chain());
+    app.configure_sets(Update, (Morph, Prepare, Animate, BuildMeshes, Present).chain());
     let in_egui = (Begin, Edit, Draw, PaintMarks, PaintMeasures, Interact, Interrupt);
     app.configure_sets(EguiPrimaryContextPass, in_egui.chain());
     let tessellate = Tessellate
@@ -33,6 +33,8 @@ pub(super) fn plugin(app: &mut App) {
 /// The game's part of a frame, in order. The world takes its commands after all of them.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum GameSystems {
+    /// In `Update`: the theme follows the change from room to blueprint.
+    Morph,
     /// In `Update`: the window is divided, and state that is derived from the world catches up.
     Prepare,
     /// In `Update`: what is shown is eased towards what is.

@@ -14,6 +14,8 @@ pub(crate) enum Screen {
     Title,
     Map,
     OwnLevels,
+    /// Of a chapter, or of the game.
+    Ending,
     Puzzle,
     Sandbox,
     Editor,

@@ -11,7 +11,7 @@ use bevy::render::RenderPlugin;
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 use bevy::window::WindowResizeConstraints;
 
-use super::theme::size;
+use super::style::size;
 
 /// Why the game did not run to its end.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

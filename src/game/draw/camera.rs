@@ -10,9 +10,9 @@ use crate::game::base::{GameSystems, colour};
 use crate::game::ui::{Layout, View};
 
 pub(super) fn plugin(app: &mut App) {
-    let [red, green, blue, _] = colour::FLOOR.to_array();
-    app.insert_resource(ClearColor(Color::srgb_u8(red, green, blue)));
+    
     app.insert_resource(RenderSpace { origin: DVec2::ZERO, units_per_point: 1.0 });
+    app.add_systems(Update, clear_to_theme.run_if(resource_changed::<Theme>).in_set(GameSystems::Present));
     app.add_systems(Startup, spawn_camera);
     app.add_systems(Update, follow_view.after(GameSystems::Animate).before(GameSystems::Present));
 }
@@ -65,4 +65,10 @@ fn follow_view(
     if let Projection::Orthographic(projection) = &mut *projection {
         projection.scale = new.units_per_point as f32 / layout.zoom;
     }
+}
+
+/// The blueprint's floor is not drawn. A room's is, on paper.
+fn clear_to_theme(theme: Res<Theme>, mut commands: Commands) {
+    let [red, green, blue, _] = theme.backdrop.lerp_to_gamma(colour::FLOOR, theme.blueprint).to_array();
+    commands.insert_resource(ClearColor(Color::srgb_u8(red, green, blue)));
 }

@@ -14,6 +14,7 @@ pub(crate) struct Canvas<'w> {
     gui: Res<'w, Gui>,
     layout: Res<'w, Layout>,
     pub view: Res<'w, View>,
+    pub theme: Res<'w, Theme>,
 }
 
 impl Canvas<'_> {
@@ -54,8 +55,8 @@ impl Canvas<'_> {
 
     /// Marks the spot where something is wrong.
     pub fn cross(&self, position: DVec2) {
-        let (middle, stroke) = (self.view.on_screen(position), (size::LINE, colour::BACKDROP));
-        self.dot(position, size::MARK, colour::BLOCKED, stroke);
+        let (middle, stroke) = (self.view.on_screen(position), (size::LINE, self.theme.plate));
+        self.dot(position, size::MARK, self.theme.blocked, stroke);
         for arm in [vec2(0.4, 0.4), vec2(0.4, -0.4)].map(|arm| arm * size::MARK) {
             self.painter().line_segment([middle - arm, middle + arm], stroke);
         }
@@ -72,7 +73,7 @@ impl Canvas<'_> {
             let plate = words.size() + vec2(12.0, 4.0);
             let middle = self.layout.stage.shrink2(plate / 2.0).clamp(anchor + offset);
             let plate = Align2::CENTER_CENTER.anchor_size(middle, plate);
-            painter.rect_filled(plate, size::CORNER, colour::BACKDROP);
+            painter.rect_filled(plate, size::CORNER, self.theme.plate);
             painter.galley(middle - words.size() / 2.0, words, colour);
         }
     }

@@ -30,16 +30,16 @@ impl Part {
 }
 
 pub(crate) fn paint_corner(canvas: &Canvas, position: DVec2, colour: Color32, is_lit: bool) {
-    let (growth, fill) = if is_lit { (size::LINE, colour::TEXT) } else { (0.0, colour::BACKDROP) };
+    let (growth, fill) = if is_lit { (size::LINE, canvas.theme.text) } else { (0.0, canvas.theme.plate) };
     canvas.dot(position, size::WAYPOINT + growth, fill, (size::RING, colour));
 }
 
 /// Where a drag would add a corner.
 pub(crate) fn paint_new_corner(canvas: &Canvas, position: DVec2) {
-    canvas.dot(position, size::MARK, colour::TEXT, (size::LINE, colour::BACKDROP));
+    canvas.dot(position, size::MARK, canvas.theme.text, (size::LINE, canvas.theme.plate));
     let middle = canvas.view.on_screen(position);
     for arm in [vec2(size::DOT, 0.0), vec2(0.0, size::DOT)] {
-        canvas.painter().line_segment([middle - arm, middle + arm], (size::LINE, colour::BACKDROP));
+        canvas.painter().line_segment([middle - arm, middle + arm], (size::LINE, canvas.theme.plate));
     }
 }
 

@@ -17,9 +17,14 @@ pub(crate) enum Depth {
     Highlights,
     /// Hides whatever of the above lies outside the room.
     Backdrop,
+    /// The room's art. Until it fades, it hides all of the above.
+    Ground,
+    Shadows,
+    Walls,
     Zones,
     Answer,
     Routes,
+    Cargo,
     Robots,
     Marks,
 }

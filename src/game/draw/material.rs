@@ -1,4 +1,4 @@
-//! How a [`MeshBuilder`](super::Sketch) looks. Changing that costs nothing, however large the mesh.
+//! How a [`MeshBuilder`](super::MeshBuilder) looks. Changing that costs nothing, however large the mesh.
 
 use bevy::asset::{load_internal_asset, uuid_handle};
 use bevy::mesh::MeshVertexBufferLayoutRef;
@@ -63,7 +63,7 @@ impl LayerMaterial {
         Self { faint_below: weight as f32, faint_line: linear(colour), ..self }
     }
 
-    /// Each [`Vertex`](super::Spot) has moved by this fraction of its growth.
+    /// Each [`Vertex`](super::Vertex) has moved by this fraction of its growth.
     pub fn inflated(self, t: f64) -> Self {
         Self { inflation: t as f32, ..self }
     }

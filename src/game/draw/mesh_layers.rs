@@ -41,6 +41,8 @@ struct Slot {
     extent: Option<Extent>,
     is_ready: bool,
     shown_by: Option<(Entity, Handle<LayerMaterial>)>,
+    /// Where that entity is, unless it is hidden.
+    translation: Option<Vec3>,
 }
 
 impl MeshLayers {
@@ -99,7 +101,7 @@ fn present(
             let handle = materials.add(LayerMaterial::default());
             (
                 commands
-                    .spawn((MeshMaterial2d(handle.clone()), NoFrustumCulling, ChildOf(parent)))
+                    .spawn((MeshMaterial2d(handle.clone()), Visibility::Hidden, NoFrustumCulling, ChildOf(parent)))
                     .id(),
                 handle,
             )
@@ -116,7 +118,9 @@ fn present(
         }
         slot.was_drawn_on = slot.material.is_some();
         let Some((mut material, extent)) = slot.material.take().zip(slot.extent) else {
-            entity.insert(Visibility::Hidden);
+            if slot.translation.take().is_some() {
+ entity.insert(Visibility::Hidden);
+ }
             continue;
         };
 
@@ -131,6 +135,8 @@ fn present(
 
         // Its height never changes, since the renderer sorts a mesh only when that appears.
         let translation = space.translation(extent.origin).extend(layer.z());
-        entity.insert((Transform::from_translation(translation), Visibility::Visible));
+        if slot.translation.replace(translation) != Some(translation) {
+ entity.insert((Transform::from_translation(translation), Visibility::Visible));
+ }
     }
 }

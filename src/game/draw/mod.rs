@@ -1,9 +1,11 @@
-//! Three ways to draw in the world. In each, lines keep their width at any zoom.
+//! Four ways to draw in the world. In all but the first, lines keep their width at any zoom.
 //!
+//! - An [`Artwork`] is a picture of the room's art, as lyon shapes.
 //! - A [`Graphic`] is a component whose entity gets lyon shapes as children: robots, routes, pieces.
 //! - [`MeshLayers`] hold whatever grows with a map. They are built off the main thread, for our shader.
-//! - The [`Canvas`] is egui's painter, for labels and handles. It paints over both of the others.
+//! - The [`Canvas`] is egui's painter, for labels and handles. It paints over all the others.
 
+mod artwork;
 mod camera;
 mod canvas;
 mod clipping;
@@ -19,6 +21,7 @@ mod similarity;
 
 use bevy::prelude::*;
 
+pub(crate) use artwork::{Artwork, Opacity};
 pub(crate) use canvas::Canvas;
 pub(crate) use graphic::{Graphic, GraphicOf, LocalFrame};
 pub(crate) use layer::{Depth, Layer};
@@ -28,5 +31,5 @@ pub(crate) use mesh_layers::MeshLayers;
 pub(crate) use similarity::Similarity;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((camera::plugin, material::plugin, mesh_layers::plugin, shapes::plugin));
+    app.add_plugins((camera::plugin, material::plugin, mesh_layers::plugin, shapes::plugin, artwork::plugin));
 }

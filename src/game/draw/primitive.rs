@@ -1,12 +1,13 @@
 //! One fill or stroke, and the lyon shape that it becomes.
 
-use bevy::math::DVec2;
+use bevy::color::{Alpha, ColorToComponents, LinearRgba};
+use bevy::math::{DVec2, Vec3};
 use bevy::prelude::*;
 use bevy_egui::egui::{Color32, Rgba};
+use bevy_prototype_lyon::prelude::*;
 use bevy_prototype_lyon::prelude::tess::math::{Point as LyonPoint, point};
 use bevy_prototype_lyon::prelude::tess::path::Winding;
 use bevy_prototype_lyon::prelude::tess::path::path::Builder;
-use bevy_prototype_lyon::prelude::*;
 
 use super::clipping::{clip_polyline, dashes};
 
@@ -48,7 +49,7 @@ impl Primitive {
 
     /// The shape is in points, where lyon's tolerance means the same at any zoom. Dashes outside
     /// `clip` are left out.
-    pub fn to_shape(&self, units_per_point: f64, clip: Option<[DVec2; 2]>) -> Shape {
+    pub fn to_shape(&self, units_per_point: f64, clip: Option<[DVec2; 2]>, floor: Color32) -> Shape {
         let clip = clip.unwrap_or([DVec2::NEG_INFINITY, DVec2::INFINITY]);
         let in_points = |line: &Vec<DVec2>| line.iter().map(|it| it / units_per_point).collect();
         let dashed =
@@ -60,7 +61,7 @@ impl Primitive {
             (Path::Polylines(lines), _) => Path::Polylines(lines.iter().map(in_points).collect()),
             (circle, _) => circle.clone(),
         };
-        let (builder, color) = (ShapeBuilder::with(&path), blended_as_in_egui(self.colour));
+        let (builder, color) = (ShapeBuilder::with(&path), blended_as_in_egui(self.colour, floor));
         let stroke = |width, cap| {
             let options = StrokeOptions::tolerance(TOLERANCE).with_line_width(width);
             Stroke { color, options: options.with_line_join(LineJoin::Round).with_line_cap(cap) }
@@ -96,11 +97,13 @@ impl Geometry<Builder> for Path {
     }
 }
 
-/// The theme's translucent colours are premultiplied in gamma space, which makes them far fainter
-/// than the same alpha in linear light.
-fn blended_as_in_egui(colour: Color32) -> Color {
-    let [red, green, blue, _] = colour.to_array();
-    let (light, alpha) =
-        (Rgba::from(Color32::from_rgb(red, green, blue)), f32::from(colour.a()) / 255.0);
-    Color::linear_rgba(light.r() / alpha, light.g() / alpha, light.b() / alpha, alpha)
+/// Our translucent colours are meant to blend in gamma space, as egui's do, and Bevy blends in linear
+/// light. This colour gives the same result over the floor, and nearly so over anything like it.
+fn blended_as_in_egui(colour: Color32, floor: Color32) -> Color {
+    let linear = |it: Color32| Vec3::from_slice(&Rgba::from(it).to_array());
+    let (under, wanted) = (linear(floor), linear(floor.blend(colour)));
+    // No channel of the colour can be negative.
+    let least = (1.0 - wanted / under.max(Vec3::splat(1e-6))).max_element();
+    let alpha = least.max(f32::from(colour.a()) / 255.0);
+    LinearRgba::from_vec3((wanted - (1.0 - alpha) * under) / alpha).with_alpha(alpha).into()
 }

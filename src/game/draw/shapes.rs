@@ -2,20 +2,23 @@
 //!
 //! A shape is replaced, and so tessellated, only when its primitive or the zoom changes.
 
+use bevy::asset::AssetEventSystems;
 use bevy::camera::visibility::NoFrustumCulling;
 use bevy::math::DVec2;
 use bevy::prelude::*;
-use bevy_prototype_lyon::plugin::ShapePlugin;
+use bevy_prototype_lyon::entity::Shape;
+use bevy_prototype_lyon::plugin::{BuildShapes, ShapePlugin};
 
+use crate::game::base::GameSystems;
 use super::Layer;
 use super::camera::RenderSpace;
 use super::graphic::{Graphic, LocalFrame};
 use super::primitive::Primitive;
-use crate::game::base::GameSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(ShapePlugin).register_required_components::<Graphic, ShapeChildren>();
     app.add_systems(PostUpdate, (follow_frames, update_shapes).in_set(GameSystems::Tessellate));
+    app.add_systems(PostUpdate, drop_empty_meshes.after(BuildShapes).before(AssetEventSystems));
 }
 
 /// The z from one primitive of a graphic to the next.
@@ -34,6 +37,8 @@ struct ShapeChild {
 #[derive(Clone, Copy, PartialEq)]
 struct Detail {
     units_per_point: f64,
+    /// What a translucent colour is matched over.
+    floor: Color32,
     /// For a long dashed line, the tiles round the view. It counts from the primitive's anchor.
     clip: Option<[DVec2; 2]>,
     /// The renderer sorts a mesh only when that changes.
@@ -50,11 +55,11 @@ fn follow_frames(mut frames: Query<(&LocalFrame, &mut Transform)>, space: Res<Re
 
 fn update_shapes(
     mut graphics: Query<(Entity, Ref<Graphic>, Option<&LocalFrame>, &mut ShapeChildren)>,
-    space: Res<RenderSpace>,
+    (space, theme): (Res<RenderSpace>, Res<Theme>),
     mut commands: Commands,
 ) {
     for (parent, graphic, frame, mut children) in &mut graphics {
-        if !graphic.is_changed() && !space.is_changed() {
+        if !graphic.is_changed() && !space.is_changed() && !theme.is_changed() {
             continue;
         }
         let (count, children) = (graphic.primitives.len(), &mut children.0);
@@ -71,11 +76,11 @@ fn update_shapes(
             let z = graphic.layer.z() + index as f32 * PRIMITIVE_THICKNESS;
             let clip = (primitive.dashed_length() > space.tile())
                 .then(|| tiles_in_sight(*space, frame).map(|it| it - anchor));
-            let detail = Detail { units_per_point: space.units_per_point, clip, z };
+            let detail = Detail { units_per_point: space.units_per_point, floor: theme.floor, clip, z };
             if child.source.as_ref().is_none_or(|(old, was)| (old, *was) != (primitive, detail)) {
                 commands
                     .entity(child.entity)
-                    .insert(primitive.to_shape(space.units_per_point, clip));
+                    .insert(primitive.to_shape(space.units_per_point, clip, theme.floor));
                 child.source = Some((primitive.clone(), detail));
             }
             let offset =
@@ -95,4 +100,14 @@ fn tiles_in_sight(space: RenderSpace, frame: Option<&LocalFrame>) -> [DVec2; 2] 
     let origin = DVec2::from_angle(-angle.to_radians()).rotate(space.origin - position);
     let middle = (origin / space.tile()).round();
     [-2.0, 2.0].map(|tiles| (middle + tiles) * space.tile())
+}
+
+/// Lyon makes no triangles of a shape below its tolerance, and the renderer rejects an empty mesh.
+fn drop_empty_meshes(shapes: Query<&Mesh2d, Changed<Shape>>, mut meshes: ResMut<Assets<Mesh>>) {
+    for mesh in &shapes {
+        let is_empty = |it: &Mesh| it.try_indices().is_ok_and(|indices| indices.is_empty());
+        if meshes.get(mesh).is_some_and(is_empty) {
+            meshes.remove(mesh);
+        }
+    }
 }

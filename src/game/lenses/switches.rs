@@ -30,6 +30,8 @@ pub(crate) struct Lenses {
     pub(super) page: usize,
     /// The trees look for the corners nearest the pointer, and not for those in a box round it.
     pub(super) asks_nearest: bool,
+    /// None shows, though each stays switched as it is.
+    pub is_muted: bool,
 }
 
 impl Lenses {
@@ -64,10 +66,11 @@ impl Lenses {
     }
 }
 
-fn fade(mut lenses: Single<&mut Lenses>, mut easing: Easing) {
-    let Lenses { switches, allowed, .. } = &mut **lenses;
+fn fade(mut lenses: Single<&mut Lenses>, theme: Res<Theme>, mut easing: Easing) {
+ let is_shown = !lenses.is_muted && theme.blueprint > 0.5;
+ let Lenses { switches, allowed, .. } = &mut **lenses;
     for (lens, switch) in switches {
         let is_allowed = allowed.as_ref().is_none_or(|allowed| allowed.contains(lens));
-        easing.fraction(&mut switch.opacity, switch.is_on && is_allowed);
+        easing.fraction(&mut switch.opacity, switch.is_on && is_allowed && is_shown);
     }
 }

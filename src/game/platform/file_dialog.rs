@@ -51,18 +51,12 @@ impl FilePicker {
     pub fn to_save(document: &Document, data: &DataFolder) -> Self {
         let own =
             document.path().and_then(Path::file_name).map(|it| it.to_string_lossy().into_owned());
-        let name = own.unwrap_or_else(|| file_name(&document.draft().name));
+        let name = own.unwrap_or_else(|| super::storage::file_stem(&document.draft().name) + ".ron");
         let dialog = dialog(document.path(), "Save as", data).default_file_name(&name);
         let mut dialog = dialog.add_save_extension("Level", "ron").default_save_extension("Level");
         dialog.save_file();
         Self(dialog.into())
     }
-}
-
-fn file_name(level_name: &str) -> String {
-    let words = level_name.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.take(8).collect::<Vec<_>>().join("-").to_lowercase();
-    format!("{}.ron", if stem.is_empty() { "level" } else { &stem })
 }
 
 /// In the folder of a file, or else in that of the player's levels.

@@ -14,11 +14,11 @@ use crate::sim::SimSystems;
 
 pub(super) fn plugin(app: &mut App) {
     if std::env::var_os("WIGGLE_FRAME_TIMES").is_some() {
-        app.insert_resource(Stopwatch { start: Instant::now(), total: Duration::ZERO });
+        app.insert_resource(Stopwatch { start: Instant::now(), spans: Vec::new() });
         app.add_systems(First, report);
         time(app, PreUpdate, SimSystems::Receive, SimSystems::Receive);
         time(app, FixedUpdate, SimSystems::Drive, SimSystems::Drive);
-        time(app, Update, GameSystems::Prepare, GameSystems::Present);
+        time(app, Update, GameSystems::Morph, GameSystems::Present);
         time(app, EguiPrimaryContextPass, GameSystems::Begin, GameSystems::Interrupt);
         // These share a schedule with egui and Bevy, whose systems must not be counted.
         let tessellate = (
@@ -37,7 +37,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 struct Stopwatch {
     start: Instant,
-    total: Duration,
+    spans: Vec<Duration>,
 }
 
 fn time(app: &mut App, schedule: impl ScheduleLabel, first: impl SystemSet, last: impl SystemSet) {
@@ -45,8 +45,8 @@ fn time(app: &mut App, schedule: impl ScheduleLabel, first: impl SystemSet, last
 }
 
 fn report(mut watch: ResMut<Stopwatch>) {
-    let total = std::mem::take(&mut watch.total);
-    _ = writeln!(io::stderr(), "frame: {:.2} ms", total.as_secs_f64() * 1e3);
+    let spans = Vec::from_iter(watch.spans.drain(..).map(|it| it.as_secs_f64() * 1e3));
+    _ = writeln!(io::stderr(), "frame: {:.2} ms {spans:.2?}", spans.iter().sum::<f64>());
 }
 
 fn start(mut watch: ResMut<Stopwatch>) {
@@ -54,5 +54,6 @@ fn start(mut watch: ResMut<Stopwatch>) {
 }
 
 fn stop(mut watch: ResMut<Stopwatch>) {
-    watch.total = watch.total + watch.start.elapsed();
+    let span = watch.start.elapsed();
+    watch.spans.push(span);
 }

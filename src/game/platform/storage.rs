@@ -91,3 +91,27 @@ pub(super) fn levels_in(folder: &Path) -> Vec<PathBuf> {
     levels.sort();
     levels
 }
+
+/// Keeps a picture under a name that is not taken, in the user's folder of pictures if there is one.
+pub(crate) fn save_picture(data: &DataFolder, name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
+    let user = directories::UserDirs::new().filter(|_| !cfg!(test));
+    let pictures = user.and_then(|it| it.picture_dir().map(Path::to_owned)).filter(|it| it.is_dir());
+    let folder = pictures.map(|it| it.join("Wiggle Room")).or(data.path("replays"));
+    let folder = folder.ok_or(ErrorKind::NotFound)?;
+    fs::create_dir_all(&folder)?;
+    let mut draft = tempfile::Builder::new().make_in(&folder, |path| fs::File::create_new(path))?;
+    io::Write::write_all(&mut draft, bytes)?;
+    let stem = file_stem(name);
+    let numbered = (2..=u16::MAX).map(|nth| format!("{stem}-{nth}"));
+    let mut paths = [stem.clone()].into_iter().chain(numbered).map(|it| folder.join(it + ".gif"));
+    let path = paths.find(|it| !it.exists()).ok_or(ErrorKind::AlreadyExists)?;
+    draft.persist_noclobber(&path)?;
+    Ok(path)
+}
+
+/// A level's name in letters that any file system takes.
+pub(super) fn file_stem(level_name: &str) -> String {
+    let words = level_name.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem = words.take(8).collect::<Vec<_>>().join("-").to_lowercase();
+    if stem.is_empty() { "level".to_owned() } else { stem.chars().take(60).collect() }
+}

@@ -32,6 +32,8 @@ pub(crate) struct Parts {
     /// Convex, and counter-clockwise.
     pub pieces: Vec<Vec<DVec2>>,
     pub face: Face,
+    /// The middle of each side and its outward normal, from the one farthest from the reference point.
+    pub extremities: Vec<(DVec2, DVec2)>,
 }
 
 impl Footprint {
@@ -52,35 +54,21 @@ impl Footprint {
                 )
             }
         };
-        Self(Arc::new(Parts { outline, pieces, face: Face::of(shape) }))
+        Self(Arc::new(Parts { extremities: extremities(&outline), outline, pieces, face: Face::of(shape) }))
     }
 
     pub fn of_piece(piece: &Piece) -> Self {
         Self::of(&RobotShape::Polygon(piece.corners_at(Pose::default())))
     }
 
-    /// The middle of each side and its outward normal, from the one farthest from the reference point.
-    pub fn extremities(&self) -> Vec<(DVec2, DVec2)> {
-        let sides =
-            || self.border(Similarity::IDENTITY).zip(self.border(Similarity::IDENTITY).skip(1));
-        let winding = sides().map(|(from, to)| from.perp_dot(to)).sum::<f64>().signum();
-        let middle = |(from, to): (DVec2, DVec2)| {
-            (from.midpoint(to), (from - to).normalize_or_zero().perp() * winding)
-        };
-        let mut middles: Vec<_> = sides().map(middle).collect();
-        // Rounded, so that of two ends that are alike, the upper or right one always comes first.
-        middles
-            .sort_by_key(|(it, _)| [it.length(), it.y, it.x].map(|it| -(it * 1e3).round() as i64));
-        middles
-    }
-
     /// An arrowhead at one end, in the shape's own frame.
-    pub fn draw_facing(&self, graphic: &mut Graphic, view: &View, scale: f64, colour: Color32) {
-        let Some(&(end, outward)) = self.extremities().first() else { return };
+    pub fn draw_facing(&self, graphic: &mut Graphic, view: &View, scale: f64, colour: Color32, edge: Color32) {
+ let Some(&(end, outward)) = self.extremities.first() else { return };
         let unit = view.units(size::MARK).min(0.6 * self.face.radius);
         let (tip, side) = (end - outward * unit, outward.perp() * unit);
         let corners = [tip, tip - outward * 1.6 * unit + side, tip - outward * 1.6 * unit - side];
-        graphic.fill(corners.map(|it| it * scale), colour);
+        graphic.line(corners.iter().chain(&corners[..1]).map(|it| it * scale), (size::RING, edge));
+ graphic.fill(corners.map(|it| it * scale), colour);
     }
 
     pub fn hull(&self) -> Vec<DVec2> {
@@ -152,7 +140,7 @@ impl Footprint {
     /// The robot where it is not: pale and dashed, with a dot for its reference point.
     pub fn draw_ghost(&self, graphic: &mut Graphic, transform: Similarity, colour: Color32) {
         graphic.fill(self.border(transform), colour.gamma_multiply(0.22));
-        graphic.dashed(self.border(transform), (size::LINE, colour));
+        graphic.dashed(self.border(transform), (size::RING, colour));
         graphic.dot(transform.position, size::DOT, colour, Stroke::NONE);
     }
 }
@@ -170,4 +158,14 @@ fn update_footprint(
     let shape = robots.get(inserted.entity)?.shape();
     commands.entity(inserted.entity).insert(Footprint::of(shape));
     Ok(())
+}
+
+fn extremities(outline: &[DVec2]) -> Vec<(DVec2, DVec2)> {
+    let sides = || outline.iter().copied().zip(outline.iter().copied().cycle().skip(1));
+    let winding = sides().map(|(from, to)| from.perp_dot(to)).sum::<f64>().signum();
+    let middle = |(from, to): (DVec2, DVec2)| (from.midpoint(to), (from - to).normalize_or_zero().perp() * winding);
+    let mut middles: Vec<_> = sides().map(middle).collect();
+    // Rounded, so that of two ends that are alike, the upper or right one always comes first.
+    middles.sort_by_key(|(it, _)| [it.length(), it.y, it.x].map(|it| -(it * 1e3).round() as i64));
+    middles
 }

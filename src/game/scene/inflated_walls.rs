@@ -8,13 +8,13 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 
-use super::obstacles::solids;
-use super::{Footprint, Inflation};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshBuilder, MeshLayers, Vertex};
 use crate::geometry::{Point, Segment, position_of, ring};
 use crate::planning::{Pose, Room};
 use crate::sim::{RobotPlanner, Selected, Steps};
+use super::{Footprint, Inflation, RobotView};
+use super::obstacles::solids;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, draw_walls.in_set(GameSystems::BuildMeshes));
@@ -24,19 +24,19 @@ pub(super) fn plugin(app: &mut App) {
 const MOST_PARTS: usize = 1_000_000;
 
 fn draw_walls(
-    robot: Single<(&RobotPlanner, &Steps, &Pose, &Footprint), With<Selected>>,
+    robot: Single<(&RobotPlanner, &Steps, &RobotView, &Footprint), With<Selected>>,
     inflation: Single<&Inflation>,
     mut layers: Single<&mut MeshLayers>,
 ) {
-    let (planner, steps, pose, footprint) = *robot;
+    let (planner, steps, shown, footprint) = *robot;
     if inflation.shown() == 0.0 {
         return;
     }
     // Half of the line lies under the fill.
     let width = size::LINE * (1.0 + (inflation.shown() as f32 * 10.0).min(1.0));
-    let material = LayerMaterial::fill(colour::OBSTACLE).with_line(colour::OBSTACLE_EDGE, width);
+    let material = LayerMaterial::fill(colour::GROWN).with_line(colour::GROWN_EDGE, width);
     let (room, footprint, angle) =
-        (planner.room().clone(), footprint.clone(), steps.nearest(pose.angle));
+        (planner.room().clone(), footprint.clone(), steps.nearest(shown.transform.angle));
     let key = (planner.generation, angle.to_bits());
     layers.draw(
         Layer(Depth::InflatedWalls, 0),

@@ -22,6 +22,11 @@ impl Inflation {
         self.shown
     }
 
+    /// At once.
+    pub(super) fn set(&mut self, t: f64) {
+        (self.wanted, self.shown) = (t, t);
+    }
+
     pub fn show_slider(&mut self, ui: &mut Ui, gui: &Gui, width: f32) -> Response {
         let colour = |t: f64| colour::QUIET.lerp_to_gamma(colour::TEXT, t.powi(4) as f32);
         widgets::text(ui, "Robot", font::body(), colour(1.0 - self.shown));

@@ -38,12 +38,14 @@ fn strain(
     time: Res<Time<Real>>,
     settings: Res<Settings>,
     mut redraw: ResMut<Redraw>,
+ mut cues: MessageWriter<Cue>,
 ) {
     for mut shown in &mut robots {
         let seconds =
             if settings.reduced_motion { STRAINS_FOR } else { time.delta_secs_f64().min(0.1) };
         let strain = shown.jam().map_or(0.0, |_| (shown.strain + seconds).min(STRAINS_FOR));
-        if std::mem::replace(&mut shown.strain, strain) != strain {
+        cues.write_batch((shown.strain == 0.0 && strain > 0.0).then_some(Cue::Strain));
+ if std::mem::replace(&mut shown.strain, strain) != strain {
             redraw.request();
         }
     }
@@ -68,14 +70,16 @@ pub(super) fn draw_excess(graphic: &mut Graphic, jam: &Jam, scale: f64) {
             .rings()
             .map(|ring| closed(ring).map(move |it| unturn.rotate(it - origin) * scale))
     };
-    graphic.fill_rings(rings(), colour::TOO_BIG);
+    graphic.lines(rings(), (2.0 * size::BOLD_LINE, colour::EYE));
+ graphic.fill_rings(rings(), colour::TOO_BIG);
     graphic.lines(rings(), (size::BOLD_LINE, colour::TOO_BIG));
 }
 
 fn draw_jams(
     mut ghosts: Query<(&AttachedTo, &mut Graphic), With<WedgedGhost>>,
     robots: Query<(&RobotView, &Footprint, Has<Selected>)>,
-    canvas: Canvas,
+    inflation: Single<&Inflation>,
+ canvas: Canvas,
 ) {
     for (robot, mut graphic) in &mut ghosts {
         let (graphic, Ok((shown, footprint, is_selected))) = (graphic.clear(), robots.get(robot.0))
@@ -83,8 +87,12 @@ fn draw_jams(
             continue;
         };
         let Some(jam) = shown.jam() else { continue };
-        graphic.dashed(footprint.border(jam.wedged.into()), (size::LINE, colour::BLOCKED));
-        graphic.fill_rings(jam.overlap.rings().map(closed), colour::BLOCKED);
+        // A point has no parts that are too big.
+        if inflation.robot_scale(is_selected) < 0.5 {
+            continue;
+        }
+        graphic.dashed(footprint.border(jam.wedged.into()), (size::LINE, canvas.theme.blocked));
+        graphic.fill_rings(jam.overlap.rings().map(closed), canvas.theme.blocked);
         // A thin wall cuts nothing off that could be shown.
         if jam.overlap.polygons().is_empty() {
             canvas.cross(position_of(jam.spot));
@@ -95,7 +103,7 @@ fn draw_jams(
                 footprint.top(shown.transform),
                 vec2(0.0, -2.6 * size::LABEL_OFFSET),
                 &words,
-                colour::BLOCKED,
+                canvas.theme.blocked,
             );
         }
     }

@@ -1,6 +1,7 @@
 //! Makes the world's entities visible: the room, its obstacles, the robots, their goals and routes.
 
 mod attachment;
+mod cargo;
 mod contacts;
 mod face;
 mod footprint;
@@ -9,12 +10,15 @@ mod inflated_walls;
 mod inflation;
 mod island;
 mod jam;
+mod life;
+mod morph;
 mod obstacles;
 pub(crate) mod presets;
 pub(crate) mod props;
 mod robot_view;
 mod robots;
 mod room;
+mod room_art;
 mod routes;
 mod shortfall;
 mod swept_area;
@@ -24,6 +28,8 @@ use bevy::prelude::*;
 pub(crate) use footprint::Footprint;
 pub(crate) use inflation::Inflation;
 pub(crate) use island::{Island, IslandFinder};
+pub(crate) use morph::Morph;
+pub(crate) use room_art::RoomArt;
 pub(crate) use obstacles::solids;
 pub(crate) use robot_view::RobotView;
 pub(crate) use routes::draw_turn;
@@ -41,6 +47,7 @@ pub(super) fn plugin(app: &mut App) {
         routes::plugin,
         goals::plugin,
         (shortfall::plugin, jam::plugin, contacts::plugin),
-        robots::plugin,
+        (morph::plugin, room_art::plugin, cargo::plugin, life::plugin),
+ robots::plugin,
     ));
 }

@@ -28,7 +28,8 @@ struct ObstacleStyle {
     is_map: bool,
     /// A puzzle's walls cannot be taken apart, so no seam shows where they touch.
     has_seams: bool,
-    edge: Color32,
+    fill: Color32,
+ edge: Color32,
 }
 
 /// The outline of a puzzle's walls, once it is known.
@@ -47,12 +48,13 @@ fn choose_style(
     mut style: ResMut<ObstacleStyle>,
 ) {
     let obstacles = room.obstacles();
-    // Inside the inflated walls, the real ones remain as a trace.
-    let fading = inflation.map_or(0.0, |it| 0.75 * (4.0 * it.shown() as f32).min(1.0));
+    // Inside the inflated walls, the real ones stand out.
+    let t = inflation.map_or(0.0, |it| (2.0 * it.shown() as f32).min(1.0));
     style.set_if_neq(ObstacleStyle {
         is_map: obstacles.len() > MOST_OBSTACLES || corner_count(obstacles) > MOST_CORNERS,
         has_seams: attempt.is_none(),
-        edge: colour::OBSTACLE_EDGE.lerp_to_gamma(colour::OBSTACLE, fading),
+        fill: colour::OBSTACLE.lerp_to_gamma(colour::KERNEL, t),
+ edge: colour::OBSTACLE_EDGE.lerp_to_gamma(colour::KERNEL, t),
     });
 }
 
@@ -93,7 +95,7 @@ fn draw_obstacles(
                 (2.0 * size::LINE, style.edge),
             );
         } else {
-            graphic.fill_rings(rings(), colour::OBSTACLE);
+            graphic.fill_rings(rings(), style.fill);
             graphic.lines(rings().filter(|_| style.has_seams), (size::LINE, style.edge));
         }
         commands
@@ -125,8 +127,8 @@ fn draw_map(
     style: Res<ObstacleStyle>,
     mut layers: Single<&mut MeshLayers>,
 ) {
-    let ObstacleStyle { is_map: true, has_seams, edge } = *style else { return };
-    let material = LayerMaterial::fill(colour::OBSTACLE).with_line(edge, size::LINE);
+    let ObstacleStyle { is_map: true, has_seams, fill, edge } = *style else { return };
+    let material = LayerMaterial::fill(fill).with_line(edge, size::LINE);
     let (key, [with_solids, with_walls]) = (room.generation, [(); 2].map(|()| Room::clone(&room)));
     layers.draw(Layer(Depth::Obstacles, 0), material, (key, has_seams), move |builder| {
         let mesh = solids(&with_solids);

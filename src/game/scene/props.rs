@@ -34,14 +34,13 @@ pub fn draw_keep_out(graphic: &mut Graphic, middle: Point, radius: f64, colour: 
 }
 
 pub fn draw_zones(graphic: &mut Graphic, canvas: &Canvas, sofa: &Sofa) {
-    draw_zone(graphic, canvas, sofa.start_zone, "START", colour::ROBOT);
-    draw_zone(graphic, canvas, sofa.goal_zone, "GOAL", colour::GOAL);
+    draw_zone(graphic, canvas, sofa.start_zone, "START", canvas.theme.trail);
+    draw_zone(graphic, canvas, sofa.goal_zone, "GOAL", canvas.theme.goal);
 }
 
 fn draw_zone(graphic: &mut Graphic, canvas: &Canvas, zone: Rect, name: &str, colour: Color32) {
-    graphic.fill(closed(&zone.corners()), colour.gamma_multiply(0.07));
+    graphic.fill(closed(&zone.corners()), colour.gamma_multiply(0.1));
     graphic.dashed(closed(&zone.corners()), (size::LINE, colour.gamma_multiply(0.8)));
-    let top_left = canvas.view.on_screen(position_of(zone.min()).with_y(position_of(zone.max()).y));
-    let corner = top_left + vec2(size::GAP, size::CORNER);
-    canvas.painter().text(corner, Align2::LEFT_TOP, name, font::heading(), colour);
+    let top_left = position_of(zone.min()).with_y(position_of(zone.max()).y);
+    canvas.label(top_left, vec2(size::GUTTER, 0.0), name, colour);
 }

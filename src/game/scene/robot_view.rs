@@ -51,6 +51,8 @@ pub(crate) struct RobotView {
     pub strain: f64,
     /// Whether it has bumped into something, or would.
     pub winces: bool,
+    /// Whether its way so far has touched anything.
+    pub has_touched: bool,
     /// How far its cheer has got, from 0 to 1.
     pub cheer: f64,
     /// Since when `status` has not been the robot's own.
@@ -65,6 +67,16 @@ impl RobotView {
     /// Where it has got stuck, once it is there.
     pub fn jam(&self) -> Option<&Jam> {
         self.route().filter(|_| self.status.has_stopped())?.jam.as_deref()
+    }
+
+    /// Whether a fragile load shows its cracks.
+    pub fn is_damaged(&self) -> bool {
+        self.has_touched || self.winces || self.jam().is_some()
+    }
+
+    /// A robot that cheers hops towards the viewer three times, each time less, and so looks larger.
+    pub(super) fn size(&self) -> f64 {
+        1.0 + 0.22 * (1.0 - self.cheer) * (3.0 * std::f64::consts::PI * self.cheer).sin().abs()
     }
 
     /// The way that the swept band and the lenses are about.
@@ -94,6 +106,7 @@ fn add_view(added: On<Add, Pose>, poses: Query<&Pose>, mut commands: Commands) -
         shows_facing: false,
         strain: 0.0,
         winces: false,
+ has_touched: false,
         cheer: 0.0,
         behind_since: None,
     });

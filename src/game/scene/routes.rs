@@ -31,7 +31,7 @@ struct RouteLine;
 fn draw_routes(
     mut lines: Query<(&AttachedTo, &mut Graphic), With<RouteLine>>,
     robots: Query<(&RobotView, Has<Selected>)>,
-    view: Res<View>,
+    (view, theme): (Res<View>, Res<Theme>),
 ) {
     for (robot, mut graphic) in &mut lines {
         let (graphic, Ok((shown, is_selected))) = (graphic.clear(), robots.get(robot.0)) else {
@@ -40,7 +40,8 @@ fn draw_routes(
         let Some(route) = shown.route() else { continue };
         graphic.layer = Layer(Depth::Routes, is_selected.into());
         let is_prominent = is_selected && shown.status != Status::Planning;
-        let colour = colour::on_floor(shown.palette.body, if is_prominent { 1.0 } else { 0.45 });
+        let own = if shown.palette.body == colour::ROBOT { theme.trail } else { theme.unwanted };
+ let colour = theme.on_floor(own, if is_prominent { 1.0 } else { 0.45 });
         let ahead = route.ahead().iter().map(|pose| position_of(pose.position));
         let mut positions: Vec<DVec2> =
             [shown.transform.position].into_iter().chain(ahead).collect();
@@ -52,22 +53,22 @@ fn draw_routes(
         let is_long = |a: DVec2, b: DVec2| view.points(a.distance(b)) > LONG_STRETCH;
         for (index, bend) in positions.windows(3).enumerate() {
             if (index == 0 || is_long(bend[0], bend[1])) && is_long(bend[1], bend[2]) {
-                graphic.dot(bend[1], size::WAYPOINT, colour::BACKDROP, (size::RING, colour));
+                graphic.dot(bend[1], size::WAYPOINT, theme.plate, (size::RING, colour));
             }
         }
         for turn in route.ahead().windows(2).filter(|ends| ends[0].angle != ends[1].angle) {
-            draw_turn(graphic, &view, turn[0], turn[1]);
+            draw_turn(graphic, &view, turn[0], turn[1], theme.turn);
         }
     }
 }
 
 /// An arrow round the place of a turn, which shows its direction.
-pub(crate) fn draw_turn(graphic: &mut Graphic, view: &View, from: Pose, to: Pose) {
+pub(crate) fn draw_turn(graphic: &mut Graphic, view: &View, from: Pose, to: Pose, colour: Color32) {
     let (centre, way) = (position_of(from.position), (to.angle - from.angle).signum());
     let at = |t: f64, radius: f32| {
         centre + DVec2::from_angle(way * (0.6 + 4.4 * t)) * view.units(radius)
     };
-    let stroke = (size::LINE, colour::TURN);
+    let stroke = (size::LINE, colour);
     graphic.line((0..=20).map(|nth| at(f64::from(nth) / 20.0, TURN_ARROW)), stroke);
     graphic
         .line([at(0.9, TURN_ARROW - 4.5), at(1.0, TURN_ARROW), at(0.93, TURN_ARROW + 3.5)], stroke);

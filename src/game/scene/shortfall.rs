@@ -68,14 +68,14 @@ fn draw_obstruction(
             let end = route.motion().end();
             graphic.dashed(
                 [end.position, goal.position].map(position_of),
-                (size::LINE, colour::BLOCKED),
+                (size::LINE, canvas.theme.blocked),
             );
             if !route.ahead().is_empty() {
-                footprint.draw_ghost(graphic, at(end), colour::ROBOT);
+                footprint.draw_ghost(graphic, at(end), canvas.theme.trail);
             }
         }
         if let Some(collision) = route.obstruction() {
-            footprint.draw_ghost(graphic, at(collision.pose), colour::BLOCKED);
+            footprint.draw_ghost(graphic, at(collision.pose), canvas.theme.blocked);
             canvas.cross(position_of(collision.spot));
         }
     }

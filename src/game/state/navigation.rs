@@ -11,6 +11,7 @@ use crate::sim::{Command, SimSystems};
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Navigate>().init_resource::<Navigation>();
     app.add_systems(Last, navigate.before(SimSystems::Apply));
+    app.add_systems(Update, choose_music.run_if(state_changed::<Screen>));
 }
 
 #[derive(Message, Clone, Debug)]
@@ -23,6 +24,7 @@ pub(crate) enum Navigate {
     Level(CampaignIndex),
     /// On to the level after this one, solved or not; after the last, to the map. After a visit, back.
     Next,
+    Ending(Ending),
     /// A level from a file or from the editor: its puzzle, or else the sandbox.
     Visit(Box<Level>),
     Lab,
@@ -59,6 +61,13 @@ impl CampaignIndex {
     }
 }
 
+#[derive(Resource, Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// By its index.
+    Chapter(usize),
+    Game,
+}
+
 /// What the sandbox opens with.
 #[derive(Resource)]
 pub(crate) struct SandboxLevel(pub Level);
@@ -80,9 +89,7 @@ impl Navigation {
     pub fn caption(&self) -> String {
         let outside = if self.is_playtest() { "Playtest" } else { "Puzzle" };
         self.level.map_or(outside.to_owned(), |entry| {
-            format!(
-                "{} · {} of {}",
-                entry.chapter().title,
+            format!("{} · {} of {}", entry.chapter().place,
                 entry.index + 1,
                 entry.chapter().levels.len()
             )
@@ -136,6 +143,10 @@ fn navigate(
             world.insert_resource(SandboxLevel(sandbox_room()));
             Screen::Sandbox
         }
+        (None, &Navigate::Ending(ending)) => {
+            world.insert_resource(ending);
+            Screen::Ending
+        }
         (None, Navigate::Editor) => Screen::Editor,
         (None, Navigate::OwnLevels) => Screen::OwnLevels,
         (None, Navigate::Next) => host.unwrap_or(Screen::Map),
@@ -143,4 +154,11 @@ fn navigate(
         (None, Navigate::Lesson(..)) => Screen::Lesson,
         (None, _) => Screen::Map,
     });
+}
+
+/// A chapter's music plays on through its ending.
+fn choose_music(navigation: Res<Navigation>, screen: Res<State<Screen>>, mut ambience: ResMut<Ambience>) {
+    if *screen != Screen::Ending {
+        ambience.chapter = navigation.level.map(|entry| entry.chapter);
+    }
 }

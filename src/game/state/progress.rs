@@ -24,12 +24,28 @@ impl Record {
     }
 }
 
+/// Each goes with three stars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+pub(crate) enum Badge {
+    /// The optimum where the planner proves it, and else the best known score.
+    Optimum,
+    NoHints,
+    /// Each kind of puzzle has one of its own.
+    Feat,
+}
+
+impl Badge {
+    pub const ALL: [Self; 3] = [Self::Optimum, Self::NoHints, Self::Feat];
+}
+
 #[derive(Resource, Clone, Debug, Default, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Progress {
     /// The levels that have been opened.
     reached: BTreeSet<String>,
     solved: BTreeMap<String, Record>,
+    #[serde(default)]
+    badges: BTreeMap<String, BTreeSet<Badge>>,
     /// Of the levels that were won in this run. A merge needs it to tell the better of two scores.
     #[serde(skip)]
     kinds: BTreeMap<String, Kind>,
@@ -37,7 +53,7 @@ pub(crate) struct Progress {
 
 impl PartialEq for Progress {
     fn eq(&self, other: &Self) -> bool {
-        (&self.reached, &self.solved) == (&other.reached, &other.solved)
+        (&self.reached, &self.solved, &self.badges) == (&other.reached, &other.solved, &other.badges)
     }
 }
 
@@ -53,6 +69,18 @@ impl Progress {
             .as_ref()
             .and_then(|puzzle| self.best(puzzle))
             .map_or(0, |best| best.stars.min(3))
+    }
+
+    pub fn has_badge(&self, level: &Level, badge: Badge) -> bool {
+        id_of(level).and_then(|id| self.badges.get(id)).is_some_and(|it| it.contains(&badge))
+    }
+
+    pub fn award(&mut self, level: &Level, badge: Badge) {
+        id_of(level).inspect(|&id| _ = self.badges.entry(id.clone()).or_default().insert(badge));
+    }
+
+    pub fn has_solved(&self, chapter: &Chapter) -> bool {
+        chapter.levels.iter().all(|entry| self.stars(&entry.level) > 0)
     }
 
     pub fn has_reached(&self, level: &Level) -> bool {
@@ -89,6 +117,9 @@ impl Progress {
     /// before that.
     pub(super) fn merge(&mut self, theirs: Self, known: &Self) {
         self.reached.extend(theirs.reached);
+        for (id, badges) in theirs.badges {
+            self.badges.entry(id).or_default().extend(badges);
+        }
         for (id, record) in theirs.solved {
             let is_beaten = |ours: &Record| {
                 known.solved.get(&id) == Some(ours)

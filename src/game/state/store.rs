@@ -10,8 +10,8 @@ use super::{Progress, Settings};
 use crate::game::platform::storage::{self, DataFolder};
 
 const NAME: &str = "save.ron";
-/// The newest version of the format.
-const VERSION: u64 = 1;
+/// The newest version of the format. Version 2 adds badges and volumes, which default when absent.
+const VERSION: u64 = 2;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Save {
@@ -135,7 +135,7 @@ fn replace(path: &Path, file: &SaveFile) -> io::Result<()> {
 mod tests {
     use super::*;
     use crate::game::platform::storage::DataFolder;
-    use crate::game::state::progress::Record;
+    use crate::game::state::progress::{Badge, Record};
     use crate::level::{Answer, campaign};
 
     const VERSION_1: &str = include_str!("../../../tests/fixtures/save-1.ron");
@@ -161,8 +161,8 @@ mod tests {
         let puzzle = campaign()[chapter].levels[0].level.puzzle.as_ref().unwrap();
         save.progress.record(
             puzzle,
-            Record { stars: 3, score: 1.5, answer: puzzle.solution.clone().unwrap() },
-        );
+            Record { stars: 3, score: 1.5, answer: puzzle.solution.clone().unwrap() });
+        save.progress.award(&campaign()[chapter].levels[0].level, Badge::ALL[chapter]);
         save
     }
 
@@ -232,7 +232,7 @@ mod tests {
 
     #[test]
     fn a_newer_save_is_left_alone() {
-        let newer = "(medals: [1], version: 2)";
+        let newer = "(medals: [1], version: 3)";
         let folder = folder_with(newer);
         let (mut store, save, notice) = open(folder.path());
         assert!(notice.unwrap().contains("newer"));

@@ -30,6 +30,10 @@ pub(crate) struct Gui {
 }
 
 impl Gui {
+    pub(crate) fn theme(&self) -> Theme {
+        Theme::of(&self.context)
+    }
+
     /// A place for widgets. Each one of a frame needs a name of its own.
     pub(crate) fn area(&self, name: &str, rect: egui::Rect, layout: egui::Layout) -> Ui {
         let builder = UiBuilder::new().layer_id(LayerId::background()).max_rect(rect);
@@ -49,12 +53,12 @@ impl Gui {
         ui.spacing_mut().item_spacing.y = 0.0;
         let behind = ui.painter().add(egui::Shape::Noop);
         ui.add_space(3.0);
-        widgets::text(&mut ui, &heading.to_uppercase(), font::heading(), colour::QUIET);
+        widgets::text(&mut ui, &heading.to_uppercase(), font::heading(), self.theme().quiet);
         ui.add_space(5.0);
         contents(&mut ui);
 
         let card = side.with_max_y(ui.min_rect().bottom() + padding.y);
-        ui.painter().set(behind, egui::Shape::rect_filled(card, size::CARD_CORNER, colour::PANEL));
+        ui.painter().set(behind, egui::Shape::rect_filled(card, size::CARD_CORNER, self.theme().panel));
         self.side = Some(side.with_min_y(card.bottom() + size::CARD_GAP));
     }
 
@@ -140,11 +144,12 @@ fn keep_quick_modifiers(mut input: Single<&mut EguiInput>, keys: Res<ButtonInput
 fn begin_pass(
     mut contexts: EguiContexts,
     layout: Res<Layout>,
-    settings: Res<Settings>,
+    (settings, theme): (Res<Settings>, Res<Theme>),
     mut gui: ResMut<Gui>,
 ) -> Result {
     gui.context = contexts.ctx_mut()?.clone();
     gui.context.set_zoom_factor(layout.zoom);
+    theme.share(&gui.context);
     if settings.is_changed() {
         let seconds =
             if settings.reduced_motion { 0.0 } else { egui::Style::default().animation_time };

@@ -24,6 +24,14 @@ const LARGEST_SCALE: f32 = 1.25;
 #[derive(Resource, Default)]
 pub(crate) struct WideSide(pub bool);
 
+/// What a screen with a room has beside it.
+#[derive(Component, Clone, Copy, Default)]
+pub(crate) struct Columns {
+    /// How far the side has slid in, from 0 to 1.
+    pub side: f32,
+    pub has_toolbox: bool,
+}
+
 /// The parts of the window, in egui's points.
 #[derive(Resource)]
 pub(crate) struct Layout {
@@ -37,7 +45,7 @@ pub(crate) struct Layout {
     pub header: Rect,
     /// Above the side, for the way out of a screen.
     pub corner: Rect,
-    /// To the left of the stage. Only a lesson has any room there.
+    /// To the left of the stage, for a lesson's explanation or a puzzle's toolbox.
     pub aside: Rect,
     /// Beside the stage, for cards.
     pub side: Rect,
@@ -79,6 +87,27 @@ impl Layout {
         }
     }
 
+    /// The room fills the window, between two slim bands.
+    fn for_room(self, columns: Columns) -> Self {
+        let (width, height) = (self.side.right() + size::RIGHT_MARGIN, self.stage.bottom() + size::FOOTER);
+        let across = Rangef::new(size::RIGHT_MARGIN, width - size::RIGHT_MARGIN);
+        let middle = Rangef::new(size::HUD + size::SLOT_GAP, height - size::HUD);
+        let left = if columns.has_toolbox { size::TOOLBOX } else { across.min };
+        let side = egui::lerp(width..=across.max - size::RESULTS, columns.side);
+        let right = egui::lerp(width - left..=across.max - size::RESULTS - size::GUTTER, columns.side);
+        let footer = Rangef::point(height - size::HUD / 2.0).expand(size::BUTTON / 2.0);
+        let corner = Rect::from_center_size(egui::pos2(across.max - size::BUTTON / 2.0, size::HUD / 2.0 + size::DOT), egui::Vec2::splat(size::BUTTON));
+        Self {
+            stage: Rect::from_x_y_ranges(left..=right, middle),
+            header: Rect::from_x_y_ranges(across.min..=corner.left() - size::GUTTER / 2.0, 0.0..=size::HEADER),
+            corner,
+            aside: Rect::from_x_y_ranges(size::GAP..=left - size::GAP, middle),
+            side: Rect::from_x_y_ranges(side..=side + size::RESULTS, middle),
+            footer: Rect::from_x_y_ranges(across, footer),
+            ..self
+        }
+    }
+
     /// The stage gives up a column to the explanation, and everything a line to the caption.
     fn for_lesson(mut self, is_side_wide: bool) -> Self {
         if is_side_wide {
@@ -99,9 +128,13 @@ fn divide_window(
     window: Single<&Window>,
     settings: Res<Settings>,
     screen: Res<State<Screen>>,
-    side: Res<WideSide>,
+    (side, columns): (Res<WideSide>, Option<Single<&Columns>>),
     mut layout: ResMut<Layout>,
 ) {
     let usual = Layout::of(window.size(), settings.ui_scale, **screen);
-    *layout = if *screen == Screen::Lesson { usual.for_lesson(side.0) } else { usual };
+    *layout = match columns {
+        Some(columns) => usual.for_room(**columns),
+        None if *screen == Screen::Lesson => usual.for_lesson(side.0),
+        None => usual,
+    };
 }

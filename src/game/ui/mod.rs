@@ -2,6 +2,7 @@
 
 mod busy_indicator;
 mod camera_controls;
+mod confetti;
 mod easing;
 mod gui;
 mod header;
@@ -10,17 +11,20 @@ mod layout;
 mod modal;
 pub(crate) mod page;
 mod pointer;
+pub(crate) mod stars;
 mod style;
+mod transition;
 mod view;
 pub(crate) mod widgets;
 
 use bevy::prelude::*;
 
+pub(crate) use confetti::paint_confetti;
 pub(crate) use easing::Easing;
 pub(crate) use gui::Gui;
 pub(crate) use header::show_header;
-pub(crate) use hints::show_gestures;
-pub(crate) use layout::{Layout, WideSide};
+pub(crate) use hints::{show_gestures, show_sentence};
+pub(crate) use layout::{Columns, Layout, WideSide};
 pub(crate) use modal::modal;
 pub(crate) use pointer::{Pointer, notches};
 pub(crate) use view::View;
@@ -33,6 +37,6 @@ pub(super) fn plugin(app: &mut App) {
         style::plugin,
         view::plugin,
         camera_controls::plugin,
-        busy_indicator::plugin,
+        busy_indicator::plugin, transition::plugin,
     ));
 }

@@ -39,6 +39,8 @@ pub(crate) struct View {
     stage_centre: egui::Pos2,
     /// The framing stays as it is while the bounds change.
     is_held: bool,
+    /// In units: what is kept in sight round the bounds, for a room's frame.
+    pub(crate) padding: f64,
 }
 
 impl Default for View {
@@ -50,7 +52,7 @@ impl Default for View {
             fitted,
             room: None,
             stage_centre: default(),
-            is_held: false,
+            is_held: false, padding: 0.0,
         }
     }
 }
@@ -141,7 +143,7 @@ fn ease_view(
 ) {
     let (bounds, stage) =
         (room.bounds(), upright(layout.stage.shrink(layout.margin).size()).abs().max(DVec2::ONE));
-    let units_per_point = (size_of(bounds) / stage).max_element().max(1e-9);
+    let units_per_point = ((size_of(bounds) + 2.0 * view.padding) / stage).max_element().max(1e-9);
     view.fitted = Framing { centre: position_of(bounds.centre()), units_per_point };
     view.stage_centre = layout.stage.center();
     if view.room.replace(bounds) != Some(bounds) && !view.is_held {

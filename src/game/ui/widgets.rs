@@ -17,18 +17,6 @@ pub fn paragraph(ui: &mut Ui, text: &str, colour: Color32) -> Response {
     ui.add(egui::Label::new(RichText::new(text).font(font::small()).color(colour)).wrap())
 }
 
-pub fn star(painter: &Painter, centre: egui::Pos2, radius: f32, colour: Color32) {
-    let corner = |nth: u8| {
-        let reach = if nth.is_multiple_of(2) { radius } else { 0.46 * radius };
-        centre + egui::Vec2::angled((f32::from(nth) * 36.0 - 90.0).to_radians()) * reach
-    };
-    // egui smooths only convex shapes. Each arm reaches past the middle, so no seam shows.
-    for tip in [0, 2, 4, 6, 8] {
-        let arm = vec![corner(tip + 9), corner(tip), corner(tip + 1), corner(tip + 5)];
-        painter.add(egui::Shape::convex_polygon(arm, colour, egui::Stroke::NONE));
-    }
-}
-
 /// A row as wide as there is room, filled from the left.
 pub fn row<R>(ui: &mut Ui, height: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
     let (size, layout) =
@@ -51,50 +39,56 @@ pub fn beside_heading(ui: &mut Ui) -> Ui {
 
 /// A quiet name on the left, and its value on the right.
 pub fn reading(ui: &mut Ui, name: &str, value: &str) -> Response {
+    let theme = Theme::of(ui.ctx());
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), size::TIGHT_ROW), Sense::hover());
-    ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, name, font::small(), colour::QUIET);
+    ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, name, font::small(), theme.quiet);
     ui.painter().text(
         rect.right_center(),
         Align2::RIGHT_CENTER,
         value,
         font::small(),
-        colour::TEXT,
+        theme.text,
     );
     response
 }
 
 pub fn button(ui: &mut Ui, label: &str, width: f32) -> Response {
-    labelled(ui, label, width, [colour::CONTROL, colour::TEXT])
+    let theme = Theme::of(ui.ctx());
+    labelled(ui, label, width, [theme.control, theme.text])
 }
 
 /// A square button with a sign of the icon font.
 pub fn icon_button(ui: &mut Ui, sign: &str) -> Response {
-    plate(ui, sign, font::sign(), egui::Vec2::splat(size::BUTTON), [colour::CONTROL, colour::TEXT])
+    let theme = Theme::of(ui.ctx());
+    plate(ui, sign, font::sign(), egui::Vec2::splat(size::BUTTON), [theme.control, theme.text])
 }
 
 /// Such a button that stays down.
 pub fn toggle(ui: &mut Ui, sign: &str, is_on: bool) -> Response {
+    let theme = Theme::of(ui.ctx());
     let colours =
-        if is_on { [colour::SELECTION, colour::BACKDROP] } else { [colour::PANEL, colour::TEXT] };
+        if is_on { [colour::SELECTION, colour::BACKDROP] } else { [theme.panel, theme.text] };
     plate(ui, sign, font::sign(), egui::Vec2::splat(size::BUTTON), colours)
 }
 
 /// As wide as its label.
 pub fn small_button(ui: &mut Ui, label: &str) -> Response {
-    let words = ui.painter().layout_no_wrap(label.to_owned(), font::label(), colour::TEXT);
+    let theme = Theme::of(ui.ctx());
+    let words = ui.painter().layout_no_wrap(label.to_owned(), font::label(), theme.text);
     let size = vec2(words.size().x + size::GAP, size::SMALL_BUTTON);
-    plate(ui, label, font::label(), size, [colour::CONTROL, colour::TEXT])
+    plate(ui, label, font::label(), size, [theme.control, theme.text])
 }
 
 /// The one button of a screen that the player most likely wants.
 pub fn main_button(ui: &mut Ui, label: &str, width: f32) -> Response {
-    let lively = [colour::ROBOT, colour::BACKDROP];
+    let theme = Theme::of(ui.ctx());
+    let lively = [theme.main, theme.on_main];
     labelled(
         ui,
         label,
         width,
-        if ui.is_enabled() { lively } else { [colour::CONTROL, colour::TEXT] },
+        if ui.is_enabled() { lively } else { [theme.control, theme.text] },
     )
 }
 
@@ -102,17 +96,36 @@ fn labelled(ui: &mut Ui, label: &str, width: f32, colours: [Color32; 2]) -> Resp
     plate(ui, label, font::button(), vec2(width, size::BUTTON), colours)
 }
 
-fn plate(
-    ui: &mut Ui,
-    label: &str,
-    font: FontId,
-    size: egui::Vec2,
-    [fill, colour]: [Color32; 2],
-) -> Response {
+fn plate(ui: &mut Ui, label: &str, font: FontId, size: egui::Vec2, colours: [Color32; 2]) -> Response {
+    let response = blank_plate(ui, size, colours);
+    ui.painter().text(response.rect.center(), Align2::CENTER_CENTER, label, font, colours[1]);
+    response
+}
+
+fn blank_plate(ui: &mut Ui, size: egui::Vec2, [fill, ink]: [Color32; 2]) -> Response {
+    let theme = Theme::of(ui.ctx());
     let (rect, response, hover) = control(ui, size, Sense::click());
     let rect = rect.shrink(if response.is_pointer_button_down_on() { 1.0 } else { 0.0 });
-    ui.painter().rect_filled(rect, size::CORNER, colour::lit(fill, hover));
-    ui.painter().text(rect.center(), Align2::CENTER_CENTER, label, font, colour);
+    let lit = fill.lerp_to_gamma(ink, 0.14 * hover);
+    let rim = if fill == theme.control && theme.rim != fill { theme.rim } else { lit };
+    ui.painter().rect(rect, theme.corner, lit, (1.0, rim), egui::StrokeKind::Inside);
+    response
+}
+
+/// A button with its key after the label. It is at least as wide as they need.
+pub fn keyed_button(ui: &mut Ui, (label, key): (&str, &str), width: f32, is_main: bool) -> Response {
+    let theme = Theme::of(ui.ctx());
+    let (fill, ink, faint) = match is_main && ui.is_enabled() {
+        true => (theme.main, theme.on_main, theme.on_main),
+        false => (theme.control, theme.text, theme.quiet),
+    };
+    let mut job = egui::text::LayoutJob::default();
+    job.append(label, 0.0, egui::TextFormat::simple(font::button(), ink));
+    job.append(key, if key.is_empty() { 0.0 } else { size::DASH }, egui::TextFormat::simple(font::body(), faint));
+    let words = ui.painter().layout_job(job);
+    let width = width.max((words.size().x + 3.2 * size::GAP).round());
+    let response = blank_plate(ui, vec2(width, size::BUTTON), [fill, ink]);
+    ui.painter().galley(response.rect.center() - words.size() / 2.0, words, ink);
     response
 }
 
@@ -124,22 +137,23 @@ pub fn choice<T: Copy + PartialEq>(
     chosen: Option<T>,
     face: impl Fn(T, &Painter, Rect, Color32) -> &'static str,
 ) -> Option<T> {
+    let theme = Theme::of(ui.ctx());
     let (whole, _) = ui.allocate_exact_size(vec2(ui.available_width(), size::ROW), Sense::hover());
     let cell = |index: f32| {
         let size = vec2(whole.width() / options.len() as f32, whole.height());
         Rect::from_min_size(whole.min + vec2(index * size.x, 0.0), size)
     };
     let id = ui.next_auto_id();
-    ui.painter().rect_filled(whole, size::CORNER, colour::FLOOR);
+    ui.painter().rect_filled(whole, size::CORNER, theme.well);
     if let Some(index) = options.iter().position(|&option| Some(option) == chosen) {
         let index = ui.ctx().animate_value_with_time(id, index as f32, ui.style().animation_time);
-        ui.painter().rect_filled(cell(index).shrink(2.0), size::CORNER - 2.0, colour::TRACK);
+        ui.painter().rect_filled(cell(index).shrink(2.0), size::CORNER - 2.0, theme.track);
     }
     let mut clicked = None;
     for (index, &option) in options.iter().enumerate() {
         let response = ui.interact(cell(index as f32), id.with(index), Sense::click());
         let is_lit = Some(option) == chosen || response.hovered() || response.has_focus();
-        let colour = if is_lit { colour::TEXT } else { colour::QUIET };
+        let colour = if is_lit { theme.text } else { theme.quiet };
         let hint = face(option, ui.painter(), response.rect, colour);
         if response.on_hover_cursor(CursorIcon::PointingHand).on_hover_text(hint).clicked() {
             clicked = Some(option);
@@ -170,6 +184,7 @@ pub fn switch(
     has_dot: bool,
     is_on: &mut bool,
 ) -> Response {
+    let theme = Theme::of(ui.ctx());
     // In a row it takes the row's height.
     let height = if ui.layout().is_horizontal() { ui.available_height() } else { size::ROW };
     let (rect, mut response, hover) =
@@ -184,20 +199,21 @@ pub fn switch(
         painter.circle_filled(rect.left_center() + vec2(6.0, 0.0), 5.0, tint);
     }
     let start = rect.left_center() + vec2(if has_dot { size::INDENT } else { 0.0 }, 0.0);
-    let colour = colour::QUIET.lerp_to_gamma(colour::TEXT, on.max(hover));
+    let colour = theme.quiet.lerp_to_gamma(theme.text, on.max(hover));
     painter.text(start, Align2::LEFT_CENTER, label, font::body(), colour);
 
     let track =
         Align2::RIGHT_CENTER.align_size_within_rect(vec2(size::SWITCH.x, size::SWITCH.y), rect);
     let radius = track.height() / 2.0;
-    painter.rect_filled(track, radius, colour::lit(colour::TRACK.lerp_to_gamma(tint, on), hover));
+    painter.rect_filled(track, radius, theme.lit(theme.track.lerp_to_gamma(tint, on), hover));
     let knob = pos2(egui::lerp(track.x_range().shrink(radius), on), track.center().y);
-    painter.circle_filled(knob, radius - 2.5, colour::QUIET.lerp_to_gamma(colour::BACKDROP, on));
+    painter.circle_filled(knob, radius - 2.5, theme.quiet.lerp_to_gamma(theme.backdrop, on));
     response
 }
 
 /// Sets a share from 0 to 1.
 pub fn slider(ui: &mut Ui, width: f32, tint: Color32, t: &mut f64) -> Response {
+    let theme = Theme::of(ui.ctx());
     let (rect, mut response, hover) = control(ui, vec2(width, 24.0), Sense::click_and_drag());
     let range = rect.x_range().shrink(size::KNOB);
     if let Some(pointer) = response.interact_pointer_pos() {
@@ -206,9 +222,9 @@ pub fn slider(ui: &mut Ui, width: f32, tint: Color32, t: &mut f64) -> Response {
     }
     let knob = pos2(egui::lerp(range, *t as f32), rect.center().y);
     let track = Rect::from_x_y_ranges(range.expand(2.0), knob.y - 2.0..=knob.y + 2.0);
-    ui.painter().rect_filled(track, 2.0, colour::TRACK);
+    ui.painter().rect_filled(track, 2.0, theme.track);
     ui.painter().rect_filled(track.with_max_x(knob.x), 2.0, tint);
-    ui.painter().circle_filled(knob, size::KNOB + hover, colour::TEXT);
+    ui.painter().circle_filled(knob, size::KNOB + hover, theme.text);
     response
 }
 

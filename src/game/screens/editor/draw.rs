@@ -186,8 +186,8 @@ fn draw_ways(
             (size::RING, colour),
         );
         for (from, to) in way.motion.moves().filter(|(from, to)| from.angle != to.angle) {
-            draw_turn(graphic, &canvas.view, from, to);
-        }
+            draw_turn(graphic, &canvas.view, from, to, colour::TURN);
+}
     }
     if let Some(gap) = findings.narrowest.filter(|_| !findings.is_overdue) {
         paint_gap(&canvas, gap, 1.0);

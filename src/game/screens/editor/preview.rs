@@ -133,13 +133,15 @@ fn follow_document(
 
 /// The world holds the valid robots in the document's order.
 fn number_robots(
-    robots: Query<(Entity, &RobotId)>,
+    robots: Query<(Entity, &RobotId, Option<&DocumentIndex>)>,
     preview: Single<&Preview>,
     mut commands: Commands,
 ) {
     let indices = preview.shown.iter().flat_map(|shown| &shown.indices);
-    for ((entity, _), &index) in robots.iter().sort::<&RobotId>().zip(indices) {
-        commands.entity(entity).insert(DocumentIndex(index));
+    for ((entity, _, old), &index) in robots.iter().sort::<&RobotId>().zip(indices) {
+        if old != Some(&DocumentIndex(index)) {
+ commands.entity(entity).insert(DocumentIndex(index));
+ }
     }
 }
 

@@ -28,9 +28,13 @@ pub(super) enum Dialog {
     Settings,
 }
 
-fn menu_button(gui: Res<Gui>, layout: Res<Layout>, mut dialog: ResMut<Dialog>) {
+fn menu_button(gui: Res<Gui>, layout: Res<Layout>, screen: Res<State<Screen>>, mut dialog: ResMut<Dialog>) {
     let ui = &mut gui.area("menu", layout.corner, egui::Layout::right_to_left(Align::Center));
-    if widgets::button(ui, &format!("{}  Menu (Esc)", icon::LIST), 128.0).clicked()
+    let button = match **screen {
+        Screen::Puzzle => widgets::icon_button(ui, icon::LIST).on_hover_text("Menu (Esc)"),
+        _ => widgets::button(ui, &format!("{}  Menu (Esc)", icon::LIST), 128.0),
+    };
+    if button.clicked()
         || gui.take(Key::Escape)
     {
         *dialog = Dialog::Pause;
@@ -109,7 +113,7 @@ fn pick(
     value: &mut f32,
     spell: fn(f32) -> String,
 ) {
-    widgets::text(ui, name, font::body(), colour::QUIET);
+    widgets::text(ui, name, font::body(), Theme::of(ui.ctx()).quiet);
     let chosen = widgets::worded_choice(ui, options, Some(*value), |it| (spell(it), hint));
     *value = chosen.unwrap_or(*value);
 }
@@ -118,7 +122,7 @@ fn notice(gui: Res<Gui>, mut notices: ResMut<Notices>) {
     let Some(text) = notices.front() else { return };
     let mut is_read = false;
     let wants_out = modal(&gui, "About your progress", 1.4 * size::DIALOG, |ui| {
-        widgets::paragraph(ui, &printable(text), colour::TEXT);
+        widgets::paragraph(ui, &printable(text), Theme::of(ui.ctx()).text);
         ui.add_space(size::GAP / 2.0);
         is_read = widgets::main_button(ui, "OK (Esc)", ui.available_width()).clicked();
     });

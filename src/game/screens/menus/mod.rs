@@ -1,8 +1,11 @@
-//! What lies round the puzzles: the title, the level map and the dialogs.
+//! What lies round the puzzles: the title, the level map, the endings and the dialogs.
 
 mod card;
 mod dialogs;
+mod ending;
+mod journey;
 mod map;
+mod mascot;
 mod own_levels;
 mod thumbnail;
 mod title;
@@ -10,5 +13,5 @@ mod title;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((title::plugin, map::plugin, own_levels::plugin, dialogs::plugin));
+    app.add_plugins((title::plugin, map::plugin, ending::plugin, own_levels::plugin, dialogs::plugin));
 }

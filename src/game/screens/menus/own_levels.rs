@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show);
 }
 
-/// A level with more corners than this gets no picture, since that is painted anew in each frame.
+/// A level with more corners than this gets no picture.
 const MOST_CORNERS: usize = 5000;
 
 #[derive(Component, Default)]
@@ -65,7 +65,7 @@ fn read_levels(data: Res<DataFolder>, mut commands: Commands) {
     let mut own = OwnLevels::default();
     let data = DataFolder::clone(&data);
     own.reading.ask((), move || data.own_levels().into_iter().map(Entry::read).collect());
-    commands.spawn((own, DespawnOnExit(Screen::OwnLevels)));
+    commands.spawn((own, super::journey::look(), DespawnOnExit(Screen::OwnLevels)));
 }
 
 fn show(
@@ -79,7 +79,8 @@ fn show(
     if let Some(entries) = own.reading.take(&mut redraw) {
         own.entries = entries;
     }
-    let area = frame(&gui, &layout, Screen::OwnLevels, "Made in the editor", &mut navigate);
+    frame(&gui, &layout, Screen::OwnLevels, "Made in the editor", &mut navigate);
+ let area = layout.stage.with_max_y(layout.footer.bottom());
     let room = area.width() + size::GAP;
     let columns = (room / size::OWN_CARD.x).floor();
     let pitch = egui::vec2(room / columns, size::OWN_CARD.y);
@@ -118,9 +119,9 @@ enum Action {
 
 fn new_card(ui: &mut Ui) -> bool {
     let (card, response, hover) = widgets::control(ui, ui.available_size(), Sense::click());
-    ui.painter().rect_filled(card, size::CORNER, colour::lit(colour::PANEL, hover));
+    ui.painter().rect_filled(card, size::CORNER, Theme::of(ui.ctx()).lit(Theme::of(ui.ctx()).control, hover));
     let words = format!("{}  New level", icon::PLUS);
-    ui.painter().text(card.center(), Align2::CENTER_CENTER, words, font::button(), colour::TEXT);
+    ui.painter().text(card.center(), Align2::CENTER_CENTER, words, font::button(), Theme::of(ui.ctx()).text);
     response.clicked()
 }
 
@@ -128,7 +129,7 @@ fn level_card(ui: &mut Ui, entry: &Entry, progress: &Progress) -> Option<Action>
     let (card, level) = (ui.max_rect(), entry.level.as_ref());
     let stars = level.ok().filter(|it| it.puzzle.is_some()).map(|it| progress.stars(it));
     let response =
-        Card { name: &entry.name, thumbnail: entry.thumbnail.as_ref(), stars, is_open: true }
+        Card { name: &entry.name, thumbnail: entry.thumbnail.as_ref(), stars }
             .show(ui);
     if entry.thumbnail.is_none() {
         let words = if level.is_ok() { "A large map" } else { "Unfinished" };
@@ -137,7 +138,7 @@ fn level_card(ui: &mut Ui, entry: &Entry, progress: &Progress) -> Option<Action>
             Align2::CENTER_BOTTOM,
             words,
             font::small(),
-            colour::QUIET,
+            Theme::of(ui.ctx()).quiet,
         );
     }
     let cause = level.err().map(|cause| format!("\n{}", printable(cause))).unwrap_or_default();

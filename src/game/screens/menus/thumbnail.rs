@@ -58,21 +58,21 @@ impl Thumbnail {
         self.lines.extend(border.windows(2).map(|ends| ([ends[0], ends[1]], colour)));
     }
 
-    /// As large as fits into the frame, and with `strength` below 1 faded into the panel.
-    pub(super) fn paint(&self, painter: &Painter, frame: Rect, strength: f32) {
+    /// As large as fits into the frame.
+    pub(super) fn paint(&self, painter: &Painter, frame: Rect) {
         let scale = (frame.width() / self.room.x as f32).min(frame.height() / self.room.y as f32);
         let spread = |position: DVec2| egui::vec2(position.x as f32, -position.y as f32) * scale;
         let room = Align2::CENTER_CENTER.align_size_within_rect(spread(self.room).abs(), frame);
         let on_screen = |position: DVec2| room.left_bottom() + spread(position);
-        let faded = |colour| colour::PANEL.lerp_to_gamma(colour, strength);
+        
 
         let painter = painter.with_clip_rect(room);
-        painter.rect_filled(room, 0.0, faded(colour::BACKDROP));
+        painter.rect_filled(room, 0.0, colour::BACKDROP);
         let corners =
-            |&(corners, colour): &([DVec2; 3], _)| corners.map(|it| (on_screen(it), faded(colour)));
+            |&(corners, colour): &([DVec2; 3], _)| corners.map(|it| (on_screen(it), colour));
         widgets::triangles(&painter, self.fills.iter().flat_map(corners));
         let line = |&(ends, colour): &([DVec2; 2], _)| {
-            Shape::line_segment(ends.map(on_screen), (size::HAIRLINE, faded(colour)))
+            Shape::line_segment(ends.map(on_screen), (size::HAIRLINE, colour))
         };
         painter.extend(self.lines.iter().map(line));
     }

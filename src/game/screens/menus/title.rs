@@ -3,9 +3,8 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Align2, Key};
+use egui_phosphor::regular as icon;
 
-use super::dialogs::Dialog;
-use super::map::tally;
 use crate::game::base::{GameSystems, Screen, colour, font, point_at, size};
 use crate::game::lenses::Lenses;
 use crate::game::screens::editor::Request;
@@ -14,6 +13,8 @@ use crate::game::ui::{Gui, Layout, Pointer, show_header, widgets};
 use crate::level::{Lens, Level};
 use crate::planning::Method;
 use crate::sim::{Command, Goal, RobotId};
+use super::dialogs::Dialog;
+use super::journey::{next_to_play, tally};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), open);
@@ -32,7 +33,7 @@ fn open(mut entities: Commands, mut commands: MessageWriter<Command>) {
         Command::UseMethod(Method::Shortest),
         Command::Resume,
     ]);
-    entities.spawn((Lenses::showing([Lens::GrownWalls]), DespawnOnExit(Screen::Title)));
+    entities.spawn((Lenses::default(), RoomArt::of(&room()), DespawnOnExit(Screen::Title)));
 }
 
 fn send_robot(pointer: Res<Pointer>, mut commands: MessageWriter<Command>) {
@@ -43,93 +44,45 @@ fn send_robot(pointer: Res<Pointer>, mut commands: MessageWriter<Command>) {
     );
 }
 
-/// Where the player left off: the first level without a star from the farthest one reached, or else
-/// any without.
-fn next_to_play(progress: &Progress) -> Option<CampaignIndex> {
-    let entries: Vec<CampaignIndex> = CampaignIndex::all().collect();
-    let farthest =
-        entries.iter().rposition(|entry| progress.has_reached(entry.level())).unwrap_or(0);
-    entries[farthest..]
-        .iter()
-        .chain(&entries)
-        .copied()
-        .find(|entry| progress.stars(entry.level()) == 0)
-}
-
 fn menu(
-    mut gui: ResMut<Gui>,
-    layout: Res<Layout>,
+    (gui, layout): (Res<Gui>, Res<Layout>),
     progress: Res<Progress>,
     mut dialog: ResMut<Dialog>,
     mut navigate: MessageWriter<Navigate>,
     mut exit: MessageWriter<Request>,
 ) {
-    let remark = ("Get a robot through tight places.", colour::QUIET);
-    show_header(&gui, &layout, "A puzzle game", "Wiggle Room", remark);
-    let next = next_to_play(&progress);
+    let (theme, next) = (gui.theme(), next_to_play(&progress));
     let is_new = !CampaignIndex::all().any(|entry| progress.has_reached(entry.level()));
-    let wants_play = gui.pressed(Key::Enter) || gui.pressed(Key::Space);
-    gui.card(if is_new { "Start here" } else { "Next up" }, |ui| {
-        let name = next.map_or("Every level is solved", |entry| &entry.level().name);
-        widgets::text(ui, name, font::body(), colour::TEXT);
-        ui.add_space(size::GAP + 4.0);
-        let label = if is_new { "Play (Space)" } else { "Continue (Space)" };
-        if widgets::main_button(ui, label, ui.available_width()).clicked() || wants_play {
-            navigate.write(next.map_or(Navigate::Map, Navigate::Level));
-        }
-        ui.add_space(size::GAP / 2.0);
-    });
-    gui.card("Stars", |ui| {
-        let (earned, all) = tally(&progress, CampaignIndex::all());
-        widgets::row(ui, size::BUTTON, |ui| {
-            let (position, _) =
-                ui.allocate_exact_size(egui::Vec2::splat(size::ROW), egui::Sense::hover());
-            widgets::star(ui.painter(), position.center(), 14.0, colour::ROBOT);
-            widgets::text(ui, &earned.to_string(), font::figure(), colour::TEXT);
-            widgets::text(ui, &format!("of {all}"), font::body(), colour::QUIET);
-        });
-        ui.add_space(size::GAP);
-        if widgets::button(ui, "All levels", ui.available_width()).clicked() {
-            navigate.write(Navigate::Map);
-        }
-        ui.add_space(size::GAP / 2.0);
-    });
-    gui.card("No rules", |ui| {
-        widgets::paragraph(
-            ui,
-            "Drag the walls, change the robot, and watch the planner think.",
-            colour::TEXT,
-        );
-        ui.add_space(size::GAP + 4.0);
-        let open = |ui: &mut egui::Ui, label, width| widgets::button(ui, label, width).clicked();
-        widgets::row(ui, size::BUTTON, |ui| {
-            let half = (ui.available_width() - size::GAP) / 2.0;
-            ui.spacing_mut().item_spacing.x = size::GAP;
-            navigate.write_batch(open(ui, "Sandbox", half).then_some(Navigate::Sandbox));
-            navigate.write_batch(open(ui, "Lab", half).then_some(Navigate::Lab));
-        });
-        ui.add_space(size::GAP);
-        navigate.write_batch(
-            open(ui, "Level editor", ui.available_width()).then_some(Navigate::Editor),
-        );
-        ui.add_space(size::GAP / 2.0);
-    });
-
-    let ui = &mut gui.area("actions", layout.actions, egui::Layout::left_to_right(Align::Center));
-    if widgets::button(ui, "Settings", 136.0).clicked() {
+    let band = layout.corner.with_min_x(layout.footer.left());
+    let ui = &mut gui.area("tagline", band, egui::Layout::left_to_right(Align::Center));
+    widgets::text(ui, "A puzzle game about getting through tight places.", font::lead(), theme.text);
+    widgets::text(ui, "Click, and the robot goes there. Tab shows what it feels.", font::small(), theme.quiet);
+    let ui = &mut gui.area("corner", band, egui::Layout::right_to_left(Align::Center));
+    ui.spacing_mut().item_spacing.x = size::CORNER;
+    exit.write_batch(widgets::icon_button(ui, icon::POWER).on_hover_text("Quit").clicked().then_some(Request::Quit));
+    if widgets::icon_button(ui, icon::GEAR_SIX).on_hover_text("Settings").clicked() {
         *dialog = Dialog::Settings;
     }
-    if widgets::button(ui, "Quit", ui.available_width()).clicked() {
-        exit.write(Request::Quit);
+    let ui = &mut gui.area("other ways in", layout.footer, egui::Layout::left_to_right(Align::Center));
+    ui.spacing_mut().item_spacing.x = size::CORNER;
+    for (label, screen) in [("Sandbox", Navigate::Sandbox), ("Level editor", Navigate::Editor), ("Lab", Navigate::Lab)] {
+        navigate.write_batch(widgets::keyed_button(ui, (label, ""), 0.0, false).clicked().then_some(screen));
     }
-    let hint = "The robot goes where you click. Its middle never enters the red.";
-    ui.painter().text(
-        layout.footer.left_center(),
-        Align2::LEFT_CENTER,
-        hint,
-        font::small(),
-        colour::QUIET,
-    );
+    let middle = egui::Rect::from_center_size(layout.footer.center(), egui::vec2(size::RESULTS, size::BUTTON));
+    let ui = &mut gui.area("play", middle, default());
+    let play = widgets::keyed_button(ui, (if is_new { "Play" } else { "Continue" }, "Space"), size::RESULTS, true);
+    if play.clicked() || gui.pressed(Key::Enter) || gui.pressed(Key::Space) {
+        navigate.write(next.map_or(Navigate::Map, Navigate::Level));
+    }
+    let ui = &mut gui.area("levels", layout.footer, egui::Layout::right_to_left(Align::Center));
+    let map = widgets::keyed_button(ui, ("All levels", "M"), 0.0, false);
+    navigate.write_batch((map.clicked() || gui.pressed(Key::M)).then_some(Navigate::Map));
+    if !is_new {
+        let (earned, all) = tally(&progress, CampaignIndex::all());
+        widgets::text(ui, &format!("{earned} of {all}"), font::button(), theme.text);
+        let (star, _) = ui.allocate_exact_size(egui::Vec2::splat(size::MARKER), egui::Sense::hover());
+        stars::rating(ui.painter(), star.center(), size::TURN_KNOB, true);
+    }
 }
 
 #[cfg(test)]

@@ -36,12 +36,16 @@ pub(super) struct Earned<'w> {
 impl Earned<'_> {
     /// How a lens that is held back can be had.
     pub fn how_to_get(&self, lens: Lens) -> &'static str {
-        match self.attempt.puzzle().hints.iter().any(|hint| hint.lens == Some(lens)) {
+        match self.comes_with_a_hint(lens) {
             true => "It comes with a hint, or with three stars. Click to have it now.",
             false => {
                 "It would give the answer away, so it comes with three stars. Click to have it now."
             }
         }
+    }
+
+    pub fn comes_with_a_hint(&self, lens: Lens) -> bool {
+        self.attempt.puzzle().hints.iter().any(|hint| hint.lens == Some(lens))
     }
 
     /// Outside the campaign there is nothing to earn.
@@ -89,7 +93,7 @@ fn unlock_lenses(
     outcome: Single<&Outcome>,
     mut lenses: Single<&mut Lenses>,
     mut new: Single<&mut NewLenses>,
-    mut hints_seen: Single<&mut HintsSeen>,
+    (mut hints_seen, mut morph): (Single<&mut HintsSeen>, Single<&mut Morph>),
 ) {
     let (attempt, usable) = (&earned.attempt, earned.usable(outcome.is_revealed));
     let is_returned =
@@ -101,6 +105,9 @@ fn unlock_lenses(
         .filter(is_returned)
         .chain(fresh_hints.filter_map(|it| it.lens))
         .collect();
+    if attempt.hints()[hints_seen.0..].iter().any(|hint| hint.lens.is_some()) {
+        morph.want_blueprint(true);
+    }
     hints_seen.0 = attempt.hints().len();
     lenses.allow_only(usable);
     for lens in given {

@@ -5,9 +5,6 @@ use std::f32::consts::TAU;
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use super::feedback::Feedback;
-use super::schedule::PuzzleSystems;
-use super::win::{CELEBRATION, Outcome};
 use crate::game::base::{ScopedState, Screen, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::RobotView;
@@ -16,12 +13,15 @@ use crate::geometry::position_of;
 use crate::level::Miss;
 use crate::planning::{Planner, Pose, Robot};
 use crate::sim::{Attempt, Command, Phase, RobotId, RobotPlanner, Status};
+use super::feedback::Feedback;
+use super::schedule::PuzzleSystems;
+use super::win::{Outcome, timeline};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Leak>(Screen::Puzzle);
     app.add_systems(Update, (style_robots, select_culprit).in_set(PuzzleSystems::Style));
     let systems =
-        (draw_leak.in_set(PuzzleSystems::Draw), paint_sparks.in_set(PuzzleSystems::PaintNotes));
+        (draw_leak.in_set(PuzzleSystems::Draw), paint_sparks.in_set(PuzzleSystems::Draw));
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 
@@ -43,21 +43,22 @@ fn style_robots(
     mut robots: Query<(&RobotId, &RobotPlanner, &mut RobotView)>,
     attempt: Res<Attempt>,
     outcome: Single<&Outcome>,
-    feedback: Feedback,
-    shows_goals: Query<(), With<ShowsGoals>>,
+    (feedback, theme): (Feedback, Res<Theme>),
+ shows_goals: Query<(), With<ShowsGoals>>,
 ) {
     for (&id, planner, mut shown) in &mut robots {
         let is_unwanted = must_be_stopped(&attempt, id);
         shown.palette = if is_unwanted { colour::UNWANTED } else { colour::AMBER };
-        let colour = if is_unwanted { shown.palette.body } else { colour::GOAL };
+        let colour = if is_unwanted { theme.unwanted } else { theme.goal };
         shown.fixed_goal =
             (!shows_goals.is_empty()).then(|| (goal_of(&attempt, id, planner, &shown), colour));
         let mission = &attempt.level().robots[id.0 as usize];
         shown.shows_facing =
             mission.robot.turn_steps().is_some() && mission.trip.goal_angle.is_some();
-        shown.winces = matches!(feedback.told(), Some(Miss::Collides(..)));
+        let is_pressed = shown.winces && !shown.contacts.is_empty();
+ shown.winces = is_pressed || matches!(feedback.told(), Some(Miss::Collides(..)));
         let win = outcome.win.filter(|_| shown.status == Status::Arrived);
-        shown.cheer = win.map_or(0.0, |win| win.age / CELEBRATION).into();
+        shown.cheer = win.map_or(0.0, |win| (win.age / timeline::RESULTS).min(1.0)).into();
     }
 }
 
@@ -78,14 +79,14 @@ fn select_culprit(
 }
 
 /// The way that an unwanted robot has found stays, to show the hole that was left.
-fn draw_leak(attempt: Res<Attempt>, feedback: Feedback, mut graphic: GraphicOf<Leak>) {
+fn draw_leak(attempt: Res<Attempt>, feedback: Feedback, theme: Res<Theme>, mut graphic: GraphicOf<Leak>) {
     let graphic = graphic.clear();
     if let Some(Miss::GetsThrough(robot)) = feedback.told()
         && let Some(verdict) = attempt.latest_verdict()
     {
         let positions =
             verdict.runs[robot].motion.poses().iter().map(|pose| position_of(pose.position));
-        graphic.dashed(positions, (size::BOLD_LINE, colour::UNWANTED.body));
+        graphic.dashed(positions, (size::BOLD_LINE, theme.unwanted));
     }
 }
 
@@ -108,11 +109,11 @@ fn paint_sparks(robots: Query<(&Robot, &RobotView)>, canvas: Canvas) {
             (canvas.view.on_screen(shown.transform.position), 1.0 - shown.cheer as f32);
         for nth in 0..SPARKS {
             let (flight, colour) =
-                if nth % 2 == 0 { (1.0, colour::ROBOT) } else { (0.6, colour::GOAL) };
+                if nth % 2 == 0 { (1.0, colour::ROBOT) } else { (0.6, canvas.theme.goal) };
             let flown = flight * size::SPARK_FLIGHT * (1.0 - left.powi(3));
             let direction = egui::Vec2::angled(TAU * f32::from(nth) / f32::from(SPARKS));
             let spark = middle + direction * (canvas.view.points(robot.reach()) + flown);
-            widgets::star(&canvas.painter(), spark, size::STAR * left.sqrt(), colour);
+            stars::star(&canvas.painter(), spark, size::STAR * left.sqrt(), colour);
         }
     }
 }

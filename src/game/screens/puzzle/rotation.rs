@@ -69,7 +69,7 @@ pub(super) struct Rotatable {
 impl Rotatable {
     /// Each position for the knob: where its arm meets the outline, and its middle.
     fn knobs(&self, view: &View) -> Vec<[DVec2; 2]> {
-        let extremities = self.footprint.iter().flat_map(Footprint::extremities);
+        let extremities = self.footprint.iter().flat_map(|it| it.extremities.iter().copied());
         let ends =
             |(end, outward): (DVec2, DVec2)| [end, end + outward * view.units(size::KNOB_ARM)];
         extremities.map(|it| ends(it).map(|it| Similarity::from(self.pose).apply(it))).collect()
@@ -136,14 +136,14 @@ fn read_knob(
 fn paint_knob(control: Single<&RotationControl>, canvas: Canvas) {
     let Some(target) = &control.target else { return };
     let Some(&[root, knob]) = target.knobs(&canvas.view).get(control.extremity) else { return };
-    let (centre, faint) = (position_of(target.pose.position), colour::TURN.gamma_multiply(0.6));
+    let (centre, faint) = (position_of(target.pose.position), canvas.theme.turn.gamma_multiply(0.6));
     canvas.line([knob, root], (size::LINE, faint));
     if control.is_in_use {
         canvas.dashed(circle(centre, centre.distance(knob)), (size::THIN_LINE, faint));
         handles::set_grab_cursor(&canvas, control.is_held());
     }
-    let fill = colour::lit(colour::TURN, if control.is_in_use { 3.0 } else { 0.0 });
-    canvas.dot(knob, size::TURN_KNOB, fill, (size::LINE, colour::BACKDROP));
+    let fill = canvas.theme.lit(canvas.theme.turn, if control.is_in_use { 3.0 } else { 0.0 });
+    canvas.dot(knob, size::TURN_KNOB, fill, (size::LINE, canvas.theme.plate));
     let (middle, arrows) = (canvas.view.on_screen(knob), icon::ARROWS_CLOCKWISE);
-    canvas.painter().text(middle, Align2::CENTER_CENTER, arrows, font::body(), colour::BACKDROP);
+    canvas.painter().text(middle, Align2::CENTER_CENTER, arrows, font::body(), canvas.theme.plate);
 }

@@ -12,13 +12,13 @@ pub(super) fn plugin(app: &mut App) {
     app.configure_sets(OnEnter(Screen::Puzzle), Open.run_if(resource_exists::<Attempt>));
     app.configure_sets(
         Update,
-        (Follow, Style).chain().run_if(is_shown()).in_set(GameSystems::Prepare),
+        (Follow, Style, Payoff).chain().run_if(is_shown()).in_set(GameSystems::Prepare),
     );
 
     let input = (Turn, Grab, Edit).chain().run_if(is_editable).in_set(GameSystems::Edit);
     let marks =
-        (PaintHandles.run_if(is_editable), PaintNotes).chain().in_set(GameSystems::PaintMarks);
-    let panels = (TopCard, LensCard, Panels).chain().in_set(GameSystems::Interact);
+        (PaintHandles.run_if(is_editable), PaintNotes.run_if(not(is_won))).chain().in_set(GameSystems::PaintMarks);
+    let panels = (LensCard, Panels).chain().in_set(GameSystems::Interact);
     let in_egui = (input, Draw.in_set(GameSystems::Draw), marks, panels);
     app.configure_sets(EguiPrimaryContextPass, in_egui.run_if(is_shown()));
 }
@@ -32,6 +32,8 @@ pub(super) enum PuzzleSystems {
     Follow,
     /// In `Update`: the robots are told how to look.
     Style,
+    /// In `Update`: after a win, that is overruled.
+    Payoff,
     /// In egui's pass, as are all that follow: the wheel and the knob are read.
     Turn,
     /// The robot is dragged.
@@ -44,17 +46,23 @@ pub(super) enum PuzzleSystems {
     PaintHandles,
     /// Badges, labels and marks are painted.
     PaintNotes,
-    /// The score is shown, or the results.
-    TopCard,
-    /// The lenses are listed below that.
+    /// The lenses are listed.
     LensCard,
     /// The other panels are shown.
     Panels,
 }
 
-/// The pointer leaves the answer alone while the robots act it out.
+/// The pointer leaves the answer alone while the robots act it out, and while a win is shown.
 pub(super) fn is_editable(attempt: Option<Res<Attempt>>) -> bool {
-    attempt.is_some_and(|attempt| !is_under_way(&attempt))
+    attempt.is_some_and(|attempt| !is_under_way(&attempt) && winning_verdict(&attempt).is_none())
+}
+
+pub(super) fn is_won(attempt: Option<Res<Attempt>>) -> bool {
+    attempt.is_some_and(|attempt| winning_verdict(&attempt).is_some())
+}
+
+pub(super) fn winning_verdict(attempt: &Attempt) -> Option<&Verdict> {
+    attempt.verdict().filter(|it| attempt.phase() == Phase::Finished && it.stars() > 0)
 }
 
 pub(super) fn is_under_way(attempt: &Attempt) -> bool {

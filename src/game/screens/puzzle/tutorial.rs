@@ -20,7 +20,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) enum Tutorial {
     /// The campaign's first level shows nothing but the room and the score.
     FirstDrag,
-    /// In its second, the robot waits until the slider has been used.
+    /// In its second, the robot waits until it has been seen as a point.
     RobotToPoint,
     /// That has just been done.
     SeenAsPoint,
@@ -32,16 +32,17 @@ impl Tutorial {
         self == Self::RobotToPoint
     }
 
-    /// It stands in the place of the level's brief.
+    /// It stands in the place of the kind's instruction.
     pub fn sentence(self) -> Option<&'static str> {
         match self {
             Self::RobotToPoint => {
-                Some("First see the room as the giraffe feels it: use the slider below, or P.")
+                Some("First, see the room as the giraffe feels it.")
             }
             Self::SeenAsPoint => {
-                Some("It is the same puzzle. Drag the dot to the goal, or slide back.")
+                Some("It is the same puzzle. Drag the dot to the goal, or go back with Tab.")
             }
-            Self::FirstDrag | Self::None => None,
+            Self::FirstDrag => Some("Drag the robot to its outline, by the shortest way you can."),
+ Self::None => None,
         }
     }
 }
@@ -58,8 +59,8 @@ fn begin(navigation: Res<Navigation>, progress: Res<Progress>, mut commands: Com
 
 fn advance(mut tutorial: Single<&mut Tutorial>, inflation: Single<&Inflation>) {
     match **tutorial {
-        Tutorial::RobotToPoint if inflation.wanted > 0.8 => **tutorial = Tutorial::SeenAsPoint,
-        Tutorial::SeenAsPoint if inflation.wanted < 0.2 => **tutorial = Tutorial::None,
+        Tutorial::RobotToPoint if inflation.shown() > 0.8 => **tutorial = Tutorial::SeenAsPoint,
+        Tutorial::SeenAsPoint if inflation.shown() == 0.0 => **tutorial = Tutorial::None,
         _ => {}
     }
 }
@@ -75,8 +76,7 @@ fn point_at_robot(
         canvas.label(
             footprint.top(shown.transform),
             vec2(0.0, -size::TIGHT_ROW),
-            &words,
-            colour::ROBOT,
+            &words, canvas.theme.text,
         );
     }
 }
@@ -85,17 +85,15 @@ fn point_at_robot(
 pub(super) fn point_at_control(ui: &Ui, control: egui::Rect, text: &str) {
     let (painter, ring) = (ui.painter(), control.expand(size::DOT));
     painter.rect_stroke(
-        ring,
-        size::CARD_CORNER,
-        (size::RING, colour::ROBOT),
+        ring, ring.height() / 2.0, (size::DOT, colour::ROBOT),
         egui::StrokeKind::Outside,
     );
-    let words = painter.layout_no_wrap(text.to_owned(), font::button(), colour::BACKDROP);
+    let words = painter.layout_no_wrap(text.to_owned(), font::button(), colour::INK);
     let plate = Align2::CENTER_BOTTOM
         .anchor_size(ring.center_top() - vec2(0.0, size::GAP), words.size() + vec2(20.0, 12.0));
     painter.rect_filled(plate, size::CORNER, colour::ROBOT);
     let tip =
         [vec2(-7.0, -1.0), vec2(7.0, -1.0), vec2(0.0, 7.0)].map(|it| plate.center_bottom() + it);
     painter.add(egui::Shape::convex_polygon(tip.into(), colour::ROBOT, egui::Stroke::NONE));
-    painter.galley(plate.center() - words.size() / 2.0, words, colour::BACKDROP);
+    painter.galley(plate.center() - words.size() / 2.0, words, colour::INK);
 }

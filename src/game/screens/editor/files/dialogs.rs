@@ -137,7 +137,7 @@ fn name_of(path: &Path) -> String {
 }
 
 fn tell(ui: &mut Ui, text: &str) {
-    text.lines().for_each(|line| _ = widgets::paragraph(ui, &printable(line), colour::TEXT));
+    text.lines().for_each(|line| _ = widgets::paragraph(ui, &printable(line), Theme::of(ui.ctx()).text));
 }
 
 /// A row of buttons. The first is the main one, and Enter presses it.
@@ -195,7 +195,7 @@ fn shortcuts(ui: &mut Ui) -> Option<Reply> {
         |ui| {
             for (keys, effect) in SHORTCUTS {
                 ui.label(egui::RichText::new(keys).font(font::label()));
-                ui.label(egui::RichText::new(effect).color(colour::QUIET));
+                ui.label(egui::RichText::new(effect).color(Theme::of(ui.ctx()).quiet));
                 ui.end_row();
             }
         },

@@ -101,7 +101,7 @@ fn starred(ui: &mut Ui, count: u8, contents: impl FnOnce(&mut Ui)) {
     ui.push_id(count, |ui| fields::row(ui, "", contents));
     for nth in 0..3 {
         let middle = corner + vec2(size::STAR * (1.0 + 2.5 * f32::from(nth)), size::FIELD.y / 2.0);
-        widgets::star(
+        stars::star(
             ui.painter(),
             middle,
             size::STAR,

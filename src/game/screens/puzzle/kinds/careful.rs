@@ -4,7 +4,6 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use super::spec::Spec;
 use crate::game::base::{colour, size, wording};
 use crate::game::draw::{Canvas, Depth, Graphic};
 use crate::game::screens::puzzle::robots::ShowsGoals;
@@ -14,6 +13,9 @@ use crate::geometry::{Segment, position_of};
 use crate::level::{Kind, Lens};
 use crate::planning::{Motion, MotionChecker, Pose, TOLERANCE, gaps};
 use crate::sim::{Attempt, RobotPlanner};
+use super::spec::{Feat, Spec};
+use super::super::payoff::Clutter;
+use super::super::schedule::is_won;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -22,16 +24,18 @@ pub(super) const SPEC: Spec = Spec {
     },
     measure: "Least gap",
     task: "arrive",
-    gestures: &["Drag the robot, or use the arrow keys", "Click: add a waypoint"],
+    instruction: "Drag the robot, or use the arrow keys. Keep far from everything.",
+ has_toolbox: false,
+ feat: Feat { name: "One breath", demand: "Three stars in one unbroken drag.", is_met: |it| it.drags == 1 },
     praise: "There! But a roomier way exists.",
     explain: |_| None,
-    colour: colour::ROBOT,
+    verdict: "No way is roomier.",
     lens: Some(Lens::GrownWalls),
 };
 
 fn plugin(app: &mut App) {
     app.add_systems(Update, find_least_gap.in_set(PuzzleSystems::Style));
-    app.add_systems(EguiPrimaryContextPass, draw_least_gap.in_set(PuzzleSystems::Draw));
+    app.add_systems(EguiPrimaryContextPass, draw_least_gap.run_if(not(is_won)).in_set(PuzzleSystems::Draw));
 }
 
 /// Bisecting a slide so often finds a position on it to well within a pixel.
@@ -39,21 +43,23 @@ const BISECTIONS: usize = 14;
 
 /// Where the robot comes nearest to anything, and the gap there.
 #[derive(Component, Default)]
-#[require(Graphic::at(Depth::Marks, 1))]
+#[require(Graphic::at(Depth::Marks, 1), Clutter)]
 struct LeastGap(Option<(Pose, Segment)>);
 
 fn find_least_gap(
     way: Single<(&Way, &mut LeastGap), Changed<Way>>,
-    planner: Single<&RobotPlanner>,
+    robot: Single<(&RobotPlanner, &mut RobotView)>,
 ) {
-    let (way, mut gap) = way.into_inner();
+    let ((way, mut gap), (planner, mut shown)) = (way.into_inner(), robot.into_inner());
     let is_clear = way.bump.is_none() && !way.moves.is_empty();
     let pose = is_clear.then(|| least_gap_at(&way.driven(), planner.checker())).flatten();
     gap.0 = pose.and_then(|pose| {
         let widest = planner.checker().clearance(&Motion::new(pose, [])) + 2.0 * TOLERANCE;
         let near = gaps(planner.room(), planner.robot(), pose, widest);
         Some((pose, near.into_iter().min_by_key(|it| it.squared_length())?))
-    });
+});
+    let touches = |(_, gap): (Pose, Segment)| position_of(gap.from).distance(position_of(gap.to)) < 2.0 * TOLERANCE;
+    shown.has_touched = way.bump.is_some() || gap.0.is_some_and(touches);
 }
 
 /// The first pose of a motion at which the gap is least.
@@ -77,7 +83,7 @@ fn draw_least_gap(
     let (gap, mut graphic) = gap.into_inner();
     let graphic = graphic.clear();
     let Some((pose, gap)) = gap.0.filter(|_| !is_under_way(&attempt)) else { return };
-    let (ends, colour) = ([gap.from, gap.to].map(position_of), colour::TEXT);
+    let (ends, colour) = ([gap.from, gap.to].map(position_of), canvas.theme.text);
     graphic.dashed(ghosts.border(pose), (size::THIN_LINE, colour));
     let outward = (ends[1] - position_of(pose.position)).normalize_or_zero();
     let bar = (ends[1] - ends[0]).normalize_or(outward).perp() * canvas.view.units(size::DASH);

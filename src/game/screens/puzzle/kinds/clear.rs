@@ -4,7 +4,6 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use super::spec::Spec;
 use crate::game::base::{colour, size, wording};
 use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::pieces::{Item, Items, PieceTool};
@@ -14,19 +13,22 @@ use crate::geometry::position_of;
 use crate::level::{Kind, Lens, Miss, Rules};
 use crate::planning::Pose;
 use crate::sim::Attempt;
+use super::spec::{Feat, Spec};
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
     equip,
-    measure: "Shifted so far",
+    measure: "Shifted",
     task: "clear a way",
-    gestures: &["Drag: shift a crate", "Right-click: put it back", "Knob, wheel, Q, E: turn it"],
+    instruction: "Drag a crate, or turn it by its knob. A right-click puts it back.",
+ has_toolbox: false,
+ feat: Feat { name: "First go", demand: "Three stars, with no run that failed.", is_met: |it| !it.has_failed_a_run },
     praise: "Through! But it can be done with less shifting.",
     explain: |miss| match miss {
         Miss::Overlaps(..) => Some("That crate overlaps something at the cross."),
         _ => None,
     },
-    colour: colour::TIMBER.edge,
+    verdict: "No smaller shift is known.",
     lens: Some(Lens::GrownWalls),
 };
 
@@ -50,7 +52,7 @@ fn paint_costs(pieces: Single<(&Items, &PieceTool)>, attempt: Res<Attempt>, canv
         let is_turned = tool.chosen == Some(index) && pose.angle != one.home.angle;
         let border = |pose: Pose| item.footprint.border(pose.into()).skip(1);
         for (from, to) in border(one.home).zip(border(pose)).filter(|_| is_turned) {
-            canvas.line([from, to], (size::RING, colour::TURN));
+            canvas.line([from, to], (size::RING, canvas.theme.turn));
             if item.footprint.outline.len() <= MOST_CORNERS {
                 let outward = (to - position_of(pose.position)).normalize_or_zero().as_vec2()
                     * size::TIGHT_ROW;
@@ -58,13 +60,13 @@ fn paint_costs(pieces: Single<(&Items, &PieceTool)>, attempt: Res<Attempt>, canv
                     to,
                     vec2(outward.x, -outward.y),
                     &format!("{:.2}", from.distance(to)),
-                    colour::TURN,
+                    canvas.theme.turn,
                 );
             }
         }
         let cost = wording::score(Kind::Clear, one.cost_to(pose));
         let words =
             if is_turned { format!("+{cost}: the corners' average") } else { format!("+{cost}") };
-        canvas.label(position_of(pose.position), vec2(0.0, 0.0), &words, colour::TIMBER.edge);
+        canvas.label(position_of(pose.position), vec2(0.0, 0.0), &words, canvas.theme.timber);
     }
 }

@@ -4,7 +4,6 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use super::spec::Spec;
 use crate::game::base::{colour, size};
 use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::robots::ShowsGoals;
@@ -12,6 +11,7 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::way::{DragRule, Ghosts, SnapsToCorners, Way};
 use crate::geometry::position_of;
 use crate::level::{Lens, Miss, Move};
+use super::spec::{Feat, Spec};
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -24,15 +24,17 @@ pub(super) const SPEC: Spec = Spec {
             ShowsGoals,
         ))
     },
-    measure: "Moves so far",
+    measure: "Moves",
     task: "arrive",
-    gestures: &["One drag: one slide", "Knob, wheel, Q, E: turn", "Right-click a stop: remove it"],
+    instruction: "One drag is one slide. Turn with the knob, the wheel, or Q and E.",
+ has_toolbox: false,
+ feat: Feat { name: "No undo", demand: "Three stars, without undoing a move.", is_met: |it| !it.has_undone },
     praise: "There! But it can be done in fewer moves.",
     explain: |miss| match miss {
         Miss::Collides(..) => Some("The load bumps into something at the cross."),
         _ => None,
     },
-    colour: colour::ROBOT,
+    verdict: "No fewer moves are known.",
     lens: Some(Lens::GrownWalls),
 };
 
@@ -48,10 +50,10 @@ fn number_moves(way: Single<&Way, With<NumbersMoves>>, ghosts: Ghosts, canvas: C
     for (index, (next, ends)) in way.moves.iter().zip(way.poses.windows(2)).enumerate() {
         let (number, middle) = (index + 1, position_of(ends[0].towards(ends[1], 0.5).position));
         let (words, colour) = match next {
-            Move::Slide(_) => (format!("{number} slide"), colour::ROBOT),
+            Move::Slide(_) => (format!("{number} slide"), canvas.theme.trail),
             Move::Turn(_) => (
                 format!("{number} turn {:.0}°", (ends[1].angle - ends[0].angle).abs()),
-                colour::TURN,
+                canvas.theme.turn,
             ),
         };
         // Where the load stands, a label would hide its face.

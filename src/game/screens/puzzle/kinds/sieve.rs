@@ -5,7 +5,6 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 use egui_phosphor::regular as icon;
 
-use super::spec::Spec;
 use crate::game::base::{colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::{Footprint, RobotView, props};
@@ -16,19 +15,23 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::level::{Lens, Miss, Rules};
 use crate::planning::NoWay;
 use crate::sim::{Attempt, RobotId};
+use super::spec::{Feat, Spec};
+use super::super::payoff::Clutter;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
     equip,
-    measure: "Pieces used",
+    measure: "Pieces",
     task: "sort them",
-    gestures: &["Drag: place a piece", "Right-click: take it out", "Knob, wheel, Q, E: turn it"],
+    instruction: "Drag pieces in from the left. A right-click takes one out.",
+ has_toolbox: true,
+ feat: Feat { name: "By eye", demand: "Three stars, without a look at the blueprint.", is_met: |it| !it.has_seen_blueprint },
     praise: "Sorted! But it can be done with fewer pieces.",
     explain: |miss| match miss {
         Miss::NoWay(_, NoWay::NoPath) => Some("A robot that must pass is shut out."),
         _ => None,
     },
-    colour: colour::TIMBER.edge,
+    verdict: "No fewer pieces are known.",
     lens: Some(Lens::GrownWalls),
 };
 
@@ -39,7 +42,7 @@ fn plugin(app: &mut App) {
 }
 
 #[derive(Component)]
-#[require(Graphic::at(Depth::Zones, 0))]
+#[require(Graphic::at(Depth::Zones, 0), Clutter)]
 struct KeepOutZones;
 
 fn equip(entity: &mut EntityCommands, rules: &Rules) {
@@ -53,15 +56,16 @@ fn draw_keep_out(
     attempt: Res<Attempt>,
     tool: Single<&PieceTool>,
     feedback: Feedback,
-    mut graphic: GraphicOf<KeepOutZones>,
+ theme: Res<Theme>,
+ mut graphic: GraphicOf<KeepOutZones>,
 ) {
     let Rules::Sieve(sieve) = &attempt.puzzle().rules else { return };
     let graphic = graphic.clear();
     let is_placing = tool.grip.is_some() || tool.carried.is_some();
     for (middle, radius) in sieve.zones(attempt.level()) {
         let colour = match feedback.told() {
-            Some(Miss::Trespasses(_, zone)) if zone == middle => colour::BLOCKED,
-            _ => colour::QUIET.gamma_multiply(if is_placing { 1.0 } else { 0.5 }),
+            Some(Miss::Trespasses(_, zone)) if zone == middle => theme.blocked,
+            _ => theme.quiet.gamma_multiply(if is_placing { 1.0 } else { 0.5 }),
         };
         props::draw_keep_out(graphic, middle, radius, colour);
     }
@@ -75,8 +79,8 @@ fn paint_badges(
 ) {
     for (&id, footprint, shown) in &robots {
         let (sign, word, colour) = match must_be_stopped(&attempt, id) {
-            true => (icon::PROHIBIT, "stop", shown.palette.body),
-            false => (icon::CHECK, "pass", colour::GOAL),
+            true => (icon::PROHIBIT, "stop", canvas.theme.unwanted),
+            false => (icon::CHECK, "pass", canvas.theme.goal),
         };
         let badge = |transform: Similarity, text: &str| {
             canvas.label(footprint.top(transform), vec2(0.0, -size::LABEL_OFFSET), text, colour);

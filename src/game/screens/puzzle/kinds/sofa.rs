@@ -3,7 +3,6 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::spec::Spec;
 use crate::game::base::{circle, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::scene::props;
@@ -14,13 +13,18 @@ use crate::geometry::position_of;
 use crate::level::{Miss, Rules};
 use crate::planning::NoWay;
 use crate::sim::Attempt;
+use super::spec::{Feat, Spec};
+use super::super::payoff::Clutter;
+use super::super::schedule::is_won;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
     equip: |entity, _| _ = entity.insert((OutlineTool::default(), Zones)),
     measure: "Area",
     task: "get through",
-    gestures: &["Drag a corner or a side", "Right-click a corner: remove it"],
+    instruction: "Drag a corner or a side. A right-click removes a corner.",
+ has_toolbox: true,
+ feat: Feat { name: "Never stuck", demand: "Three stars, with no sofa that jammed.", is_met: |it| !it.has_failed_a_run },
     praise: "Through! But a larger sofa would fit too.",
     explain: |miss| match miss {
         Miss::NoWay(_, NoWay::StartBlocked) => Some("The sofa starts inside a wall."),
@@ -29,19 +33,19 @@ pub(super) const SPEC: Spec = Spec {
         Miss::NoStar => Some("It gets through, but it is too small for a star."),
         _ => None,
     },
-    colour: colour::ROBOT,
+    verdict: "No larger sofa is known.",
     // The grown walls change with each corner that is dragged, which is too much to start with.
     lens: None,
 };
 
 fn plugin(app: &mut App) {
     let systems =
-        (draw_zones.in_set(PuzzleSystems::Draw), mark_thin_part.in_set(PuzzleSystems::PaintNotes));
+        (draw_zones.run_if(not(is_won)).in_set(PuzzleSystems::Draw), mark_thin_part.in_set(PuzzleSystems::PaintNotes));
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 
 #[derive(Component)]
-#[require(Graphic::at(Depth::Zones, 0))]
+#[require(Graphic::at(Depth::Zones, 0), Clutter)]
 struct Zones;
 
 fn draw_zones(attempt: Res<Attempt>, canvas: Canvas, mut graphic: GraphicOf<Zones>) {
@@ -55,8 +59,8 @@ fn mark_thin_part(attempt: Res<Attempt>, feedback: Feedback, canvas: Canvas) {
         (feedback.told(), &attempt.puzzle().rules)
     {
         let (spot, radius) = (position_of(spot), sofa.thinnest / 2.0);
-        let fill = colour::BLOCKED.gamma_multiply(0.6);
-        canvas.dot(spot, canvas.view.points(radius), fill, (2.0 * size::RING, colour::BACKDROP));
-        canvas.line(circle(spot, radius), (size::RING, colour::BLOCKED));
+        let fill = canvas.theme.blocked.gamma_multiply(0.6);
+        canvas.dot(spot, canvas.view.points(radius), fill, (2.0 * size::RING, canvas.theme.plate));
+        canvas.line(circle(spot, radius), (size::RING, canvas.theme.blocked));
     }
 }

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::Color32;
 
 use crate::level::{Lens, Miss, Rules};
+use super::super::conduct::Conduct;
 
 pub(crate) struct Spec {
     /// Adds the systems that only this kind has.
@@ -14,13 +15,25 @@ pub(crate) struct Spec {
     pub measure: &'static str,
     /// What earns the first star, where no score is asked for.
     pub task: &'static str,
-    pub gestures: &'static [&'static str],
+    /// How it is played, in a line.
+    pub instruction: &'static str,
+    /// Whether it has a tray or tools beside the room.
+    pub has_toolbox: bool,
+    pub feat: Feat,
     /// For a win with fewer than three stars.
     pub praise: &'static str,
     /// A miss in this kind's own words, where it has any.
     pub explain: fn(Miss) -> Option<&'static str>,
-    /// What the player's answer is drawn in.
-    pub colour: Color32,
+    /// For a score that is proven the best, or else the best known.
+    pub verdict: &'static str,
     /// The lens that is on from the start.
     pub lens: Option<Lens>,
 }
+
+/// A badge that suits the kind.
+pub(crate) struct Feat {
+    pub name: &'static str,
+    pub demand: &'static str,
+    pub is_met: fn(&Conduct) -> bool,
+}
+

@@ -39,13 +39,14 @@ struct Outlines;
 fn draw_outlines(
     attempt: Res<Attempt>,
     outcome: Single<&Outcome>,
+ canvas: Canvas,
     mut graphic: GraphicOf<Outlines>,
 ) {
     let graphic = graphic.clear();
     let Some((_, corners)) = sofa_of(&attempt) else { return };
-    graphic.line(closed(corners), (size::BOLD_LINE, colour::ROBOT));
+    graphic.line(closed(corners), (size::LINE, canvas.theme.trail.gamma_multiply(0.6)));
     if let Some(Answer::Outline(best)) = outcome.shown_best() {
-        graphic.dashed(closed(best), (size::BOLD_LINE, colour::BEST));
+        graphic.dashed(closed(best), (size::BOLD_LINE, canvas.theme.best));
     }
 }
 
@@ -61,13 +62,13 @@ fn paint_guides(
             [sofa.start_zone.min(), sofa.start_zone.centre(), sofa.start_zone.max()]
                 .map(position_of);
         canvas
-            .dashed([middle.with_y(min.y), middle.with_y(max.y)], (size::THIN_LINE, colour::TEXT));
+            .dashed([middle.with_y(min.y), middle.with_y(max.y)], (size::THIN_LINE, canvas.theme.text));
     }
     if tool.mode == Mode::Knife && pointer.over_stage.is_some() {
         canvas.painter().ctx().set_cursor_icon(CursorIcon::Crosshair);
         tool.drag
             .iter()
-            .for_each(|drag| canvas.line([drag.from, drag.to], (size::RING, colour::TEXT)));
+            .for_each(|drag| canvas.line([drag.from, drag.to], (size::RING, canvas.theme.text)));
     }
 }
 
@@ -83,9 +84,9 @@ fn paint_handles(attempt: Res<Attempt>, tool: Single<&OutlineTool>, canvas: Canv
         // Along an arc, full handles would hide the shape.
         if !is_lit && [1, corners.len() - 1].into_iter().all(|it| is_crowded(position(index + it)))
         {
-            canvas.dot(position(index), size::RING, colour::BACKDROP, Stroke::NONE);
+            canvas.dot(position(index), size::RING, canvas.theme.plate, (1.0, canvas.theme.text));
         } else {
-            handles::paint_corner(&canvas, position(index), colour::AMBER.edge, is_lit);
+            handles::paint_corner(&canvas, position(index), canvas.theme.text, is_lit);
         }
     }
     if let Some(Part::Side(_, position)) = part {
@@ -111,12 +112,13 @@ fn paint_thin_part(
     let Some(&Some(spot)) = task.get(&mut redraw, corners, find) else { return };
     if !matches!(feedback.told(), Some(Miss::TooThin(_))) {
         let (spot, radius) = (position_of(spot), sofa.thinnest / 2.0);
-        canvas.line(circle(spot, radius), (size::RING, colour::TOO_BIG));
+        canvas.line(circle(spot, radius), (2.0 * size::BOLD_LINE, colour::EYE));
+ canvas.line(circle(spot, radius), (size::RING, colour::TOO_BIG));
         canvas.label(
             spot - DVec2::Y * radius,
             vec2(0.0, size::TIGHT_ROW),
             "no thinner than this disc",
-            colour::TEXT,
+            canvas.theme.text,
         );
     }
 }

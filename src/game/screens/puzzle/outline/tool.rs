@@ -4,7 +4,6 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::operations::{bend, mirrored, shave};
 use crate::game::base::{closed, point_at, within};
 use crate::game::draw::handles::Part;
 use crate::game::scene::RobotView;
@@ -15,10 +14,12 @@ use crate::geometry::{Outline, Point, Segment, position_of};
 use crate::level::{Answer, Edit, Miss, Rules, Sofa};
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play};
+use super::operations::{bend, mirrored, shave};
+use super::super::instruction::Instruction;
 
 pub(super) fn plugin(app: &mut App) {
     let is_in_use = any_with_component::<OutlineTool>;
-    app.add_systems(Update, keep_in_outline.run_if(is_in_use).in_set(PuzzleSystems::Style));
+    app.add_systems(Update, (keep_in_outline, instruct).run_if(is_in_use).in_set(PuzzleSystems::Style));
     app.add_systems(EguiPrimaryContextPass, reshape.in_set(PuzzleSystems::Edit));
 }
 
@@ -30,11 +31,23 @@ pub(super) enum Mode {
     Knife,
 }
 
+impl Mode {
+    pub fn instruction(self) -> &'static str {
+        match self {
+            Self::Corners => "Drag a corner or a side. A right-click removes a corner.",
+            Self::Bend => "Drag a side into an arc.",
+            Self::Knife => "Drag a line across it. The smaller part falls off.",
+        }
+    }
+}
+
 #[derive(Component, Default)]
 pub(crate) struct OutlineTool {
     pub(super) mode: Mode,
     /// Whatever is done on one side of the start zone is done on the other too.
     pub(super) mirrors: bool,
+ /// Whether it did in the frame before.
+ has_mirrored: bool,
     /// What is under the pointer.
     pub(super) part: Option<Part>,
     pub(super) drag: Option<Drag>,
@@ -69,7 +82,14 @@ fn reshape(
     mut commands: MessageWriter<Command>,
 ) {
     let Some((sofa, corners)) = sofa_of(&attempt) else { return };
-    let (pointer, zone) = (&input.pointer, sofa.start_zone);
+    let (pointer, zone, mirrors) = (&input.pointer, sofa.start_zone, tool.mirrors);
+    // An outline that is lopsided would get a notch where its halves meet.
+    if std::mem::replace(&mut tool.has_mirrored, mirrors) != mirrors
+        && mirrors
+        && let Some(even) = mirrored(corners, zone, zone.min()).or_else(|| mirrored(corners, zone, zone.max()))
+    {
+        commands.write(Command::Play(Play::Adopt(Answer::Outline(even))));
+    }
     if tool.drag.take_if(|_| pointer.dragged_to.is_none()).is_some() {
         commands.write(Command::Play(Play::Release));
     }
@@ -126,4 +146,9 @@ fn reshape(
     if fault.is_none() && edited != corners {
         commands.write(Command::Play(Play::Adopt(Answer::Outline(edited))));
     }
+}
+
+fn instruct(tool: Single<(&OutlineTool, &mut Instruction)>) {
+    let (tool, mut instruction) = tool.into_inner();
+    instruction.0 = tool.mode.instruction();
 }

@@ -1,64 +1,70 @@
-//! The main buttons: a hint and Go, and after a win another try and the next level.
+//! The buttons at the footer's right: Go, the blueprint and its slider, and a hint.
 
+use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Key};
+use bevy_egui::egui::{Key, Ui};
 
-use crate::game::base::size;
-use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::game::screens::puzzle::win::Outcome;
-use crate::game::state::{Navigate, Navigation};
-use crate::game::ui::{Gui, Layout, widgets};
-use crate::level::{Answer, Miss};
-use crate::sim::{Attempt, Command, Phase, Play};
+use super::super::schedule::winning_verdict;
+use super::super::tutorial::{Tutorial, point_at_control};
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, actions.in_set(PuzzleSystems::Panels));
+/// How often the player has asked for a hint. After the last, they come round again, with the brief
+/// between.
+#[derive(Component, Default)]
+pub(super) struct HintPage(usize);
+
+impl HintPage {
+    pub fn shown(&self, attempt: &Attempt) -> Option<usize> {
+        let page = (self.0 % (attempt.puzzle().hints.len() + 1)).checked_sub(1);
+        page.filter(|&it| it < attempt.hints().len())
+    }
 }
 
-fn actions(
-    (gui, layout): (Res<Gui>, Res<Layout>),
-    (attempt, outcome): (Res<Attempt>, Single<&Outcome>),
-    navigation: Res<Navigation>,
-    mut commands: MessageWriter<Command>,
-    mut navigate: MessageWriter<Navigate>,
-) {
-    let ui = &mut gui.area("actions", layout.actions, egui::Layout::left_to_right(Align::Center));
-    ui.spacing_mut().item_spacing.x = size::GAP + 2.0;
-    navigate.write_batch(gui.pressed(Key::M).then_some(Navigate::Map));
-    let hints_left = attempt.puzzle().hints.len() - attempt.hints().len();
-    let (label, hint, key, play) = match outcome.win {
-        Some(_) => ("Again", "Go on working at this answer. (A)".to_owned(), Key::A, Play::Rewind),
-        None => {
-            ("Hint", format!("{hints_left} left. Hints cost no stars. (H)"), Key::H, Play::Hint)
-        }
-    };
-    ui.add_enabled_ui(outcome.win.is_some() || hints_left > 0, |ui| {
-        let button = widgets::button(ui, label, size::SIDE_BUTTON).on_hover_text(hint);
-        if button.on_disabled_hover_text("There are no more hints.").clicked() || gui.pressed(key) {
-            commands.write(Command::Play(play));
-        }
-    });
+#[derive(SystemParam)]
+pub(super) struct Actions<'w, 's> {
+    morph: Single<'w, 's, &'static mut Morph>,
+    page: Single<'w, 's, &'static mut HintPage>,
+}
 
-    let (label, play) = match attempt.phase() {
-        _ if outcome.win.is_some() && navigation.has_next() => ("Next (Space)", None),
-        _ if outcome.win.is_some() => ("Done (Space)", None),
-        Phase::Editing => ("Go (Space)", Some(Play::Go)),
-        Phase::Judging | Phase::Running => ("Stop (Space)", Some(Play::Rewind)),
-        Phase::Finished => ("Back (Space)", Some(Play::Rewind)),
-    };
-    // A way that stops short has nothing to act out, and one that arrives needs no Go.
-    let falls_short =
-        attempt.latest_verdict().is_some_and(|it| it.outcome == Err(Miss::FallsShort));
-    if attempt.phase() == Phase::Editing
-        && (falls_short || *attempt.answer() == Answer::Moves(Vec::new()))
-    {
-        return;
-    }
-    if widgets::main_button(ui, label, ui.available_width()).clicked() || gui.pressed(Key::Space) {
-        match play {
-            Some(play) => _ = commands.write(Command::Play(play)),
-            None => _ = navigate.write(Navigate::Next),
+impl Actions<'_, '_> {
+    /// From the right.
+    pub fn show(&mut self, ui: &mut Ui, gui: &Gui, attempt: &Attempt, tutorial: Tutorial) -> Option<Play> {
+        ui.spacing_mut().item_spacing.x = size::CORNER;
+        // Go has its own place only where it is always needed, so that nothing shifts in mid-drag.
+        let drives = matches!(attempt.answer(), Answer::Moves(_));
+        let mut wish = if drives { None } else { go(ui, gui, attempt) };
+        if tutorial != Tutorial::FirstDrag {
+            let label = if self.morph.wants_blueprint() { "Room" } else { "Blueprint" };
+            let button = widgets::keyed_button(ui, (label, "Tab"), size::BLUEPRINT_BUTTON, drives);
+            if tutorial == Tutorial::RobotToPoint && !self.morph.wants_blueprint() {
+                point_at_control(ui, button.rect, "Press this");
+            }
+            if button.clicked() {
+                self.morph.toggle();
+            }
+            self.morph.show_slider(ui, size::SIDE_BUTTON);
         }
+        if !attempt.puzzle().hints.is_empty() {
+            let button = widgets::keyed_button(ui, ("Hint", "H"), 0.0, false);
+            if button.on_hover_text("Hints cost no stars.").clicked() || gui.pressed(Key::H) {
+                self.page.0 += 1;
+                wish = Some(Play::Hint);
+            }
+        }
+        if drives { go(ui, gui, attempt).or(wish) } else { wish }
     }
+}
+
+fn go(ui: &mut Ui, gui: &Gui, attempt: &Attempt) -> Option<Play> {
+    // A way that stops short has nothing to act out, and one that arrives needs no Go.
+    let falls_short = attempt.latest_verdict().is_some_and(|it| matches!(it.outcome, Err(Miss::FallsShort | Miss::WrongAngle)));
+    let (label, play) = match attempt.phase() {
+        Phase::Editing if falls_short || *attempt.answer() == Answer::Moves(Vec::new()) => return None,
+        Phase::Editing => ("Go", Play::Go),
+        Phase::Judging | Phase::Running => ("Stop", Play::Rewind),
+        Phase::Finished => ("Back", Play::Rewind),
+    };
+    let button = ui.add_enabled_ui(winning_verdict(attempt).is_none(), |ui| {
+        widgets::keyed_button(ui, (label, "Space"), size::BLUEPRINT_BUTTON, true).clicked() || ui.is_enabled() && gui.pressed(Key::Space)
+    });
+    button.inner.then_some(play)
 }

@@ -1,20 +1,16 @@
-//! The header: the level's name, and a sentence on what to do or what went wrong.
+//! The band above the room: the level's name, its brief or a hint, and the score.
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::{self, Align, Align2, Key};
+use egui_phosphor::regular as icon;
 
-use crate::formats::printable;
-use crate::game::base::colour;
-use crate::game::screens::puzzle::explain::explain;
-use crate::game::screens::puzzle::feedback::Feedback;
-use crate::game::screens::puzzle::kinds;
-use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::game::screens::puzzle::tutorial::Tutorial;
-use crate::game::screens::puzzle::win::Outcome;
-use crate::game::state::{Navigation, Progress};
-use crate::game::ui::{Gui, Layout, show_header};
-use crate::level::Answer;
-use crate::sim::{Attempt, Phase};
+use super::actions::HintPage;
+use super::score;
+use super::super::conduct::Conduct;
+use super::super::schedule::PuzzleSystems;
+use super::super::tutorial::Tutorial;
+use super::super::win::Outcome;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, header.in_set(PuzzleSystems::Panels));
@@ -22,29 +18,37 @@ pub(super) fn plugin(app: &mut App) {
 
 fn header(
     (gui, layout): (Res<Gui>, Res<Layout>),
-    (attempt, outcome): (Res<Attempt>, Single<&Outcome>),
-    navigation: Res<Navigation>,
-    (feedback, tutorial, progress): (Feedback, Single<&Tutorial>, Res<Progress>),
+    (attempt, outcome, navigation): (Res<Attempt>, Single<&Outcome>, Res<Navigation>),
+    (tutorial, progress, page): (Single<&Tutorial>, Res<Progress>, Single<&HintPage>),
+    mut conduct: Single<&mut Conduct>,
+    mut commands: MessageWriter<Command>,
 ) {
-    let (puzzle, kind) = (attempt.puzzle(), attempt.puzzle().kind());
-    let (sentence, colour) = match (feedback.told(), outcome.win) {
-        (Some(miss), _) => (explain(kind, miss), colour::BLOCKED),
-        (None, Some(win)) if win.stars == 3 => ("Three stars. Beautifully done!", colour::GOAL),
-        (None, Some(_)) => (kinds::spec(kind).praise, colour::GOAL),
-        _ if let Some(sentence) = tutorial.sentence() => (sentence, colour::TEXT),
-        _ if progress.best(puzzle).is_some_and(|best| best.answer == *attempt.answer()) => {
-            ("This is your best answer. R starts over.", colour::TEXT)
+    let (puzzle, theme) = (attempt.puzzle(), gui.theme());
+    let band = layout.header.with_min_y(size::SLOT_GAP).with_max_y(size::HUD);
+    let ui = &mut gui.area("title", band.with_max_x(band.left() + 0.27 * band.width()), default());
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.add_space(size::GAP);
+    widgets::text(ui, &navigation.caption().to_uppercase(), font::heading(), theme.quiet);
+    widgets::text(ui, &printable(&attempt.level().name), font::title(), theme.text);
+    if outcome.results().is_some() {
+        return;
+    }
+    let rest = band.with_min_x(ui.min_rect().right() + size::GUTTER);
+    let ui = &mut gui.area("score", rest, egui::Layout::right_to_left(Align::Center));
+    score::show(ui, &attempt);
+    if let Some(record) = progress.best(puzzle) {
+        let label = format!("{} {}", icon::TROPHY, wording::score(puzzle.kind(), record.score));
+        let button = widgets::small_button(ui, &label).on_hover_text("Bring back your best answer. (B)");
+        if button.clicked() || gui.pressed(Key::B) {
+            conduct.is_recalled = true;
+            commands.write(Command::Play(Play::Adopt(record.answer.clone())));
         }
-        _ if is_drawn_to_the_goal(&attempt) => ("That reaches the goal. Press Go.", colour::TEXT),
-        _ => (puzzle.brief.as_deref().unwrap_or(kind.spec().rule), colour::QUIET),
+    }
+    let (words, colour) = match page.shown(&attempt) {
+        Some(index) => (format!("Hint {} of {}: {}", index + 1, puzzle.hints.len(), puzzle.hints[index].text), theme.text),
+        None if **tutorial == Tutorial::FirstDrag => return,
+        None => (puzzle.brief.as_deref().unwrap_or(puzzle.kind().spec().rule).to_owned(), theme.quiet),
     };
-    let name = printable(&attempt.level().name);
-    show_header(&gui, &layout, &navigation.caption(), &name, (&printable(sentence), colour));
-}
-
-/// That is no secret where the player makes the way.
-fn is_drawn_to_the_goal(attempt: &Attempt) -> bool {
-    attempt.phase() == Phase::Editing
-        && matches!(attempt.answer(), Answer::Moves(_))
-        && attempt.latest_verdict().is_some_and(|verdict| verdict.runs[0].arrives)
+    let room = ui.available_rect_before_wrap();
+    show_sentence(ui, room.with_max_x(room.right() - size::GAP).translate(egui::vec2(0.0, size::DOT)), &printable(&words), font::body(), colour);
 }

@@ -7,7 +7,6 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Sense, Ui, vec2};
 use egui_phosphor::regular as icon;
 
-use super::note::Notes;
 use crate::game::base::{colour, font, size};
 use crate::game::lenses::{Lenses, card, legend};
 use crate::game::scene::{Footprint, RobotView};
@@ -18,48 +17,54 @@ use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::{Gui, widgets};
 use crate::level::Lens;
 use crate::sim::{Attempt, Command, RobotId, Selected};
+use super::super::conduct::Conduct;
+use super::viewpoint::Viewpoint;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, lens_card.in_set(PuzzleSystems::LensCard));
 }
 
 fn lens_card(
-    (attempt, earned): (Res<Attempt>, Earned),
+    (attempt, earned, columns): (Res<Attempt>, Earned, Single<&Columns>),
     mut gui: ResMut<Gui>,
-    mut lenses: Single<&mut Lenses>,
-    mut news: ParamSet<(Notes, Single<&mut NewLenses>, Single<&mut Outcome>)>,
-    tutorial: Single<&Tutorial>,
+    (mut lenses, mut new): (Single<&mut Lenses>, Single<&mut NewLenses>),
+    (mut outcome, mut conduct): (Single<&mut Outcome>, Single<&mut Conduct>),
     mut viewpoint: Viewpoint,
 ) {
-    if matches!(**tutorial, Tutorial::FirstDrag | Tutorial::RobotToPoint) {
+    if columns.side == 0.0 || outcome.win.is_some() || gui.theme().blueprint == 0.0 {
         return;
     }
+    let mut is_asked = !lenses.allows(Lens::GrownWalls) && held_back_card(&mut gui, &earned);
     let turns = attempt.level().robots.iter().any(|it| it.robot.turn_steps().is_some());
     let (heading, on_page) = card::page(&lenses);
-    let listed: Vec<Lens> = on_page
-        .iter()
-        .copied()
-        .filter(|&it| turns || !legend(it).needs_turning)
-        .filter(|&it| earned.has(it) || lenses.allows(it))
-        .collect();
-    // The rows close up to leave room for a hint.
-    let room = gui.room_in_card() - news.p0().height(&gui);
-    let height = card::row_height(room, listed.len());
-    let (mut new, mut is_asked) = (news.p1(), false);
+    let listed = on_page.iter().copied().filter(|&it| turns || !legend(it).needs_turning);
+    let listed: Vec<Lens> = listed.filter(|&it| earned.has(it) || lenses.allows(it)).collect();
     gui.card(heading, |ui| {
-        let beside = &mut widgets::beside_heading(ui);
-        card::pager(beside, &mut lenses);
-        if on_page.contains(&Lens::GrownWalls) {
-            viewpoint.show(beside);
-        }
+        card::pager(&mut widgets::beside_heading(ui), &mut lenses);
         for lens in listed {
-            widgets::row(ui, height, |ui| match lenses.allows(lens) {
+            widgets::row(ui, size::ROW, |ui| match lenses.allows(lens) {
                 true => usable_row(ui, lens, &mut lenses, &mut new),
                 false => is_asked |= locked_row(ui, lens, earned.how_to_get(lens)),
             });
         }
+        ui.add_space(size::DOT);
+        viewpoint.show(ui);
     });
-    news.p2().is_revealed |= is_asked;
+    outcome.is_revealed |= is_asked;
+    conduct.has_asked |= is_asked;
+}
+
+/// Says whether the player asks to see the maze all the same.
+fn held_back_card(gui: &mut Gui, earned: &Earned) -> bool {
+    let mut is_asked = false;
+    let by_hint = if earned.comes_with_a_hint(Lens::GrownWalls) { ", or with a hint" } else { "" };
+    gui.card("A surprise is waiting", |ui| {
+        let words = format!("Seeing this room as the robot feels it would spoil it for you. That comes with three stars{by_hint}.");
+        widgets::paragraph(ui, &words, colour::TEXT);
+        ui.add_space(size::GAP);
+        is_asked = widgets::button(ui, "Show me anyway", ui.available_width()).clicked();
+    });
+    is_asked
 }
 
 fn usable_row(ui: &mut Ui, lens: Lens, lenses: &mut Lenses, new: &mut NewLenses) {
@@ -75,7 +80,7 @@ fn usable_row(ui: &mut Ui, lens: Lens, lenses: &mut Lenses, new: &mut NewLenses)
 /// Says whether the player asks for the lens.
 fn locked_row(ui: &mut Ui, lens: Lens, sentence: &str) -> bool {
     let (row, response) = ui.allocate_exact_size(ui.available_size(), Sense::click());
-    let (legend, colour) = (legend(lens), colour::PANEL.lerp_to_gamma(colour::QUIET, 0.7));
+    let (legend, colour) = (legend(lens), colour::QUIET);
     let write = |position, anchor, text: &str, font| {
         ui.painter().text(position, anchor, text, font, colour)
     };
@@ -90,33 +95,3 @@ fn locked_row(ui: &mut Ui, lens: Lens, sentence: &str) -> bool {
     response.on_hover_text(format!("{} {sentence}", legend.meaning)).clicked()
 }
 
-/// Of several robots, chooses the one that the lenses are about.
-#[derive(SystemParam)]
-struct Viewpoint<'w, 's> {
-    robots:
-        Query<'w, 's, (&'static RobotId, &'static Footprint, &'static RobotView, Has<Selected>)>,
-    commands: MessageWriter<'w, Command>,
-}
-
-impl Viewpoint<'_, '_> {
-    fn show(&mut self, ui: &mut Ui) {
-        let mut robots: Vec<_> = self.robots.iter().collect();
-        if robots.len() < 2 {
-            return;
-        }
-        robots.sort_by_key(|&(id, ..)| id);
-        let rest = ui.available_rect_before_wrap();
-        let width = (rest.width() - 2.0 * size::ROW).min(robots.len() as f32 * size::ROW);
-        let ui = &mut widgets::from_right(ui, rest.with_min_x(rest.right() - width));
-        let indices: Vec<usize> = (0..robots.len()).collect();
-        let selected = robots.iter().position(|&(.., is_selected)| is_selected);
-        let chosen = widgets::choice(ui, &indices, selected, |index, painter, rect, _| {
-            let (_, footprint, shown, _) = robots[index];
-            let scale = footprint
-                .scale_to_fit(DVec2::new(rect.width().into(), rect.height().into()) * 0.55);
-            footprint.paint_icon(painter, rect.center(), scale, shown.palette.body);
-            "Look through the lenses as this robot. A click on the robot does the same."
-        });
-        self.commands.write_batch(chosen.map(|index| Command::Select(*robots[index].0)));
-    }
-}

@@ -1,77 +1,97 @@
-//! The card with the score so far, what each star asks for, and a Sieve's tray.
+//! The score so far, on a bar with a tick for each threshold.
 
-use bevy::prelude::*;
-use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{Align2, Key, Sense, Ui, vec2};
-use egui_phosphor::regular as icon;
+use bevy_egui::egui::{self, Align2, Rect, Sense, Ui, pos2, vec2};
 
-use crate::game::base::{colour, font, size, wording};
-use crate::game::screens::puzzle::kinds;
-use crate::game::screens::puzzle::outline::Toolbar;
-use crate::game::screens::puzzle::pieces::Tray;
-use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::game::screens::puzzle::win::Outcome;
-use crate::game::state::Progress;
-use crate::game::ui::{Gui, widgets};
-use crate::level::Puzzle;
-use crate::sim::{Attempt, Command, Play};
+use super::super::kinds;
 
-pub(super) fn plugin(app: &mut App) {
-    let card = score_card.run_if(|outcome: Single<&Outcome>| outcome.win.is_none());
-    app.add_systems(EguiPrimaryContextPass, card.in_set(PuzzleSystems::TopCard));
-}
+const BAR: egui::Vec2 = vec2(250.0, 9.0);
+/// The shares of the bar between which the ticks lie.
+const TICKS: [f32; 2] = [0.45, 0.87];
 
-fn score_card(
-    (attempt, progress): (Res<Attempt>, Res<Progress>),
-    mut gui: ResMut<Gui>,
-    (mut tray, mut toolbar): (Tray, Toolbar),
-    mut commands: MessageWriter<Command>,
-) {
-    let (puzzle, kind) = (attempt.puzzle(), attempt.puzzle().kind());
-    let score =
-        attempt.latest_verdict().map_or("–".to_owned(), |it| wording::score(kind, it.score));
-    let (record, mut wants_record) = (progress.best(puzzle), gui.pressed(Key::B));
-    gui.card(kinds::spec(kind).measure, |ui| {
-        ui.add_space(-5.0);
-        let number = widgets::text(ui, &score, font::figure(), colour::TEXT);
-        if let Some(record) = record {
-            let row = number.rect.with_max_x(ui.max_rect().right());
-            let label = format!("{} {}", icon::TROPHY, wording::score(kind, record.score));
-            let button = widgets::small_button(&mut widgets::from_right(ui, row), &label);
-            wants_record |= button.on_hover_text("Bring back your best answer. (B)").clicked();
-        }
-        let height =
-            if tray.is_shown() || toolbar.is_shown() { size::TIGHT_ROW } else { size::ROW - 2.0 };
-        (1..=3).rev().for_each(|stars| threshold_row(ui, height, puzzle, stars));
-        tray.show(ui);
-        toolbar.show(ui);
+/// From the right.
+pub(super) fn show(ui: &mut Ui, attempt: &Attempt) {
+    let (puzzle, kind, theme) = (attempt.puzzle(), attempt.puzzle().kind(), Theme::of(ui.ctx()));
+    let verdict = attempt.latest_verdict();
+    let (room, response) = ui.allocate_exact_size(vec2(BAR.x, ui.available_height()), Sense::hover());
+    let (bar, ticks) = (Rect::from_center_size(room.center() + vec2(0.0, size::DOT), BAR), ticks(puzzle));
+    let painter = ui.painter();
+    painter.rect_filled(bar, BAR.y, theme.track);
+    let filled = verdict.map_or(0.0, |it| share(&ticks, it.score));
+    let filled = ui.ctx().animate_value_with_time(response.id, filled, ui.style().animation_time);
+    painter.rect_filled(bar.with_max_x(egui::lerp(bar.x_range(), filled)), BAR.y, theme.trail);
+    for &Tick { share, score, stars } in &ticks {
+        let x = egui::lerp(bar.x_range(), share);
+        painter.vline(x, bar.y_range().expand(size::DOT), (size::RING, theme.text));
+        stars::row(painter, pos2(x, bar.top() - 13.0), size::STAR, stars, stars);
+        painter.text(pos2(x, bar.bottom() + size::DOT), Align2::CENTER_TOP, score, font::caption(), theme.quiet);
+    }
+    response.on_hover_ui(|ui| {
+        (1..=3).for_each(|stars| _ = ui.label(format!("{stars} of 3 stars: {}", demand(puzzle, stars))));
     });
-    let recalled = record.filter(|_| wants_record).map(|record| Play::Adopt(record.answer.clone()));
-    commands.write_batch(recalled.map(Command::Play));
+    let (room, _) = ui.allocate_exact_size(vec2(size::SIDE_BUTTON, ui.available_height()), Sense::hover());
+    let score = verdict.map_or("–".to_owned(), |it| wording::score(kind, it.score));
+    let measure = kinds::spec(kind).measure.to_uppercase();
+    let corner = pos2(room.right(), bar.top() - size::DOT - 2.0);
+    ui.painter().text(corner, Align2::RIGHT_BOTTOM, measure, font::heading(), theme.quiet);
+    ui.painter().text(corner - vec2(0.0, 2.0), Align2::RIGHT_TOP, score, font::title(), theme.text);
 }
 
 /// What it takes to earn so many stars.
 pub(super) fn demand(puzzle: &Puzzle, stars: u8) -> String {
-    let thresholds = [puzzle.stars.one, Some(puzzle.stars.two), Some(puzzle.stars.three)];
-    match thresholds[usize::from(stars) - 1] {
+    match threshold(puzzle, stars) {
         Some(threshold) => wording::threshold(puzzle.kind(), threshold),
         None => kinds::spec(puzzle.kind()).task.to_owned(),
     }
 }
 
-fn threshold_row(ui: &mut Ui, height: f32, puzzle: &Puzzle, stars: u8) {
-    let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
-    for nth in 0..3 {
-        let middle = row.left_center() + vec2(size::STAR * (1.0 + 2.4 * f32::from(nth)), 0.0);
-        let colour = if nth < stars { colour::ROBOT } else { colour::TRACK };
-        widgets::star(ui.painter(), middle, size::STAR, colour);
+fn threshold(puzzle: &Puzzle, stars: u8) -> Option<f64> {
+    [puzzle.stars.one, Some(puzzle.stars.two), Some(puzzle.stars.three)][usize::from(stars) - 1]
+}
+
+struct Tick {
+    share: f32,
+    score: f64,
+    stars: u8,
+}
+
+/// Evenly spaced, from the least score, so that close thresholds can be told apart.
+fn ticks(puzzle: &Puzzle) -> Vec<Tick> {
+    let tick = |stars| Some(Tick { share: TICKS[1], score: threshold(puzzle, stars)?, stars });
+    let mut ticks: Vec<Tick> = (1..=3).rev().filter_map(tick).collect();
+    ticks.dedup_by_key(|it| it.score);
+    ticks.sort_by(|a, b| a.score.total_cmp(&b.score));
+    for (nth, tick) in ticks.iter_mut().rev().enumerate() {
+        tick.share -= nth as f32 * (TICKS[1] - TICKS[0]) / 2.0;
     }
-    let demand = demand(puzzle, stars);
-    ui.painter().text(
-        row.right_center(),
-        Align2::RIGHT_CENTER,
-        demand,
-        font::body(),
-        colour::QUIET,
-    );
+    ticks
+}
+
+/// How much of the bar a score fills.
+fn share(ticks: &[Tick], score: f64) -> f32 {
+    let end = (1.0, ticks.last().map_or(0.0, |it| 1.25 * it.score));
+    let mut before = (0.0, 0.0);
+    for (share, at) in ticks.iter().map(|it| (it.share, it.score)).chain([end]) {
+        if score <= at && at > before.1 {
+            return egui::lerp(before.0..=share, ((score - before.1) / (at - before.1)) as f32);
+        }
+        before = (share, at);
+    }
+    1.0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::level::campaign;
+
+    #[test]
+    fn the_bar_grows_with_the_score_and_meets_each_tick_at_its_threshold() {
+        for entry in campaign().iter().flat_map(|chapter| &chapter.levels) {
+            let ticks = ticks(entry.level.puzzle.as_ref().unwrap());
+            assert!(ticks.iter().any(|it| it.stars == 3), "{}", entry.file);
+            assert!(ticks.iter().all(|it| (share(&ticks, it.score) - it.share).abs() < 1e-6), "{}", entry.file);
+            let shares = Vec::from_iter((0..2000).map(|nth| share(&ticks, f64::from(nth) * 0.1)));
+            assert!(shares.is_sorted() && shares[1999] == 1.0, "{}", entry.file);
+        }
+    }
 }

@@ -64,10 +64,8 @@ fn item_at(items: &[Item], position: DVec2, grip: f64) -> Option<usize> {
 fn reach(
     (items, rotation, input): (Single<&Items>, Single<&RotationControl>, StagePointer),
     mut tool: Single<&mut PieceTool>,
-    mut commands: MessageWriter<Command>,
-) {
-    let pointer = &input.pointer;
-    if pointer.dragged_to.is_none() && tool.grip.take().is_some() {
+    (mut commands, mut cues): (MessageWriter<Command>, MessageWriter<Cue>),
+) { let pointer = &input.pointer; if pointer.dragged_to.is_none() && tool.grip.take().is_some() { cues.write(Cue::Snap);
         commands.write(Command::Play(Play::Release));
     }
     if tool.grip.is_some() {
@@ -133,9 +131,8 @@ fn shift(
 fn carry(
     mut tool: Single<&mut PieceTool>,
     (rotation, input, room): (Single<&RotationControl>, StagePointer, Res<CurrentRoom>),
-    mut commands: MessageWriter<Command>,
-) {
-    let (pointer, Some(mut carried)) = (&input.pointer, tool.carried) else { return };
+    (mut commands, mut cues): (MessageWriter<Command>, MessageWriter<Cue>),
+) { let (pointer, Some(mut carried)) = (&input.pointer, tool.carried) else { return };
     carried.angle = turned(carried.angle, rotation.steps);
     let position =
         pointer.over_stage.filter(|&position| room.bounds().contains(point_at(position)));
@@ -145,6 +142,7 @@ fn carry(
     tool.carried = (!is_set_down && pointer.right_clicked.is_none()).then_some(carried);
     if let Some(pose) = carried.pose.filter(|_| is_set_down) {
         tool.chosen = Some(carried.piece);
+ cues.write(Cue::Snap);
         commands.write(Command::Play(Play::Edit(Edit::Put(Placement::new(carried.piece, pose)))));
     }
 }

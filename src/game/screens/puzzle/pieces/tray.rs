@@ -16,27 +16,22 @@ pub(crate) struct Tray<'w, 's> {
     pieces: Option<Single<'w, 's, (&'static Items, &'static mut PieceTool)>>,
 }
 
-/// The most slots in a row.
-const COLUMNS: usize = 6;
-
 impl Tray<'_, '_> {
-    pub fn is_shown(&self) -> bool {
-        self.pieces.as_ref().is_some_and(|it| it.0.iter().any(|item| item.home.is_none()))
-    }
-
     pub fn show(&mut self, ui: &mut Ui) {
         let Some((items, tool)) = self.pieces.as_deref_mut() else { return };
         let mut shapes: Vec<&Item> = Vec::new();
         for item in items.iter().filter(|item| item.home.is_none()) {
             shapes.extend(shapes.iter().all(|known| known.shape != item.shape).then_some(item));
         }
-        let columns = shapes.len().clamp(2, COLUMNS) as f32;
-        let width = ((ui.available_width() + size::SLOT_GAP) / columns - size::SLOT_GAP).floor();
+        // More than a column holds go side by side.
+        let rows = (ui.available_height() / (size::SLOT + size::SLOT_GAP)).max(1.0) as usize;
+        let columns = shapes.len().div_ceil(rows).max(1);
+        let width = ((ui.available_width() + size::SLOT_GAP) / columns as f32 - size::SLOT_GAP).floor();
         // One scale for all, so that a long wall looks longer than a short one.
         let room = DVec2::new(width.into(), size::SLOT.into()) * DVec2::new(0.75, 0.5);
         let scale =
             shapes.iter().map(|item| item.footprint.scale_to_fit(room)).fold(f64::MAX, f64::min);
-        for row in shapes.chunks(COLUMNS) {
+        for row in shapes.chunks(columns) {
             ui.add_space(size::SLOT_GAP);
             widgets::row(ui, size::SLOT, |ui| {
                 ui.spacing_mut().item_spacing.x = size::SLOT_GAP;
@@ -49,7 +44,8 @@ impl Tray<'_, '_> {
 }
 
 fn slot(ui: &mut Ui, width: f32, scale: f64, sample: &Item, items: &[Item], tool: &mut PieceTool) {
-    let is_spare =
+    let theme = Theme::of(ui.ctx());
+ let is_spare =
         |&index: &usize| items[index].shape == sample.shape && items[index].pose.is_none();
     let spares: Vec<usize> = (0..items.len()).filter(is_spare).collect();
     let is_taken = tool.carried.is_some_and(|carried| spares.contains(&carried.piece));
@@ -57,14 +53,14 @@ fn slot(ui: &mut Ui, width: f32, scale: f64, sample: &Item, items: &[Item], tool
         widgets::control(ui, vec2(width, size::SLOT), Sense::click_and_drag());
 
     let (fill, colour) = match spares.is_empty() {
-        true => (colour::FLOOR, colour::TRACK),
-        false => (colour::lit(colour::CONTROL, hover), colour::TIMBER.edge),
+        true => (theme.backdrop, theme.track),
+        false => (theme.lit(theme.control, hover), theme.timber),
     };
-    let rim = (size::LINE, if is_taken { colour } else { fill });
+    let rim = (size::LINE, if is_taken { colour } else { theme.rim });
     ui.painter().rect(rect, size::CORNER, fill, rim, egui::StrokeKind::Inside);
     sample.footprint.paint_icon(ui.painter(), rect.center() - vec2(0.0, size::DOT), scale, colour);
     let (corner, count) = (rect.right_bottom() - vec2(5.0, 2.0), format!("×{}", spares.len()));
-    ui.painter().text(corner, Align2::RIGHT_BOTTOM, count, font::heading(), colour::QUIET);
+    ui.painter().text(corner, Align2::RIGHT_BOTTOM, count, font::heading(), theme.quiet);
 
     if response.drag_started() || response.clicked() {
         let piece = spares.first().filter(|_| !(is_taken && response.clicked()));

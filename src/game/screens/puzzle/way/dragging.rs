@@ -132,9 +132,8 @@ fn pull(
     mut shown: Single<&mut RobotView>,
     (gui, time): (Res<Gui>, Res<Time<Real>>),
     mut snapper: SlideSnapper,
-    mut commands: MessageWriter<Command>,
-) {
-    let (mut way, drag) = way.into_inner();
+    (mut commands, mut cues): (MessageWriter<Command>, MessageWriter<Cue>),
+) { let (mut way, drag) = way.into_inner();
     let RobotDrag { gesture: held, has_left_goal, has_moved, tether, .. } = drag.into_inner();
     let Some((gesture, grip)) = held else { return *tether = None };
     let (position, leeway) =
@@ -193,6 +192,7 @@ fn pull(
     }
     if arrives && way.arrives(mission) {
         (*held, *tether) = (None, None);
+ cues.write(Cue::Snap);
         commands.write_batch([Play::Release, Play::Arrive].map(Command::Play));
     }
 }

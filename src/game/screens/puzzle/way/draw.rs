@@ -4,12 +4,9 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
-use super::dragging::RobotDrag;
-use super::tool::WayTool;
-use super::{Ghosts, Way};
 use crate::game::base::{ScopedState, Screen, colour, size};
-use crate::game::draw::handles::{self, Part};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
+use crate::game::draw::handles::{self, Part};
 use crate::game::scene::{Footprint, draw_turn};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
@@ -19,6 +16,10 @@ use crate::geometry::position_of;
 use crate::level::{Answer, Miss, Move};
 use crate::planning::Pose;
 use crate::sim::Attempt;
+use super::{Ghosts, Way};
+use super::dragging::RobotDrag;
+use super::super::payoff::Clutter;
+use super::tool::WayTool;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<WayLine>(Screen::Puzzle).add_to_screen::<BestWay>(Screen::Puzzle);
@@ -31,29 +32,29 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Component, Default)]
-#[require(Graphic::at(Depth::Answer, 0))]
+#[require(Graphic::at(Depth::Answer, 0), Clutter)]
 struct WayLine;
 
 #[derive(Component, Default)]
-#[require(Graphic::at(Depth::Answer, 1))]
+#[require(Graphic::at(Depth::Routes, 5))]
 struct BestWay;
 
 #[derive(Component, Default)]
-#[require(Graphic::at(Depth::Marks, 2))]
+#[require(Graphic::at(Depth::Marks, 2), Clutter)]
 struct Aim;
 
 #[derive(Component, Default)]
-#[require(Graphic::at(Depth::Marks, 4))]
+#[require(Graphic::at(Depth::Marks, 4), Clutter)]
 struct TurnArrows;
 
 fn draw_way(
     way: Single<&Way>,
     attempt: Res<Attempt>,
-    ghosts: Ghosts,
-    mut graphic: GraphicOf<WayLine>,
+    (ghosts, theme): (Ghosts, Res<Theme>),
+ mut graphic: GraphicOf<WayLine>,
 ) {
     let (graphic, driven) = (graphic.clear(), way.driven());
-    let faint = colour::on_floor(colour::ROBOT, 0.4);
+    let faint = theme.on_floor(theme.trail, 0.4);
     // Where the robot has been: at its start, and before and after each turn.
     let turns =
         driven.moves().filter(|(from, to)| from.angle != to.angle).flat_map(<[Pose; 2]>::from);
@@ -62,28 +63,29 @@ fn draw_way(
     if let Some((index, hit)) = way.bump {
         let beyond = [hit.pose].into_iter().chain(way.poses[index + 1..].iter().copied());
         graphic
-            .dashed(beyond.map(|it| position_of(it.position)), (size::BOLD_LINE, colour::BLOCKED));
+            .dashed(beyond.map(|it| position_of(it.position)), (size::BOLD_LINE, theme.blocked));
     }
     // In a run, the part that is still ahead is drawn over this.
-    let colour = if is_under_way(&attempt) { faint } else { colour::ROBOT };
+    let colour = if is_under_way(&attempt) { faint } else { theme.trail };
     graphic
-        .line(driven.poses().iter().map(|it| position_of(it.position)), (size::BOLD_LINE, colour));
+        .line(driven.poses().iter().map(|it| position_of(it.position)), (size::DOT, colour));
+ if !way.moves.is_empty() { graphic.dot(position_of(driven.start().position), size::WAYPOINT, colour, Stroke::NONE); }
 }
 
 fn draw_best(
     outcome: Single<&Outcome>,
     attempt: Res<Attempt>,
-    ghosts: Ghosts,
-    mut graphic: GraphicOf<BestWay>,
+    (ghosts, theme): (Ghosts, Res<Theme>),
+ mut graphic: GraphicOf<BestWay>,
 ) {
     let graphic = graphic.clear();
     let Some(Answer::Moves(moves)) = outcome.shown_best() else { return };
     let mission = &attempt.level().robots[0];
     let motion = Move::motion(moves, &mission.robot, mission.trip.start);
     let positions = motion.poses().iter().map(|pose| position_of(pose.position));
-    graphic.dashed(positions, (size::BOLD_LINE, colour::BEST));
+    graphic.dashed(positions, (size::BOLD_LINE, theme.best));
     for (_, to) in motion.moves().filter(|(from, to)| from.angle != to.angle) {
-        ghosts.draw(graphic, to, colour::BEST);
+        ghosts.draw(graphic, to, theme.best);
     }
 }
 
@@ -94,22 +96,21 @@ fn draw_aim(
     mut graphic: GraphicOf<Aim>,
 ) {
     let (graphic, (way, tool)) = (graphic.clear(), *way);
-    if is_under_way(&attempt) {
-        return;
-    }
+    if is_under_way(&attempt) { return; }
+ let theme = *canvas.theme;
     if let Some(Miss::Collides(_, hit)) = feedback.told() {
-        ghosts.draw(graphic, hit.pose, colour::BLOCKED);
+        ghosts.draw(graphic, hit.pose, theme.blocked);
     }
     if let Some(Part::Corner(stop)) = tool.part
         && let Some(&pose) = way.poses.get(stop)
     {
-        graphic.line(ghosts.border(pose), (size::THIN_LINE, colour::ROBOT));
+        graphic.line(ghosts.border(pose), (size::THIN_LINE, theme.trail));
     }
     let Some((end, bump)) = tool.aim else { return };
     let [from, stop, to] =
         [way.tip(), bump.map_or(end, |hit| hit.pose), end].map(|pose| position_of(pose.position));
-    let colour = if bump.is_some() { colour::BLOCKED } else { colour::ROBOT };
-    graphic.dashed([from, stop], (size::RING, colour::ROBOT));
+    let colour = if bump.is_some() { theme.blocked } else { theme.trail };
+    graphic.dashed([from, stop], (size::RING, theme.trail));
     graphic.dashed([stop, to], (size::RING, colour));
     graphic.fill(ghosts.border(end), colour.gamma_multiply(0.25));
     graphic.line(ghosts.border(end), (size::THIN_LINE, colour));
@@ -138,13 +139,13 @@ fn marked_moves<'a>(
 fn draw_turns(
     way: Single<(&Way, &WayTool)>,
     attempt: Res<Attempt>,
-    view: Res<View>,
-    mut graphic: GraphicOf<TurnArrows>,
+    (view, theme): (Res<View>, Res<Theme>),
+ mut graphic: GraphicOf<TurnArrows>,
 ) {
     let (graphic, (way, tool)) = (graphic.clear(), *way);
     for (_, (next, ends)) in marked_moves(way, tool, &attempt).filter(|_| !is_under_way(&attempt)) {
         if let Move::Turn(_) = next {
-            draw_turn(graphic, &view, ends[0], ends[1]);
+            draw_turn(graphic, &view, ends[0], ends[1], theme.turn);
         }
     }
 }
@@ -153,7 +154,9 @@ fn paint_grip(drag: Single<&RobotDrag>, canvas: Canvas) {
     if let Some([grip, pointer]) =
         drag.tether.filter(|[a, b]| canvas.view.points(a.distance(*b)) > size::SNAP)
     {
-        canvas.dashed([grip, pointer], (size::LINE, colour::CONTACT.gamma_multiply(0.7)));
+        let (ink, fill) = (canvas.theme.text, canvas.theme.plate.gamma_multiply(0.6));
+ canvas.dashed([grip, pointer], (size::LINE, ink));
+ canvas.dot(pointer, size::TURN_KNOB, fill, (size::LINE, ink));
     }
     if drag.is_hovered || drag.tether.is_some() {
         handles::set_grab_cursor(&canvas, drag.is_held());
@@ -174,7 +177,7 @@ fn paint_stops(
             continue;
         }
         let is_reached = way.bump.is_none_or(|(bump, _)| index < bump);
-        let colour = if is_reached { colour::ROBOT } else { colour::BLOCKED };
+        let colour = if is_reached { canvas.theme.trail } else { canvas.theme.blocked };
         handles::paint_corner(&canvas, position_of(to), colour, is_lit);
     }
     if let Some(Part::Side(_, position)) = tool.part {

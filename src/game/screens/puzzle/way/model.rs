@@ -56,14 +56,7 @@ impl Way {
     }
 
     pub fn arrives(&self, mission: &Mission) -> bool {
-        let (end, robot) = (self.stand(), &mission.robot);
-        let full_turn = robot.turn_steps().unwrap_or(1) as i32;
-        let is_met = |angle: f64| {
-            robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0)
-        };
-        self.bump.is_none()
-            && end.position.distance(mission.trip.goal) <= TOLERANCE * TICKS_PER_UNIT
-            && mission.trip.goal_angle.is_none_or(is_met)
+        self.bump.is_none() && mission.check_arrival(self.stand()).is_ok()
     }
 
     /// Where the next move starts.

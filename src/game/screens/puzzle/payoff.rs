@@ -1,0 +1,122 @@
+//! After a win the clutter clears, the room turns into its maze, and the player's way runs through it.
+
+use bevy::math::DVec2;
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+
+use super::schedule::{PuzzleSystems, winning_verdict};
+use super::win::{Outcome, Standing, timeline};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_to_screen::<Trace>(Screen::Puzzle);
+    app.add_systems(Update, (morph, clear_clutter, run, sound).in_set(PuzzleSystems::Payoff));
+    let draw = (draw_trace, paint_record);
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(PuzzleSystems::Draw));
+}
+
+/// A graphic that is hidden while the results are shown.
+#[derive(Component, Default)]
+pub(super) struct Clutter;
+
+/// As much of the selected robot's run as has been shown.
+#[derive(Component, Default)]
+#[require(Graphic::at(Depth::Routes, 4))]
+struct Trace(Vec<Pose>);
+
+fn morph(outcome: Single<&Outcome>, mut morph: Single<&mut Morph>, mut lenses: Single<&mut Lenses>) {
+    let is_shown = outcome.results().is_some();
+    if std::mem::replace(&mut lenses.is_muted, is_shown) != is_shown {
+        morph.want_blueprint(is_shown);
+    }
+}
+
+fn clear_clutter(
+    outcome: Single<&Outcome>,
+    inflation: Single<&Inflation>,
+    mut graphics: Query<(&mut Visibility, Has<Clutter>, Has<Selected>), Or<(With<Clutter>, With<RobotId>)>>,
+) {
+    for (mut visibility, is_clutter, is_selected) in &mut graphics {
+        // The maze is that of one robot, and would seem to bury the others.
+        let is_in_the_way = is_clutter || !is_selected && inflation.shown() > 0.0;
+        let is_hidden = is_in_the_way && outcome.results().is_some();
+        visibility.set_if_neq(if is_hidden { Visibility::Hidden } else { Visibility::Inherited });
+    }
+}
+
+/// The poses of a motion up to a fraction of it. A turn counts as far as the robot's tip goes.
+fn beginning_of(motion: &Motion, reach: f64, t: f64) -> Vec<Pose> {
+    let length = |(from, to): (Pose, Pose)| {
+        position_of(from.position).distance(position_of(to.position)) + reach * (to.angle - from.angle).abs().to_radians()
+    };
+    let mut left = t * motion.moves().map(length).sum::<f64>();
+    let mut poses = vec![motion.start()];
+    for (from, to) in motion.moves() {
+        let whole = length((from, to));
+        if left < whole && t < 1.0 {
+            poses.push(from.towards(to, left / whole));
+            break;
+        }
+        poses.push(to);
+        left -= whole;
+    }
+    poses
+}
+
+fn run(
+    (attempt, outcome): (Res<Attempt>, Single<&Outcome>),
+    mut robots: Query<(&RobotId, &mut RobotView, Has<Selected>)>,
+    mut trace: Single<&mut Trace>,
+) {
+    let had_run = !std::mem::take(&mut trace.0).is_empty();
+    let results = outcome.results().zip(winning_verdict(&attempt));
+    for (&RobotId(index), mut shown, is_selected) in &mut robots {
+        shown.held.take_if(|_| had_run);
+        let Some((win, verdict)) = results else { continue };
+        shown.fixed_goal.take_if(|_| !is_selected);
+        let t = (win.age - timeline::RUN.start) / (timeline::RUN.end - timeline::RUN.start);
+        if let Some(run) = verdict.runs.get(index as usize).filter(|it| it.arrives && is_selected && t >= 0.0) {
+            trace.0 = beginning_of(&run.motion, run.robot.reach(), EaseFunction::SmoothStep.sample_clamped(t).into());
+            shown.held = trace.0.last().copied();
+            shown.transform = shown.held.map_or(shown.transform, Similarity::from);
+        }
+    }
+}
+
+fn sound(attempt: Res<Attempt>, outcome: Single<&Outcome>, mut cues: MessageWriter<Cue>) {
+    let Some(win) = outcome.win else { return };
+    let stars = (0..win.stars).filter(|&nth| win.passes(timeline::STARS[usize::from(nth)]));
+    cues.write_batch(stars.map(Cue::Star));
+    let lands = timeline::BADGES.into_iter().zip(win.badges).any(|(age, is_earned)| is_earned && win.passes(age));
+    cues.write_batch(lands.then_some(Cue::Badge));
+    let is_record = outcome.standing(attempt.puzzle().kind()) == Some(Standing::Ahead);
+    cues.write_batch((is_record && win.passes(timeline::RECORD)).then_some(Cue::Fanfare));
+}
+
+/// The maze is that of the robot's present angle. What it did at other angles may cross its walls,
+/// and is dashed.
+fn draw_trace(trace: Single<(&Trace, &mut Graphic)>, inflation: Single<&Inflation>, theme: Res<Theme>) {
+    let (Trace(poses), mut graphic) = trace.into_inner();
+    let (graphic, Some(last)) = (graphic.clear(), poses.last()) else { return };
+    for slides in poses.chunk_by(|a, b| a.angle == b.angle) {
+        let line = || slides.iter().map(|pose| position_of(pose.position));
+        if inflation.shown() == 0.0 || (slides[0].angle - last.angle) % 360.0 == 0.0 {
+            graphic.line(line(), (2.0 * size::MARK, theme.trail.gamma_multiply(0.12)));
+            graphic.line(line(), (2.0 * size::RING, theme.trail));
+        } else {
+            graphic.dashed(line(), (size::BOLD_LINE, theme.trail.gamma_multiply(0.8)));
+        }
+    }
+    graphic.dot(position_of(poses[0].position), size::WAYPOINT, theme.trail, Stroke::NONE);
+    for turn in poses.windows(2).filter(|ends| ends[0].angle != ends[1].angle) {
+        graphic.dot(position_of(turn[0].position), size::DOT, theme.turn, (size::LINE, theme.plate));
+    }
+}
+
+fn paint_record(attempt: Res<Attempt>, outcome: Single<&Outcome>, canvas: Canvas) {
+    if let Some(win) = outcome.win
+        && outcome.standing(attempt.puzzle().kind()) == Some(Standing::Ahead)
+    {
+        let t = (win.age - timeline::RECORD) / (timeline::END - timeline::RECORD);
+        paint_confetti(&canvas.painter(), canvas.clip(), t);
+    }
+}
