@@ -17,7 +17,7 @@ const PAUSE: Duration = Duration::from_millis(400);
 const MOST_LOOKS: usize = 300;
 
 /// Ends with its owner, even on a panic.
-struct Process(Child);
+pub struct Process(pub Child);
 
 impl Drop for Process {
     fn drop(&mut self) {
@@ -55,7 +55,13 @@ impl Desktop {
         command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1");
         command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
         command.env("XDG_DATA_HOME", self.folder.path().join("data"));
+        // With a server named, the game tries no sound card. None listens here unless a test starts it.
+        command.env("PULSE_SERVER", format!("unix:{}", self.sound_socket().display()));
         command
+    }
+
+    pub fn sound_socket(&self) -> PathBuf {
+        self.folder.path().join("pulse")
     }
 
     /// Where the game keeps what it remembers.

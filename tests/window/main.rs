@@ -1,7 +1,7 @@
 //! The real binary in a real window, on a virtual display.
 //!
-//! These tests need Xvfb, xdotool, ImageMagick and a Vulkan driver, so they run only when asked for:
-//! `cargo test --test window -- --ignored --test-threads 1`.
+//! These tests need Xvfb, xdotool, ImageMagick, PulseAudio and a Vulkan driver, so they run only when
+//! asked for: `cargo test --test window -- --ignored --test-threads 1`.
 
 #![cfg(target_os = "linux")]
 
@@ -9,6 +9,7 @@ mod desktop;
 mod editor;
 mod lab;
 mod puzzles;
+mod sound;
 
 use std::process::{Command, Output};
 

@@ -19,7 +19,7 @@ const THIRD_STAR_IN_RESULTS: [f64; 2] = [1177.0, 150.0];
 const FIRST_CARDS: f64 = 256.0;
 
 /// Where the first level of a chapter is shown.
-fn stage_of(chapter: usize) -> impl Fn(f64, f64) -> [f64; 2] {
+pub fn stage_of(chapter: usize) -> impl Fn(f64, f64) -> [f64; 2] {
     let bounds = campaign()[chapter].levels[0].level.bounds;
     let ([left, bottom], [right, top]) = (bounds.min().to_units(), bounds.max().to_units());
     let [min, max] = STAGE;

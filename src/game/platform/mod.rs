@@ -4,6 +4,7 @@ mod autosave;
 mod clipboard;
 mod documents;
 mod file_dialog;
+mod sound;
 mod stopwatch;
 pub(crate) mod storage;
 #[cfg(test)]
@@ -16,6 +17,7 @@ pub(crate) use autosave::{Autosave, Orphan};
 pub(crate) use clipboard::Clipboard;
 pub(crate) use documents::{open_document, read_draft, save_document, sync_document};
 pub(crate) use file_dialog::{FilePicker, Picked};
+pub(crate) use sound::{AudioSource, SoundOutput};
 pub(crate) use watch::FileWatcher;
 
 pub(super) fn plugin(app: &mut App) {

@@ -17,6 +17,7 @@ mod robots;
 mod room;
 mod routes;
 mod shortfall;
+mod sound;
 mod swept_area;
 
 use bevy::prelude::*;
@@ -42,5 +43,6 @@ pub(super) fn plugin(app: &mut App) {
         goals::plugin,
         (shortfall::plugin, jam::plugin, contacts::plugin),
         robots::plugin,
+        sound::plugin,
     ));
 }

@@ -23,11 +23,21 @@ pub(crate) struct Settings {
     pub fullscreen: bool,
     /// How many times faster than usual robots drive.
     pub speed: f32,
+    /// From 0 to 1, as is the music's.
+    pub effects_volume: f32,
+    pub music_volume: f32,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { ui_scale: 1.0, reduced_motion: false, fullscreen: false, speed: 1.0 }
+        Self {
+            ui_scale: 1.0,
+            reduced_motion: false,
+            fullscreen: false,
+            speed: 1.0,
+            effects_volume: 0.8,
+            music_volume: 0.7,
+        }
     }
 }
 
@@ -44,7 +54,14 @@ impl Settings {
     /// A save that was edited by hand may say anything.
     pub(super) fn within_range(self) -> Self {
         let or_usual = |value: f32| if (0.25..=16.0).contains(&value) { value } else { 1.0 };
-        Self { ui_scale: or_usual(self.ui_scale), speed: or_usual(self.speed), ..self }
+        let volume = |value: f32, usual| if value.is_nan() { usual } else { value.clamp(0.0, 1.0) };
+        Self {
+            ui_scale: or_usual(self.ui_scale),
+            speed: or_usual(self.speed),
+            effects_volume: volume(self.effects_volume, Self::default().effects_volume),
+            music_volume: volume(self.music_volume, Self::default().music_volume),
+            ..self
+        }
     }
 }
 
@@ -60,5 +77,23 @@ fn apply(
     };
     if window.mode != mode {
         window.mode = mode;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn volumes(text: &str) -> [f32; 2] {
+        let settings = ron::from_str::<Settings>(text).unwrap().within_range();
+        [settings.effects_volume, settings.music_volume]
+    }
+
+    #[test]
+    fn volumes_are_on_in_an_older_save_and_mended_in_a_wild_one() {
+        assert_eq!(volumes("(speed: 2.0)"), [0.8, 0.7]);
+        assert_eq!(volumes("(effects_volume: 0.0, music_volume: 0.25)"), [0.0, 0.25]);
+        assert_eq!(volumes("(effects_volume: -2.0, music_volume: inf)"), [0.0, 1.0]);
+        assert_eq!(volumes("(effects_volume: NaN, music_volume: NaN)"), [0.8, 0.7]);
     }
 }

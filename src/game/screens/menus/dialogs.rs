@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, Align, Key, Ui};
 use egui_phosphor::regular as icon;
 
 use crate::formats::printable;
-use crate::game::base::{GameSystems, Screen, colour, font, size};
+use crate::game::base::{Cue, GameSystems, Screen, colour, font, size};
 use crate::game::screens::editor::Request;
 use crate::game::state::{Navigate, Navigation, Notices, Settings};
 use crate::game::ui::{Gui, Layout, modal, widgets};
@@ -77,7 +77,12 @@ fn pause_menu(
     }
 }
 
-fn settings(gui: Res<Gui>, mut dialog: ResMut<Dialog>, mut settings: ResMut<Settings>) {
+fn settings(
+    gui: Res<Gui>,
+    mut dialog: ResMut<Dialog>,
+    mut settings: ResMut<Settings>,
+    mut cues: MessageWriter<Cue>,
+) {
     if *dialog != Dialog::Settings {
         return;
     }
@@ -90,6 +95,9 @@ fn settings(gui: Res<Gui>, mut dialog: ResMut<Dialog>, mut settings: ResMut<Sett
         pick(ui, ("Speed of the robots", hint), &Settings::SPEEDS, &mut new.speed, |speed| {
             format!("{speed}×")
         });
+        // The music is there to be judged by. The effects need a sample.
+        cues.write_batch(volume(ui, "Sound effects", &mut new.effects_volume).then_some(Cue::Snap));
+        volume(ui, "Music", &mut new.music_volume);
         widgets::switch(ui, "Reduced motion", colour::ROBOT, false, &mut new.reduced_motion)
             .on_hover_text("Nothing eases or bounces. Robots still drive.");
         widgets::switch(ui, "Fullscreen", colour::ROBOT, false, &mut new.fullscreen);
@@ -112,6 +120,21 @@ fn pick(
     widgets::text(ui, name, font::body(), colour::QUIET);
     let chosen = widgets::worded_choice(ui, options, Some(*value), |it| (spell(it), hint));
     *value = chosen.unwrap_or(*value);
+}
+
+/// In steps of 5%, so that a drag does not write the save in every frame. Says whether it changed.
+fn volume(ui: &mut Ui, name: &str, volume: &mut f32) -> bool {
+    let (before, mut t) = (*volume, f64::from(*volume));
+    widgets::row(ui, size::ROW, |ui| {
+        let right = &mut widgets::from_right(ui, ui.max_rect());
+        if widgets::slider(right, size::SHORT_SLIDER, colour::ROBOT, &mut t).changed() {
+            *volume = (t as f32 * 20.0).round() / 20.0;
+        }
+        let level = if *volume == 0.0 { "Off".into() } else { format!("{:.0}%", *volume * 100.0) };
+        widgets::text(right, &level, font::small(), colour::QUIET);
+        widgets::text(ui, name, font::body(), colour::QUIET);
+    });
+    *volume != before
 }
 
 fn notice(gui: Res<Gui>, mut notices: ResMut<Notices>) {
