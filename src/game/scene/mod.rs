@@ -21,6 +21,7 @@ mod room;
 mod room_art;
 mod routes;
 mod shortfall;
+mod sound;
 mod swept_area;
 
 use bevy::prelude::*;
@@ -47,7 +48,11 @@ pub(super) fn plugin(app: &mut App) {
         routes::plugin,
         goals::plugin,
         (shortfall::plugin, jam::plugin, contacts::plugin),
+
         (morph::plugin, room_art::plugin, cargo::plugin, life::plugin),
- robots::plugin,
+ 
+        robots::plugin,
+        sound::plugin,
+
     ));
 }
