@@ -175,11 +175,13 @@ pub(super) fn of_puzzle(
         }
         Err(_) => {}
     }
-    let of_solution = match reference.map(|verdict| verdict.outcome) {
+    let of_solution = match reference.as_ref().map(|verdict| verdict.outcome) {
         None => Some(Problem::grave("it has no reference solution yet")),
         Some(Err(miss)) => {
             let problem = Problem::grave(format!("the reference solution loses: {miss}"));
-            Some(Problem { item: None, ..locate(problem, miss, draft) })
+            let jam = reference.as_ref().and_then(|verdict| jam_of_solution(draft, puzzle, verdict));
+            let located = locate(problem, miss, draft);
+            Some(Problem { item: None, spot: jam.or(located.spot), ..located })
         }
         Some(Ok(_)) if are_unset => Some(Problem::advice("the stars have no thresholds yet")),
         Some(Ok(stars @ ..3)) => {
@@ -199,11 +201,9 @@ pub(super) fn of_puzzle(
 }
 
 /// Where a robot jams in the room as the reference solution leaves it.
-fn jam_of_solution(draft: &Draft, robot: usize) -> Option<Point> {
-    let level = draft.check().ok()?;
-    let puzzle = level.puzzle.as_ref()?;
-    let verdict = puzzle.judge(&level, puzzle.solution.as_ref()?);
-    let (run, trip) = (verdict.runs.get(robot)?, level.robots.get(robot)?.trip);
+fn jam_of_solution(draft: &Draft, puzzle: &Puzzle, verdict: &Verdict) -> Option<Point> {
+    let Err(Miss::NoWay(robot, NoWay::NoPath)) = verdict.outcome else { return None };
+    let (run, trip) = (verdict.runs.get(robot)?, draft.robots.get(robot)?.trip);
     let destination = match &puzzle.rules {
         Rules::Sofa(sofa) => Destination::Zone(sofa.goal_zone),
         _ => Destination::Goal(trip.goal, trip.goal_angle),
@@ -218,7 +218,7 @@ fn locate(problem: Problem, miss: Miss, draft: &Draft) -> Problem {
         Miss::Overlaps(piece, collision) => (Item::Crate(piece), Some(collision.spot)),
         Miss::OutsideZone(spot) => (Item::Zone(End::Start), Some(spot)),
         Miss::TooThin(spot) | Miss::Trespasses(_, spot) => (Item::Robot(0), Some(spot)),
-        Miss::NoWay(robot, NoWay::NoPath) => (Item::Robot(robot), jam_of_solution(draft, robot)),
+        Miss::NoWay(robot, NoWay::NoPath) => (Item::Robot(robot), None),
         _ => (Item::Robot(0), None),
     };
     problem.at(draft.has(item).then_some(item), spot)

@@ -68,6 +68,16 @@ impl Import {
         raster::underlay(&self.bytes).map_err(|fault| FileError::new(&self.path, fault))
     }
 
+    #[cfg(any(feature = "game", test))]
+    pub(crate) fn path(&self) -> &Path {
+        &self.path
+    }
+
+    #[cfg(feature = "game")]
+    pub(crate) fn is_picture(&self) -> bool {
+        table::find(&self.path).is_ok_and(|format| format.flags.contains(&"--threshold"))
+    }
+
     fn try_run(&self) -> Result<Loaded<Imported>, TextError> {
         let Self { path, bytes, options, is_on_disk, only, roles } = self;
         let source = Source { path, bytes, is_on_disk: *is_on_disk, options: *options };

@@ -12,6 +12,7 @@ const LEAST_SCALE: f64 = 0.1;
 const BISECTIONS: [u32; 2] = [7, 4];
 /// Samples of the copy's way are so many of the robot's reaches apart.
 const SPACING: f64 = 0.06;
+const DISC_SIDES: u32 = 96;
 const MOST_SAMPLES: f64 = 4000.0;
 
 /// What a robot is to get to.
@@ -66,7 +67,7 @@ impl Planner {
         let mut ahead = samples[(last + 2).min(samples.len() - 1)..].iter();
         let (wedged, collision) =
             ahead.find_map(|&it| Some((it, self.checker().check_pose(it).err()?)))?;
-        let body = PolygonSet::inside(wedged.carry(&outline(self.robot())));
+        let body = PolygonSet::inside(wedged.carry(&self.robot().shape().outline(DISC_SIDES)));
         let overlap = body.difference(&self.room().floor(), &mut NoTrace);
         Some(Jam { motion, wedged, overlap, spot: collision.spot, scale })
     }
@@ -109,28 +110,7 @@ impl Planner {
 }
 
 fn scaled(robot: &Robot, scale: f64) -> Option<Robot> {
-    let shape = match robot.shape() {
-        RobotShape::Disc(radius) => RobotShape::Disc(radius * scale),
-        RobotShape::Polygon(corners) => RobotShape::Polygon(
-            corners.iter().flat_map(|it| Point::nearest(it.to_ticks() * scale)).collect(),
-        ),
-    };
-    Robot::new(shape).ok()?.with_turn_steps(robot.turn_steps()).ok()
-}
-
-fn outline(robot: &Robot) -> Vec<Point> {
-    const SIDES: u32 = 96;
-    match robot.shape() {
-        RobotShape::Polygon(corners) => corners.clone(),
-        RobotShape::Disc(radius) => {
-            let direction = |nth| {
-                glam::DVec2::from_angle(std::f64::consts::TAU * f64::from(nth) / f64::from(SIDES))
-            };
-            (0..SIDES)
-                .flat_map(|nth| Point::nearest(direction(nth) * radius * TICKS_PER_UNIT))
-                .collect()
-        }
-    }
+    Robot::new(robot.shape().scaled(glam::DVec2::splat(scale))).ok()?.with_turn_steps(robot.turn_steps()).ok()
 }
 
 /// Poses along each slide, and at each step of each turn.

@@ -42,7 +42,7 @@ impl Layer {
         Self(depth, 4 * (1 + lens as u8) + nth)
     }
 
-    pub(super) fn z(self) -> f32 {
+    pub fn z(self) -> f32 {
         f32::from(u16::from_be_bytes([self.0 as u8, self.1])) * Self::THICKNESS
     }
 }

@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::Path;
 
 use crate::editing::{Document, FileChange, Stamp};
-use crate::formats::{self, FileError, LoadOptions, Loaded};
+use crate::formats::{self, FileError, Import, LoadOptions, Loaded};
 use crate::level::Draft;
 
 /// Opens a level, valid or not, or any map or drawing. A level that is not there yet starts empty.
@@ -15,7 +15,7 @@ pub(crate) fn open_document(
     let whole_path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     if !formats::is_level_file(path) {
         let Loaded { content, warnings } = formats::load_level_with(path, options)?;
-        return Ok(Loaded { content: Document::imported((&content).into(), whole_path), warnings });
+        return Ok(Loaded { content: imported_document((&content).into(), path), warnings });
     }
     let stamp = stamp_of(path);
     let draft = match path.try_exists() {
@@ -50,4 +50,12 @@ pub(super) fn stamp_of(path: &Path) -> Option<Stamp> {
     let facts = path.metadata().ok()?;
     let hasher = BuildHasherDefault::<DefaultHasher>::default();
     Some(Stamp(hasher.hash_one((facts.modified().ok(), facts.len()))))
+}
+
+pub(crate) fn open_import(path: &Path) -> Result<Import, FileError> {
+    Import::open(path)
+}
+
+pub(crate) fn imported_document(draft: Draft, source: &Path) -> Document {
+    Document::imported(draft, std::path::absolute(source).unwrap_or_else(|_| source.to_owned()))
 }

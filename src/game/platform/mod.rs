@@ -15,7 +15,7 @@ use bevy::prelude::*;
 
 pub(crate) use autosave::{Autosave, Orphan};
 pub(crate) use clipboard::Clipboard;
-pub(crate) use documents::{open_document, read_draft, save_document, sync_document};
+pub(crate) use documents::{imported_document, open_import, open_document, read_draft, save_document, sync_document};
 pub(crate) use file_dialog::{FilePicker, Picked};
 pub(crate) use sound::{AudioSource, SoundOutput};
 pub(crate) use watch::FileWatcher;

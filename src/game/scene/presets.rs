@@ -76,14 +76,7 @@ pub(crate) fn picker(ui: &mut Ui, chosen: Option<Preset>) -> Option<Preset> {
 }
 
 pub(crate) fn scaled(shape: &RobotShape, factor: f64) -> RobotShape {
-    match shape {
-        RobotShape::Disc(radius) => {
-            RobotShape::Disc(position_of(point_at(DVec2::X * radius * factor)).x)
-        }
-        RobotShape::Polygon(corners) => RobotShape::Polygon(
-            corners.iter().map(|&it| point_at(position_of(it) * factor)).collect(),
-        ),
-    }
+ shape.scaled(DVec2::splat(factor))
 }
 
 /// Whether two shapes of one reach are the same but for rounding.

@@ -33,19 +33,26 @@ pub(super) fn play(
         }
         Err(_) => return Err(Miss::Unsuited),
     }
-    let end = run.motion.end();
-    if end.position.distance(trip.goal) > TOLERANCE * TICKS_PER_UNIT {
-        return Err(Miss::FallsShort);
-    }
-    let full_turn = robot.turn_steps().unwrap_or(1) as i32;
-    let is_met =
-        |angle: f64| robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0);
-    run.arrives = trip.goal_angle.is_none_or(is_met);
-    run.arrives.then_some(()).ok_or(Miss::WrongAngle)
+    mission.check_arrival(run.motion.end())?;
+ run.arrives = true;
+ Ok(())
 }
 
 /// A pose where the robot still fits, on its way from a free one to the first where it does not.
 fn just_before(blocked: Pose, free: Pose, checker: &MotionChecker) -> Pose {
     let mut back = (1..=32).rev().map(|halvings| blocked.towards(free, 0.5_f64.powi(halvings)));
     back.find(|&pose| checker.check_pose(pose).is_ok()).unwrap_or(free)
+}
+
+impl Mission {
+    /// Whether a pose is at the goal, and at its angle if it has one.
+    pub(crate) fn check_arrival(&self, end: Pose) -> Result<(), Miss> {
+        let Self { robot, trip, .. } = self;
+        if end.position.distance(trip.goal) > TOLERANCE * TICKS_PER_UNIT {
+            return Err(Miss::FallsShort);
+        }
+        let full_turn = robot.turn_steps().unwrap_or(1) as i32;
+        let is_met = |angle: f64| robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0);
+        trip.goal_angle.is_none_or(is_met).then_some(()).ok_or(Miss::WrongAngle)
+    }
 }

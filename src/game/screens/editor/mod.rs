@@ -24,6 +24,7 @@ mod select;
 mod state;
 mod tab;
 mod tool;
+mod underlay;
 
 use bevy::prelude::*;
 
@@ -44,6 +45,6 @@ pub(super) fn plugin(app: &mut App) {
         meshes::plugin,
         panels::plugin,
         playtest::plugin,
-        files::plugin,
+        files::plugin, underlay::plugin,
     ));
 }

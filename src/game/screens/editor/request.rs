@@ -12,7 +12,7 @@ use crate::game::state::Navigate;
 pub(crate) enum Request {
     New,
     Browse,
-    Open(PathBuf, LoadOptions),
+    Open(PathBuf),
     Save,
     /// Asks where.
     SaveAs,

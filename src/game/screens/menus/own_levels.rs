@@ -105,7 +105,7 @@ fn show(
                 (Some(Action::Play), Ok(level)) => {
                     _ = navigate.write(Navigate::Visit(level.clone().into()))
                 }
-                (Some(_), _) => _ = requests.write(Request::Open(entry.path.clone(), default())),
+                (Some(_), _) => _ = requests.write(Request::Open(entry.path.clone())),
                 (None, _) => {}
             }
         }

@@ -6,10 +6,6 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Key, Ui};
 
-use super::Workpiece;
-use super::autosave::SharedAutosave;
-use super::state::{FileState, Question};
-use super::workpiece::Incoming;
 use crate::editing::Document;
 use crate::formats::{LoadOptions, printable};
 use crate::game::base::{GameSystems, Redraw, colour, font, size, size_of, spelled};
@@ -20,11 +16,15 @@ use crate::game::screens::editor::request::Request;
 use crate::game::screens::editor::state::Editor;
 use crate::game::state::Navigate;
 use crate::game::ui::{Gui, modal, widgets};
+use super::{Workpiece, sheet};
+use super::autosave::SharedAutosave;
+use super::state::{FileState, Question};
+use super::workpiece::Incoming;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         EguiPrimaryContextPass,
-        (pick_file, show).chain().in_set(GameSystems::Interrupt),
+        (pick_file, show_sheet, show).chain().in_set(GameSystems::Interrupt),
     );
 }
 
@@ -44,7 +44,7 @@ fn pick_file(mut files: ResMut<FileState>, gui: Res<Gui>, mut requests: MessageW
     let Some(picked) = files.dialog.as_mut().and_then(|it| it.show(&gui.context)) else { return };
     files.dialog = None;
     match picked {
-        Picked::Open(path) => _ = requests.write(Request::Open(path, default())),
+        Picked::Open(path) => _ = requests.write(Request::Open(path)),
         Picked::Save(path) => _ = requests.write(Request::SaveTo(path)),
         Picked::Taken(path) => {
             let advice = "To replace it, pick it by its whole name.";
@@ -52,6 +52,18 @@ fn pick_file(mut files: ResMut<FileState>, gui: Res<Gui>, mut requests: MessageW
         }
         Picked::Nothing => files.after_saving = None,
     }
+}
+
+/// What the sheet has changed is one step of undo, and is unsaved work.
+fn show_sheet((mut files, mut editor): (ResMut<FileState>, ResMut<Editor>), gui: Res<Gui>, mut redraw: ResMut<Redraw>) {
+    let is_on_top = files.questions.is_empty() && files.awaited.is_none();
+    let Some(sheet) = files.sheet.take_if(|it| is_on_top && sheet::show(&gui, it, &mut redraw)) else { return };
+    let mut draft = sheet.shown.draft(sheet.keeps_decor);
+    draft.obstacles.retain(|_| !sheet.drops_walls);
+    editor.snapping = Snapping::for_room(draft.bounds);
+    editor.document.recover(draft);
+    editor.underlay = sheet.panes.filter(|_| sheet.keeps_underlay).map(|it| it.0);
+    redraw.request();
 }
 
 fn show(
@@ -79,7 +91,7 @@ fn show(
         (Reply::Recover, Some(Question::Recovery(orphan))) => {
             // One document is open at a time. The others are offered at the next start.
             files.questions.clear();
-            incoming.0 = shared.adopt(*orphan).map(|it| Workpiece(it.into(), default()));
+            incoming.0 = shared.adopt(*orphan).map(|it| Workpiece(it, None));
         }
         (Reply::Discard, Some(Question::Recovery(orphan))) => orphan.discard(),
         _ => {}
@@ -93,7 +105,7 @@ fn ask(gui: &Gui, question: &mut Question, document: &Document) -> Option<Reply>
         Question::Unsaved(_) => "Save your changes?",
         Question::Conflict => "The file has changed",
         Question::Failure(title, _) => title,
-        Question::Imported(..) => "Imported",
+        
         Question::Recovery(_) => "Recover unsaved work?",
     };
     let file =
@@ -125,7 +137,7 @@ fn ask(gui: &Gui, question: &mut Question, document: &Document) -> Option<Reply>
                 tell(ui, text);
                 choose(ui, [("OK", Reply::Dismissed)])
             }
-            Question::Imported(notes, options) => imported(ui, document, notes, options),
+            
             Question::Recovery(orphan) => recovery(ui, orphan),
         };
     });
@@ -181,7 +193,7 @@ fn menu(ui: &mut Ui, recent: &[PathBuf]) -> Option<Reply> {
             for path in recent.iter().take(RECENT_SHOWN) {
                 let link = egui::Button::new(name_of(path)).truncate().frame_when_inactive(false);
                 if ui.add(link).on_hover_text(printable(&path.to_string_lossy())).clicked() {
-                    chosen = Some(Request::Open(path.clone(), default()));
+                    chosen = Some(Request::Open(path.clone()));
                 }
             }
         });
@@ -201,43 +213,6 @@ fn shortcuts(ui: &mut Ui) -> Option<Reply> {
         },
     );
     choose(ui, [("OK", Reply::Dismissed)])
-}
-
-fn imported(
-    ui: &mut Ui,
-    document: &Document,
-    notes: &[String],
-    [used, typed]: &mut [LoadOptions; 2],
-) -> Option<Reply> {
-    let (draft, source) = (document.draft(), document.source()?);
-    let size = size_of(draft.bounds).to_array().map(spelled);
-    let corners: usize = draft.obstacles.iter().map(|it| it.shape().corners().count()).sum();
-    let (name, obstacles) = (name_of(source), draft.obstacles.len());
-    tell(
-        ui,
-        &format!(
-            "{name} is {} by {} units. Obstacles: {obstacles}. Corners: {corners}.",
-            size[0], size[1]
-        ),
-    );
-    egui::ScrollArea::vertical().max_height(size::DIALOG / 2.0).show(ui, |ui| {
-        notes.iter().for_each(|note| _ = widgets::paragraph(ui, &printable(note), colour::ROBOT));
-    });
-    let was_typing = ui.ctx().text_edit_focused();
-    for (name, value, least, meaning) in [
-        ("Scale", &mut typed.scale, 0.00001, "units for one of the file's"),
-        ("Simplify", &mut typed.simplify, 0.0, "units that an outline may move"),
-    ] {
-        fields::row(ui, name, |ui| {
-            *value = fields::number(ui, *value, 0.01, least..=1e6).unwrap_or(*value);
-            fields::note(ui, meaning);
-        });
-    }
-    let again = Reply::Do(Request::Open(source.to_owned(), *typed));
-    match typed == used {
-        true => choose(ui, [("Edit it", Reply::Dismissed)]).filter(|_| !was_typing),
-        false => choose(ui, [("Import again", again), ("Keep it as it is", Reply::Dismissed)]),
-    }
 }
 
 fn recovery(ui: &mut Ui, orphan: &Orphan) -> Option<Reply> {

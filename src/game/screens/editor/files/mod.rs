@@ -3,6 +3,7 @@
 mod autosave;
 mod dialogs;
 mod requests;
+mod sheet;
 mod state;
 mod watch;
 mod workpiece;

@@ -7,10 +7,6 @@ use bevy::window::WindowCloseRequested;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Key, Modifiers};
 
-use super::Workpiece;
-use super::autosave::SharedAutosave;
-use super::state::{FileState, Question};
-use super::workpiece::Incoming;
 use crate::editing::Document;
 use crate::formats::Loaded;
 use crate::game::base::{GameSystems, Redraw, Screen};
@@ -25,6 +21,11 @@ use crate::game::screens::editor::select::SelectTool;
 use crate::game::screens::editor::state::Editor;
 use crate::game::state::Navigate;
 use crate::game::ui::{Gui, View};
+use super::Workpiece;
+use super::autosave::SharedAutosave;
+use super::sheet::Sheet;
+use super::state::{FileState, Question};
+use super::workpiece::Incoming;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Request>().init_resource::<FileState>().init_resource::<Incoming>();
@@ -72,7 +73,7 @@ fn listen_to_window(
         FileDragAndDrop::DroppedFile { path_buf, .. } => Some(path_buf.clone()),
         _ => None,
     });
-    requests.write_batch(dropped.last().map(|path| Request::Open(path, default())));
+    requests.write_batch(dropped.last().map(Request::Open));
 }
 
 fn handle_requests(
@@ -98,12 +99,12 @@ fn handle_requests(
                 files.dialog = None;
                 navigate.write_batch((*screen != Screen::Editor).then_some(Navigate::Editor));
             }
-            Request::New => incoming.0 = Some(Workpiece(Document::default().into(), default())),
-            Request::Open(path, options) => {
+            Request::New => incoming.0 = Some(Workpiece(Document::default(), None)),
+            Request::Open(path) => {
                 files.awaited = Some(path.clone());
                 // A reading that is still under way is dropped with its job.
                 files.reading = default();
-                files.reading.ask((), move || Workpiece::open(path, options));
+                files.reading.ask((), move || Workpiece::open(path, default()));
             }
             Request::Leave(to) => {
                 if editor.document.is_modified() {
@@ -147,15 +148,13 @@ fn receive(
             Err(error) => files.fail("Not opened", error.to_string()),
         }
     }
-    let Some(Workpiece(Loaded { content, warnings }, options)) = incoming.0.take() else {
+    let Some(Workpiece(content, reading)) = incoming.0.take() else {
         return;
     };
     // They were about the last document.
     files.questions.retain(|question| matches!(question, Question::Recovery(_)));
     files.dialog = None;
-    if content.source().is_some() {
-        files.questions.push_back(Question::Imported(warnings, [options; 2]));
-    }
+    files.sheet = reading.map(Sheet::new);
     if let Some(path) = content.path().or(content.source()) {
         data.remember(path);
     }

@@ -2,13 +2,14 @@
 
 use bevy_egui::egui::Ui;
 
-use super::fields;
 use crate::editing::USUAL_TURN_STEPS;
 use crate::game::scene::presets::{self, Preset, are_alike, scaled};
 use crate::game::screens::editor::state::Editor;
 use crate::game::screens::editor::tool::Tool;
+use crate::geometry::Rect;
 use crate::level::{Draft, DraftRobot};
 use crate::planning::{RobotShape, limits};
+use super::fields;
 
 pub(super) fn form(ui: &mut Ui, editor: &mut Editor, draft: &Draft, index: usize) {
     let mut robot = draft.robots[index].clone();
@@ -34,6 +35,13 @@ fn shape(ui: &mut Ui, shape: &mut RobotShape) -> bool {
         *shape = sized(preset, size);
     }
     let (old, is_disc) = (shape.reach(), matches!(shape, RobotShape::Disc(_)));
+    if let RobotShape::Polygon(corners) = &*shape
+        && let Some(size) = Rect::around(corners.iter().copied()).map(size_of)
+        && let Some(new) = fields::pair(ui, "Length, width", size, 0.01..=limits::COORDINATE)
+        && size.min_element() > 0.0
+    {
+        *shape = shape.scaled(new / size);
+    }
     fields::row(ui, if is_disc { "Radius" } else { "Reach" }, |ui| {
         match fields::number(ui, old, 0.01, 0.005..=limits::COORDINATE) {
             Some(new) if is_disc => *shape = RobotShape::Disc(new),

@@ -1,0 +1,126 @@
+//! One run of an import, and the choices that lead to the next.
+
+use glam::DVec2;
+
+use crate::formats::{FileError, Import, Imported, Loaded, Part, Role, Selector};
+use crate::geometry::{Point, Segment, TICKS_PER_UNIT, position_of};
+use crate::level::Draft;
+
+#[derive(Debug)]
+pub(crate) struct Reading {
+    pub import: Import,
+    pub imported: Imported,
+    pub warnings: Vec<String>,
+}
+
+/// How much a click on a part chooses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scope {
+    Shape,
+    Colour,
+    /// Or with no layer, whatever else it shares with others: a class or a property.
+    Layer,
+}
+
+impl Reading {
+    pub fn of(import: Import) -> Result<Self, FileError> {
+        let Loaded { content: imported, warnings } = import.run()?;
+        Ok(Self { import, imported, warnings })
+    }
+
+    /// The one on top. A line counts from `grip` units away.
+    pub fn part_at(&self, at: Point, grip: f64) -> Option<&Part> {
+        let is_near = |line: &Vec<Point>| {
+            let gap = |ends: &[Point]| Segment::new(ends[0], ends[1]).distance_to(at.to_ticks());
+            line.windows(2).any(|ends| gap(ends) <= grip * TICKS_PER_UNIT)
+        };
+        self.imported.parts().iter().rfind(|part| part.solid().contains(at) || part.lines().iter().any(is_near))
+    }
+
+    /// Where the part has no such thing, its shape alone.
+    pub fn selector(&self, part: &Part, scope: Scope) -> Option<Selector> {
+        let own = self.imported.selectors_of(part);
+        let with_key = |key| own.iter().find(|it| it.key() == key);
+        let wider = match scope {
+            Scope::Shape => None,
+            Scope::Colour => with_key("colour"),
+            Scope::Layer => with_key("layer").or(own.iter().skip(1).find(|it| !["id", "colour", "paint"].contains(&it.key()))),
+        };
+        wider.or(own.first()).cloned()
+    }
+
+    pub fn parts_of(&self, selector: &Selector) -> impl Iterator<Item = &Part> {
+        self.imported.parts().iter().filter(|part| self.imported.selectors_of(part).contains(selector))
+    }
+
+    /// The selectors that are worth a list, each with its number of shapes: layers first, then what
+    /// most shapes share.
+    pub fn groups(&self) -> Vec<(Selector, usize)> {
+        let mut groups = self.imported.selectors();
+        groups.retain(|(it, count)| it.key() != "id" || *count > 1);
+        groups.sort_by_key(|(it, count)| (it.key() != "layer", it.key() != "paint", std::cmp::Reverse(*count)));
+        groups
+    }
+
+    /// The scale at which a stretch of this reading has some length.
+    pub fn scale_for(&self, [from, to]: [Point; 2], length: f64) -> Option<f64> {
+        let measured = position_of(from).distance(position_of(to));
+        // A drawing that was too large for the world has been shrunk on top of its scale.
+        let in_file = measured / self.imported.frame.unit();
+        Some(length / in_file).filter(|it| it.is_normal() && *it > 0.0)
+    }
+
+    pub fn crop_for(&self, corners: [Point; 2]) -> [[f64; 2]; 2] {
+        corners.map(|corner| self.imported.frame.to_file(corner))
+    }
+
+    pub fn draft(&self, keeps_decor: bool) -> Draft {
+        let mut draft = Draft::from(&self.imported.level);
+        let _ = keeps_decor;
+        draft
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const FLAT: &str = include_str!("../../../docs/flat.svg");
+
+    fn flat() -> Reading {
+        Reading::of(Import::from_bytes("flat.svg", FLAT.as_bytes())).unwrap()
+    }
+
+    fn at(reading: &Reading, x: f64, y: f64) -> Point {
+        reading.imported.frame.to_world([x, y]).unwrap()
+    }
+
+    #[test]
+    fn a_click_chooses_the_part_on_top_or_all_that_share_its_layer() {
+        let flat = flat();
+        for part in flat.imported.parts().iter().filter(|it| !it.lines().is_empty()) {
+            let hit = flat.part_at(part.lines()[0][1], 0.5).unwrap();
+            let [shape, layer] = [Scope::Shape, Scope::Layer].map(|it| flat.selector(hit, it).unwrap());
+            assert_eq!((shape.key(), layer.key()), ("shape", "layer"));
+            assert!(flat.parts_of(&shape).count() < flat.parts_of(&layer).count());
+        }
+        assert!(flat.imported.parts().iter().any(|it| !it.lines().is_empty()));
+        assert_eq!(flat.groups()[0].0.key(), "layer");
+    }
+
+    #[test]
+    fn a_measured_stretch_gets_its_length_whatever_the_scale_and_the_crop_were() {
+        let mut reading = flat();
+        for (length, corner) in [(0.8, 900.0), (2400.0, 700.0), (0.8, 500.0)] {
+            let mut import = reading.import.clone();
+            let door = [at(&reading, 100.0, 100.0), at(&reading, 180.0, 100.0)];
+            import.options.scale = reading.scale_for(door, length).unwrap();
+            import.options.crop = Some(reading.crop_for([at(&reading, 50.0, 50.0), at(&reading, corner, 400.0)]));
+            assert!((import.options.scale * 80.0 / length - 1.0).abs() < 1e-4, "{length}");
+            reading = Reading::of(import).unwrap();
+            let width = reading.imported.level.bounds.max().to_units()[0] - reading.imported.level.bounds.min().to_units()[0];
+            assert!((width / reading.imported.frame.unit() - (corner - 50.0)).abs() < 0.1, "{length}");
+        }
+        assert_eq!(reading.scale_for([Point::ORIGIN; 2], 1.0), None);
+    }
+}
