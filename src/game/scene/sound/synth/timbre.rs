@@ -65,11 +65,11 @@ pub(super) const PAD: Timbre = struck(
 
 pub(super) const THUD: Timbre = Timbre {
     noise: Some((3.5, 0.5, 0.02)),
-    ..struck([(1.0, 1.0, 0.07), (1.6, 0.5, 0.05), (2.7, 0.35, 0.035), UNUSED], 0.004, 0.15)
+    ..struck([(1.0, 1.0, 0.07), (1.6, 0.5, 0.05), (2.7, 0.35, 0.035), UNUSED], 0.006, 0.15)
 };
 
 pub(super) const WOODBLOCK: Timbre =
-    struck([(1.0, 1.0, 0.035), (2.4, 0.25, 0.015), UNUSED, UNUSED], 0.003, 0.12);
+    struck([(1.0, 1.0, 0.035), (2.4, 0.25, 0.015), UNUSED, UNUSED], 0.006, 0.12);
 
 pub(super) const CREAK: Timbre = Timbre {
     noise: Some((4.0, 0.15, SUSTAINED)),

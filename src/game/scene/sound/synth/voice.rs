@@ -81,23 +81,25 @@ impl Voice {
             return;
         }
         let hertz = note.hertz(age);
+        let shrink = |decay: f32| (-1.0 / (decay * RATE)).exp();
         let turns = note.timbre.partials.map(|(ratio, _, decay)| {
-            let ((sin, cos), shrink) =
-                ((TAU * hertz * ratio / RATE).sin_cos(), (-1.0 / (decay * RATE)).exp());
-            (cos * shrink, sin * shrink)
+            let (sin, cos) = (TAU * hertz * ratio / RATE).sin_cos();
+            (cos * shrink(decay), sin * shrink(decay))
         });
         let (cos, sin) = (Vec4::from(turns.map(|it| it.0)), Vec4::from(turns.map(|it| it.1)));
-        let (noise, noise_gain) = match note.timbre.noise {
+        let (noise, mut noise_gain, noise_shrink) = match note.timbre.noise {
             Some((ratio, amplitude, decay)) => {
-                (self.noise.block(hertz * ratio, NOISE_Q), amplitude * (-age / decay).exp())
+                let gain = amplitude * (-age / decay).exp();
+                (self.noise.block(hertz * ratio, NOISE_Q), gain, shrink(decay))
             }
-            None => ([0.0; BLOCK], 0.0),
+            None => ([0.0; BLOCK], 0.0, 0.0),
         };
         let (right, left) = ((note.pan + 1.0) * FRAC_PI_4).sin_cos();
         let (mut block, mut real, mut imaginary) = (SILENCE, self.real, self.imaginary);
         for (frame, noise) in block.iter_mut().zip(noise) {
             (real, imaginary) = (real * cos - imaginary * sin, real * sin + imaginary * cos);
             let sample = imaginary.element_sum() + noise * noise_gain;
+            noise_gain *= noise_shrink;
             *frame = [sample * left, sample * right];
         }
         // A partial that has died away would become denormal, and slow.
