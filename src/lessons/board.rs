@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::ops::{Index, Range};
 
-use super::figure::Figure;
+use super::figure::{Figure, Placed};
 use super::mark::{Mark, Role};
+use super::prediction::{LAST_ASKED, Prediction, thin_out};
 use super::recording::{Change, Display, Frame, Layer, Recording};
 use super::words::{letter, spelled};
 use crate::geometry::{Point, Segment};
@@ -152,9 +153,62 @@ impl Board {
         self.frames.push(Frame { caption: caption.into(), ..std::mem::take(&mut self.open) });
     }
 
-    pub fn finish(mut self, steps: usize) -> Recording {
+    /// Offers a question that the next frame answers. It is asked over the frame before.
+    pub fn ask_which(
+        &mut self,
+        prompt: impl Into<String>,
+        subject: impl Into<Figure>,
+        answers: impl IntoIterator<Item = impl ToString>,
+        right: usize,
+    ) {
+        let words = answers.into_iter().map(|it| it.to_string()).collect();
+        self.offer(|| Prediction::of_words(prompt.into(), subject.into(), words, right));
+    }
+
+    pub fn ask_whether(
+        &mut self,
+        prompt: impl Into<String>,
+        subject: impl Into<Figure>,
+        is_so: bool,
+    ) {
+        self.ask_which(prompt, subject, ["Yes", "No"], usize::from(!is_so));
+    }
+
+    /// Among three numbers in a row, none below `least`.
+    pub fn ask_how_many(
+        &mut self,
+        prompt: impl Into<String>,
+        subject: impl Into<Figure>,
+        count: usize,
+        least: usize,
+    ) {
+        let right = (self.frames.len() % 3).min(count.saturating_sub(least));
+        self.ask_which(prompt, subject, (count - right..).take(3), right);
+    }
+
+    pub fn ask_where(
+        &mut self,
+        prompt: impl Into<String>,
+        subject: impl Into<Figure>,
+        right: impl Placed,
+        others: impl IntoIterator<Item = impl Placed>,
+    ) {
+        self.offer(|| {
+            Prediction::of_places(prompt.into(), subject.into(), right.position(), others)
+        });
+    }
+
+    fn offer(&mut self, prediction: impl FnOnce() -> Option<Prediction>) {
+        // The first step is there to be watched.
+        if (2..=LAST_ASKED).contains(&self.frames.len()) {
+            self.open.prediction = prediction();
+        }
+    }
+
+    pub fn finish(mut self) -> Recording {
+        thin_out(&mut Vec::from_iter(self.frames.iter_mut().map(|frame| &mut frame.prediction)));
         self.layers.iter_mut().for_each(|layer| layer.marks.clear());
-        Recording { layers: self.layers, frames: self.frames, steps }
+        Recording { layers: self.layers, frames: self.frames }
     }
 }
 

@@ -8,14 +8,18 @@ use serde::Deserialize;
 
 use super::board::Board;
 use super::figure::{Figure, grid_point};
+use super::glossary::{Term, glossary};
 use super::input::{Entry, Input, InputKind, Question, Shape};
 use super::recording::Recording;
 use super::stories::{Method, PARTS, Steps};
 use crate::geometry::Rect;
-use crate::level::TextError;
+use crate::level::{Level, TextError};
 
 /// The most steps that a recording tells of.
 const MOST_STEPS: usize = 20_000;
+
+/// With more corners, a level's story could not be followed.
+const MOST_CORNERS: usize = 1500;
 
 /// An algorithm as the lab has it.
 pub struct Lesson {
@@ -23,6 +27,8 @@ pub struct Lesson {
     words: Words,
     pub(crate) part: &'static str,
     pub(crate) family: String,
+    /// Each after those that its meaning uses.
+    pub(crate) terms: Vec<&'static Term>,
     /// The good one, and the nasty one.
     examples: [Input; 2],
 }
@@ -50,6 +56,8 @@ struct Words {
     title: String,
     bound: String,
     explanation: String,
+    /// Keys of the glossary.
+    terms: Vec<String>,
     good: String,
     nasty: String,
 }
@@ -81,7 +89,8 @@ fn family(part: &'static str, text: &str, methods: &'static [Method]) -> Vec<Les
     let lesson = |method: &'static Method| {
         let words = file.lessons.remove(method.name).expect("each method has its words");
         let examples = [&words.good, &words.nasty].map(|name| example(&file.examples[name]));
-        Lesson { method, words, part, family: file.title.clone(), examples }
+        let terms = words.terms.iter().map(|key| &glossary()[key]).collect();
+        Lesson { method, words, terms, part, family: file.title.clone(), examples }
     };
     methods.iter().map(lesson).collect()
 }
@@ -123,6 +132,11 @@ impl Lesson {
         Ok((self.method.solve)(input, &mut Steps::keeping(0))?.lines())
     }
 
+    /// In the [`catalogue`].
+    pub(crate) fn index(&self) -> usize {
+        catalogue().iter().position(|it| it.name() == self.name()).unwrap_or(0)
+    }
+
     pub(crate) fn example_of(&self, example: Example) -> &Input {
         &self.examples[example as usize]
     }
@@ -133,6 +147,16 @@ impl Lesson {
 
     pub(crate) fn question(&self) -> Question {
         self.method.question
+    }
+
+    /// What a level has for it, unless that is too little to take a step on.
+    pub(crate) fn input_from(&self, level: &Level) -> Option<Input> {
+        let mut input = self.input_kind().digest(&self.input_kind().extract(level, MOST_CORNERS));
+        input.fit_query(self.question());
+        let mut steps = Steps::keeping(0);
+        (self.method.solve)(&input, &mut steps).ok()?;
+        let has_operands = input.entries.iter().all(|entry| !entry.shapes.is_empty());
+        (steps.count > 0 && has_operands && input.points().len() > 2).then_some(input)
     }
 
     /// The part of the plane that its story needs.
@@ -173,8 +197,8 @@ impl Lesson {
         let (mut steps, mut board) = (Steps::keeping(MOST_STEPS), Board::default());
         let outcome = (self.method.solve)(input, &mut steps)?;
         (self.method.tell)(input, &steps.kept, &mut board)?;
-        outcome.tell(&mut board, steps.count - steps.kept.len());
-        Ok(board.finish(steps.count))
+        outcome.tell(&mut board, steps.count > steps.kept.len());
+        Ok(board.finish())
     }
 }
 

@@ -15,7 +15,8 @@
 // - `input` is what a lesson is given, and its `InputKind` what it can take.
 // - A `Method` in `stories` calls the algorithm, and tells its steps by changing a `Board`.
 // - That makes a `Recording` of `Mark`s, which is all that the lab's player knows.
-// - `catalogue` joins each method to its words and examples in `assets/lessons`.
+// - On the way it offers `Prediction`s, of which the recording keeps a few.
+// - `catalogue` joins each method to its words, terms and examples in `assets/lessons`.
 #![cfg_attr(not(feature = "game"), allow(dead_code, reason = "only the window plays recordings"))]
 
 mod arc_figure;
@@ -23,9 +24,11 @@ mod board;
 mod catalogue;
 mod cells;
 mod figure;
+mod glossary;
 mod input;
 mod mark;
 mod outcome;
+mod prediction;
 mod recording;
 mod stories;
 #[cfg(test)]
@@ -38,7 +41,9 @@ pub use input::Input;
 pub(crate) use {
     catalogue::Example,
     figure::Figure,
+    glossary::{Term, uses},
     input::{Handle, InputKind, Question, Reach},
     mark::{Mark, Role},
+    prediction::{Choices, Prediction},
     recording::{Display, Frame, Layer, Playhead, Recording},
 };

@@ -35,8 +35,7 @@ impl Outcome {
         }
     }
 
-    /// `untold` steps were too many to record.
-    pub fn tell(&self, board: &mut Board, untold: usize) {
+    pub fn tell(&self, board: &mut Board, is_cut_short: bool) {
         let result = match self {
             Self::Figures(figures) => {
                 figures.iter().for_each(|figure| board.show(Role::Kept, figure.clone()));
@@ -49,9 +48,9 @@ impl Outcome {
             Self::Verdict(is_so) => format!("The answer is {}.", if *is_so { "yes" } else { "no" }),
             Self::Number(number) => format!("The result is {}.", brief(*number)),
         };
-        board.say(match untold {
-            0 => format!("Done. {result}"),
-            _ => format!("{untold} more steps are too many to show. {result}"),
+        board.say(match is_cut_short {
+            false => format!("Done. {result}"),
+            true => format!("The rest is too long to show. {result}"),
         });
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::mark::Mark;
+use super::prediction::Prediction;
 
 /// Where the marks of a shelf are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +60,8 @@ pub(crate) struct Frame {
     pub caption: String,
     /// Shown in this frame alone, over all others.
     pub passing: Vec<Mark>,
+    /// What the player may be asked before this frame is shown.
+    pub prediction: Option<Prediction>,
     pub(super) changes: Vec<Change>,
 }
 
@@ -68,8 +71,6 @@ pub(crate) struct Recording {
     pub(super) layers: Vec<Layer>,
     /// At least two: the input, and the result.
     pub frames: Vec<Frame>,
-    /// How many steps the algorithm reported. A frame may tell of several.
-    pub steps: usize,
 }
 
 /// The shelves at one frame of a recording.

@@ -28,6 +28,13 @@ pub(crate) enum Navigate {
     Lab,
     /// With no input, on its own example.
     Lesson(&'static Lesson, Option<Input>),
+    /// The lesson behind a level, on that level's room.
+    Why {
+        lesson: &'static Lesson,
+        level: Box<Level>,
+    },
+    /// From such a lesson, back to its level.
+    Return,
 }
 
 /// A level of the campaign, by its indices.
@@ -74,6 +81,8 @@ pub(crate) struct Navigation {
     pub level: Option<CampaignIndex>,
     /// The screen that a visit returns to.
     host: Option<Screen>,
+    /// While a lesson explains a level: the way back to that, and its host.
+    explained: Option<(Navigate, Option<Screen>)>,
 }
 
 impl Navigation {
@@ -108,9 +117,19 @@ fn navigate(
 ) {
     let Some(request) = requests.read().last() else { return };
     redraw.request();
+    let explained = navigation.explained.take();
+    if let Navigate::Why { level, .. } = request {
+        let back = navigation.level.map_or(Navigate::Visit(level.clone()), Navigate::Level);
+        navigation.explained = explained.clone().or(Some((back, navigation.host)));
+    }
+    let explained = explained.filter(|_| matches!(request, Navigate::Return));
+    let request = explained.as_ref().map_or(request, |(back, _)| back);
     let is_host =
         matches!((request, **here), (Navigate::Visit(_), Screen::Editor | Screen::OwnLevels));
-    let host = std::mem::replace(&mut navigation.host, is_host.then_some(**here));
+    let host = std::mem::replace(
+        &mut navigation.host,
+        explained.as_ref().map_or(is_host.then_some(**here), |&(_, host)| host),
+    );
     navigation.level = match request {
         Navigate::Level(entry) => Some(*entry),
         Navigate::Next => navigation.level.and_then(CampaignIndex::next),
@@ -140,7 +159,7 @@ fn navigate(
         (None, Navigate::OwnLevels) => Screen::OwnLevels,
         (None, Navigate::Next) => host.unwrap_or(Screen::Map),
         (None, Navigate::Lab) => Screen::Lab,
-        (None, Navigate::Lesson(..)) => Screen::Lesson,
+        (None, Navigate::Lesson(..) | Navigate::Why { .. }) => Screen::Lesson,
         (None, _) => Screen::Map,
     });
 }

@@ -26,6 +26,8 @@ pub(crate) struct Settings {
     /// From 0 to 1, as is the music's.
     pub effects_volume: f32,
     pub music_volume: f32,
+    /// Whether a lesson asks the player to predict a step.
+    pub lab_questions: bool,
 }
 
 impl Default for Settings {
@@ -37,6 +39,7 @@ impl Default for Settings {
             speed: 1.0,
             effects_volume: 0.8,
             music_volume: 0.7,
+            lab_questions: true,
         }
     }
 }

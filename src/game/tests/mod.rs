@@ -1,5 +1,5 @@
 //! The game in a headless `App`.
 
-mod harness;
+pub(super) mod harness;
 mod screens;
 mod shapes;

@@ -2,12 +2,16 @@
 
 use super::kind::along_an_axis;
 use super::{Entry, Form, Input, InputKind, Shape};
-use crate::geometry::{Point, Rect, Segment, ring};
+use crate::geometry::{
+    Hull, NoTrace, Point, PolygonSet, Rect, Segment, minkowski_sum, overlay_for_sum, ring,
+};
 use crate::level::Level;
-use crate::planning::{Obstacle, RobotShape};
+use crate::planning::{Obstacle, Pose, RobotShape};
 
 /// Their arrangement is quadratic.
 const MOST_LINES: usize = 24;
+/// With fewer corners than this, the robots' starts and goals are points too.
+const FEW_POINTS: usize = 8;
 
 fn shape_of(obstacle: &Obstacle) -> Shape {
     match obstacle.is_wall() {
@@ -24,6 +28,22 @@ fn outline_of(robot: &RobotShape) -> Vec<Point> {
     }
 }
 
+/// What the robot's reference point must stay out of.
+fn grown(obstacle: &Shape, mirrored_robot: &PolygonSet) -> Vec<Shape> {
+    let sums = match obstacle.filled() {
+        Some(area) => vec![minkowski_sum(&area, mirrored_robot, &mut NoTrace)],
+        None => Vec::from_iter(obstacle.segments().into_iter().map(|Segment { from, to }| {
+            let overlay = overlay_for_sum(&[vec![&[from, to]]], mirrored_robot, &mut NoTrace);
+            overlay.map(|it| it.subject(&mut NoTrace))
+        })),
+    };
+    sums.iter().flatten().flat_map(polygons_of).collect()
+}
+
+fn polygons_of(area: &PolygonSet) -> impl Iterator<Item = Shape> {
+    area.polygons().iter().map(|it| Shape::polygon(it.rings()))
+}
+
 impl InputKind {
     /// What a level has of this kind. `most` limits the obstacles' corners.
     pub fn extract(self, level: &Level, most: usize) -> Input {
@@ -36,22 +56,35 @@ impl InputKind {
         let mut shapes: Vec<Shape> = by_size.iter().scan(0, within).flatten().collect();
         shapes.reverse();
         let solids = || shapes.iter().filter(|shape| shape.form == Form::Polygon).cloned();
-        let robot = level
-            .robots
-            .first()
-            .map(|mission| (outline_of(mission.robot.shape()), mission.trip.start));
-        let robot_at_start =
-            robot.iter().map(|(outline, start)| Shape::new(Form::Polygon, start.carry(outline)));
-        let start = robot.as_ref().map_or(level.bounds.centre(), |(_, start)| start.position);
+        let robot = level.robots.first().map(|it| (outline_of(it.robot.shape()), it.trip));
+        let start = robot.as_ref().map_or(level.bounds.centre(), |(_, trip)| trip.start.position);
+        let goal = robot.as_ref().map_or(start, |(_, trip)| trip.goal);
+        let mirrored_robot = robot.as_ref().map(|(outline, trip)| {
+            let turned = Pose::new(Point::ORIGIN, trip.start.angle).carry(outline);
+            Shape::new(Form::Polygon, Vec::from_iter(turned.into_iter().map(|it| -it)))
+        });
+        let bounds = Shape::new(Form::Polygon, level.bounds.corners());
+        let grown_walls = || -> Vec<Vec<Shape>> {
+            let Some(robot) = mirrored_robot.as_ref().and_then(Shape::filled) else {
+                return solids().map(|it| vec![it]).collect();
+            };
+            let sides = bounds.segments().into_iter().map(Shape::from);
+            shapes.iter().cloned().chain(sides).map(|it| grown(&it, &robot)).collect()
+        };
+        let most_in_the_way = shapes.iter().cloned().min_by_key(|shape| {
+            let middle = Rect::new(start, goal).centre();
+            shape.corners().map(|it| it.squared_distance(middle)).min()
+        });
 
         let entries: Vec<Vec<Shape>> = match self {
-            Self::Points => vec![
-                shapes
-                    .iter()
-                    .flat_map(Shape::corners)
-                    .map(|it| Shape::new(Form::Point, [it]))
-                    .collect(),
-            ],
+            Self::Points => {
+                let mut points: Vec<Point> = shapes.iter().flat_map(Shape::corners).collect();
+                if points.len() < FEW_POINTS {
+                    let trips = level.robots.iter().map(|it| it.trip);
+                    points.extend(trips.flat_map(|trip| [trip.start.position, trip.goal]));
+                }
+                vec![points.into_iter().map(|it| Shape::new(Form::Point, [it])).collect()]
+            }
             // Each obstacle is a floor of its own.
             Self::RaisedPoints => {
                 let storey = (level.bounds.max().y() - level.bounds.min().y()) / 8;
@@ -64,7 +97,8 @@ impl InputKind {
                 };
                 shapes.iter().zip(0..).map(lift).collect()
             }
-            Self::Segments | Self::Arcs | Self::Rectangles => vec![shapes.clone()],
+            Self::Segments => vec![[shapes.clone(), vec![bounds]].concat()],
+            Self::Arcs | Self::Rectangles => vec![shapes.clone()],
             Self::Lines => {
                 let edges = shapes.iter().flat_map(Shape::segments);
                 vec![edges.take(MOST_LINES).map(Shape::from).collect()]
@@ -75,7 +109,9 @@ impl InputKind {
             }
             Self::Faces => {
                 let united = Entry::of(solids()).area().unwrap_or_default();
-                united.polygons().iter().map(|it| vec![Shape::polygon(it.rings())]).collect()
+                let all = bounds.filled().unwrap_or_default();
+                let floor = all.difference(&united, &mut NoTrace);
+                polygons_of(&floor).chain(polygons_of(&united)).map(|it| vec![it]).collect()
             }
             Self::AxisSegments => {
                 let edges = shapes.iter().flat_map(Shape::segments);
@@ -99,24 +135,26 @@ impl InputKind {
                     .map(|it| Segment::new(it.trip.start.position, it.trip.goal));
                 vec![shapes.clone(), trips.map(Shape::from).collect()]
             }
-            Self::OneConvex => vec![solids().collect()],
-            Self::TwoConvex => vec![solids().collect(), robot_at_start.collect()],
+            Self::OneConvex => vec![most_in_the_way.into_iter().collect()],
+            // Would the robot hit it on a straight slide to its goal?
+            Self::TwoConvex => {
+                let swept = robot.iter().map(|(outline, trip)| {
+                    let ends =
+                        [start, goal].map(|it| Pose::new(it, trip.start.angle).carry(outline));
+                    Shape::new(Form::Polygon, Hull::around(&ends.concat()).corners())
+                });
+                vec![most_in_the_way.into_iter().collect(), swept.collect()]
+            }
             Self::OnePolygon if shapes.len() < level.obstacles.len() => vec![solids().collect()],
-            Self::OnePolygon => {
-                let floor = level.room().floor();
-                vec![floor.polygons().iter().map(|it| Shape::polygon(it.rings())).collect()]
+            Self::OnePolygon => vec![polygons_of(&level.room().floor()).collect()],
+            // Their difference is the free space.
+            Self::TwoPolygons => vec![vec![bounds.clone()], grown_walls().concat()],
+            Self::Summands if solids().next().is_none() => {
+                let wall = most_in_the_way.iter().flat_map(Shape::segments).take(1);
+                vec![wall.map(Shape::from).collect(), mirrored_robot.into_iter().collect()]
             }
-            Self::TwoPolygons => vec![solids().collect(), robot_at_start.collect()],
-            Self::Summands => {
-                let mirrored = |(outline, _): &(Vec<Point>, _)| {
-                    outline.iter().map(|&it| -it).collect::<Vec<_>>()
-                };
-                vec![
-                    solids().collect(),
-                    robot.iter().map(|it| Shape::new(Form::Polygon, mirrored(it))).collect(),
-                ]
-            }
-            Self::Polygons => solids().map(|shape| vec![shape]).collect(),
+            Self::Summands => vec![solids().collect(), mirrored_robot.into_iter().collect()],
+            Self::Polygons => grown_walls(),
         };
         let query = Some(Shape::new(Form::Point, [start]));
         Input { entries: entries.into_iter().map(Entry::of).collect(), query, reach: None }

@@ -50,7 +50,7 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     ));
 
     let (mut own, mut reached, mut faces) = (0, DVec2::ZERO, 1);
-    for step in steps {
+    for (index, step) in steps.iter().enumerate() {
         let &Step::Arrangement(step) = step else { continue };
         let heading = |line: Segment| (line.to.position() - line.from.position()).normalize() * RAY;
         let (exit, caption) = match step {
@@ -73,6 +73,15 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 )
             }
             ArrangementStep::Split { exit, at_corner } => {
+                let later = steps[index + 1..].iter().map_while(|step| match *step {
+                    Step::Arrangement(ArrangementStep::Split { exit, .. }) => exit,
+                    _ => None,
+                });
+                if let Some(exit) = exit {
+                    let prompt =
+                        format!("From the left, where will {} next leave a face?", letter(own));
+                    board.ask_where(prompt, Figure::line(lines[own]), exit, later);
+                }
                 let end = exit.map_or(lines[own].to.position() + heading(lines[own]), DVec2::from);
                 let piece = Figure::path([std::mem::replace(&mut reached, end), end]);
                 board.push(walked, Role::Working.of(piece.clone()));

@@ -24,6 +24,8 @@ pub(super) struct Beach {
     /// Nothing is drawn beyond these corners.
     limits: [DVec2; 2],
     x: f64,
+    /// That of the last site.
+    last_x: f64,
     edges: LayerId,
     front: LayerId,
     queue: LayerId,
@@ -40,6 +42,7 @@ impl Beach {
             circles: Vec::new(),
             limits: [min - margin, max + margin],
             x: 0.0,
+            last_x: max.x,
             edges: board.layer([]),
             front: board.layer([]),
             queue: board.titled_layer("Circles ahead", Display::Both),
@@ -48,6 +51,18 @@ impl Beach {
 
     /// One frame for each step.
     pub fn tell(&mut self, board: &mut Board, step: DiagramStep) {
+        let ends = matches!(step, DiagramStep::ArcEnds(_));
+        // Once the last site is passed, arcs can only vanish.
+        let is_open = self.x < self.last_x && !self.circles.is_empty();
+        if is_open && (ends || matches!(step, DiagramStep::ArcStarts { .. })) {
+            let prompt = "Which will the sweep line do first: reach a site, or leave a circle?";
+            board.ask_which(
+                prompt,
+                Figure::nothing(),
+                ["Reach a site", "Leave a circle"],
+                ends.into(),
+            );
+        }
         let caption = match step {
             DiagramStep::ArcStarts { site, behind, below } => {
                 self.start_arc(board, site, behind, below)

@@ -101,6 +101,15 @@ fn refining(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     false => query.side_of(side.to) != query.side_of(edge.from),
                 };
                 let next = sides.into_iter().find(goes_on);
+                if let Some(right) = sides.iter().position(goes_on).filter(|_| edge.from != edge.to)
+                {
+                    let prompt = format!(
+                        "The next level adds {}. At which edge will the search go on?",
+                        board.name(corner)
+                    );
+                    let names = sides.map(|side| board.edge_name(side));
+                    board.ask_which(prompt, Figure::group(sides), names, right);
+                }
                 next.into_iter().for_each(|side| board.show(Role::Focus, side));
                 let (name, next) = (board.name(corner), next.map(|side| board.edge_name(side)));
                 board.say(match next {
@@ -173,6 +182,11 @@ fn overlapping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     edges.map(|it| board.edge_name(it)),
                     if is_flatter { "no more" } else { "more" },
                 );
+                if edges[0].direction().cross(edges[1].direction()) != 0 {
+                    let prompt =
+                        "The middle edges are compared next. From left to right, which rises more?";
+                    board.ask_which(prompt, Figure::group(edges), [&a, &b], is_flatter.into());
+                }
                 board.say(format!("There the chains are across from each other and parallel. Of their middle edges, {a} rises {way} than {b}."));
             }
             _ => {}

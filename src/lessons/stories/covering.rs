@@ -66,6 +66,11 @@ impl Covering {
         [below, above]: [&'static str; 2],
         is_kept: bool,
     ) {
+        board.ask_whether(
+            format!("Is this edge on the border of the {}?", self.result),
+            edge,
+            is_kept,
+        );
         let position = self.crossed.partition_point(|(other, _)| other.side_of(edge.from).is_lt());
         self.crossed.insert(position, (edge, above));
         board.set(

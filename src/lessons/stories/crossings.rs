@@ -138,6 +138,9 @@ fn axes(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 )
             }
             _ => {
+                let prompt =
+                    "This vertical segment is next. How many meetings will the tree report?";
+                board.ask_how_many(prompt, run, hits.clone().count(), 0);
                 let (low, high, count) =
                     (brief(from.y), brief(to.y), counted(hits.count(), "meeting"));
                 (

@@ -67,14 +67,20 @@ impl Triangles {
         &self,
         board: &mut Board,
         triangle: usize,
-        edge: Segment,
+        (edge, point): (Segment, Point),
         flips: bool,
     ) -> Option<[String; 2]> {
         let corners: [Point; 3] = self.all[triangle][..].try_into().ok()?;
+        let [circle, name] = [&corners[..], &[point]].map(|it| board.joined_name(it));
+        let prompt = format!(
+            "Picture the circle through {circle}. With {name} there, will {} stay?",
+            board.edge_name(edge)
+        );
+        board.ask_whether(prompt, Figure::group([Figure::outline(&corners), point.into()]), !flips);
         board.show(Role::Guide, Figure::outline(&corners));
         board.show(Role::Blue, Figure::circle_through(corners));
         board.show(if flips { Role::Dropped } else { Role::Kept }, edge);
-        Some([board.joined_name(&corners), board.edge_name(edge)])
+        Some([circle, board.edge_name(edge)])
     }
 }
 
@@ -130,7 +136,9 @@ fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             }
             DiagramStep::Test { triangle, edge, flips } => {
                 let own = board.name(point);
-                match edge.and_then(|edge| triangles.show_test(board, triangle, edge, flips)) {
+                match edge
+                    .and_then(|edge| triangles.show_test(board, triangle, (edge, point), flips))
+                {
                     Some([circle, edge]) if flips => format!(
                         "{own} lies inside the circle of {circle}, so the edge {edge} must be flipped."
                     ),

@@ -106,12 +106,21 @@ impl<T: Dynamic> Story<'_, T> {
         let ends = self.light_change(board, &steps);
         board.replace(self.present, number, Role::Working.of(item));
         board.show(Role::Focus, item);
+        let name = self.name(board, number);
+        if T::ARE_ROWS {
+            board.ask_how_many(
+                format!("{name} goes in next. How many nodes will keep it?"),
+                item,
+                ends,
+                1,
+            );
+        }
         let how = match T::ARE_ROWS {
             true => format!("Its ends become leaves, and it is kept at {}.", counted(ends, "node")),
             false if rebuilt(&steps, &before) > 1 => LOPSIDED.to_owned(),
             false => "It gets a leaf of its own.".to_owned(),
         };
-        board.say(format!("{} is inserted. {how}", self.name(board, number)));
+        board.say(format!("{name} is inserted. {how}"));
     }
 
     fn remove(&mut self, board: &mut Board, number: usize) {
@@ -151,6 +160,9 @@ impl<T: Dynamic> Story<'_, T> {
         self.draw(board, &steps);
         for run in steps.chunk_by(|_, &next| visit(next).is_none()) {
             let Some((node, role)) = visit(run[0]) else { continue };
+            let roles = [Role::Working, Role::Dropped, Role::Kept].into_iter().zip(T::REASONS);
+            let choices = Vec::from_iter(roles.filter(|it| !it.1.is_empty()).map(|it| it.0));
+            self.graph.ask(board, node, role, &choices);
             self.graph.pass(board, node, role);
             let mut names = Vec::new();
             for step in run {

@@ -81,6 +81,25 @@ impl Graph {
         board.show(role, figure);
     }
 
+    /// Asks what a search will do at a node. `role` is what it does, and `choices` what it can do.
+    pub fn ask(&self, board: &mut Board, node: usize, role: Role, choices: &[Role]) {
+        let words = choices.iter().map(|choice| match choice {
+            Role::Working => "Go into it",
+            Role::Dropped => "Skip it",
+            _ => "Take it whole",
+        });
+        let right = choices.iter().position(|&it| it == role).filter(|_| choices.len() > 1);
+        if let (Some(&position), Some(right)) = (self.positions.get(&node), right) {
+            let part = board[self.layer][position].figure.clone();
+            board.ask_which(
+                "The search comes to the node for this part. What will it do?",
+                part,
+                words,
+                right,
+            );
+        }
+    }
+
     /// Returns what the node stands for.
     pub fn light(&self, board: &mut Board, node: usize, role: Role) -> Figure {
         let Some(&position) = self.positions.get(&node) else { return Figure::nothing() };

@@ -91,6 +91,20 @@ impl<'a> Slabs<'a> {
         board.show(Role::Guide, Figure::Slab(*between));
         lines.iter().flatten().for_each(|&line| board.show(Role::Focus, Figure::half_plane(line)));
         let [a, b] = lines.map(|line| line.map(|line| (self.name)(board, line)));
+        let subject = || {
+            let lines = lines.iter().flatten().map(|&line| Figure::half_plane(line));
+            Figure::group(lines.chain([Figure::Slab(*between)]))
+        };
+        if let [Some(floor), Some(ceiling)] = *lines
+            && is_floor(floor) != is_floor(ceiling)
+        {
+            let is_open = matches!(following.first(), Some(Step::Open(_)));
+            board.ask_whether(
+                "Is there room in this slab, above the floor and below the ceiling?",
+                subject(),
+                is_open,
+            );
+        }
         let caption = match (*lines, a, b) {
             ([Some(first), Some(second)], Some(a), Some(b))
                 if is_floor(first) == is_floor(second) =>
@@ -103,6 +117,10 @@ impl<'a> Slabs<'a> {
                 let names: Vec<String> =
                     pushed.clone().map(|line| (self.name)(board, line)).collect();
                 pushed.for_each(|line| self.push(board, line));
+                if let [tighter] = &names[..] {
+                    let prompt = format!("In this slab, which of the two {kind} leaves less room?");
+                    board.ask_which(prompt, subject(), [&a, &b], usize::from(*tighter == b));
+                }
                 let winner = match &names[..] {
                     [] => "The tighter one is as before".to_owned(),
                     names => format!("The tighter is {}", names.join(", and then ")),
@@ -188,6 +206,16 @@ fn duality(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         };
         let (chain, own) = (&mut chains[usize::from(!is_floor(line))], name(board, line));
         let [kind, side] = if is_floor(line) { ["floor", "upper"] } else { ["ceiling", "lower"] };
+        let next = steps[index..].iter().find_map(|step| match *step {
+            Step::EnvelopePush(next) => Some(next),
+            _ => None,
+        });
+        if let ([.., _, last], Some(next)) = (&chain[..], next) {
+            let [new, old] = [next, *last].map(|it| name(board, it));
+            let prompt = format!("The next {kind} is {new}. Will {old} still be needed beside it?");
+            let lines = Figure::group([next, *last].map(Figure::half_plane));
+            board.ask_whether(prompt, lines, matches!(step, Step::EnvelopePush(_)));
+        }
         let (role, caption) = if let Step::EnvelopePush(_) = step {
             chain.push(line);
             slabs.push(board, line);

@@ -82,9 +82,21 @@ impl Chain {
         self.corners.pop();
     }
 
+    fn ask_whether_last_stays(&self, board: &mut Board, new: Point, stays: bool) {
+        let [.., _, last] = self.corners[..] else { return };
+        let [name, own] = [new, last].map(|point| board.name(point));
+        let prompt = format!("The chain is to go on to {name}. Does {own} stay in it?");
+        board.ask_whether(
+            prompt,
+            Figure::group([Figure::arrow(Segment::new(last, new)), last.into()]),
+            stays,
+        );
+    }
+
     /// Says why its last corner gives way to a new point, and takes it off.
     fn drop_last(&mut self, board: &mut Board, new: Point, chain: &str) {
         let [.., before, last] = self.corners[..] else { return };
+        self.ask_whether_last_stays(board, new, false);
         board.show(Role::Dropped, Figure::path([before, last, new]));
         board.show(Role::Dropped, last);
         board.show(Role::Focus, new);
@@ -149,6 +161,11 @@ fn wrapping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                         format!("{name} lies to the left of {string}, so the string stays."),
                     ),
                 };
+                board.ask_whether(
+                    format!("The string runs along {string}. Will it move over to {name}?"),
+                    Figure::group([Figure::arrow(Segment::new(corner, best)), point.into()]),
+                    winner == point,
+                );
                 board.show(Role::Guide, Segment::new(corner, loser));
                 board.show(Role::Focus, Figure::arrow(Segment::new(corner, winner)));
                 board.show(Role::Focus, point);
@@ -186,6 +203,7 @@ fn scanning(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 board.name(last)
             ),
         };
+        chain.ask_whether_last_stays(board, next, true);
         chain.push(board, next);
         board.show(Role::Focus, next);
         board.say(caption);
@@ -215,6 +233,7 @@ fn adding(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             }
             Step::HullPop(_) => chains[side].drop_last(board, new, &format!("{side_name} side")),
             Step::Tangent(tangent) => {
+                chains[side].ask_whether_last_stays(board, new, true);
                 chains[side].push(board, new);
                 side += 1;
                 board.show(Role::Guide, Figure::line(tangent));
@@ -243,6 +262,11 @@ fn halving(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     };
     let (mut whole, mut bridges) = (&sorted[..], 0);
     for (index, &step) in steps.iter().enumerate() {
+        if let Step::Tangent(bridge) = step {
+            let (name, side) = (board.edge_name(bridge), ["lower", "upper"][bridges]);
+            let moves_on = matches!(steps.get(index + 1), Some(Step::HullPop(_)));
+            board.ask_whether(format!("Is {name} the {side} bridge?"), bridge, !moves_on);
+        }
         match (step, steps.get(index + 1)) {
             (Step::Merge { start, middle, end }, _) => {
                 (whole, bridges) = (&sorted[start..end], 0);

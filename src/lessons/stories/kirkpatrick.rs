@@ -50,6 +50,11 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                     board.push(mesh, border(node));
                     board.show(Role::Focus, Figure::outline(&triangles[node].corners));
                 }
+                let prompt = format!(
+                    "{} is taken out next. How many triangles will fill the hole?",
+                    board.name(corner)
+                );
+                board.ask_how_many(prompt, corner, fan.len() - 2, 1);
                 board.show(Role::Dropped, corner);
                 board.say(format!("{} has {} neighbours, and none was taken out on this level. It goes, and the hole is filled.", board.name(corner), fan.len()));
             }
@@ -71,6 +76,8 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             [Role::Working.of(Figure::group(hierarchy.level(level).map(|it| border(it).figure)))],
         );
         let role = if holds { Role::Focus } else { Role::Dropped };
+        let triangle = Figure::outline(&triangles[node].corners);
+        board.ask_whether("This triangle is tried next. Will the search take it?", triangle, holds);
         graph.pass(board, node, role);
         board.say(match (holds, triangles[node].finer.len()) {
             (false, _) => format!("This triangle of level {level} does not hold the query."),

@@ -79,6 +79,8 @@ fn tell_slabs(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             LocationStep::Slab(corner) => {
                 let edges: Vec<Segment> = slabs.edges_after(listed).collect();
                 listed += 1;
+                let prompt = "How many edges will the next slab list?";
+                board.ask_how_many(prompt, band([listed; 2]), edges.len(), 0);
                 board.push(walls, Role::Guide.of(Figure::vertical(corner.position().x)));
                 board.set(list, entries(board, &edges));
                 board.show(Role::Working, band([listed; 2]));

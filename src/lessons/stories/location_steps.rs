@@ -41,6 +41,13 @@ pub(super) fn tell_comparison(board: &mut Board, step: LocationStep) {
                 Role::Focus,
                 Figure::group([Figure::vertical(corner.position().x), corner.into()]),
             );
+            if side.is_ne() {
+                let prompt = format!(
+                    "The query is compared with {}. On which side will the search go on?",
+                    board.name(corner)
+                );
+                board.ask_which(prompt, corner, ["Left", "Right"], side.is_gt().into());
+            }
             let side = word(side, ["comes before", "lies on", "comes after"]);
             board.say(format!(
                 "From left to right, the query {side} the corner {}.",
@@ -49,6 +56,13 @@ pub(super) fn tell_comparison(board: &mut Board, step: LocationStep) {
         }
         LocationStep::Edge { edge, side, .. } => {
             board.show(Role::Focus, edge);
+            if side.is_ne() && edge.from.x() != edge.to.x() {
+                let prompt = format!(
+                    "The query is compared with {}. On which side will the search go on?",
+                    board.edge_name(edge)
+                );
+                board.ask_which(prompt, edge, ["Below", "Above"], side.is_gt().into());
+            }
             let words = if edge.from.x() == edge.to.x() {
                 ["to the right of", "on", "to the left of"]
             } else {

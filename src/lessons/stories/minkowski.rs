@@ -130,6 +130,11 @@ pub(super) fn adding(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 "At a hollow corner the outline doubles back through blue. The sweep will drop that.",
             ),
         };
+        if matches!(role, Role::Red | Role::Blue) {
+            let prompt =
+                "The outline goes on from here. Will it copy an edge of red, or one of blue?";
+            board.ask_which(prompt, edge.from, ["Red", "Blue"], usize::from(role == Role::Blue));
+        }
         at = match (role, sliding, stay) {
             (Role::Red | Role::Working, Some(side), _) => side.to,
             (_, _, stay) => stay.map_or(at, |it| it.from),

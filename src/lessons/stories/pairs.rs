@@ -2,7 +2,7 @@
 
 use super::{Method, Solved, Told};
 use crate::geometry::{
-    NoTrace, PairStep, Segment, Step, closest_pair, convex_hull, diameter, sorted_distinct,
+    NoTrace, PairStep, Point, Segment, Step, closest_pair, convex_hull, diameter, sorted_distinct,
 };
 use crate::lessons::board::Board;
 use crate::lessons::figure::{Figure, Placed};
@@ -37,8 +37,8 @@ fn length(pair: Segment) -> f64 {
 
 fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> Told {
     let points = input.points();
-    let hull = is_farthest.then(|| Figure::outline(&convex_hull(&points, &mut NoTrace)));
-    board.layer(hull.map(|hull| Role::Input.of(hull)));
+    let hull = if is_farthest { convex_hull(&points, &mut NoTrace) } else { Vec::new() };
+    board.layer(is_farthest.then(|| Role::Input.of(Figure::outline(&hull))));
     let tool = board.layer([]);
     board.lay_out_points(&sorted_distinct(&points), Role::Input);
     let record = board.titled_layer("Best so far", Display::Both);
@@ -51,6 +51,10 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> 
     let mut best = None;
     for step in steps {
         let &Step::Pair(step) = step else { continue };
+        if let (PairStep::Reject(pair) | PairStep::Best(pair), Some(_)) = (step, best) {
+            let prompt = format!("Is {} {better} than the best so far?", board.edge_name(pair));
+            board.ask_whether(prompt, pair, matches!(step, PairStep::Best(_)));
+        }
         let caption = match step {
             PairStep::Strip { ends, middle } => {
                 let ([left, right], x) = (ends.map(|it| it.position().x), middle.position().x);
@@ -70,6 +74,13 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, is_farthest: bool) -> 
                 }
             }
             PairStep::Calipers(edge, far) => {
+                let prompt = format!(
+                    "One jaw moves on to {}. Where will the other rest?",
+                    board.edge_name(edge)
+                );
+                // A corner that is as far as the right one is no wrong answer.
+                let is_nearer = |it: &Point| edge.direction().cross(*it - far) != 0;
+                board.ask_where(prompt, edge, far, hull.iter().copied().filter(is_nearer));
                 let parallel = Figure::Line([
                     far.position(),
                     far.position() + edge.to.position() - edge.from.position(),

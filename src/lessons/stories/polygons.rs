@@ -81,6 +81,13 @@ fn triangulating(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     for &step in steps {
         match step {
             Step::SweepTo(corner) => {
+                let (arriving, onward) = bends[&corner];
+                board.ask_which(
+                    format!("The sweep line comes to {}. Will it have more open pieces after it, or fewer?", board.name(corner)),
+                    corner,
+                    ["More", "As many", "Fewer"],
+                    usize::from(arriving.from < corner) + usize::from(onward.to < corner),
+                );
                 crossed.retain(|edge| edge.to != corner);
                 for edge in leaving.remove(&corner).unwrap_or_default() {
                     let is_above = |other: &Segment| {
@@ -149,7 +156,9 @@ fn testing(input: &Input, steps: &[Step], board: &mut Board) -> Told {
         if edge.contains(point) {
             board.say(format!("The point lies on {name}, and the border counts as inside."));
             return Ok(());
-        } else if crosses {
+        }
+        board.ask_whether(format!("Does {name} count as crossing the ray?"), edge, crosses);
+        if crosses {
             board.push(crossed, board.edge_entry(Role::Working, edge));
             board
                 .say(format!("{name} crosses the ray. That makes {}.{note}", board[crossed].len()));

@@ -72,6 +72,9 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 ))),
             );
         }
+        let change = (ticks as f64 / TICKS_PER_UNIT).total_cmp(&covered);
+        let prompt = "The sweep line comes to this side. How much of the line is covered after it?";
+        board.ask_which(prompt, side, ["Less", "As much", "More"], (change as i8 + 1) as usize);
         area += covered * f64::from(side.from.x() - x) / TICKS_PER_UNIT;
         (covered, x) = (ticks as f64 / TICKS_PER_UNIT, side.from.x());
 

@@ -113,6 +113,7 @@ impl Model {
                 Step::Solid(SolidStep::Insert(point)) => {
                     last = Some(point);
                     if runs.peek().is_none_or(|next| !is_remove(&next[0])) {
+                        self.ask_faces_seen(board, point, 0);
                         self.show_points(board, Role::Dropped, point..point + 1);
                         board.say(format!(
                             "{} sees no face, so it lies inside.",
@@ -121,6 +122,7 @@ impl Model {
                     }
                 }
                 Step::Solid(SolidStep::Remove(_)) => {
+                    last.into_iter().for_each(|point| self.ask_faces_seen(board, point, run.len()));
                     faces().for_each(|face| self.remove(board, face));
                     last.into_iter()
                         .for_each(|point| self.show_points(board, Role::Focus, point..point + 1));
@@ -142,6 +144,14 @@ impl Model {
             let is_closed = group.len() == 2 * corners.len() - 4 && corners.len() < 6;
             if tip.is_none() && !is_closed {
                 for &face in group {
+                    let hinge = Figure::solid([face[0], face[1]].map(|it| self.points[it].1));
+                    let prompt = format!(
+                        "The plane rolls over {}. Which point will it touch?",
+                        self.name(board, &face[..2])
+                    );
+                    let feet = face.map(|it| self.points[it].0);
+                    let others = corners.iter().map(|&it| self.points[it].0);
+                    board.ask_where(prompt, hinge, feet[2], others.filter(|it| !feet.contains(it)));
                     self.add(board, face);
                     board.say(format!(
                         "The plane rolls over {} until it touches {}.",
@@ -163,6 +173,12 @@ impl Model {
                 }
             });
         }
+    }
+
+    fn ask_faces_seen(&self, board: &mut Board, point: usize, count: usize) {
+        let prompt =
+            format!("{} comes next. How many faces can it see?", self.name(board, &[point]));
+        board.ask_how_many(prompt, Figure::solid([self.points[point].1]), count, 0);
     }
 
     fn add(&mut self, board: &mut Board, face: [usize; 3]) {

@@ -106,6 +106,9 @@ fn tell(input: &Input, steps: &[Step], board: &mut Board, tree: &PointTree, how:
     let mut found: Vec<Point> = Vec::new();
     for &step in steps.iter().filter(|_| !cells.is_empty()) {
         if let Some((node, role)) = visit(step) {
+            // A search for the nearest takes no node whole.
+            let count = if let Search::Nearest(..) = search { 2 } else { 3 };
+            graph.ask(board, node, role, &[Role::Working, Role::Dropped, Role::Kept][..count]);
             graph.pass(board, node, role);
             let skipped = (role == Role::Dropped).then(|| Rect::around(points_in(node))).flatten();
             skipped.into_iter().for_each(|bounds| board.show(Role::Focus, Figure::rect(bounds)));

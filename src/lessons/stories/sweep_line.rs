@@ -75,6 +75,9 @@ impl SweepStory {
     }
 
     fn tell_event(&mut self, board: &mut Board, point: Point, steps: &[Step], more: &str) {
+        let ahead = self.ends.keys().copied().chain(self.crossings.iter().map(|it| it.0));
+        let later = ahead.filter(|it| it.x() > point.x());
+        board.ask_where("Where will the sweep line stop next?", Figure::nothing(), point, later);
         self.ends.remove(&point);
         board.set(self.layers.line, [Role::Guide.of(Figure::vertical(point.position().x))]);
         let (mut left, mut joined, mut ahead, mut is_meeting) =

@@ -46,6 +46,11 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
                 counted(crossed, "trapezoid"),
                 pieces.len()
             );
+            let prompt = format!(
+                "{} goes in next. How many trapezoids will it cross?",
+                board.edge_name(edge)
+            );
+            board.ask_how_many(prompt, edge, crossed, 1);
             draw(board, nodes, changed);
             board.push(inserted, Role::Working.of(edge));
             board.show(Role::Blue, Figure::group(pieces));
@@ -76,7 +81,7 @@ pub(super) fn tell(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     for (node, step) in path {
         graph.pass(board, node, Role::Focus);
         if let LocationStep::Trapezoid(_) = step {
-            board.say("It ends in this trapezoid, whose floor knows the face above it.");
+            board.say("It ends in this trapezoid, whose lower edge knows the face above it.");
         }
         tell_comparison(board, step);
     }

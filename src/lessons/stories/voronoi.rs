@@ -115,7 +115,7 @@ fn flipping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
             }
             DiagramStep::Test { triangle, edge: Some(edge), flips } => {
                 let [circle, edge] =
-                    triangles.show_test(board, triangle, edge, flips).unwrap_or_default();
+                    triangles.show_test(board, triangle, (edge, corner), flips).unwrap_or_default();
                 match flips {
                     true => format!(
                         "The circle of {circle} does not hold {}, so that triangle goes, with the edge {edge}.",
@@ -143,6 +143,8 @@ fn flipping(input: &Input, steps: &[Step], board: &mut Board) -> Told {
     let (cells, extent) = (farthest_cells(&points, &mut NoTrace), input.bounds());
     board.layer([Role::Kept.of(borders(input, &cells))]);
     for VoronoiCell { sites, region, .. } in &cells {
+        let prompt = "From anywhere in this cell, which site is the farthest?";
+        board.ask_where(prompt, clipped(region, extent), points[sites[0]], hull.iter().copied());
         board.show(Role::Focus, Figure::group([clipped(region, extent), points[sites[0]].into()]));
         board.say(format!(
             "Each edge of the triangles gives a bisector. From this cell, {} is the farthest.",

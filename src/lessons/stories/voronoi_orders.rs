@@ -86,6 +86,11 @@ pub(super) fn sharing(input: &Input, steps: &[Step], board: &mut Board) -> Told 
                     ),
                 };
                 if !own.is_empty() {
+                    let prompt = format!(
+                        "Somewhere in the cell of {}, how many other sites are the next nearest?",
+                        names(&own)
+                    );
+                    board.ask_how_many(prompt, clipped(region, extent), rivals.len(), 1);
                     board.show(
                         Role::Focus,
                         Figure::group([clipped(region, extent), Figure::group(own)]),

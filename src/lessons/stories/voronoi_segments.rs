@@ -72,6 +72,14 @@ pub(super) fn inserting(input: &Input, steps: &[Step], board: &mut Board) -> Tol
             circles.len()
         };
         let entered = show(board, Role::Dropped);
+        let prompt =
+            format!("{name} comes next. How many vertices nearby will its cell take away?");
+        board.ask_which(
+            prompt,
+            segment,
+            ["None", "One or two", "More"],
+            entered.div_ceil(2).min(2),
+        );
         board.say(match entered {
             0 => format!("{name} comes next. It enters no circle nearby."),
             _ => format!(

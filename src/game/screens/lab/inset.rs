@@ -8,7 +8,7 @@ use crate::game::base::{colour, font, size};
 use crate::game::ui::widgets;
 use crate::lessons::{Figure, Mark};
 
-struct Inset {
+pub(super) struct Inset {
     painter: Painter,
     field: Rect,
     /// The lower left and the upper right corner of what is fitted.
@@ -50,6 +50,26 @@ pub(super) fn show<'a>(ui: &Ui, rect: Rect, marks: &'a [Mark]) -> Option<&'a Mar
 }
 
 impl Inset {
+    /// With the same scale on both axes.
+    pub fn undistorted(painter: Painter, field: Rect, seen: [DVec2; 2]) -> Self {
+        let extent = (seen[1] - seen[0]).max(DVec2::splat(1e-9)).as_vec2();
+        let scale = (field.width() / extent.x).min(field.height() / extent.y);
+        let field = Rect::from_center_size(field.center(), vec2(extent.x, extent.y) * scale);
+        Self { painter, field, seen }
+    }
+
+    pub fn dots(&self, figure: &Figure, look: Look) {
+        if let Figure::Group(figures) = figure {
+            figures.iter().for_each(|figure| self.dots(figure, look));
+        } else if figure.is_point() {
+            self.painter.circle_filled(
+                self.on_screen(figure.positions()[0]),
+                look.dot,
+                look.colour,
+            );
+        }
+    }
+
     fn on_screen(&self, position: DVec2) -> Pos2 {
         let [min, max] = self.seen;
         let extent = (max - min).map(|side| if side > 1e-9 { side } else { 1.0 });
@@ -57,7 +77,7 @@ impl Inset {
         self.field.center() + vec2(t.x, -t.y) * self.field.size()
     }
 
-    fn lines(&self, figure: &Figure, look: Look) {
+    pub fn lines(&self, figure: &Figure, look: Look) {
         let chain = |positions: &mut dyn Iterator<Item = &DVec2>| {
             let points: Vec<Pos2> = positions.map(|&position| self.on_screen(position)).collect();
             for ends in points.windows(2) {
@@ -66,7 +86,7 @@ impl Inset {
         };
         match figure {
             Figure::Group(figures) => figures.iter().for_each(|figure| self.lines(figure, look)),
-            Figure::Line(through) => {
+            Figure::Line(through) | Figure::HalfPlane(through) => {
                 let [from, to] = through.map(|position| self.on_screen(position));
                 let along = (to - from).normalized();
                 let nearest = from + along * along.dot(self.field.center() - from);
@@ -82,6 +102,13 @@ impl Inset {
                 );
                 region.rings.iter().for_each(|ring| chain(&mut ring.iter().chain(ring.first())));
             }
+            Figure::Slab(xs) => {
+                let clip = self.painter.clip_rect();
+                let [left, right] =
+                    xs.map(|x| clip.x_range().clamp(self.on_screen(DVec2::splat(x)).x));
+                self.painter.rect_filled(clip.with_min_x(left).with_max_x(right), 0.0, look.tint());
+            }
+            Figure::Solid(_) => self.lines(&Figure::border(&figure.positions()), look),
             other => chain(&mut other.positions().iter()),
         }
     }

@@ -3,6 +3,7 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 
+use super::room::Room;
 use super::schedule::LabSystems;
 use crate::game::base::{GameSystems, Screen, point_at};
 use crate::game::state::{Navigate, sandbox_room};
@@ -27,8 +28,6 @@ pub(super) fn plugin(app: &mut App) {
     );
 }
 
-/// With more corners, a level's story could not be followed.
-const MOST_CORNERS: usize = 1500;
 /// The plane reaches so much of the input's size beyond it.
 const MARGIN: f64 = 0.09;
 
@@ -48,6 +47,14 @@ pub(super) struct LessonState {
     pub(super) source: Option<Source>,
     /// The input has been replaced as a whole, so the plane is framed anew and the story starts over.
     pub(super) is_fresh: bool,
+    /// So has the lesson, whose terms then come first.
+    pub(super) is_new_lesson: bool,
+    /// What the input was taken from.
+    pub(super) room: Option<Room>,
+    /// A room was asked for, and an example is shown in its place.
+    pub(super) refuses_room: bool,
+    /// It was opened to explain a level, and leads back there.
+    pub(super) is_from_level: bool,
     /// While the result is shown, the query goes where the pointer does.
     pub(super) query_follows: bool,
 }
@@ -62,20 +69,32 @@ impl LessonState {
         let is_example = input.as_ref().is_none_or(|input| input == lesson.example());
         let source = is_example.then_some(Source::Example(Example::Good));
         let query_follows = lesson.question().has_geometry() && lesson.has_side_picture();
-        let mut state =
-            Self { lesson, input: Input::default(), source, is_fresh: true, query_follows };
+        let mut state = Self {
+            lesson,
+            input: Input::default(),
+            source,
+            is_fresh: true,
+            is_new_lesson: true,
+            room: None,
+            refuses_room: false,
+            is_from_level: false,
+            query_follows,
+        };
         state.take(input.unwrap_or_else(|| lesson.example().clone()));
         state
     }
 
     pub(super) fn draw_from(&mut self, source: Source, level: &Level) {
         let (input_kind, question) = (self.lesson.input_kind(), self.lesson.question());
-        self.source = Some(source);
-        self.take(match source {
-            Source::Example(example) => self.lesson.example_of(example).clone(),
-            Source::Random => Input::random(input_kind, question, &mut fastrand::Rng::new()),
-            Source::Level => input_kind.digest(&input_kind.extract(level, MOST_CORNERS)),
-        });
+        let input = match source {
+            Source::Example(example) => Some(self.lesson.example_of(example).clone()),
+            Source::Random => Some(Input::random(input_kind, question, &mut fastrand::Rng::new())),
+            Source::Level => self.lesson.input_from(level),
+        };
+        self.refuses_room = input.is_none();
+        self.source = Some(if self.refuses_room { Source::Example(Example::Good) } else { source });
+        self.room = (self.source == Some(Source::Level)).then(|| Room::of(level));
+        self.take(input.unwrap_or_else(|| self.lesson.example().clone()));
     }
 
     fn take(&mut self, input: Input) {
@@ -87,12 +106,19 @@ impl LessonState {
 fn open(
     mut requests: MessageReader<Navigate>,
     mut state: ResMut<LessonState>,
+    mut last: ResMut<LastLevel>,
     mut side: ResMut<WideSide>,
 ) {
-    if let Some(Navigate::Lesson(lesson, input)) = requests.read().last() {
-        *state = LessonState::new(lesson, input.clone());
-        side.0 = lesson.has_side_picture();
+    match requests.read().last() {
+        Some(Navigate::Lesson(lesson, input)) => *state = LessonState::new(lesson, input.clone()),
+        Some(Navigate::Why { lesson, level }) => {
+            last.0 = Level::clone(level);
+            *state = LessonState { is_from_level: true, ..LessonState::new(lesson, None) };
+            state.draw_from(Source::Level, level);
+        }
+        _ => return,
     }
+    side.0 = state.lesson.has_side_picture();
 }
 
 fn remember_level(
@@ -100,7 +126,8 @@ fn remember_level(
     robot: Query<(&Robot, &Pose, &Errand), With<Selected>>,
     mut last: ResMut<LastLevel>,
 ) {
-    last.0 = Level::new("", room.bounds());
+    let name = attempt.as_ref().map_or("", |it| &it.level().name);
+    last.0 = Level::new(name, room.bounds());
     last.0.obstacles = room.obstacles().to_vec();
     let mission = |(robot, &start, errand): (&Robot, &Pose, &Errand)| {
         let goal = if let Errand::Reach(goal) = errand { goal.position } else { start.position };
@@ -115,7 +142,8 @@ fn frame_input(state: Res<LessonState>, layout: Res<Layout>, mut commands: Messa
     if !state.is_fresh {
         return;
     }
-    let extent = state.lesson.extent(&state.input);
+    let bounds = state.room.iter().map(|room| room.bounds);
+    let extent = bounds.chain(state.lesson.extent(&state.input)).reduce(Rect::union);
     let [min, max] = extent
         .map_or([DVec2::ZERO, DVec2::splat(10.0)], |it| [it.min(), it.max()].map(position_of));
     let stage = DVec2::new(layout.stage.width().into(), layout.stage.height().into());

@@ -12,7 +12,7 @@ pub(super) struct Look {
     /// The radius of a point.
     pub dot: f32,
     /// How strongly a region is filled.
-    fill: f32,
+    pub fill: f32,
     pub is_dashed: bool,
 }
 

@@ -9,9 +9,15 @@ mod look;
 mod picture;
 mod player;
 mod query;
+mod quiz;
+mod room;
 mod schedule;
 mod space;
 mod structures;
+mod terms;
+#[cfg(test)]
+mod tests;
+mod thumbnail;
 mod tool;
 mod transport;
 
@@ -29,5 +35,6 @@ pub(super) fn plugin(app: &mut App) {
         query::plugin,
         tool::plugin,
         picture::plugin,
+        quiz::plugin,
     ));
 }

@@ -5,6 +5,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Stroke, vec2};
 
+use super::lesson_state::LessonState;
 use super::look::Look;
 use super::player::Player;
 use super::schedule::LabSystems;
@@ -23,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Pointed(pub Option<Figure>);
 
 fn paint(
-    player: Res<Player>,
+    (player, state): (Res<Player>, Res<LessonState>),
     mut pointed: Single<&mut Pointed>,
     canvas: Canvas,
     layout: Res<Layout>,
@@ -37,8 +38,8 @@ fn paint(
             .filter(|layer| displays.contains(&layer.display))
             .flat_map(|layer| &layer.marks)
     };
-    let passing = player.frame().into_iter().flat_map(|frame| &frame.passing);
-    let marks: Vec<&Mark> = on(&[Display::Plane, Display::Both]).chain(passing).collect();
+    state.room.iter().for_each(|room| room.paint(&canvas));
+    let marks: Vec<&Mark> = on(&[Display::Plane, Display::Both]).chain(player.passing()).collect();
     // Points lie above all lines.
     for are_points in [false, true] {
         marks.iter().for_each(|mark| pen.parts(&mark.figure, Look::of(mark.role), are_points));

@@ -41,8 +41,7 @@ fn cards(
                 Display::Inset => inset::show(ui, rect, &layer.marks),
                 Display::Graph => graph::show(ui, rect, &layer.marks),
                 Display::Space => {
-                    let passing = player.frame().into_iter().flat_map(|frame| &frame.passing);
-                    let marks = in_space().flat_map(|layer| &layer.marks).chain(passing);
+                    let marks = in_space().flat_map(|layer| &layer.marks).chain(player.passing());
                     space::show(ui, rect, marks, &mut viewpoint)
                 }
                 _ => list(ui, rect, &layer.marks),

@@ -64,6 +64,10 @@ fn reach(
     if pointer.dragged_to.is_some() && pointer.grabbed.is_none() && !state.is_fresh {
         return;
     }
+    // A click is meant as an answer then.
+    if player.question().is_some() {
+        return tool.thing = None;
+    }
     let is_following = state.query_follows && player.is_at_result();
     tool.thing = pointer.focus().map(|position| {
         // A query that follows the pointer would always be in the way.
