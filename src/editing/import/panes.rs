@@ -40,7 +40,7 @@ impl Reading {
         let size = position_of(bounds.max()) - position_of(bounds.min());
         let pixel = size.max_element() / SIDE;
         let size = (size / pixel).round().max(DVec2::ONE).as_uvec2().to_array();
-        let paint = |picture: &Picture, ground| RASTER;
+        let paint = |_picture: &Picture, _ground| Pixmap::new(1,1).unwrap(); // RASTER
         let result = paint(&self.result(pixel), FLOOR);
         let original = match self.photograph(size) {
             Some(pixels) => pixels,

@@ -76,7 +76,7 @@ impl Reading {
 
     pub fn draft(&self, keeps_decor: bool) -> Draft {
         let mut draft = Draft::from(&self.imported.level);
-        let _ = keeps_decor;
+        let _ = keeps_decor; // DECOR
         draft
     }
 }

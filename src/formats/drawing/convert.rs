@@ -26,9 +26,9 @@ pub(in crate::formats) struct Converted {
 
 impl From<Level> for Converted {
     fn from(level: Level) -> Self {
- let tracing = None;
-        let (frame, has_tight_bounds, parts, labels, origins) = Default::default();
-        Self { level, frame, has_tight_bounds, parts, labels, origins }
+ 
+        let (frame, has_tight_bounds, parts, labels, origins, tracing) = Default::default();
+        Self { level, frame, has_tight_bounds, parts, labels, origins, tracing }
     }
 }
 
