@@ -5,10 +5,12 @@ use bevy::camera::visibility::NoFrustumCulling;
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy::sprite_render::AlphaMode2d;
+use bevy_egui::egui::Color32;
 
-use super::primitive::{Paint, Path, Primitive};
-use super::Layer;
+use crate::game::base::{GameSystems, of_art};
 use crate::look::art::{self, Picture};
+use super::Layer;
+use super::primitive::{Paint, Path, Primitive};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, (spawn_shapes, fade).chain().in_set(GameSystems::Tessellate));

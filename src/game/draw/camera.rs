@@ -6,7 +6,7 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use crate::game::base::{GameSystems, colour};
+use crate::game::base::{GameSystems, Theme, colour};
 use crate::game::ui::{Layout, View};
 
 pub(super) fn plugin(app: &mut App) {

@@ -6,10 +6,11 @@ use bevy::asset::AssetEventSystems;
 use bevy::camera::visibility::NoFrustumCulling;
 use bevy::math::DVec2;
 use bevy::prelude::*;
+use bevy_egui::egui::Color32;
 use bevy_prototype_lyon::entity::Shape;
 use bevy_prototype_lyon::plugin::{BuildShapes, ShapePlugin};
 
-use crate::game::base::GameSystems;
+use crate::game::base::{GameSystems, Theme};
 use super::Layer;
 use super::camera::RenderSpace;
 use super::graphic::{Graphic, LocalFrame};

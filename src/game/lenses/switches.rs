@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use bevy::prelude::*;
 
-use crate::game::base::GameSystems;
+use crate::game::base::{GameSystems, Theme};
 use crate::game::scene::Inflation;
 use crate::game::ui::Easing;
 use crate::level::Lens;

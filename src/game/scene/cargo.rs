@@ -3,8 +3,11 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 
+use crate::game::base::{Cue, GameSystems, Theme};
+use crate::game::draw::{Depth, Layer, Opacity};
 use crate::look::Face;
 use crate::look::art::Solid;
+use crate::sim::RobotId;
 use super::{Footprint, RobotView};
 use super::life::Life;
 use super::room_art::{Fades, RoomArt};

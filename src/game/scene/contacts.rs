@@ -5,8 +5,9 @@ use std::f64::consts::FRAC_PI_3;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
+use glam::DVec2;
 
-use crate::game::base::{GameSystems, colour, size};
+use crate::game::base::{GameSystems, Theme, colour, size};
 use crate::game::draw::{Depth, Graphic};
 use crate::game::ui::View;
 use crate::geometry::{Point, position_of};

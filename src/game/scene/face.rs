@@ -7,9 +7,14 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use bevy::math::DVec2;
 use bevy_egui::egui::Stroke;
 
+use crate::game::base::{colour, size};
+use crate::game::draw::Graphic;
+use crate::game::ui::View;
+use crate::planning::NoWay;
+use crate::sim::Status;
+use super::{Footprint, RobotView};
 use super::cargo::Cargo;
 use super::life::Life;
-use super::{Footprint, RobotView};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mood {

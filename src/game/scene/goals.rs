@@ -3,14 +3,15 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Color32;
+use glam::DVec2;
 
-use super::attachment::{AttachedTo, attach};
-use super::{Footprint, Inflation, RobotView};
-use crate::game::base::{GameSystems, colour};
+use crate::game::base::{GameSystems, Theme, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
 use crate::game::ui::View;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Errand, Selected};
+use super::{Footprint, Inflation, RobotView};
+use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<GoalGhost>);

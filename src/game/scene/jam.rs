@@ -7,15 +7,15 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use super::attachment::{AttachedTo, attach};
-use super::{Footprint, RobotView};
-use crate::game::base::{GameSystems, Redraw, closed, colour, size};
+use crate::game::base::{Cue, GameSystems, Redraw, closed, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
 use crate::game::state::Settings;
 use crate::game::ui::View;
 use crate::geometry::position_of;
 use crate::planning::Jam;
 use crate::sim::Selected;
+use super::{Footprint, Inflation, RobotView};
+use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<WedgedGhost>);

@@ -5,7 +5,11 @@ use std::time::Duration;
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Stroke;
 
+use crate::game::base::{GameSystems, ScopedState, Theme};
+use crate::game::draw::{Depth, Graphic};
+use crate::game::ui::{Easing, Pointer, View};
 use super::{Footprint, RobotView, RoomArt};
 
 pub(super) fn plugin(app: &mut App) {

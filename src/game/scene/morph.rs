@@ -1,11 +1,13 @@
 //! From the room to its blueprint and on to configuration space, on one scale.
 
 use bevy::prelude::*;
-use bevy_egui::egui::{self, Response, Ui};
 use bevy_egui::{EguiInput, EguiPreUpdateSet};
+use bevy_egui::egui::{self, Response, Ui};
 
-use super::Inflation;
+use crate::game::base::{Cue, GameSystems, Theme};
+use crate::game::ui::{Columns, Easing, Gui, widgets};
 use crate::look::art::Palette;
+use super::Inflation;
 
 pub(super) fn plugin(app: &mut App) {
     let before_egui = read_keys.after(EguiPreUpdateSet::ProcessInput);
@@ -90,7 +92,8 @@ fn advance(
     mut cues: MessageWriter<Cue>,
 ) {
     let Some(mut morph) = morph else {
-        return _ = theme.set_if_neq(Theme::BLUEPRINT);
+        theme.set_if_neq(Theme::BLUEPRINT);
+ return;
     };
     let (target, before) = (morph.wanted.min(morph.limit()), morph.shown);
     easing.evenly(&mut morph.shown, target, SECONDS);

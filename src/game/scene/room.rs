@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, LayerId};
 
-use crate::game::base::{GameSystems, ScopedState, colour, size};
+use crate::game::base::{GameSystems, ScopedState, Theme, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Layer, LayerMaterial, MeshLayers};
 use crate::game::ui::{Gui, Layout, View};
 use crate::geometry::position_of;

@@ -4,6 +4,10 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPostUpdateSet;
 
+use crate::game::base::{GameSystems, Theme, of_art};
+use crate::game::draw::{Artwork, Depth, Layer, LocalFrame, Opacity};
+use crate::game::ui::View;
+use crate::geometry::position_of;
 use crate::level::Level;
 use crate::look::art::{Mark, Paint, Picture, Scenery, Solid};
 use super::morph::{Morph, MorphKeys};

@@ -3,15 +3,16 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Color32;
 
-use super::RobotView;
-use super::attachment::{AttachedTo, attach};
-use crate::game::base::{GameSystems, colour, size};
+use crate::game::base::{GameSystems, Theme, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer};
 use crate::game::ui::View;
 use crate::geometry::position_of;
 use crate::planning::Pose;
 use crate::sim::{Selected, Status};
+use super::RobotView;
+use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<RouteLine>);

@@ -2,11 +2,11 @@
 
 use bevy::prelude::*;
 
-use super::Progress;
-use crate::game::base::{Redraw, Screen};
+use crate::game::base::{Ambience, Redraw, Screen};
 use crate::lessons::{Input, Lesson};
 use crate::level::{Chapter, Level, campaign};
 use crate::sim::{Command, SimSystems};
+use super::Progress;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Navigate>().init_resource::<Navigation>();

@@ -3,15 +3,15 @@
 use bevy::prelude::*;
 use bevy_prototype_lyon::entity::Shape;
 
-use super::harness::Game;
 use crate::formats::LoadOptions;
 use crate::game::base::Screen;
 use crate::game::screens::Workpiece;
-use crate::game::state::Navigate;
+use crate::game::state::{Ending, Navigate};
 use crate::lessons::catalogue;
 use crate::level::{Kind, Level, campaign};
 use crate::planning::{Obstacle, Robot};
 use crate::sim::Command;
+use super::harness::Game;
 
 fn first_of(kind: Kind) -> &'static Level {
     let mut levels = campaign().iter().flat_map(|chapter| &chapter.levels).map(|it| &it.level);

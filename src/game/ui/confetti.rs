@@ -2,6 +2,8 @@
 
 use bevy_egui::egui::{self, Painter, Rect, Shape, Stroke};
 
+use crate::game::base::colour;
+
 const PIECES: u32 = 140;
 
 /// As `t` goes from 0 to 1, it falls from above the area to below it.

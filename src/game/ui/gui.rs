@@ -1,12 +1,12 @@
 //! egui's context for this frame: areas, cards and shortcuts.
 
 use bevy::prelude::*;
-use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
 use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPreUpdateSet, EguiPrimaryContextPass};
+use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
 
-use super::{Layout, widgets};
-use crate::game::base::{GameSystems, colour, font, size};
+use crate::game::base::{GameSystems, Theme, colour, font, size};
 use crate::game::state::Settings;
+use super::{Layout, widgets};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(EguiPlugin::default());

@@ -1,8 +1,8 @@
 //! Words in the room that a row has left.
 
-use bevy_egui::egui::{Align2, Ui};
+use bevy_egui::egui::{self, Align2, Ui};
 
-use crate::game::base::{colour, font};
+use crate::game::base::{Theme, colour, font};
 
 /// In the room that is left of a row, on one line or on two. Those that do not fit are left out.
 pub(crate) fn show_gestures(ui: &Ui, gestures: &[&str]) {

@@ -1,7 +1,7 @@
 //! Divides the window. The stage gets what the panels leave.
 
 use bevy::prelude::*;
-use bevy_egui::egui::{Rangef, Rect};
+use bevy_egui::egui::{self, Rangef, Rect};
 
 use crate::game::base::{GameSystems, Screen, size};
 use crate::game::state::Settings;

@@ -3,6 +3,9 @@
 use bevy_egui::egui::{self, Align2, Color32, Painter, Pos2};
 use egui_phosphor::regular as icon;
 
+use crate::game::base::{Theme, colour, size};
+use crate::game::state::Badge;
+
 pub fn star(painter: &Painter, centre: egui::Pos2, radius: f32, colour: Color32) {
     let corner = |nth: u8| {
         let reach = if nth.is_multiple_of(2) { radius } else { 0.46 * radius };

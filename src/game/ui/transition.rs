@@ -4,6 +4,9 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Id, LayerId, Order};
 
+use crate::game::base::{GameSystems, Screen, Theme};
+use super::{Easing, Gui};
+
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Fade>();
     app.add_systems(Update, advance.before(GameSystems::Morph));

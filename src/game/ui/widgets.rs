@@ -1,11 +1,8 @@
 //! The controls of every screen, in our own look.
 
-use bevy_egui::egui::{
-    self, Align, Align2, Color32, CursorIcon, FontId, Painter, Rect, Response, RichText, Sense, Ui,
-    pos2, vec2,
-};
+use bevy_egui::egui::{self, Align, Align2, Color32, CursorIcon, FontId, Painter, Rect, Response, RichText, Sense, Ui, pos2, vec2};
 
-use crate::game::base::{colour, font, size};
+use crate::game::base::{Theme, colour, font, size};
 
 /// One line of text, which is cut short if it does not fit.
 pub fn text(ui: &mut Ui, text: &str, font: FontId, colour: Color32) -> Response {

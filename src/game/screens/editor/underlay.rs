@@ -4,6 +4,9 @@ use bevy::asset::RenderAssetUsages;
 use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
 
+use crate::game::base::{Screen, size_of};
+use crate::game::draw::{Depth, Layer, LocalFrame};
+use crate::geometry::position_of;
 use super::schedule::EditorSystems;
 use super::state::Editor;
 

@@ -2,6 +2,8 @@
 
 use bevy_egui::egui::{self, Sense, Ui, vec2};
 
+use crate::game::base::{Theme, font, size};
+use crate::game::ui::{stars, widgets};
 use super::thumbnail::Thumbnail;
 
 pub(super) struct Card<'a> {

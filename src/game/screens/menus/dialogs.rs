@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, Align, Key, Ui};
 use egui_phosphor::regular as icon;
 
 use crate::formats::printable;
-use crate::game::base::{Cue, GameSystems, Screen, colour, font, size};
+use crate::game::base::{Cue, GameSystems, Screen, Theme, colour, font, size};
 use crate::game::screens::editor::Request;
 use crate::game::state::{Navigate, Navigation, Notices, Settings};
 use crate::game::ui::{Gui, Layout, modal, widgets};

@@ -4,9 +4,16 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Key, RichText, Sense, Ui, vec2};
 
+use crate::game::base::{Cue, GameSystems, Screen, font, size};
+use crate::game::draw::Canvas;
+use crate::game::scene::Morph;
+use crate::game::state::{CampaignIndex, Ending, Navigate, Progress};
+use crate::game::ui::{Columns, Easing, Gui, Layout, paint_confetti, show_header, stars, widgets};
+use crate::level::campaign;
+use crate::look::art::palette_of;
+use crate::sim::Command;
 use super::journey::{self, next_to_play, tally};
 use super::mascot;
-use crate::look::art::palette_of;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Ending), open);

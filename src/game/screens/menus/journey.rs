@@ -5,8 +5,14 @@ use std::ops::Range;
 use bevy::math::DVec2;
 use bevy::prelude::*;
 
+use crate::game::base::{Screen, of_art, point_at};
+use crate::game::draw::{Artwork, Depth, Layer, LocalFrame};
+use crate::game::scene::Morph;
+use crate::game::state::{CampaignIndex, Progress};
 use crate::geometry::Rect;
+use crate::level::{Level, campaign};
 use crate::look::art::{palette_of, vignette};
+use crate::sim::Command;
 
 /// The size of a chapter's picture, in units.
 pub(super) const PICTURE: DVec2 = DVec2::new(10.0, 7.0);

@@ -6,6 +6,12 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Align2, Key, Rect, Sense, Stroke, Ui, vec2};
 use egui_phosphor::regular as icon;
 
+use crate::game::base::{GameSystems, Screen, Theme, colour, font, size};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
+use crate::game::state::{Badge, CampaignIndex, Ending, Navigate, Progress};
+use crate::game::ui::{Gui, Layout, View, page, show_header, stars, widgets};
+use crate::level::campaign;
+use crate::sim::Command;
 use super::journey::{self, PICTURE, next_to_play, position_of_level, tally};
 use super::mascot;
 use super::thumbnail::Thumbnail;
@@ -68,7 +74,8 @@ fn show_levels(
         response.on_hover_ui(|ui| {
             widgets::text(ui, &entry.level().name, font::button(), colour::TEXT);
             if !is_open {
-                return _ = ui.label("Solve or skip the level before this one.");
+                ui.label("Solve or skip the level before this one.");
+ return;
             }
             thumbnail.take_if(|it| it.0 != entry);
             let (frame, _) = ui.allocate_exact_size(vec2(size::SIDE, 0.6 * size::SIDE), Sense::hover());
@@ -86,7 +93,8 @@ fn paint_marker(ui: &Ui, middle: egui::Pos2, radius: f32, entry: CampaignIndex, 
     let (stars, is_open) = (progress.stars(level), progress.is_open(entry.chapter(), entry.index));
     if !is_open {
         painter.circle(middle, 0.75 * radius, theme.backdrop, (size::THIN_LINE, theme.quiet));
-        return _ = painter.text(middle, Align2::CENTER_CENTER, icon::LOCK_SIMPLE, font::body(), theme.quiet);
+        painter.text(middle, Align2::CENTER_CENTER, icon::LOCK_SIMPLE, font::body(), theme.quiet);
+ return;
     }
     let (fill, ink) = match stars {
         0 if next_to_play(progress) == Some(entry) => (colour::ROBOT, colour::INK),

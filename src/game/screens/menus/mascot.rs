@@ -2,6 +2,8 @@
 
 use bevy_egui::egui::{self, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
+use crate::game::base::{colour, size};
+
 /// `half` is half its width.
 pub(super) fn paint(painter: &Painter, middle: Pos2, half: f32, is_happy: bool) {
     let (at, ink) = (|x: f32, y: f32| middle + vec2(x, y) * half, Stroke::new((0.11 * half).max(1.5), colour::INK));

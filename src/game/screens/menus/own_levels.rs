@@ -7,19 +7,19 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui};
 use egui_phosphor::regular as icon;
 
-use super::card::Card;
-use super::map::frame;
-use super::thumbnail::Thumbnail;
 use crate::formats::printable;
-use crate::game::base::{GameSystems, KeyedTask, Redraw, Screen, colour, font, size};
+use crate::game::base::{GameSystems, KeyedTask, Redraw, Screen, Theme, colour, font, size};
 use crate::game::platform::read_draft;
 use crate::game::platform::storage::DataFolder;
 use crate::game::screens::editor::Request;
 use crate::game::state::{Navigate, Progress};
-use crate::game::ui::page::empty_the_world;
 use crate::game::ui::{Gui, Layout, widgets};
+use crate::game::ui::page::empty_the_world;
 use crate::level::Level;
 use crate::planning::corner_count;
+use super::card::Card;
+use super::map::frame;
+use super::thumbnail::Thumbnail;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::OwnLevels), (empty_the_world, read_levels));

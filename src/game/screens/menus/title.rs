@@ -7,9 +7,10 @@ use egui_phosphor::regular as icon;
 
 use crate::game::base::{GameSystems, Screen, colour, font, point_at, size};
 use crate::game::lenses::Lenses;
+use crate::game::scene::RoomArt;
 use crate::game::screens::editor::Request;
 use crate::game::state::{CampaignIndex, Navigate, Progress};
-use crate::game::ui::{Gui, Layout, Pointer, show_header, widgets};
+use crate::game::ui::{Gui, Layout, Pointer, show_header, stars, widgets};
 use crate::level::{Lens, Level};
 use crate::planning::Method;
 use crate::sim::{Command, Goal, RobotId};

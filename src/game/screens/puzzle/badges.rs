@@ -2,6 +2,9 @@
 
 use bevy::prelude::*;
 
+use crate::game::state::{Badge, Progress};
+use crate::level::Kind;
+use crate::sim::Attempt;
 use super::conduct::Conduct;
 use super::kinds;
 use super::schedule::PuzzleSystems;

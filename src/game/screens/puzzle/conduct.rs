@@ -2,6 +2,10 @@
 
 use bevy::prelude::*;
 
+use crate::game::base::{Screen, Theme};
+use crate::game::scene::RobotView;
+use crate::game::state::Progress;
+use crate::sim::{Attempt, Command, Finished, Phase, Play};
 use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {

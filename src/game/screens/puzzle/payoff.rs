@@ -3,7 +3,16 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::Stroke;
 
+use crate::game::base::{Cue, ScopedState, Screen, Theme, size};
+use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
+use crate::game::lenses::Lenses;
+use crate::game::scene::{Inflation, Morph, RobotView};
+use crate::game::ui::paint_confetti;
+use crate::geometry::position_of;
+use crate::planning::{Motion, Pose};
+use crate::sim::{Attempt, RobotId, Selected};
 use super::schedule::{PuzzleSystems, winning_verdict};
 use super::win::{Outcome, Standing, timeline};
 

@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use bevy::prelude::*;
 
+use crate::game::base::{KeyedTask, Redraw, ScopedState, Screen};
 use crate::game::platform::storage::{self, DataFolder};
+use crate::sim::Attempt;
 use super::schedule::{PuzzleSystems, winning_verdict};
 
 pub(super) fn plugin(app: &mut App) {

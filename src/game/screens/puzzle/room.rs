@@ -2,6 +2,12 @@
 
 use bevy::prelude::*;
 
+use crate::game::base::Screen;
+use crate::game::lenses::Lenses;
+use crate::game::scene::{Morph, RoomArt};
+use crate::game::ui::{Columns, Easing};
+use crate::level::Lens;
+use crate::sim::Attempt;
 use super::kinds;
 use super::schedule::PuzzleSystems;
 use super::win::Outcome;

@@ -4,6 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
 use crate::game::base::{GameSystems, Screen};
+use crate::level::Verdict;
 use crate::sim::{Attempt, Phase};
 
 pub(super) fn plugin(app: &mut App) {

@@ -4,6 +4,10 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 
+use crate::game::base::{KeyedTask, Redraw, Screen, wording};
+use crate::game::state::{Progress, Settings};
+use crate::level::{Answer, Kind};
+use crate::sim::{Attempt, Command, Play};
 use super::schedule::{PuzzleSystems, winning_verdict};
 
 pub(super) fn plugin(app: &mut App) {
@@ -135,6 +139,7 @@ fn find_best(attempt: Res<Attempt>, mut outcome: Single<&mut Outcome>, mut redra
 
 #[cfg(test)]
 mod tests {
+    use crate::level::Kind;
     use super::*;
 
     #[test]

@@ -47,7 +47,7 @@ fn offer_orphans(
     mut files: ResMut<FileState>,
 ) {
     let mut orphans = lock(&shared.0).as_ref().map(Autosave::orphans).unwrap_or_default();
-    let opened = incoming.0.as_ref().and_then(|workpiece| workpiece.0.content.path());
+    let opened = incoming.0.as_ref().and_then(|workpiece| workpiece.0.path());
     orphans.sort_by_key(|orphan| opened.is_some() && orphan.home.as_deref() != opened);
     files.questions.extend(orphans.into_iter().map(Box::new).map(Question::Recovery));
 }

@@ -6,9 +6,9 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Key, Ui};
 
-use crate::editing::Document;
+use crate::editing::{Document, Snapping};
 use crate::formats::{LoadOptions, printable};
-use crate::game::base::{GameSystems, Redraw, colour, font, size, size_of, spelled};
+use crate::game::base::{GameSystems, Redraw, Theme, colour, font, size, size_of, spelled};
 use crate::game::platform::{Orphan, Picked};
 use crate::game::screens::editor::keys::SHORTCUTS;
 use crate::game::screens::editor::panels::fields;

@@ -3,6 +3,7 @@
 use bevy_egui::egui::Ui;
 
 use crate::editing::USUAL_TURN_STEPS;
+use crate::game::base::size_of;
 use crate::game::scene::presets::{self, Preset, are_alike, scaled};
 use crate::game::screens::editor::state::Editor;
 use crate::game::screens::editor::tool::Tool;

@@ -6,6 +6,7 @@ use bevy_egui::egui::vec2;
 
 use crate::game::base::{colour, size, wording};
 use crate::game::draw::{Canvas, Depth, Graphic};
+use crate::game::scene::RobotView;
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
 use crate::game::screens::puzzle::way::{DragRule, Ghosts, Way};

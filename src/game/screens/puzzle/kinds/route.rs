@@ -2,10 +2,13 @@
 
 use bevy::prelude::*;
 
-use crate::game::base::colour;
+use crate::game::base::{CachedTask, Redraw, colour};
 use crate::game::screens::puzzle::robots::ShowsGoals;
+use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::way::{DragRule, SnapsToCorners, Way};
 use crate::level::Lens;
+use crate::planning::Trail;
+use crate::sim::{Attempt, RobotPlanner};
 use super::spec::{Feat, Spec};
 use super::super::instruction::Instruction;
 

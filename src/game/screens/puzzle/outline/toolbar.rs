@@ -4,6 +4,8 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::Ui;
 
+use crate::game::base::size;
+use crate::game::ui::widgets;
 use super::tool::{Mode, OutlineTool};
 
 #[derive(SystemParam)]

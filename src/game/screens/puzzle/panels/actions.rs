@@ -4,6 +4,11 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{Key, Ui};
 
+use crate::game::base::size;
+use crate::game::scene::Morph;
+use crate::game::ui::{Gui, widgets};
+use crate::level::{Answer, Miss};
+use crate::sim::{Attempt, Phase, Play};
 use super::super::schedule::winning_verdict;
 use super::super::tutorial::{Tutorial, point_at_control};
 

@@ -4,6 +4,13 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Color32, Key};
 
+use crate::formats::printable;
+use crate::game::base::{ScopedState, Screen, font};
+use crate::game::state::{Navigate, Progress};
+use crate::game::ui::{Gui, Layout, show_sentence};
+use crate::level::Answer;
+use crate::sim::{Attempt, Command, Phase};
+use super::actions::{Actions, HintPage};
 use super::super::explain::explain;
 use super::super::feedback::Feedback;
 use super::super::instruction::Instruction;
@@ -11,7 +18,6 @@ use super::super::kinds;
 use super::super::schedule::PuzzleSystems;
 use super::super::tutorial::Tutorial;
 use super::super::win::{Outcome, timeline};
-use super::actions::{Actions, HintPage};
 use super::tools::Tools;
 
 pub(super) fn plugin(app: &mut App) {

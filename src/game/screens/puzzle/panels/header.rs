@@ -5,6 +5,11 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Align2, Key};
 use egui_phosphor::regular as icon;
 
+use crate::formats::printable;
+use crate::game::base::{font, size, wording};
+use crate::game::state::{Navigation, Progress};
+use crate::game::ui::{Gui, Layout, show_sentence, widgets};
+use crate::sim::{Attempt, Command, Play};
 use super::actions::HintPage;
 use super::score;
 use super::super::conduct::Conduct;

@@ -14,7 +14,7 @@ use crate::game::screens::puzzle::earned::{Earned, NewLenses};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::tutorial::Tutorial;
 use crate::game::screens::puzzle::win::Outcome;
-use crate::game::ui::{Gui, widgets};
+use crate::game::ui::{Columns, Gui, widgets};
 use crate::level::Lens;
 use crate::sim::{Attempt, Command, RobotId, Selected};
 use super::super::conduct::Conduct;

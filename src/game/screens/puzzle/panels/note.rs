@@ -3,6 +3,9 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use crate::game::base::colour;
+use crate::game::lenses::{Legend, legend};
+use crate::game::ui::{Gui, widgets};
 use super::super::earned::NewLenses;
 use super::super::schedule::{PuzzleSystems, is_won};
 

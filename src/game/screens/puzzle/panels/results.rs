@@ -5,12 +5,19 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Align2, Key, Sense, Ui, vec2};
 
+use crate::formats::printable;
+use crate::game::base::{Theme, font, size, wording};
+use crate::game::state::{Badge, Ending, Navigate, Navigation, Progress};
+use crate::game::ui::{Gui, Layout, stars, widgets};
+use crate::lessons::catalogue;
+use crate::level::Kind;
+use crate::sim::{Attempt, Command, Play};
+use super::score::demand;
+use super::super::{badges, kinds};
 use super::super::conduct::Conduct;
 use super::super::replay::{Replay, Saving};
 use super::super::schedule::PuzzleSystems;
 use super::super::win::{Outcome, Standing, Win, timeline};
-use super::super::{badges, kinds};
-use super::score::demand;
 use super::viewpoint::Viewpoint;
 
 pub(super) fn plugin(app: &mut App) {
@@ -161,7 +168,7 @@ fn ways_on(
         }
     }
     let lesson = attempt.puzzle().lesson.as_deref().unwrap_or(USUAL_LESSON);
-    if let Some(lesson) = catalogue().iter().find(|it| it.name == lesson).filter(|_| onward.outcome.is_revealed)
+    if let Some(lesson) = catalogue().iter().find(|it| it.name() == lesson).filter(|_| onward.outcome.is_revealed)
         && button(ui, ("Why? Open it in the lab", "")).clicked()
     {
         navigate.write(Navigate::Why { lesson, level: attempt.level().clone().into() });

@@ -2,6 +2,10 @@
 
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui, pos2, vec2};
 
+use crate::game::base::{Theme, font, size, wording};
+use crate::game::ui::stars;
+use crate::level::Puzzle;
+use crate::sim::Attempt;
 use super::super::kinds;
 
 const BAR: egui::Vec2 = vec2(250.0, 9.0);

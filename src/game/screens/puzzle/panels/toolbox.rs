@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use crate::game::ui::{Gui, Layout};
 use super::super::outline::Toolbar;
 use super::super::pieces::Tray;
 use super::super::schedule::{PuzzleSystems, is_won};

@@ -5,6 +5,10 @@ use bevy::prelude::*;
 use bevy_egui::egui::{Key, Ui};
 use egui_phosphor::regular as icon;
 
+use crate::game::base::size;
+use crate::game::state::Settings;
+use crate::game::ui::{Gui, View, widgets};
+use crate::sim::{Attempt, Play};
 use super::super::schedule::is_under_way;
 
 #[derive(SystemParam)]

@@ -5,6 +5,11 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui::Ui;
 
+use crate::game::base::{Theme, colour};
+use crate::game::scene::{Footprint, RobotView};
+use crate::game::ui::widgets;
+use crate::sim::{Command, RobotId, Selected};
+
 #[derive(SystemParam)]
 pub(super) struct Viewpoint<'w, 's> {
     robots:

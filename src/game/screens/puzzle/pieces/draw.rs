@@ -3,9 +3,9 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use crate::game::base::{ScopedState, Screen, colour, size};
-use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, LocalFrame, Similarity, handles};
-use crate::game::scene::props;
+use crate::game::base::{ScopedState, Screen, Theme, colour, size};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Layer, LocalFrame, Similarity, handles};
+use crate::game::scene::{RoomArt, props};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
 use crate::game::screens::puzzle::win::Outcome;

@@ -4,8 +4,7 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::items::{Item, Items};
-use crate::game::base::{point_at, within};
+use crate::game::base::{Cue, point_at, within};
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::{Rotatable, RotationControl};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
@@ -14,6 +13,7 @@ use crate::geometry::position_of;
 use crate::level::{Edit, Placement};
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play, RobotId};
+use super::items::{Item, Items};
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Items, PieceTool>();

@@ -5,11 +5,11 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align2, Sense, Ui, vec2};
 
-use super::items::{Item, Items};
-use super::tool::{Carried, PieceTool};
-use crate::game::base::{colour, font, size};
+use crate::game::base::{Theme, colour, font, size};
 use crate::game::ui::widgets;
 use crate::level::PieceShape;
+use super::items::{Item, Items};
+use super::tool::{Carried, PieceTool};
 
 #[derive(SystemParam)]
 pub(crate) struct Tray<'w, 's> {

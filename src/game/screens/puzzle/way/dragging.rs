@@ -5,10 +5,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Key;
 
-use super::gesture::Gesture;
-use super::snapping::SlideSnapper;
-use super::{DragRule, Way};
-use crate::game::base::{point_at, size};
+use crate::game::base::{Cue, point_at, size};
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::RotationControl;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
@@ -19,6 +16,9 @@ use crate::geometry::position_of;
 use crate::level::Answer;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play, RobotPlanner};
+use super::{DragRule, Way};
+use super::gesture::Gesture;
+use super::snapping::SlideSnapper;
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<DragRule, RobotDrag>();

@@ -3,10 +3,12 @@
 use bevy_egui::egui::{self, Color32, Key, Sense, Ui, vec2};
 use egui_phosphor::regular as icon;
 
-use super::super::super::panels::fields;
-use super::state::{Sheet, SheetTool};
 use crate::editing::Scope;
-use crate::formats::{Role, Selector};
+use crate::formats::{Role, Selector, printable};
+use crate::game::base::{colour, font, size, size_of, spelled};
+use crate::game::ui::widgets;
+use super::state::{Sheet, SheetTool};
+use super::super::super::panels::fields;
 
 const ROLES: [(Role, &str, &str); 3] = [
     (Role::Wall, "Wall", "Solid."),

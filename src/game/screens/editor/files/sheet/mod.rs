@@ -6,6 +6,9 @@ mod state;
 
 use bevy_egui::egui::{self, Align, Key};
 
+use crate::formats::printable;
+use crate::game::base::{Redraw, size};
+use crate::game::ui::{Gui, modal, widgets};
 pub(super) use state::Sheet;
 
 /// Of the window, on each side.

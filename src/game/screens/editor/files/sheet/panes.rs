@@ -1,12 +1,14 @@
 //! The original beside the result. The pointer works on either, and they zoom together.
 
 use bevy::math::DVec2;
-use bevy_egui::egui::emath::RectTransform;
 use bevy_egui::egui::{self, Align2, Color32, CursorIcon, PointerButton, Pos2, Rect, Response, Sense, Shape, Ui, vec2};
+use bevy_egui::egui::emath::RectTransform;
 
-use super::state::{Sheet, SheetTool, WHOLE};
 use crate::formats::{Part, Selector};
+use crate::game::base::{colour, font, point_at, size, size_of};
+use crate::game::ui::notches;
 use crate::geometry::{Point, position_of};
+use super::state::{Sheet, SheetTool, WHOLE};
 
 /// More are too many to outline in each frame.
 const MOST_CORNERS: usize = 20_000;

@@ -6,6 +6,7 @@ use bevy_egui::egui::{self, ColorImage, TextureHandle, TextureOptions};
 
 use crate::editing::{Pane, Reading, Scope};
 use crate::formats::{FileError, Import, Role, Selector};
+use crate::game::base::{KeyedTask, Redraw};
 use crate::geometry::Point;
 
 #[derive(Clone, Copy, PartialEq)]
