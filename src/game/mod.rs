@@ -19,7 +19,7 @@ use bevy::prelude::*;
 
 use crate::lessons::{Input, Lesson};
 use crate::level::Level;
-use crate::sim::{Command, SimPlugin};
+use crate::sim::SimPlugin;
 use state::Navigate;
 pub use base::WindowError;
 pub use screens::Workpiece;

@@ -4,7 +4,7 @@
 //! that way which the real robot can still get near to.
 
 use crate::geometry::{NoTrace, Point, PolygonSet, Rect, TICKS_PER_UNIT};
-use crate::planning::{Method, Motion, Planner, Pose, Robot, RobotShape, Trip};
+use crate::planning::{Method, Motion, Planner, Pose, Robot, Trip};
 
 /// A copy that is smaller than this finds cracks that nobody would call a passage.
 const LEAST_SCALE: f64 = 0.1;

@@ -1,8 +1,6 @@
 //! One run of an import, and the choices that lead to the next.
 
-use glam::DVec2;
-
-use crate::formats::{FileError, Import, Imported, Loaded, Part, Role, Selector};
+use crate::formats::{FileError, Import, Imported, Loaded, Part, Selector};
 use crate::geometry::{Point, Segment, TICKS_PER_UNIT, position_of};
 use crate::level::Draft;
 

@@ -3,9 +3,9 @@
 use bevy::math::DVec2;
 use bevy_egui::egui::{Color32, CursorIcon, vec2};
 
-use super::canvas::Canvas;
-use crate::game::base::{colour, size};
+use crate::game::base::size;
 use crate::geometry::nearest_between;
+use super::canvas::Canvas;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Part {

@@ -5,7 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Color32;
 use glam::DVec2;
 
-use crate::game::base::{GameSystems, Theme, colour, size};
+use crate::game::base::{GameSystems, Theme, size};
 use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
 use crate::game::ui::View;
 use crate::planning::Pose;

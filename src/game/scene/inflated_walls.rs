@@ -11,7 +11,7 @@ use bevy::prelude::*;
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshBuilder, MeshLayers, Vertex};
 use crate::geometry::{Point, Segment, position_of, ring};
-use crate::planning::{Pose, Room};
+use crate::planning::Room;
 use crate::sim::{RobotPlanner, Selected, Steps};
 use super::{Footprint, Inflation, RobotView};
 use super::obstacles::solids;

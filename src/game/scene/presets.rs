@@ -5,11 +5,10 @@ use std::sync::LazyLock;
 use bevy::math::DVec2;
 use bevy_egui::egui::Ui;
 
-use super::Footprint;
 use crate::game::base::{colour, point_at};
 use crate::game::ui::widgets;
-use crate::geometry::position_of;
 use crate::planning::RobotShape;
+use super::Footprint;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Preset {

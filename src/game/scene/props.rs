@@ -1,14 +1,14 @@
 //! Draws what a puzzle puts into a room, both where it is played and where it is made.
 
-use bevy_egui::egui::{Align2, Color32, vec2};
+use bevy_egui::egui::{Color32, vec2};
 
-use super::Footprint;
-use crate::game::base::colour::{self, Palette};
-use crate::game::base::{circle, closed, font, size};
+use crate::game::base::{circle, closed, size};
+use crate::game::base::colour::Palette;
 use crate::game::draw::{Canvas, Graphic, Similarity};
 use crate::game::ui::View;
 use crate::geometry::{Point, Rect, position_of};
 use crate::level::Sofa;
+use super::Footprint;
 
 /// In the piece's own frame.
 pub fn draw_piece(

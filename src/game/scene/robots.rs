@@ -1,7 +1,5 @@
 //! Draws the robots, each in its own frame.
 
-use std::f64::consts::PI;
-
 use bevy::ecs::query::QueryData;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;

@@ -2,8 +2,8 @@
 
 use bevy_egui::egui::{self, Align, Align2, Color32};
 
+use crate::game::base::font;
 use super::{Gui, Layout, widgets};
-use crate::game::base::{colour, font};
 
 /// Above the stage: the kind of screen, its title, and on the right a sentence in some colour.
 pub(crate) fn show_header(

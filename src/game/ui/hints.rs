@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, Align2, Ui};
 
-use crate::game::base::{Theme, colour, font};
+use crate::game::base::{Theme, font};
 
 /// In the room that is left of a row, on one line or on two. Those that do not fit are left out.
 pub(crate) fn show_gestures(ui: &Ui, gestures: &[&str]) {

@@ -3,11 +3,10 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Key, LayerId, Rect};
 
-use super::{Gui, Layout, widgets};
-use crate::game::base::colour;
 use crate::game::state::Navigate;
 use crate::level::Level;
 use crate::sim::{Command, CurrentRoom};
+use super::{Gui, Layout, widgets};
 
 /// The width of the button that leads back to the title.
 pub(crate) const BACK_BUTTON: f32 = 110.0;

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use bevy::prelude::*;
 
-use crate::formats::LoadOptions;
 use crate::game::state::Navigate;
 
 /// What any screen may ask of the editor.

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Key, RichText, Sense, Ui, vec2};
+use bevy_egui::egui::{self, Align, Key, RichText, Ui, vec2};
 
 use crate::game::base::{Cue, GameSystems, Screen, font, size};
 use crate::game::draw::Canvas;

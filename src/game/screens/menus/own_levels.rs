@@ -8,7 +8,7 @@ use bevy_egui::egui::{self, Align2, Rect, Sense, Ui};
 use egui_phosphor::regular as icon;
 
 use crate::formats::printable;
-use crate::game::base::{GameSystems, KeyedTask, Redraw, Screen, Theme, colour, font, size};
+use crate::game::base::{GameSystems, KeyedTask, Redraw, Screen, Theme, font, size};
 use crate::game::platform::read_draft;
 use crate::game::platform::storage::DataFolder;
 use crate::game::screens::editor::Request;

@@ -2,16 +2,16 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2, Key};
+use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
-use crate::game::base::{GameSystems, Screen, colour, font, point_at, size};
+use crate::game::base::{GameSystems, Screen, font, point_at, size};
 use crate::game::lenses::Lenses;
 use crate::game::scene::RoomArt;
 use crate::game::screens::editor::Request;
 use crate::game::state::{CampaignIndex, Navigate, Progress};
-use crate::game::ui::{Gui, Layout, Pointer, show_header, stars, widgets};
-use crate::level::{Lens, Level};
+use crate::game::ui::{Gui, Layout, Pointer, stars, widgets};
+use crate::level::Level;
 use crate::planning::Method;
 use crate::sim::{Command, Goal, RobotId};
 use super::dialogs::Dialog;

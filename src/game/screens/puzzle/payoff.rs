@@ -1,6 +1,5 @@
 //! After a win the clutter clears, the room turns into its maze, and the player's way runs through it.
 
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;

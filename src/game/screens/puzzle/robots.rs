@@ -8,7 +8,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use crate::game::base::{ScopedState, Screen, Theme, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::RobotView;
-use crate::game::ui::{stars, widgets};
+use crate::game::ui::stars;
 use crate::geometry::position_of;
 use crate::level::Miss;
 use crate::planning::{Planner, Pose, Robot};

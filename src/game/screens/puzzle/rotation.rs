@@ -6,14 +6,14 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Key};
 use egui_phosphor::regular as icon;
 
-use super::schedule::PuzzleSystems;
-use crate::game::base::{ScopedState, Screen, circle, colour, font, point_at, size};
+use crate::game::base::{ScopedState, Screen, circle, font, point_at, size};
 use crate::game::draw::{Canvas, Similarity, handles};
 use crate::game::scene::Footprint;
 use crate::game::ui::{Gui, Pointer, View};
 use crate::geometry::position_of;
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play};
+use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<RotationControl>(Screen::Puzzle);

@@ -7,8 +7,8 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Key, Ui};
 
 use crate::editing::{Document, Snapping};
-use crate::formats::{LoadOptions, printable};
-use crate::game::base::{GameSystems, Redraw, Theme, colour, font, size, size_of, spelled};
+use crate::formats::printable;
+use crate::game::base::{GameSystems, Redraw, Theme, font, size};
 use crate::game::platform::{Orphan, Picked};
 use crate::game::screens::editor::keys::SHORTCUTS;
 use crate::game::screens::editor::panels::fields;

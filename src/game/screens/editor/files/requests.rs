@@ -8,7 +8,6 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Key, Modifiers};
 
 use crate::editing::Document;
-use crate::formats::Loaded;
 use crate::game::base::{GameSystems, Redraw, Screen};
 use crate::game::platform::FilePicker;
 use crate::game::platform::storage::DataFolder;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 
-use crate::formats::{FileError, LoadOptions};
+use crate::formats::FileError;
 use crate::game::base::{KeyedTask, colour};
 use crate::game::platform::{FilePicker, Orphan, save_document};
 use crate::game::platform::storage::DataFolder;

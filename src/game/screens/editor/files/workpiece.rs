@@ -5,7 +5,7 @@ use std::path::Path;
 use bevy::prelude::*;
 
 use crate::editing::{Document, Reading};
-use crate::formats::{self, FileError, Import, LoadOptions, Loaded};
+use crate::formats::{self, FileError, Import, LoadOptions};
 use crate::game::platform::{imported_document, open_document, open_import};
 
 /// A file that is open for [`edit`](crate::game::edit).

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use crate::game::base::{colour, size, wording};
+use crate::game::base::{size, wording};
 use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::pieces::{Item, Items, PieceTool};
 use crate::game::screens::puzzle::robots::ShowsGoals;

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
-use crate::game::base::{colour, size};
+use crate::game::base::size;
 use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;

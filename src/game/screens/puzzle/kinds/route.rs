@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use crate::game::base::{CachedTask, Redraw, colour};
+use crate::game::base::{CachedTask, Redraw};
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::way::{DragRule, SnapsToCorners, Way};

@@ -5,7 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 use egui_phosphor::regular as icon;
 
-use crate::game::base::{Theme, colour, size};
+use crate::game::base::{Theme, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::{Footprint, RobotView, props};
 use crate::game::screens::puzzle::feedback::Feedback;

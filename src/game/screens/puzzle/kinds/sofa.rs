@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use crate::game::base::{circle, colour, size};
+use crate::game::base::{circle, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::scene::props;
 use crate::game::screens::puzzle::feedback::Feedback;

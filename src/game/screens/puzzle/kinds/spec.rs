@@ -1,7 +1,6 @@
 //! What each kind of puzzle tells this screen.
 
 use bevy::prelude::*;
-use bevy_egui::egui::Color32;
 
 use crate::level::{Lens, Miss, Rules};
 use super::super::conduct::Conduct;

@@ -3,12 +3,11 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{CursorIcon, Stroke, vec2};
+use bevy_egui::egui::{CursorIcon, vec2};
 
-use super::tool::{Mode, OutlineTool, sofa_of};
 use crate::game::base::{CachedTask, Redraw, ScopedState, Screen, circle, closed, colour, size};
-use crate::game::draw::handles::{self, Part};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
+use crate::game::draw::handles::{self, Part};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
@@ -16,6 +15,7 @@ use crate::game::ui::Pointer;
 use crate::geometry::{Point, PolygonSet, position_of};
 use crate::level::{Answer, Miss, Sofa};
 use crate::sim::Attempt;
+use super::tool::{Mode, OutlineTool, sofa_of};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Outlines>(Screen::Puzzle).add_to_screen::<ThinPart>(Screen::Puzzle);

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Color32, Key};
+use bevy_egui::egui::{self, Align, Key};
 
 use crate::formats::printable;
 use crate::game::base::{ScopedState, Screen, font};

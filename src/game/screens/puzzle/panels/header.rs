@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{self, Align, Align2, Key};
+use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
 use crate::formats::printable;

@@ -1,7 +1,5 @@
 //! The card of lenses: those that the player has, how to earn the others, and whose view they show.
 
-use bevy::ecs::system::SystemParam;
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Sense, Ui, vec2};
@@ -9,14 +7,12 @@ use egui_phosphor::regular as icon;
 
 use crate::game::base::{colour, font, size};
 use crate::game::lenses::{Lenses, card, legend};
-use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::earned::{Earned, NewLenses};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::game::screens::puzzle::tutorial::Tutorial;
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::{Columns, Gui, widgets};
 use crate::level::Lens;
-use crate::sim::{Attempt, Command, RobotId, Selected};
+use crate::sim::Attempt;
 use super::super::conduct::Conduct;
 use super::viewpoint::Viewpoint;
 

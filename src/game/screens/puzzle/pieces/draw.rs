@@ -7,7 +7,7 @@ use crate::game::base::{ScopedState, Screen, Theme, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Layer, LocalFrame, Similarity, handles};
 use crate::game::scene::{RoomArt, props};
 use crate::game::screens::puzzle::feedback::Feedback;
-use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
+use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::View;
 use crate::level::{Answer, Miss};

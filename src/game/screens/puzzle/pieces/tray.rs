@@ -5,7 +5,7 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align2, Sense, Ui, vec2};
 
-use crate::game::base::{Theme, colour, font, size};
+use crate::game::base::{Theme, font, size};
 use crate::game::ui::widgets;
 use crate::level::PieceShape;
 use super::items::{Item, Items};

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
-use crate::game::base::{ScopedState, Screen, Theme, colour, size};
+use crate::game::base::{ScopedState, Screen, Theme, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::draw::handles::{self, Part};
 use crate::game::scene::{Footprint, draw_turn};

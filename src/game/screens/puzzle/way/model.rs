@@ -6,9 +6,9 @@ use bevy::prelude::*;
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::{Rotatable, RotationControl};
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::geometry::{TICKS_PER_UNIT, position_of};
+use crate::geometry::position_of;
 use crate::level::{Answer, Mission, Move};
-use crate::planning::{Collision, Motion, MotionChecker, Pose, Robot, TOLERANCE};
+use crate::planning::{Collision, Motion, MotionChecker, Pose, Robot};
 use crate::sim::{Attempt, RobotPlanner};
 
 pub(super) fn plugin(app: &mut App) {
