@@ -134,7 +134,7 @@ impl Desktop {
         sleep(PAUSE);
     }
 
-    fn picture(&self) -> Picture {
+    pub fn picture(&self) -> Picture {
         let shot =
             self.command("import").args(["-window", "root", "-depth", "8", "ppm:-"]).output();
         let shot = shot.expect("ImageMagick is installed").stdout;

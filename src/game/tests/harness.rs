@@ -9,13 +9,13 @@ use bevy::prelude::*;
 use bevy::render::RenderPlugin;
 use bevy::render::settings::WgpuSettings;
 use bevy::time::TimeUpdateStrategy;
-use bevy::winit::{WinitPlugin, WinitSettings};
+use bevy::winit::{UpdateMode, WinitPlugin, WinitSettings};
 use tempfile::TempDir;
 
 use crate::game::base::{Redraw, Screen};
 use crate::game::platform::storage::DataFolder;
 use crate::game::state::Navigate;
-use crate::sim::SimPlugin;
+use crate::sim::{Command, Play, SimPlugin};
 
 const FRAME: Duration = Duration::from_millis(40);
 
@@ -57,6 +57,24 @@ impl Game {
         self.world_mut().write_message(to);
         self.settle();
         **self.world().resource::<State<Screen>>()
+    }
+
+    pub fn play(&mut self, plays: impl IntoIterator<Item = Play>) {
+        for play in plays {
+            self.world_mut().write_message(Command::Play(play));
+            self.settle();
+        }
+    }
+
+    /// Whether it would sleep until the player does something.
+    pub fn is_asleep(&self) -> bool {
+        let mode = self.world().resource::<WinitSettings>().focused_mode;
+        self.world().resource::<Redraw>().is_idle() && matches!(mode, UpdateMode::Reactive { wait, .. } if wait.as_secs() > 600)
+    }
+
+    pub fn one<T: Component>(&mut self) -> &T {
+        let entity = self.all_with::<T>()[0];
+        self.world().get(entity).unwrap()
     }
 
     /// All but resources, which Bevy may make at their first use.

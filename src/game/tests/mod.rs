@@ -1,5 +1,6 @@
 //! The game in a headless `App`.
 
 pub(super) mod harness;
+mod payoff;
 mod screens;
 mod shapes;
