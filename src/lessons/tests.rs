@@ -102,9 +102,8 @@ fn each_lesson_takes_each_campaign_level_that_has_something_for_it() {
     let levels = campaign().iter().flat_map(|chapter| &chapter.levels).map(|it| &it.level);
     for lesson in catalogue() {
         let inputs: Vec<Input> = levels.clone().filter_map(|it| lesson.input_from(it)).collect();
-        eprintln!("TAKES {} {} of {}", lesson.name(), inputs.len(), levels.clone().count());
         assert!(inputs.iter().all(|input| play_through(lesson, input) > 2), "{lesson:?}");
-        assert!(3 * inputs.len() >= 2 * levels.clone().count(), "{lesson:?}");
+        assert!(10 * inputs.len() >= 9 * levels.clone().count(), "{lesson:?}");
     }
 }
 

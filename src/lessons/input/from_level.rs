@@ -4,6 +4,7 @@ use super::kind::along_an_axis;
 use super::{Entry, Form, Input, InputKind, Shape};
 use crate::geometry::{
     Hull, NoTrace, Point, PolygonSet, Rect, Segment, minkowski_sum, overlay_for_sum, ring,
+    union_all,
 };
 use crate::level::Level;
 use crate::planning::{Obstacle, Pose, RobotShape};
@@ -12,6 +13,8 @@ use crate::planning::{Obstacle, Pose, RobotShape};
 const MOST_LINES: usize = 24;
 /// With fewer corners than this, the robots' starts and goals are points too.
 const FEW_POINTS: usize = 8;
+/// As a share of the room's diagonal.
+const WALL_WIDTH: f64 = 0.006;
 
 fn shape_of(obstacle: &Obstacle) -> Shape {
     match obstacle.is_wall() {
@@ -37,7 +40,21 @@ fn grown(obstacle: &Shape, mirrored_robot: &PolygonSet) -> Vec<Shape> {
             overlay.map(|it| it.subject(&mut NoTrace))
         })),
     };
-    sums.iter().flatten().flat_map(polygons_of).collect()
+    polygons_of(&union_all(sums.into_iter().flatten(), &mut NoTrace)).collect()
+}
+
+/// For lessons on polygons, a thin wall is given a little width.
+fn thickened(obstacle: &Shape, room: Rect) -> Vec<Shape> {
+    let half = (room.min().distance(room.max()) * WALL_WIDTH / 2.0).ceil() as i32;
+    let pen = Rect::new(Point::new(-half, -half), Point::new(half, half)).corners();
+    match (obstacle.form, Shape::new(Form::Polygon, pen).filled()) {
+        (Form::Line, Some(pen)) => grown(obstacle, &pen),
+        _ => vec![obstacle.clone()],
+    }
+}
+
+fn united(shapes: impl IntoIterator<Item = Shape>) -> PolygonSet {
+    Entry::of(shapes).area().unwrap_or_default()
 }
 
 fn polygons_of(area: &PolygonSet) -> impl Iterator<Item = Shape> {
@@ -55,7 +72,7 @@ impl InputKind {
         by_size.sort_by_key(|obstacle| obstacle.shape().corners().count());
         let mut shapes: Vec<Shape> = by_size.iter().scan(0, within).flatten().collect();
         shapes.reverse();
-        let solids = || shapes.iter().filter(|shape| shape.form == Form::Polygon).cloned();
+        let solids = || shapes.iter().flat_map(|shape| thickened(shape, level.bounds));
         let robot = level.robots.first().map(|it| (outline_of(it.robot.shape()), it.trip));
         let start = robot.as_ref().map_or(level.bounds.centre(), |(_, trip)| trip.start.position);
         let goal = robot.as_ref().map_or(start, |(_, trip)| trip.goal);
@@ -64,6 +81,7 @@ impl InputKind {
             Shape::new(Form::Polygon, Vec::from_iter(turned.into_iter().map(|it| -it)))
         });
         let bounds = Shape::new(Form::Polygon, level.bounds.corners());
+        let floor = || united([bounds.clone()]).difference(&united(solids()), &mut NoTrace);
         let grown_walls = || -> Vec<Vec<Shape>> {
             let Some(robot) = mirrored_robot.as_ref().and_then(Shape::filled) else {
                 return solids().map(|it| vec![it]).collect();
@@ -71,7 +89,7 @@ impl InputKind {
             let sides = bounds.segments().into_iter().map(Shape::from);
             shapes.iter().cloned().chain(sides).map(|it| grown(&it, &robot)).collect()
         };
-        let most_in_the_way = shapes.iter().cloned().min_by_key(|shape| {
+        let most_in_the_way = solids().min_by_key(|shape| {
             let middle = Rect::new(start, goal).centre();
             shape.corners().map(|it| it.squared_distance(middle)).min()
         });
@@ -97,24 +115,24 @@ impl InputKind {
                 };
                 shapes.iter().zip(0..).map(lift).collect()
             }
-            Self::Segments => vec![[shapes.clone(), vec![bounds]].concat()],
+            Self::Segments => vec![[shapes.clone(), vec![bounds.clone()]].concat()],
             Self::Arcs | Self::Rectangles => vec![shapes.clone()],
             Self::Lines => {
                 let edges = shapes.iter().flat_map(Shape::segments);
                 vec![edges.take(MOST_LINES).map(Shape::from).collect()]
             }
             Self::Rows => {
-                let spans = shapes.iter().filter_map(|it| Rect::around(it.corners()));
+                let spans =
+                    shapes.iter().chain([&bounds]).filter_map(|it| Rect::around(it.corners()));
                 vec![spans.map(|it| Segment::new(it.min(), it.max()).into()).collect()]
             }
-            Self::Faces => {
-                let united = Entry::of(solids()).area().unwrap_or_default();
-                let all = bounds.filled().unwrap_or_default();
-                let floor = all.difference(&united, &mut NoTrace);
-                polygons_of(&floor).chain(polygons_of(&united)).map(|it| vec![it]).collect()
-            }
+            Self::Faces => [floor(), united(solids())]
+                .iter()
+                .flat_map(polygons_of)
+                .map(|it| vec![it])
+                .collect(),
             Self::AxisSegments => {
-                let edges = shapes.iter().flat_map(Shape::segments);
+                let edges = shapes.iter().chain([&bounds]).flat_map(Shape::segments);
                 vec![edges.filter(|&edge| edge == along_an_axis(edge)).map(Shape::from).collect()]
             }
             // What the start can see of the room if every edge were endless.
@@ -146,12 +164,10 @@ impl InputKind {
                 vec![most_in_the_way.into_iter().collect(), swept.collect()]
             }
             Self::OnePolygon if shapes.len() < level.obstacles.len() => vec![solids().collect()],
-            Self::OnePolygon => vec![polygons_of(&level.room().floor()).collect()],
+            Self::OnePolygon => vec![polygons_of(&floor()).collect()],
             // Their difference is the free space.
-            Self::TwoPolygons => vec![vec![bounds.clone()], grown_walls().concat()],
-            Self::Summands if solids().next().is_none() => {
-                let wall = most_in_the_way.iter().flat_map(Shape::segments).take(1);
-                vec![wall.map(Shape::from).collect(), mirrored_robot.into_iter().collect()]
+            Self::TwoPolygons => {
+                vec![vec![bounds.clone()], polygons_of(&united(grown_walls().concat())).collect()]
             }
             Self::Summands => vec![solids().collect(), mirrored_robot.into_iter().collect()],
             Self::Polygons => grown_walls(),
