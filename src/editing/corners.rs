@@ -3,7 +3,7 @@
 use super::refusal::{point, require};
 use super::{Edited, Item, Refusal, Work};
 use crate::geometry::{Point, Rotation, Segment, position_of};
-use crate::level::{Draft, Piece, PieceShape};
+use crate::level::{Draft, DraftObstacle, Piece, PieceShape};
 use crate::planning::{RobotShape, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,7 +53,7 @@ impl Draft {
             _ if lines.is_empty() => Shape::Polygon(outer),
             _ => Shape::Region { outer, holes: lines },
         };
-        self.obstacles[index] = shape.into();
+        self.obstacles[index] = DraftObstacle::from(shape).made_of(self.obstacles[index].material);
     }
 
     /// Round its reference point, at angle 0.

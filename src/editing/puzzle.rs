@@ -28,8 +28,8 @@ impl Draft {
         self.robots.iter_mut().for_each(spec.adapt_robot);
         let new = Puzzle::new((spec.first_rules)(self)?, Thresholds::UNSET);
         self.puzzle = Some(match old {
-            Some(Puzzle { id, brief, hints, withheld, .. }) => {
-                Puzzle { id, brief, hints, withheld, ..new }
+            Some(Puzzle { id, brief, hints, withheld, reveal, lesson, .. }) => {
+                Puzzle { id, brief, hints, withheld, reveal, lesson, ..new }
             }
             None => Puzzle { id: Some(id.to_owned()), ..new },
         });

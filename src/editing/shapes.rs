@@ -28,7 +28,8 @@ impl Work {
 
     /// It is adapted to the kind of puzzle.
     pub(crate) fn add_robot(&mut self, shape: RobotShape, start: Point, goal: Point) -> Edited {
-        let mut robot = DraftRobot { shape, turn_steps: None, trip: Trip::new(start, goal) };
+        let mut robot =
+            DraftRobot { shape, turn_steps: None, trip: Trip::new(start, goal), material: None };
         if let Some(kind) = self.draft.kind() {
             (kinds::spec(kind).adapt_robot)(&mut robot);
         }
@@ -63,7 +64,7 @@ impl Work {
     pub(crate) fn fill_holes(&mut self) {
         for index in self.selected_obstacles() {
             if let Shape::Region { outer, .. } = self.draft.obstacles[index].shape() {
-                self.draft.obstacles[index] = Shape::Polygon(outer.clone()).into();
+                self.draft.reshape_obstacle(index, vec![outer.clone()]);
             }
         }
     }

@@ -93,7 +93,7 @@ impl Transform {
         Ok(())
     }
 
-    fn one_crate(self, Crate { piece, home }: &Crate) -> Result<Crate, Refusal> {
+    fn one_crate(self, Crate { piece, home, material }: &Crate) -> Result<Crate, Refusal> {
         let mut angle = self.angle(home.angle);
         let shape = match *piece.shape() {
             PieceShape::Peg(radius) => PieceShape::Peg(self.radius(radius)),
@@ -107,10 +107,11 @@ impl Transform {
             let along = self.direction(Rotation::by_degrees(angle).apply(DVec2::X));
             angle = to_five_decimals(along.to_angle().to_degrees()).rem_euclid(180.0);
         }
-        Ok(Crate::new(
-            Piece::new(shape)?,
-            Pose::new(self.apply(home.position)?, to_five_decimals(angle)),
-        ))
+        Ok(Crate {
+            piece: Piece::new(shape)?,
+            home: Pose::new(self.apply(home.position)?, to_five_decimals(angle)),
+            material: *material,
+        })
     }
 
     fn item(self, draft: &mut Draft, item: Item) -> Edited {

@@ -22,6 +22,15 @@ pub struct Chapter {
     pub lenses: Vec<Lens>,
     /// Its levels, from the easiest.
     pub levels: Vec<CampaignLevel>,
+    /// Its setting in the art library.
+    #[cfg_attr(not(feature = "game"), allow(dead_code))]
+    pub(crate) setting: String,
+    /// Where it takes place, as players read it.
+    #[cfg_attr(not(feature = "game"), allow(dead_code))]
+    pub(crate) place: String,
+    /// What is said when it is finished.
+    #[cfg_attr(not(feature = "game"), allow(dead_code))]
+    pub(crate) ending: String,
 }
 
 /// A level of the campaign. It has a puzzle, with an id and a solution that earns three stars.
@@ -41,6 +50,16 @@ struct ChapterEntry {
     title: String,
     blurb: String,
     lenses: Vec<Lens>,
+    setting: String,
+    place: String,
+    ending: String,
+}
+
+/// What is said when the whole campaign is finished.
+#[cfg_attr(not(feature = "game"), allow(dead_code))]
+pub(crate) fn finale() -> &'static str {
+    "Everything is where it belongs, and hardly a wall is scratched. \
+     Every room had a maze hidden in it, and you found the way through them all."
 }
 
 /// The chapters, in the order of play.
@@ -48,11 +67,8 @@ pub fn campaign() -> &'static [Chapter] {
     static CAMPAIGN: LazyLock<Vec<Chapter>> = LazyLock::new(|| {
         let chapters: Vec<ChapterEntry> =
             file::parse(CHAPTERS).expect("the tests read the chapters");
-        let fill = |ChapterEntry { folder, title, blurb, lenses }| Chapter {
-            title,
-            blurb,
-            lenses,
-            levels: levels_in(&folder),
+        let fill = |ChapterEntry { folder, title, blurb, lenses, setting, place, ending }| {
+            Chapter { title, blurb, lenses, setting, place, ending, levels: levels_in(&folder) }
         };
         chapters.into_iter().map(fill).collect()
     });

@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
+use super::art::{Art, Material, ObstacleMaterials};
 use super::{Level, Mission, Puzzle};
 use crate::geometry::Rect;
 use crate::planning::{
@@ -21,6 +22,7 @@ pub(crate) struct Draft {
     pub(crate) obstacles: Vec<DraftObstacle>,
     pub(crate) robots: Vec<DraftRobot>,
     pub(crate) puzzle: Option<Puzzle>,
+    pub(crate) art: Art,
 }
 
 /// A part of a level that can be at fault.
@@ -44,12 +46,17 @@ impl Draft {
             let blame = |cause| (Part::Robot(index), format!("robot {}: {cause}", index + 1));
             robot.check().map_err(blame)
         };
+        let robots = self.robots.iter().enumerate().map(mission).collect::<Result<_, _>>()?;
+        let obstacles = self.check_obstacles()?;
+        let materials = self.obstacles.iter().map(|obstacle| obstacle.material);
         let level = Level {
             comment: self.comment.clone(),
             name: self.name.clone(),
             bounds: self.bounds,
-            robots: self.robots.iter().enumerate().map(mission).collect::<Result<_, _>>()?,
-            obstacles: self.check_obstacles()?,
+            art: self.art.clone(),
+            materials: ObstacleMaterials::new(&obstacles, materials),
+            robots,
+            obstacles,
             puzzle: self.puzzle.clone(),
         };
         let fit = level.puzzle.as_ref().map_or(Ok(()), |puzzle| puzzle.check_fit(&level));
@@ -75,11 +82,15 @@ impl Draft {
 
 impl From<&Level> for Draft {
     fn from(level: &Level) -> Self {
+        let obstacles = level.obstacles.iter().zip(level.materials.of(&level.obstacles));
+        let obstacle =
+            |(one, material): (&Obstacle, _)| DraftObstacle { material, ..one.clone().into() };
         Self {
             comment: level.comment.clone(),
             name: level.name.clone(),
             bounds: level.bounds,
-            obstacles: level.obstacles.iter().cloned().map(DraftObstacle::from).collect(),
+            obstacles: obstacles.map(obstacle).collect(),
+            art: level.art.clone(),
             robots: level.robots.iter().map(DraftRobot::from).collect(),
             puzzle: level.puzzle.clone(),
         }
@@ -88,34 +99,42 @@ impl From<&Level> for Draft {
 
 /// A shape that is checked once, when someone first asks. Cheap to clone and to compare with a clone.
 #[derive(Clone, Debug)]
-pub(crate) struct DraftObstacle(Arc<(Shape, OnceLock<Result<Obstacle, ObstacleError>>)>);
+pub(crate) struct DraftObstacle {
+    shared: Arc<(Shape, OnceLock<Result<Obstacle, ObstacleError>>)>,
+    pub(crate) material: Option<Material>,
+}
 
 impl DraftObstacle {
     pub(crate) fn shape(&self) -> &Shape {
-        &self.0.0
+        &self.shared.0
+    }
+
+    pub(crate) fn made_of(self, material: Option<Material>) -> Self {
+        Self { material, ..self }
     }
 
     pub(crate) fn check(&self) -> Result<Obstacle, ObstacleError> {
-        let (shape, checked) = &*self.0;
+        let (shape, checked) = &*self.shared;
         get_or_build(checked, || Obstacle::new(shape.clone())).clone()
     }
 }
 
 impl PartialEq for DraftObstacle {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.shape() == other.shape()
+        self.material == other.material
+            && (Arc::ptr_eq(&self.shared, &other.shared) || self.shape() == other.shape())
     }
 }
 
 impl From<Shape> for DraftObstacle {
     fn from(shape: Shape) -> Self {
-        Self(Arc::new((shape, OnceLock::new())))
+        Self { shared: Arc::new((shape, OnceLock::new())), material: None }
     }
 }
 
 impl From<Obstacle> for DraftObstacle {
     fn from(obstacle: Obstacle) -> Self {
-        Self(Arc::new((obstacle.shape().clone(), Ok(obstacle).into())))
+        Self { shared: Arc::new((obstacle.shape().clone(), Ok(obstacle).into())), material: None }
     }
 }
 
@@ -125,17 +144,23 @@ pub(crate) struct DraftRobot {
     pub(crate) shape: RobotShape,
     pub(crate) turn_steps: Option<u32>,
     pub(crate) trip: Trip,
+    pub(crate) material: Option<Material>,
 }
 
 impl DraftRobot {
     pub(crate) fn check(&self) -> Result<Mission, RobotError> {
         let robot = Robot::new(self.shape.clone())?.with_turn_steps(self.turn_steps)?;
-        Ok(Mission::new(robot, self.trip))
+        Ok(Mission { material: self.material, ..Mission::new(robot, self.trip) })
     }
 }
 
 impl From<&Mission> for DraftRobot {
-    fn from(Mission { robot, trip }: &Mission) -> Self {
-        Self { shape: robot.shape().clone(), turn_steps: robot.turn_steps(), trip: *trip }
+    fn from(Mission { robot, trip, material }: &Mission) -> Self {
+        Self {
+            shape: robot.shape().clone(),
+            turn_steps: robot.turn_steps(),
+            trip: *trip,
+            material: *material,
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! A robot with its start and goal.
 
+use super::art::Material;
 use crate::planning::{Robot, Trip};
 
 /// A robot, where it starts and where it is to go.
@@ -10,11 +11,12 @@ pub struct Mission {
     pub robot: Robot,
     /// Its start and its goal.
     pub trip: Trip,
+    pub(crate) material: Option<Material>,
 }
 
 impl Mission {
     /// A robot on a trip.
     pub fn new(robot: Robot, trip: Trip) -> Self {
-        Self { robot, trip }
+        Self { robot, trip, material: None }
     }
 }

@@ -1,5 +1,6 @@
 //! A level as data, its RON form, the puzzles' rules and the campaign.
 
+pub(crate) mod art;
 mod audit;
 mod campaign;
 mod crossings;
@@ -12,11 +13,11 @@ mod spelling;
 mod text_error;
 
 pub use audit::{Audit, Flaw};
+#[cfg_attr(not(feature = "game"), allow(unused_imports))]
+pub(crate) use campaign::finale;
 pub use campaign::{CampaignLevel, Chapter, campaign};
 pub(crate) use crossings::Crossings;
-#[cfg(any(feature = "game", test))]
-pub(crate) use draft::DraftObstacle;
-pub(crate) use draft::{Draft, DraftRobot, Part};
+pub(crate) use draft::{Draft, DraftObstacle, DraftRobot, Part};
 #[cfg(any(feature = "game", test))]
 pub(crate) use file::tidy_comment;
 pub use mission::Mission;

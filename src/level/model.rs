@@ -1,5 +1,6 @@
 //! A level that is known to be valid.
 
+use super::art::{Art, ObstacleMaterials};
 use super::{Mission, Puzzle};
 use crate::geometry::Rect;
 use crate::planning::{Obstacle, Room};
@@ -36,13 +37,24 @@ pub struct Level {
     pub puzzle: Option<Puzzle>,
     /// The comments of its file, so that writing it loses none.
     pub(crate) comment: String,
+    pub(crate) art: Art,
+    pub(crate) materials: ObstacleMaterials,
 }
 
 impl Level {
     /// An empty room.
     pub fn new(name: impl Into<String>, bounds: Rect) -> Self {
         let (obstacles, robots) = (Vec::new(), Vec::new());
-        Self { name: name.into(), bounds, obstacles, robots, puzzle: None, comment: String::new() }
+        Self {
+            name: name.into(),
+            bounds,
+            obstacles,
+            robots,
+            puzzle: None,
+            comment: String::new(),
+            art: Art::default(),
+            materials: ObstacleMaterials::default(),
+        }
     }
 
     /// The bounds and the obstacles, for a planner.

@@ -14,7 +14,7 @@ const LEAST_EYE: f64 = 2.0;
 
 /// The first robot's goal is drawn at the angle at which its route ends.
 pub(super) fn draw(svg: &mut SvgWriter, level: &Level, route: Option<&Motion>) {
-    for (index, Mission { robot, trip }) in level.robots.iter().enumerate() {
+    for (index, Mission { robot, trip, .. }) in level.robots.iter().enumerate() {
         let arrival = route.filter(|_| index == 0).map(|route| route.end().angle);
         let goal = Pose::new(trip.goal, arrival.or(trip.goal_angle).unwrap_or(trip.start.angle));
         let dashes = format!("{} {}", svg.pixels(4.0), svg.pixels(5.0));
@@ -23,7 +23,7 @@ pub(super) fn draw(svg: &mut SvgWriter, level: &Level, route: Option<&Motion>) {
         svg.stroked((colour::GOAL, 1.8), &[], |svg| draw_body(svg, &ghost, robot.shape(), goal));
         svg.circle(&[("fill", colour::GOAL)], position_of(goal.position), DOT_RADIUS * svg.pixel);
     }
-    for Mission { robot, trip } in &level.robots {
+    for Mission { robot, trip, .. } in &level.robots {
         // On a large map this dot is all that can be seen of the robot.
         svg.circle(
             &[("fill", colour::ROBOT)],

@@ -121,7 +121,7 @@ pub(in crate::level) fn area(area: Rect) -> Node {
     Node::word(format!("(min: {}, max: {})", area.min(), area.max()))
 }
 
-pub(in crate::level) fn posed(what: Node, pose: Pose) -> Node {
+pub(in crate::level) fn posed(what: Node, pose: Pose, last: Option<Node>) -> Node {
     let fields = [what, Node::word(pose.position).named("at")];
-    Node::record("", Flow::Fit, fields.into_iter().chain(angle("angle", pose.angle)))
+    Node::record("", Flow::Fit, fields.into_iter().chain(angle("angle", pose.angle)).chain(last))
 }

@@ -3,6 +3,7 @@
 //! A number is checked as it is parsed, so the parser knows its line. A shape is checked afterwards,
 //! and only if it fails is the text skimmed to find where it stands.
 
+pub(super) mod art;
 mod faults;
 pub(super) mod layout;
 pub(super) mod piece;
@@ -17,8 +18,10 @@ mod write;
 use ron::extensions::Extensions;
 use serde::Deserialize;
 
-use super::{Crossings, Draft, DraftRobot, Level, Part, Puzzle, TextError, line_of};
+use super::art::{Art, Material};
+use super::{Crossings, Draft, DraftObstacle, DraftRobot, Level, Part, Puzzle, TextError, line_of};
 use crate::planning::{Pose, RobotShape, Shape, Trip, limits};
+use art::ArtEntry;
 use puzzle::PuzzleEntry;
 use values::{Angle, Area, Position, TurnSteps, points};
 use version::Version;
@@ -42,16 +45,21 @@ impl Level {
 impl Draft {
     pub(crate) fn from_ron(text: &str) -> Result<Draft, TextError> {
         let file: LevelFile = parse(text)?;
-        let shapes: Vec<Shape> = file.obstacles.into_iter().map(|one| one.shape.into()).collect();
+        let (shapes, materials): (Vec<Shape>, Vec<_>) =
+            file.obstacles.into_iter().map(|one| (Shape::from(one.shape), one.material)).unzip();
         check_crossings(&shapes).map_err(|(part, cause)| blame(text, part, cause))?;
-        Ok(Draft {
+        let obstacle = |(shape, material)| DraftObstacle::from(shape).made_of(material);
+        let draft = Draft {
             comment: skim::comments(text),
             name: file.name,
             bounds: file.bounds.0,
-            obstacles: shapes.into_iter().map(Into::into).collect(),
+            obstacles: shapes.into_iter().zip(materials).map(obstacle).collect(),
             robots: file.robots.into_iter().map(DraftRobot::from).collect(),
             puzzle: file.puzzle.map(Puzzle::from),
-        })
+            art: file.art.map(Art::from).unwrap_or_default(),
+        };
+        file.version.check(&draft).map_err(|(part, cause)| blame(text, part, cause))?;
+        Ok(draft)
     }
 
     pub(crate) fn to_ron(&self) -> String {
@@ -89,8 +97,7 @@ fn check_crossings(shapes: &[Shape]) -> Result<(), (Part, String)> {
 #[derive(Deserialize)]
 #[serde(rename = "Level", deny_unknown_fields)]
 struct LevelFile {
-    #[serde(rename = "version")]
-    _version: Version,
+    version: Version,
     #[serde(default)]
     name: String,
     bounds: Area,
@@ -99,12 +106,14 @@ struct LevelFile {
     #[serde(default)]
     robots: Vec<RobotEntry>,
     puzzle: Option<PuzzleEntry>,
+    art: Option<ArtEntry>,
 }
 
 #[derive(Deserialize)]
 #[serde(rename = "Obstacle", deny_unknown_fields)]
 struct ObstacleEntry {
     shape: ShapeEntry,
+    material: Option<Material>,
 }
 
 #[derive(Deserialize)]
@@ -141,6 +150,7 @@ struct RobotEntry {
     turn_steps: Option<TurnSteps>,
     start_angle: Option<Angle>,
     goal_angle: Option<Angle>,
+    material: Option<Material>,
 }
 
 impl From<RobotEntry> for DraftRobot {
@@ -152,7 +162,12 @@ impl From<RobotEntry> for DraftRobot {
         let start = Pose::new(entry.start.0, entry.start_angle.map_or(0.0, |angle| angle.0));
         let trip =
             Trip::new(start, entry.goal.0).with_goal_angle(entry.goal_angle.map(|angle| angle.0));
-        Self { shape, turn_steps: entry.turn_steps.map(|steps| steps.0), trip }
+        Self {
+            shape,
+            turn_steps: entry.turn_steps.map(|steps| steps.0),
+            trip,
+            material: entry.material,
+        }
     }
 }
 

@@ -19,13 +19,15 @@ pub(super) struct PuzzleEntry {
     #[serde(default)]
     withheld: Vec<Lens>,
     solution: Option<Answer>,
+    reveal: Option<String>,
+    lesson: Option<String>,
 }
 
 impl From<PuzzleEntry> for Puzzle {
     fn from(
-        PuzzleEntry { id, rules, stars, brief, hints, withheld, solution }: PuzzleEntry,
+        PuzzleEntry { id, rules, stars, brief, hints, withheld, solution, reveal, lesson }: PuzzleEntry,
     ) -> Self {
-        Self { id, rules, stars, brief, hints, withheld, solution }
+        Self { id, rules, stars, brief, hints, withheld, solution, reveal, lesson }
     }
 }
 

@@ -1,22 +1,26 @@
 //! A level as the text of its file. What has its default value is left out.
 
+use super::art::{self, asset};
 use super::layout::{Flow, Node, angle, area, number, posed};
-use super::version::VERSION;
-use crate::level::{Answer, Draft, DraftRobot, Hint, Move, Placement, Puzzle, Thresholds};
+use super::version::Version;
+use crate::level::{
+    Answer, Draft, DraftObstacle, DraftRobot, Hint, Move, Placement, Puzzle, Thresholds,
+};
 use crate::planning::{RobotShape, Shape};
 
 pub(super) fn write(draft: &Draft) -> String {
-    let obstacles = draft.obstacles.iter().map(|one| shape(one.shape()).named("shape").inside(""));
+    let obstacles = draft.obstacles.iter().map(obstacle);
     let fields = [
-        Node::word(VERSION).named("version"),
+        Node::word(Version::needed_by(draft).0).named("version"),
         Node::word(string(&draft.name)).named("name"),
         area(draft.bounds).named("bounds"),
         Node::list(Flow::Lines, obstacles).named("obstacles"),
         Node::list(Flow::Lines, draft.robots.iter().map(robot)).named("robots"),
     ];
     let puzzle = draft.puzzle.as_ref().map(|one| puzzle(one).named("puzzle"));
+    let art = art::write(&draft.art).map(|art| art.named("art"));
     let mut text = comment(&draft.comment);
-    Node::record("", Flow::Lines, fields.into_iter().chain(puzzle)).write(&mut text, 0);
+    Node::record("", Flow::Lines, fields.into_iter().chain(puzzle).chain(art)).write(&mut text, 0);
     text + "\n"
 }
 
@@ -44,6 +48,14 @@ fn string(text: &str) -> String {
     quoted + "\""
 }
 
+fn obstacle(obstacle: &DraftObstacle) -> Node {
+    let shape = shape(obstacle.shape()).named("shape");
+    match asset("material", obstacle.material) {
+        Some(material) => Node::record("", Flow::Fit, [shape, material]),
+        None => shape.inside(""),
+    }
+}
+
 fn shape(shape: &Shape) -> Node {
     match shape {
         Shape::Polygon(corners) => Node::points(corners).inside("Polygon"),
@@ -56,7 +68,7 @@ fn shape(shape: &Shape) -> Node {
     }
 }
 
-fn robot(DraftRobot { shape, turn_steps, trip }: &DraftRobot) -> Node {
+fn robot(DraftRobot { shape, turn_steps, trip, material }: &DraftRobot) -> Node {
     let shape = match shape {
         RobotShape::Disc(radius) => number(*radius).inside("Disc"),
         RobotShape::Polygon(corners) => Node::points(corners).inside("Polygon"),
@@ -68,6 +80,7 @@ fn robot(DraftRobot { shape, turn_steps, trip }: &DraftRobot) -> Node {
         turn_steps.map(|steps| Node::word(steps).named("turn_steps")),
         angle("start_angle", trip.start.angle),
         trip.goal_angle.map(|degrees| number(degrees).named("goal_angle")),
+        asset("material", *material),
     ];
     Node::record("", Flow::Fit, fields.into_iter().flatten())
 }
@@ -86,6 +99,8 @@ fn puzzle(puzzle: &Puzzle) -> Node {
         list("hints", Flow::Lines, puzzle.hints.iter().map(hint).collect()),
         list("withheld", Flow::Fill, withheld.collect()),
         puzzle.solution.as_ref().map(|solution| answer(solution).named("solution")),
+        text("reveal", &puzzle.reveal),
+        text("lesson", &puzzle.lesson),
     ];
     Node::record("", Flow::Lines, fields.into_iter().flatten())
 }
@@ -106,7 +121,7 @@ fn answer(answer: &Answer) -> Node {
         Move::Slide(place) => Node::word(format!("Slide{place}")),
         Move::Turn(steps) => Node::word(steps).inside("Turn"),
     };
-    let placement = |one: &Placement| posed(Node::word(one.piece).named("piece"), one.pose);
+    let placement = |one: &Placement| posed(Node::word(one.piece).named("piece"), one.pose, None);
     match answer {
         Answer::Moves(moves) => Node::list(Flow::Fit, moves.iter().map(one_move)).inside("Moves"),
         Answer::Pieces(placed) => {

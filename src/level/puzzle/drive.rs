@@ -17,7 +17,7 @@ pub(super) fn play(
     score: fn(&Motion, &MotionChecker) -> f64,
 ) -> Result<(), Miss> {
     let Answer::Moves(moves) = answer else { return Err(Miss::Unsuited) };
-    let Mission { robot, trip } = mission;
+    let Mission { robot, trip, .. } = mission;
     let motion = Move::motion(moves, robot, trip.start);
     let checker = MotionChecker::new(&verdict.room, robot);
     verdict.score = score(&motion, &checker);

@@ -20,6 +20,10 @@ pub struct Puzzle {
     pub withheld: Vec<Lens>,
     /// The designer's own answer.
     pub solution: Option<Answer>,
+    /// What was going on, in a sentence that is shown after a win.
+    pub(crate) reveal: Option<String>,
+    /// The name of the lab's lesson behind it.
+    pub(crate) lesson: Option<String>,
 }
 
 impl Puzzle {
@@ -31,7 +35,17 @@ impl Puzzle {
     /// A puzzle with no words and no solution yet.
     pub fn new(rules: Rules, stars: Thresholds) -> Self {
         let (hints, withheld) = (Vec::new(), Vec::new());
-        Self { id: None, rules, stars, brief: None, hints, withheld, solution: None }
+        Self {
+            id: None,
+            rules,
+            stars,
+            brief: None,
+            hints,
+            withheld,
+            solution: None,
+            reveal: None,
+            lesson: None,
+        }
     }
 
     /// Which kind it is.

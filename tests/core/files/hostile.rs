@@ -65,7 +65,7 @@ fn deep_nesting_names_the_limit_in_every_format() {
 fn a_level_that_is_cut_off_or_vast_is_refused() {
     assert_refused("a.ron", "(version: 1, bounds: (min: (0, 0), ma", "cut off");
     assert_refused("a.ron", "(version: 1,\nname: \"a,\nrobots: [])", "closing bracket or quote");
-    assert_refused("a.ron", "(version: 2, lasers: [", "newer");
+    assert_refused("a.ron", "(version: 3, lasers: [", "newer");
     assert_refused("a.ron", level(&format!("{}: 1", "é".repeat(100_000))), "expected one of");
     let pegs = "Peg(1),".repeat(1_000_000);
     assert_refused("a.ron", level(&format!("puzzle: (rules: Sieve(pieces: [{pegs}]))")), "of 32");

@@ -59,7 +59,7 @@ fn a_file_from_windows_is_the_same_level() {
 #[test]
 fn each_fault_is_named_with_its_line() {
     let faults = [
-        ("version: 1", "version: 2", 2, "newer"),
+        ("version: 1", "version: 3", 2, "newer"),
         ("version: 1", "lasers: 3,\nversion: 7", 3, "newer"),
         ("name:", "nmae:", 3, "nmae"),
         ("max: (12, 12)", "max: (12, 0)", 4, "bounds are empty"),

@@ -3,6 +3,8 @@
 use serde::{Deserialize, Deserializer};
 
 use crate::geometry::TICKS_PER_UNIT;
+use crate::level::art::Material;
+use crate::level::file::art::asset;
 use crate::level::file::layout::{Flow, Node, posed};
 use crate::level::file::piece::{self, PieceEntry};
 use crate::level::file::values::{Angle, Position, pieces};
@@ -29,12 +31,13 @@ pub struct Crate {
     pub piece: Piece,
     /// Where it stands at first.
     pub home: Pose,
+    pub(crate) material: Option<Material>,
 }
 
 impl Crate {
     /// A piece that stands at a pose.
     pub fn new(piece: Piece, home: Pose) -> Self {
-        Self { piece, home }
+        Self { piece, home, material: None }
     }
 
     /// The mean distance of its corners from where they were, in units. So a shift costs its length,
@@ -86,14 +89,21 @@ struct CrateEntry {
     at: Position,
     #[serde(default)]
     angle: Angle,
+    material: Option<Material>,
 }
 
 pub(super) fn read<'de, D: Deserializer<'de>>(fields: D) -> Result<Vec<Crate>, D::Error> {
-    let one = |it: CrateEntry| Crate::new(it.shape.0, Pose::new(it.at.0, it.angle.0));
+    let one = |it: CrateEntry| Crate {
+        piece: it.shape.0,
+        home: Pose::new(it.at.0, it.angle.0),
+        material: it.material,
+    };
     Ok(Entry::deserialize(fields)?.crates.into_iter().map(one).collect())
 }
 
 pub(super) fn write(crates: &[Crate]) -> Node {
-    let one = |one: &Crate| posed(piece::write(&one.piece).named("shape"), one.home);
+    let one = |one: &Crate| {
+        posed(piece::write(&one.piece).named("shape"), one.home, asset("material", one.material))
+    };
     Node::list(Flow::Lines, crates.iter().map(one)).named("crates").inside("Clear")
 }
