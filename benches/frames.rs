@@ -35,12 +35,19 @@ mod linux {
         let starts: Vec<String> = (0..3).map(|_| format!("{:.2}", title(&desktop))).collect();
         println!("The title shows after {} s.\n", starts.join(", "));
         let [baseline, _] = frame_times(&desktop, "levels/sandbox.ron");
-        println!("| Level | Median, ms | Nine in ten, ms | Times the sandbox's {baseline:.2} ms |\n|---|--:|--:|--:|");
-        let words: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+        println!(
+            "| Level | Median, ms | Nine in ten, ms | Times the sandbox's {baseline:.2} ms |\n|---|--:|--:|--:|"
+        );
+        let words: Vec<String> =
+            std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
         for entry in campaign().iter().flat_map(|chapter| &chapter.levels) {
             if words.is_empty() || words.iter().any(|word| entry.file.contains(word)) {
                 let [median, slow] = frame_times(&desktop, &entry.file);
-                println!("| {} | {median:.2} | {slow:.2} | {:.1} |", entry.level.name, median / baseline);
+                println!(
+                    "| {} | {median:.2} | {slow:.2} | {:.1} |",
+                    entry.level.name,
+                    median / baseline
+                );
             }
         }
     }
@@ -62,12 +69,16 @@ mod linux {
 
     fn frame_times(desktop: &Desktop, level: &str) -> [f64; 2] {
         let (log, mut game) = (tempfile::NamedTempFile::new().unwrap(), desktop.command(GAME));
-        game.args(["play", level]).current_dir(env!("CARGO_MANIFEST_DIR")).env("WIGGLE_FRAME_TIMES", "1");
+        game.args(["play", level])
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
+            .env("WIGGLE_FRAME_TIMES", "1");
         let _game = Process(game.stderr(File::create(&log).unwrap()).spawn().unwrap());
         let (_, [x, y]) = wait_for_robot(desktop);
         desktop.move_to([x, y]);
         let before = fs::read_to_string(&log).unwrap().lines().count();
-        let circle = (0..14).map(|nth| f64::from(nth).sin_cos()).map(|(sin, cos)| [x + 90.0 * sin, y + 90.0 * (1.0 - cos)]);
+        let circle = (0..14)
+            .map(|nth| f64::from(nth).sin_cos())
+            .map(|(sin, cos)| [x + 90.0 * sin, y + 90.0 * (1.0 - cos)]);
         desktop.drag_through(&Vec::from_iter(circle));
         let said = fs::read_to_string(&log).unwrap();
         let time = |line: &str| line.strip_prefix("frame: ")?.split(' ').next()?.parse().ok();

@@ -179,7 +179,8 @@ pub(super) fn of_puzzle(
         None => Some(Problem::grave("it has no reference solution yet")),
         Some(Err(miss)) => {
             let problem = Problem::grave(format!("the reference solution loses: {miss}"));
-            let jam = reference.as_ref().and_then(|verdict| jam_of_solution(draft, puzzle, verdict));
+            let jam =
+                reference.as_ref().and_then(|verdict| jam_of_solution(draft, puzzle, verdict));
             let located = locate(problem, miss, draft);
             Some(Problem { item: None, spot: jam.or(located.spot), ..located })
         }

@@ -24,15 +24,16 @@ pub struct Imported {
     /// The part that each obstacle comes from.
     origins: Vec<usize>,
     placing: Placing,
- /// For a picture: the threshold and the least wall that it was traced with.
- #[cfg_attr(not(feature = "game"), allow(dead_code))]
- pub(crate) tracing: Option<(u8, u32)>,
+    /// For a picture: the threshold and the least wall that it was traced with.
+    #[cfg_attr(not(feature = "game"), allow(dead_code))]
+    pub(crate) tracing: Option<(u8, u32)>,
 }
 
 impl Imported {
     /// `cells` is the size of a map whose units are cells.
     pub(super) fn new(converted: Converted, cells: Option<DVec2>, uses_file_frame: bool) -> Self {
-        let Converted { level, frame, has_tight_bounds, parts, labels, origins, tracing } = converted;
+        let Converted { level, frame, has_tight_bounds, parts, labels, origins, tracing } =
+            converted;
         let placing = Placing {
             rows: if uses_file_frame { frame } else { Frame::default() },
             cells: if cells.is_some() { frame } else { Frame::default() },

@@ -20,6 +20,7 @@ mod picture;
 mod printable;
 mod queries;
 mod raster;
+pub(crate) mod replay;
 mod ros;
 mod save;
 mod selector;

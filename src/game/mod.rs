@@ -20,9 +20,9 @@ use bevy::prelude::*;
 use crate::lessons::{Input, Lesson};
 use crate::level::Level;
 use crate::sim::SimPlugin;
-use state::Navigate;
 pub use base::WindowError;
 pub use screens::Workpiece;
+use state::Navigate;
 
 /// Opens the game, and returns when its window is closed. Call it once, on the main thread.
 pub fn run() -> Result<(), WindowError> {

@@ -110,7 +110,10 @@ impl Planner {
 }
 
 fn scaled(robot: &Robot, scale: f64) -> Option<Robot> {
-    Robot::new(robot.shape().scaled(glam::DVec2::splat(scale))).ok()?.with_turn_steps(robot.turn_steps()).ok()
+    Robot::new(robot.shape().scaled(glam::DVec2::splat(scale)))
+        .ok()?
+        .with_turn_steps(robot.turn_steps())
+        .ok()
 }
 
 /// Poses along each slide, and at each step of each turn.

@@ -235,10 +235,16 @@ impl RobotShape {
     /// About its reference point, and rounded to the grid.
     pub(crate) fn scaled(&self, factor: glam::DVec2) -> Self {
         let limit = glam::DVec2::splat(limits::COORDINATE * TICKS_PER_UNIT);
-        let scale = |ticks: glam::DVec2| Point::nearest((ticks * factor).clamp(-limit, limit)).unwrap_or_default();
+        let scale = |ticks: glam::DVec2| {
+            Point::nearest((ticks * factor).clamp(-limit, limit)).unwrap_or_default()
+        };
         match self {
-            Self::Disc(radius) => Self::Disc(scale(glam::DVec2::X * radius * TICKS_PER_UNIT).to_units()[0]),
-            Self::Polygon(corners) => Self::Polygon(corners.iter().map(|it| scale(it.to_ticks())).collect()),
+            Self::Disc(radius) => {
+                Self::Disc(scale(glam::DVec2::X * radius * TICKS_PER_UNIT).to_units()[0])
+            }
+            Self::Polygon(corners) => {
+                Self::Polygon(corners.iter().map(|it| scale(it.to_ticks())).collect())
+            }
         }
     }
 
@@ -247,8 +253,14 @@ impl RobotShape {
         match self {
             Self::Polygon(corners) => corners.clone(),
             Self::Disc(radius) => {
-                let direction = |nth| glam::DVec2::from_angle(std::f64::consts::TAU * f64::from(nth) / f64::from(sides));
-                (0..sides).flat_map(|nth| Point::nearest(direction(nth) * radius * TICKS_PER_UNIT)).collect()
+                let direction = |nth| {
+                    glam::DVec2::from_angle(
+                        std::f64::consts::TAU * f64::from(nth) / f64::from(sides),
+                    )
+                };
+                (0..sides)
+                    .flat_map(|nth| Point::nearest(direction(nth) * radius * TICKS_PER_UNIT))
+                    .collect()
             }
         }
     }

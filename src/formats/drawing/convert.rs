@@ -14,7 +14,7 @@ use crate::level::{Level, TextError};
 use crate::planning::corner_count;
 
 pub(in crate::formats) struct Converted {
- pub(in crate::formats) tracing: Option<(u8, u32)>,
+    pub(in crate::formats) tracing: Option<(u8, u32)>,
     pub(in crate::formats) level: Level,
     pub(in crate::formats) frame: Frame,
     pub(in crate::formats) has_tight_bounds: bool,
@@ -26,7 +26,6 @@ pub(in crate::formats) struct Converted {
 
 impl From<Level> for Converted {
     fn from(level: Level) -> Self {
- 
         let (frame, has_tight_bounds, parts, labels, origins, tracing) = Default::default();
         Self { level, frame, has_tight_bounds, parts, labels, origins, tracing }
     }
@@ -97,7 +96,8 @@ fn try_convert(
             parts.push(Part::new(figure, region, assignment.role));
         }
     }
-    let content = Converted { tracing: drawing.tracing,
+    let content = Converted {
+        tracing: drawing.tracing,
         level: Level { obstacles, ..Level::new(name, fit.bounds()) },
         frame: fit.after(drawing.frame),
         has_tight_bounds: !has_page && options.margin == 0.0,

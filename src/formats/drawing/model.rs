@@ -26,8 +26,8 @@ pub(in crate::formats) struct Drawing {
     /// What was done to the coordinates that the user may not expect, each a clause.
     pub(in crate::formats) moves: Vec<String>,
     pub(in crate::formats) warnings: Warnings,
- /// For a picture: the threshold and the least wall that it was traced with.
- pub(in crate::formats) tracing: Option<(u8, u32)>,
+    /// For a picture: the threshold and the least wall that it was traced with.
+    pub(in crate::formats) tracing: Option<(u8, u32)>,
     corners: usize,
 }
 

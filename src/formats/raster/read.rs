@@ -101,7 +101,7 @@ fn walls(greys: Vec<u8>, width: usize, options: LoadOptions, drawing: &mut Drawi
     let count = |pixels: &[bool]| pixels.iter().filter(|&&it| it).count();
     let dropped = opened.as_ref().map_or(0, |opened| count(&ink) - count(opened));
     drawing.tracing = Some((level, least as u32));
- let shade = if is_light { "light" } else { "dark" };
+    let shade = if is_light { "light" } else { "dark" };
     drawing.warnings.push(format!(
         "traced with --ink {shade} --threshold {level} --least-wall {least}, which drops {:.1}% of the ink \
          as too thin. A unit is a pixel, times --scale. For a ROS map, open its .yaml file instead",

@@ -33,7 +33,8 @@ pub(crate) mod colour {
     pub const KERNEL: Color32 = hex(0xb4c8ee);
     /// Outlines and faces in the room.
     pub const INK: Color32 = hex(0x3b2a3a);
-    pub const CONFETTI: [Color32; 5] = [ROBOT, hex(0xe2582a), hex(0x2a9d8f), hex(0x4f7fd0), hex(0xd1558a)];
+    pub const CONFETTI: [Color32; 5] =
+        [ROBOT, hex(0xe2582a), hex(0x2a9d8f), hex(0x4f7fd0), hex(0xd1558a)];
     pub const STAR_EDGE: Color32 = hex(0x9a5b00);
     pub const ROBOT: Color32 = spelt(shared::ROBOT);
     pub const EYE: Color32 = spelt(shared::EYE);
@@ -137,7 +138,7 @@ pub(crate) mod size {
     pub const BUTTON: f32 = 38.0;
     pub const SIDE_BUTTON: f32 = 80.0;
     pub const BLUEPRINT_BUTTON: f32 = 128.0;
- pub const SMALL_BUTTON: f32 = 22.0;
+    pub const SMALL_BUTTON: f32 = 22.0;
     pub const ROW: f32 = 30.0;
     pub const TIGHT_ROW: f32 = 22.0;
     /// From the start of a row to its label, where a dot or a sign leads it.
@@ -150,7 +151,7 @@ pub(crate) mod size {
     /// The height of a place in a Sieve's tray.
     pub const SLOT: f32 = 62.0;
     pub const SLOT_GAP: f32 = 6.0;
-    
+
     pub const STAR: f32 = 8.0;
     pub const BIG_STAR: f32 = 30.0;
 
@@ -200,9 +201,11 @@ pub(crate) mod font {
         FontId::new(22.0, bold_family())
     }
 
-    pub fn section() -> FontId { FontId::new(16.0, bold_family()) }
+    pub fn section() -> FontId {
+        FontId::new(16.0, bold_family())
+    }
 
- pub fn button() -> FontId {
+    pub fn button() -> FontId {
         FontId::new(14.0, bold_family())
     }
 

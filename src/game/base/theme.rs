@@ -114,7 +114,12 @@ impl Theme {
 
 pub(crate) fn of_art(Rgba([red, green, blue, alpha]): Rgba) -> Color32 {
     let premultiplied = |it: u8| (f32::from(it) * f32::from(alpha) / 255.0).round() as u8;
-    Color32::from_rgba_premultiplied(premultiplied(red), premultiplied(green), premultiplied(blue), alpha)
+    Color32::from_rgba_premultiplied(
+        premultiplied(red),
+        premultiplied(green),
+        premultiplied(blue),
+        alpha,
+    )
 }
 
 #[cfg(test)]
@@ -125,7 +130,9 @@ mod tests {
 
     /// As WCAG 2 defines it.
     fn contrast(a: Color32, b: Color32) -> f32 {
-        let [a, b] = [a, b].map(egui::Rgba::from).map(|it| 0.2126 * it.r() + 0.7152 * it.g() + 0.0722 * it.b() + 0.05);
+        let [a, b] = [a, b]
+            .map(egui::Rgba::from)
+            .map(|it| 0.2126 * it.r() + 0.7152 * it.g() + 0.0722 * it.b() + 0.05);
         a.max(b) / a.min(b)
     }
 
@@ -135,7 +142,17 @@ mod tests {
         let levels = campaign().iter().flat_map(|chapter| &chapter.levels);
         let rooms = levels.map(|it| (&it.file[..], Theme::room(Scenery::of(&it.level).palette())));
         for (name, it) in rooms.chain([("the blueprint", Theme::BLUEPRINT)]) {
-            let inks = [it.text, it.quiet, it.trail, it.goal, it.blocked, it.best, it.turn, it.timber, it.unwanted];
+            let inks = [
+                it.text,
+                it.quiet,
+                it.trail,
+                it.goal,
+                it.blocked,
+                it.best,
+                it.turn,
+                it.timber,
+                it.unwanted,
+            ];
             let grounds = [it.backdrop, it.panel, it.control, it.well, it.plate];
             let pairs = inks.into_iter().flat_map(|ink| grounds.map(|ground| (ink, ground)));
             let others = [(it.on_main, it.main), (it.text, it.track), (colour::INK, colour::ROBOT)];

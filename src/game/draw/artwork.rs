@@ -7,10 +7,10 @@ use bevy::prelude::*;
 use bevy::sprite_render::AlphaMode2d;
 use bevy_egui::egui::Color32;
 
-use crate::game::base::{GameSystems, of_art};
-use crate::look::art::{self, Picture};
 use super::Layer;
 use super::primitive::{Paint, Path, Primitive};
+use crate::game::base::{GameSystems, of_art};
+use crate::look::art::{self, Picture};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, (spawn_shapes, fade).chain().in_set(GameSystems::Tessellate));
@@ -48,18 +48,21 @@ fn spawn_shapes(
     mut commands: Commands,
 ) {
     for (parent, mut artwork) in &mut added {
-        artwork.material = materials.add(ColorMaterial { alpha_mode: AlphaMode2d::Blend, ..default() });
+        artwork.material =
+            materials.add(ColorMaterial { alpha_mode: AlphaMode2d::Blend, ..default() });
         let (marks, origin) = (std::mem::take(&mut artwork.picture.marks), artwork.origin);
         let positions = marks.iter().flat_map(|mark| mark.paths.iter().flatten());
         let unit = 2.0 * positions.map(|it| it.distance(origin)).fold(1e-6, f64::max) / RESOLUTION;
         let thickness = Layer::THICKNESS / marks.len() as f32;
-        for (index, mut mark) in marks.into_iter().enumerate().filter(|(_, it)| it.colour.0[3] > 0) {
+        for (index, mut mark) in marks.into_iter().enumerate().filter(|(_, it)| it.colour.0[3] > 0)
+        {
             mark.paths.iter_mut().flatten().for_each(|position| *position -= origin);
             let paint = match mark.paint {
                 art::Paint::Fill => Paint::Fill,
                 art::Paint::Stroke(width) => Paint::Stroke((width / unit) as f32),
             };
-            let primitive = Primitive { path: Path::Polylines(mark.paths), paint, colour: of_art(mark.colour) };
+            let primitive =
+                Primitive { path: Path::Polylines(mark.paths), paint, colour: of_art(mark.colour) };
             let z = artwork.layer.z() + index as f32 * thickness;
             commands.spawn((
                 primitive.to_shape(unit, None, artwork.floor),
@@ -77,7 +80,11 @@ fn fade(
     mut materials: ResMut<Assets<ColorMaterial>>,
 ) {
     for (artwork, &Opacity(opacity), mut visibility) in &mut changed {
-        visibility.set_if_neq(if opacity > 0.0 { Visibility::Inherited } else { Visibility::Hidden });
+        visibility.set_if_neq(if opacity > 0.0 {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
         if let Some(mut material) = materials.get_mut(&artwork.material) {
             material.color.set_alpha(opacity);
         }

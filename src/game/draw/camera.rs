@@ -10,9 +10,11 @@ use crate::game::base::{GameSystems, Theme, colour};
 use crate::game::ui::{Layout, View};
 
 pub(super) fn plugin(app: &mut App) {
-    
     app.insert_resource(RenderSpace { origin: DVec2::ZERO, units_per_point: 1.0 });
-    app.add_systems(Update, clear_to_theme.run_if(resource_changed::<Theme>).in_set(GameSystems::Present));
+    app.add_systems(
+        Update,
+        clear_to_theme.run_if(resource_changed::<Theme>).in_set(GameSystems::Present),
+    );
     app.add_systems(Startup, spawn_camera);
     app.add_systems(Update, follow_view.after(GameSystems::Animate).before(GameSystems::Present));
 }
@@ -69,6 +71,7 @@ fn follow_view(
 
 /// The blueprint's floor is not drawn. A room's is, on paper.
 fn clear_to_theme(theme: Res<Theme>, mut commands: Commands) {
-    let [red, green, blue, _] = theme.backdrop.lerp_to_gamma(colour::FLOOR, theme.blueprint).to_array();
+    let [red, green, blue, _] =
+        theme.backdrop.lerp_to_gamma(colour::FLOOR, theme.blueprint).to_array();
     commands.insert_resource(ClearColor(Color::srgb_u8(red, green, blue)));
 }

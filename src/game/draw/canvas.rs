@@ -5,9 +5,9 @@ use bevy::math::DVec2;
 use bevy::prelude::Res;
 use bevy_egui::egui::{self, Align2, Color32, LayerId, Painter, Pos2, Rect, Shape, Stroke, vec2};
 
+use super::clipping::{Stretch, clip_polyline, dashes};
 use crate::game::base::{Theme, font, size};
 use crate::game::ui::{Gui, Layout, View, widgets};
-use super::clipping::{Stretch, clip_polyline, dashes};
 
 #[derive(SystemParam)]
 pub(crate) struct Canvas<'w> {

@@ -3,9 +3,9 @@
 use bevy::math::DVec2;
 use bevy_egui::egui::{Color32, CursorIcon, vec2};
 
+use super::canvas::Canvas;
 use crate::game::base::size;
 use crate::geometry::nearest_between;
-use super::canvas::Canvas;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Part {
@@ -30,7 +30,8 @@ impl Part {
 }
 
 pub(crate) fn paint_corner(canvas: &Canvas, position: DVec2, colour: Color32, is_lit: bool) {
-    let (growth, fill) = if is_lit { (size::LINE, canvas.theme.text) } else { (0.0, canvas.theme.plate) };
+    let (growth, fill) =
+        if is_lit { (size::LINE, canvas.theme.text) } else { (0.0, canvas.theme.plate) };
     canvas.dot(position, size::WAYPOINT + growth, fill, (size::RING, colour));
 }
 
@@ -39,7 +40,9 @@ pub(crate) fn paint_new_corner(canvas: &Canvas, position: DVec2) {
     canvas.dot(position, size::MARK, canvas.theme.text, (size::LINE, canvas.theme.plate));
     let middle = canvas.view.on_screen(position);
     for arm in [vec2(size::DOT, 0.0), vec2(0.0, size::DOT)] {
-        canvas.painter().line_segment([middle - arm, middle + arm], (size::LINE, canvas.theme.plate));
+        canvas
+            .painter()
+            .line_segment([middle - arm, middle + arm], (size::LINE, canvas.theme.plate));
     }
 }
 

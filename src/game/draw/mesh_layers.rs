@@ -101,7 +101,12 @@ fn present(
             let handle = materials.add(LayerMaterial::default());
             (
                 commands
-                    .spawn((MeshMaterial2d(handle.clone()), Visibility::Hidden, NoFrustumCulling, ChildOf(parent)))
+                    .spawn((
+                        MeshMaterial2d(handle.clone()),
+                        Visibility::Hidden,
+                        NoFrustumCulling,
+                        ChildOf(parent),
+                    ))
                     .id(),
                 handle,
             )
@@ -119,8 +124,8 @@ fn present(
         slot.was_drawn_on = slot.material.is_some();
         let Some((mut material, extent)) = slot.material.take().zip(slot.extent) else {
             if slot.translation.take().is_some() {
- entity.insert(Visibility::Hidden);
- }
+                entity.insert(Visibility::Hidden);
+            }
             continue;
         };
 
@@ -136,7 +141,7 @@ fn present(
         // Its height never changes, since the renderer sorts a mesh only when that appears.
         let translation = space.translation(extent.origin).extend(layer.z());
         if slot.translation.replace(translation) != Some(translation) {
- entity.insert((Transform::from_translation(translation), Visibility::Visible));
- }
+            entity.insert((Transform::from_translation(translation), Visibility::Visible));
+        }
     }
 }

@@ -31,5 +31,11 @@ pub(crate) use mesh_layers::MeshLayers;
 pub(crate) use similarity::Similarity;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((camera::plugin, material::plugin, mesh_layers::plugin, shapes::plugin, artwork::plugin));
+    app.add_plugins((
+        camera::plugin,
+        material::plugin,
+        mesh_layers::plugin,
+        shapes::plugin,
+        artwork::plugin,
+    ));
 }

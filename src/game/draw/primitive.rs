@@ -4,10 +4,10 @@ use bevy::color::{Alpha, ColorToComponents, LinearRgba};
 use bevy::math::{DVec2, Vec3};
 use bevy::prelude::*;
 use bevy_egui::egui::{Color32, Rgba};
-use bevy_prototype_lyon::prelude::*;
 use bevy_prototype_lyon::prelude::tess::math::{Point as LyonPoint, point};
 use bevy_prototype_lyon::prelude::tess::path::Winding;
 use bevy_prototype_lyon::prelude::tess::path::path::Builder;
+use bevy_prototype_lyon::prelude::*;
 
 use super::clipping::{clip_polyline, dashes};
 
@@ -49,7 +49,12 @@ impl Primitive {
 
     /// The shape is in points, where lyon's tolerance means the same at any zoom. Dashes outside
     /// `clip` are left out.
-    pub fn to_shape(&self, units_per_point: f64, clip: Option<[DVec2; 2]>, floor: Color32) -> Shape {
+    pub fn to_shape(
+        &self,
+        units_per_point: f64,
+        clip: Option<[DVec2; 2]>,
+        floor: Color32,
+    ) -> Shape {
         let clip = clip.unwrap_or([DVec2::NEG_INFINITY, DVec2::INFINITY]);
         let in_points = |line: &Vec<DVec2>| line.iter().map(|it| it / units_per_point).collect();
         let dashed =

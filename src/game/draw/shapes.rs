@@ -10,11 +10,11 @@ use bevy_egui::egui::Color32;
 use bevy_prototype_lyon::entity::Shape;
 use bevy_prototype_lyon::plugin::{BuildShapes, ShapePlugin};
 
-use crate::game::base::{GameSystems, Theme};
 use super::Layer;
 use super::camera::RenderSpace;
 use super::graphic::{Graphic, LocalFrame};
 use super::primitive::Primitive;
+use crate::game::base::{GameSystems, Theme};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(ShapePlugin).register_required_components::<Graphic, ShapeChildren>();
@@ -77,11 +77,14 @@ fn update_shapes(
             let z = graphic.layer.z() + index as f32 * PRIMITIVE_THICKNESS;
             let clip = (primitive.dashed_length() > space.tile())
                 .then(|| tiles_in_sight(*space, frame).map(|it| it - anchor));
-            let detail = Detail { units_per_point: space.units_per_point, floor: theme.floor, clip, z };
+            let detail =
+                Detail { units_per_point: space.units_per_point, floor: theme.floor, clip, z };
             if child.source.as_ref().is_none_or(|(old, was)| (old, *was) != (primitive, detail)) {
-                commands
-                    .entity(child.entity)
-                    .insert(primitive.to_shape(space.units_per_point, clip, theme.floor));
+                commands.entity(child.entity).insert(primitive.to_shape(
+                    space.units_per_point,
+                    clip,
+                    theme.floor,
+                ));
                 child.source = Some((primitive.clone(), detail));
             }
             let offset =

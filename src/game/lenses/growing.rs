@@ -108,7 +108,8 @@ fn draw_sum(
         return;
     };
     let (angle, footprint) = (steps.nearest(pose.angle), footprint.clone());
-    let material = LayerMaterial::fill(colour::on_floor(colour::GROWN_EDGE, 0.45)).with_line(colour::GROWN_EDGE, size::BOLD_LINE);
+    let material = LayerMaterial::fill(colour::on_floor(colour::GROWN_EDGE, 0.45))
+        .with_line(colour::GROWN_EDGE, size::BOLD_LINE);
     let key = (planner.generation, slide.sought.map(|it| it.1), index, angle.to_bits());
     layers.draw(
         Layer::of_lens(Lens::Growing, Depth::Tints, 0),

@@ -21,7 +21,8 @@ pub(super) fn plugin(app: &mut App) {
 
 pub(super) const LEGEND: Legend = Legend::new(
     "Grown walls",
-    colour::GROWN_EDGE, "Blue is where the middle of the robot cannot go. A green thread is an exact fit.",
+    colour::GROWN_EDGE,
+    "Blue is where the middle of the robot cannot go. A green thread is an exact fit.",
 );
 
 /// Eases to 1 once free space has a mesh.

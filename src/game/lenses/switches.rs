@@ -67,8 +67,8 @@ impl Lenses {
 }
 
 fn fade(mut lenses: Single<&mut Lenses>, theme: Res<Theme>, mut easing: Easing) {
- let is_shown = !lenses.is_muted && theme.blueprint > 0.5;
- let Lenses { switches, allowed, .. } = &mut **lenses;
+    let is_shown = !lenses.is_muted && theme.blueprint > 0.5;
+    let Lenses { switches, allowed, .. } = &mut **lenses;
     for (lens, switch) in switches {
         let is_allowed = allowed.as_ref().is_none_or(|allowed| allowed.contains(lens));
         easing.fraction(&mut switch.opacity, switch.is_on && is_allowed && is_shown);

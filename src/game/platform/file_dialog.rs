@@ -51,7 +51,8 @@ impl FilePicker {
     pub fn to_save(document: &Document, data: &DataFolder) -> Self {
         let own =
             document.path().and_then(Path::file_name).map(|it| it.to_string_lossy().into_owned());
-        let name = own.unwrap_or_else(|| super::storage::file_stem(&document.draft().name) + ".ron");
+        let name =
+            own.unwrap_or_else(|| super::storage::file_stem(&document.draft().name) + ".ron");
         let dialog = dialog(document.path(), "Save as", data).default_file_name(&name);
         let mut dialog = dialog.add_save_extension("Level", "ron").default_save_extension("Level");
         dialog.save_file();

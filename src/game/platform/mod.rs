@@ -15,7 +15,9 @@ use bevy::prelude::*;
 
 pub(crate) use autosave::{Autosave, Orphan};
 pub(crate) use clipboard::Clipboard;
-pub(crate) use documents::{imported_document, open_import, open_document, read_draft, save_document, sync_document};
+pub(crate) use documents::{
+    imported_document, open_document, open_import, read_draft, save_document, sync_document,
+};
 pub(crate) use file_dialog::{FilePicker, Picked};
 pub(crate) use sound::{AudioSource, SoundOutput};
 pub(crate) use watch::FileWatcher;

@@ -95,7 +95,8 @@ pub(super) fn levels_in(folder: &Path) -> Vec<PathBuf> {
 /// Keeps a picture under a name that is not taken, in the user's folder of pictures if there is one.
 pub(crate) fn save_picture(data: &DataFolder, name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
     let user = directories::UserDirs::new().filter(|_| !cfg!(test));
-    let pictures = user.and_then(|it| it.picture_dir().map(Path::to_owned)).filter(|it| it.is_dir());
+    let pictures =
+        user.and_then(|it| it.picture_dir().map(Path::to_owned)).filter(|it| it.is_dir());
     let folder = pictures.map(|it| it.join("Wiggle Room")).or(data.path("replays"));
     let folder = folder.ok_or(ErrorKind::NotFound)?;
     fs::create_dir_all(&folder)?;

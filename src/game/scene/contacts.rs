@@ -7,13 +7,13 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 use glam::DVec2;
 
+use super::RobotView;
+use super::attachment::{AttachedTo, attach};
 use crate::game::base::{GameSystems, Theme, colour, size};
 use crate::game::draw::{Depth, Graphic};
 use crate::game::ui::View;
 use crate::geometry::{Point, position_of};
 use crate::planning::{Planner, Pose, contacts};
-use super::RobotView;
-use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<ContactMarks>);
@@ -47,9 +47,20 @@ fn draw_contacts(
     for (robot, mut graphic) in &mut marks {
         let (graphic, Ok(shown)) = (graphic.clear(), robots.get(robot.0)) else { continue };
         for &contact in &shown.contacts {
-            graphic.dot(contact, 1.2 * size::MARK, colour::CONTACT.gamma_multiply(0.5), Stroke::NONE);
+            graphic.dot(
+                contact,
+                1.2 * size::MARK,
+                colour::CONTACT.gamma_multiply(0.5),
+                Stroke::NONE,
+            );
             graphic.dot(contact, size::DOT, colour::CONTACT, (size::THIN_LINE, colour::INK));
-            let ray = |nth: u8| [1.8, 2.8].map(|reach| contact + DVec2::from_angle(0.5 + f64::from(nth) * FRAC_PI_3) * view.units(reach * size::MARK));
+            let ray = |nth: u8| {
+                [1.8, 2.8].map(|reach| {
+                    contact
+                        + DVec2::from_angle(0.5 + f64::from(nth) * FRAC_PI_3)
+                            * view.units(reach * size::MARK)
+                })
+            };
             graphic.lines((0..6).filter(|_| shown.winces).map(ray), (size::BOLD_LINE, theme.trail));
         }
     }

@@ -7,14 +7,14 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use bevy::math::DVec2;
 use bevy_egui::egui::Stroke;
 
+use super::cargo::Cargo;
+use super::life::Life;
+use super::{Footprint, RobotView};
 use crate::game::base::{colour, size};
 use crate::game::draw::Graphic;
 use crate::game::ui::View;
 use crate::planning::NoWay;
 use crate::sim::Status;
-use super::{Footprint, RobotView};
-use super::cargo::Cargo;
-use super::life::Life;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mood {
@@ -49,7 +49,13 @@ impl Expression {
 }
 
 /// The blueprint's robot is its outline, with eyes.
-pub(super) fn draw_on_body(graphic: &mut Graphic, view: &View, footprint: &Footprint, scale: f64, expression: Expression) {
+pub(super) fn draw_on_body(
+    graphic: &mut Graphic,
+    view: &View,
+    footprint: &Footprint,
+    scale: f64,
+    expression: Expression,
+) {
     let face = &footprint.face;
     let room = view.points(face.radius * scale);
     // On a thin robot the eyes take more of the width, so that they can still be seen.
@@ -60,7 +66,14 @@ pub(super) fn draw_on_body(graphic: &mut Graphic, view: &View, footprint: &Footp
 }
 
 /// The little robot that carries the load, or the face of an animal.
-pub(super) fn draw_in_room(graphic: &mut Graphic, view: &View, cargo: &Cargo, squash: DVec2, scale: f64, expression: Expression) {
+pub(super) fn draw_in_room(
+    graphic: &mut Graphic,
+    view: &View,
+    cargo: &Cargo,
+    squash: DVec2,
+    scale: f64,
+    expression: Expression,
+) {
     let (middle, half) = (cargo.face.middle * scale, cargo.face.radius * scale);
     let room = view.points(half);
     if !cargo.has_carrier {
@@ -69,9 +82,13 @@ pub(super) fn draw_in_room(graphic: &mut Graphic, view: &View, cargo: &Cargo, sq
     let at = |offset: DVec2| middle + offset * half * (1.0 - 0.2 * squash);
     let corner = |nth: u8| {
         let quarter = DVec2::from_angle(f64::from(nth / 5) * FRAC_PI_2);
-        at(quarter.rotate(DVec2::splat(0.56) + 0.38 * DVec2::from_angle(f64::from(nth % 5) * PI / 8.0)))
+        at(quarter
+            .rotate(DVec2::splat(0.56) + 0.38 * DVec2::from_angle(f64::from(nth % 5) * PI / 8.0)))
     };
-    let (outline, ink) = ((0..=20).map(|nth| corner(nth % 20)), Stroke::new((0.11 * room).clamp(1.0, 2.4), colour::INK));
+    let (outline, ink) = (
+        (0..=20).map(|nth| corner(nth % 20)),
+        Stroke::new((0.11 * room).clamp(1.0, 2.4), colour::INK),
+    );
     graphic.fill(outline.clone(), colour::ROBOT);
     graphic.line(outline, ink);
     draw_eyes(graphic, view, at(DVec2::Y * 0.17), 0.33 * room, expression);
@@ -80,12 +97,19 @@ pub(super) fn draw_in_room(graphic: &mut Graphic, view: &View, cargo: &Cargo, sq
         Mood::Happy => 0.22 * (t * t - 0.6),
         Mood::Calm | Mood::Blinking => 0.1 * (t * t - 0.5),
     };
-    let mouth = (-6..=6).map(|nth| f64::from(nth) / 6.0).map(|t| at(DVec2::new(0.3 * t, lip(t) - 0.48)));
+    let mouth =
+        (-6..=6).map(|nth| f64::from(nth) / 6.0).map(|t| at(DVec2::new(0.3 * t, lip(t) - 0.48)));
     graphic.line(mouth.filter(|_| room > 7.0), ink);
 }
 
 /// The radius of an eye is in points.
-pub(super) fn draw_eyes(graphic: &mut Graphic, view: &View, middle: DVec2, radius: f32, Expression { mood, gaze }: Expression) {
+pub(super) fn draw_eyes(
+    graphic: &mut Graphic,
+    view: &View,
+    middle: DVec2,
+    radius: f32,
+    Expression { mood, gaze }: Expression,
+) {
     if radius < 2.0 {
         return;
     }

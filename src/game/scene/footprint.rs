@@ -54,7 +54,12 @@ impl Footprint {
                 )
             }
         };
-        Self(Arc::new(Parts { extremities: extremities(&outline), outline, pieces, face: Face::of(shape) }))
+        Self(Arc::new(Parts {
+            extremities: extremities(&outline),
+            outline,
+            pieces,
+            face: Face::of(shape),
+        }))
     }
 
     pub fn of_piece(piece: &Piece) -> Self {
@@ -62,13 +67,20 @@ impl Footprint {
     }
 
     /// An arrowhead at one end, in the shape's own frame.
-    pub fn draw_facing(&self, graphic: &mut Graphic, view: &View, scale: f64, colour: Color32, edge: Color32) {
- let Some(&(end, outward)) = self.extremities.first() else { return };
+    pub fn draw_facing(
+        &self,
+        graphic: &mut Graphic,
+        view: &View,
+        scale: f64,
+        colour: Color32,
+        edge: Color32,
+    ) {
+        let Some(&(end, outward)) = self.extremities.first() else { return };
         let unit = view.units(size::MARK).min(0.6 * self.face.radius);
         let (tip, side) = (end - outward * unit, outward.perp() * unit);
         let corners = [tip, tip - outward * 1.6 * unit + side, tip - outward * 1.6 * unit - side];
         graphic.line(corners.iter().chain(&corners[..1]).map(|it| it * scale), (size::RING, edge));
- graphic.fill(corners.map(|it| it * scale), colour);
+        graphic.fill(corners.map(|it| it * scale), colour);
     }
 
     pub fn hull(&self) -> Vec<DVec2> {
@@ -163,7 +175,9 @@ fn update_footprint(
 fn extremities(outline: &[DVec2]) -> Vec<(DVec2, DVec2)> {
     let sides = || outline.iter().copied().zip(outline.iter().copied().cycle().skip(1));
     let winding = sides().map(|(from, to)| from.perp_dot(to)).sum::<f64>().signum();
-    let middle = |(from, to): (DVec2, DVec2)| (from.midpoint(to), (from - to).normalize_or_zero().perp() * winding);
+    let middle = |(from, to): (DVec2, DVec2)| {
+        (from.midpoint(to), (from - to).normalize_or_zero().perp() * winding)
+    };
     let mut middles: Vec<_> = sides().map(middle).collect();
     // Rounded, so that of two ends that are alike, the upper or right one always comes first.
     middles.sort_by_key(|(it, _)| [it.length(), it.y, it.x].map(|it| -(it * 1e3).round() as i64));

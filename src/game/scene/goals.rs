@@ -5,13 +5,13 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Color32;
 use glam::DVec2;
 
+use super::attachment::{AttachedTo, attach};
+use super::{Footprint, Inflation, RobotView};
 use crate::game::base::{GameSystems, Theme, size};
 use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
 use crate::game::ui::View;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Errand, Selected};
-use super::{Footprint, Inflation, RobotView};
-use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<GoalGhost>);
@@ -34,9 +34,10 @@ fn draw_goals(
         // A puzzle says where its goals are, and they lie under its pieces.
         let (goal, layer) = match attempt {
             Some(_) => (shown.fixed_goal, Layer(Depth::Zones, 3)),
-            None => {
-                (shown.fixed_goal.or(goal_of(shown, errand, is_selected, &theme)), Layer(Depth::Routes, 2))
-            }
+            None => (
+                shown.fixed_goal.or(goal_of(shown, errand, is_selected, &theme)),
+                Layer(Depth::Routes, 2),
+            ),
         };
         let Some((transform, colour)) = goal else { continue };
         (*frame, graphic.layer) = (transform.into(), layer);
@@ -47,9 +48,16 @@ fn draw_goals(
         graphic.dot(DVec2::ZERO, size::SNAP, Color32::TRANSPARENT, (size::RING, ring));
         if shown.shows_facing {
             footprint.draw_facing(graphic, &view, scale, colour, Color32::TRANSPARENT);
-}}}
+        }
+    }
+}
 
-fn goal_of(shown: &RobotView, errand: Errand, is_selected: bool, theme: &Theme) -> Option<(Similarity, Color32)> {
+fn goal_of(
+    shown: &RobotView,
+    errand: Errand,
+    is_selected: bool,
+    theme: &Theme,
+) -> Option<(Similarity, Color32)> {
     let Errand::Reach(goal) = errand else { return None };
     let planned = shown.plan.as_ref().filter(|(_, planned_for)| *planned_for == errand);
     // Where it does not fit, the selected robot has a red ghost instead.

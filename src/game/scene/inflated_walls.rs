@@ -8,13 +8,13 @@
 use bevy::math::DVec2;
 use bevy::prelude::*;
 
+use super::obstacles::solids;
+use super::{Footprint, Inflation, RobotView};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshBuilder, MeshLayers, Vertex};
 use crate::geometry::{Point, Segment, position_of, ring};
 use crate::planning::Room;
 use crate::sim::{RobotPlanner, Selected, Steps};
-use super::{Footprint, Inflation, RobotView};
-use super::obstacles::solids;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, draw_walls.in_set(GameSystems::BuildMeshes));

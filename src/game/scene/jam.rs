@@ -7,6 +7,8 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
+use super::attachment::{AttachedTo, attach};
+use super::{Footprint, Inflation, RobotView};
 use crate::game::base::{Cue, GameSystems, Redraw, closed, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
 use crate::game::state::Settings;
@@ -14,8 +16,6 @@ use crate::game::ui::View;
 use crate::geometry::position_of;
 use crate::planning::Jam;
 use crate::sim::Selected;
-use super::{Footprint, Inflation, RobotView};
-use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<WedgedGhost>);
@@ -38,14 +38,14 @@ fn strain(
     time: Res<Time<Real>>,
     settings: Res<Settings>,
     mut redraw: ResMut<Redraw>,
- mut cues: MessageWriter<Cue>,
+    mut cues: MessageWriter<Cue>,
 ) {
     for mut shown in &mut robots {
         let seconds =
             if settings.reduced_motion { STRAINS_FOR } else { time.delta_secs_f64().min(0.1) };
         let strain = shown.jam().map_or(0.0, |_| (shown.strain + seconds).min(STRAINS_FOR));
         cues.write_batch((shown.strain == 0.0 && strain > 0.0).then_some(Cue::Strain));
- if std::mem::replace(&mut shown.strain, strain) != strain {
+        if std::mem::replace(&mut shown.strain, strain) != strain {
             redraw.request();
         }
     }
@@ -71,7 +71,7 @@ pub(super) fn draw_excess(graphic: &mut Graphic, jam: &Jam, scale: f64) {
             .map(|ring| closed(ring).map(move |it| unturn.rotate(it - origin) * scale))
     };
     graphic.lines(rings(), (2.0 * size::BOLD_LINE, colour::EYE));
- graphic.fill_rings(rings(), colour::TOO_BIG);
+    graphic.fill_rings(rings(), colour::TOO_BIG);
     graphic.lines(rings(), (size::BOLD_LINE, colour::TOO_BIG));
 }
 
@@ -79,7 +79,7 @@ fn draw_jams(
     mut ghosts: Query<(&AttachedTo, &mut Graphic), With<WedgedGhost>>,
     robots: Query<(&RobotView, &Footprint, Has<Selected>)>,
     inflation: Single<&Inflation>,
- canvas: Canvas,
+    canvas: Canvas,
 ) {
     for (robot, mut graphic) in &mut ghosts {
         let (graphic, Ok((shown, footprint, is_selected))) = (graphic.clear(), robots.get(robot.0))

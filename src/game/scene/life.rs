@@ -7,17 +7,20 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
+use super::{Footprint, RobotView, RoomArt};
 use crate::game::base::{GameSystems, ScopedState, Theme};
 use crate::game::draw::{Depth, Graphic};
 use crate::game::ui::{Easing, Pointer, View};
-use super::{Footprint, RobotView, RoomArt};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_level::<Dust>();
     let is_a_room = || any_with_component::<RoomArt>;
     let systems = (sway, fidget, raise_dust).chain().run_if(is_a_room());
     app.add_systems(Update, systems.after(GameSystems::Animate).before(GameSystems::BuildMeshes));
-    app.add_systems(EguiPrimaryContextPass, draw_dust.run_if(is_a_room()).in_set(GameSystems::Draw));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        draw_dust.run_if(is_a_room()).in_set(GameSystems::Draw),
+    );
 }
 
 /// The seconds of stillness after which a robot fidgets. After the last, the game sleeps for good.
@@ -59,7 +62,12 @@ struct Puff {
 }
 
 /// One step of a damped spring that rests at 0. Says whether it still moves.
-fn spring(value: &mut DVec2, rate: &mut DVec2, [stiffness, damping]: [f64; 2], seconds: f64) -> bool {
+fn spring(
+    value: &mut DVec2,
+    rate: &mut DVec2,
+    [stiffness, damping]: [f64; 2],
+    seconds: f64,
+) -> bool {
     // Short steps keep it stable in a slow frame.
     let steps = (seconds * 240.0).ceil().max(1.0);
     for _ in 0..steps as u32 {
@@ -73,7 +81,11 @@ fn spring(value: &mut DVec2, rate: &mut DVec2, [stiffness, damping]: [f64; 2], s
     moves
 }
 
-fn sway(mut robots: Query<(&mut Life, &RobotView, &Footprint)>, view: Res<View>, mut easing: Easing) {
+fn sway(
+    mut robots: Query<(&mut Life, &RobotView, &Footprint)>,
+    view: Res<View>,
+    mut easing: Easing,
+) {
     for (life, shown, footprint) in &mut robots {
         let life = life.into_inner();
         let Some(seconds) = easing.step() else {
@@ -84,9 +96,13 @@ fn sway(mut robots: Query<(&mut Life, &RobotView, &Footprint)>, view: Res<View>,
         life.moved = position - life.position.replace(position).unwrap_or(position);
         let is_pressed = shown.winces || shown.jam().is_some();
         if !std::mem::replace(&mut life.was_pressed, is_pressed) && is_pressed {
-            let towards = shown.contacts.first().map_or(shown.gaze, |it| it - shown.transform.apply(footprint.face.middle));
+            let towards = shown
+                .contacts
+                .first()
+                .map_or(shown.gaze, |it| it - shown.transform.apply(footprint.face.middle));
             let own = DVec2::from_angle(-shown.transform.angle.to_radians()).rotate(towards).abs();
-            life.squash = if own.x > own.y { DVec2::new(1.0, -0.6) } else { DVec2::new(-0.6, 1.0) }.normalize();
+            life.squash = if own.x > own.y { DVec2::new(1.0, -0.6) } else { DVec2::new(-0.6, 1.0) }
+                .normalize();
         }
         life.slosh = (life.slosh - life.moved / view.units(45.0)).clamp_length_max(1.0);
         let squashes = spring(&mut life.squash, &mut life.squash_rate, [420.0, 15.0], seconds);
@@ -97,7 +113,12 @@ fn sway(mut robots: Query<(&mut Life, &RobotView, &Footprint)>, view: Res<View>,
 }
 
 /// It looks to one side and the other, and blinks.
-fn fidget(mut robots: Query<&mut Life>, (time, pointer): (Res<Time<Real>>, Res<Pointer>), mut last_hover: Local<Option<DVec2>>, mut easing: Easing) {
+fn fidget(
+    mut robots: Query<&mut Life>,
+    (time, pointer): (Res<Time<Real>>, Res<Pointer>),
+    mut last_hover: Local<Option<DVec2>>,
+    mut easing: Easing,
+) {
     let is_watched = std::mem::replace(&mut *last_hover, pointer.hover) != pointer.hover;
     let is_lively = easing.step().is_some();
     for mut life in robots.iter_mut().filter(|_| is_lively) {
@@ -132,7 +153,9 @@ fn raise_dust(
             // The remainder is as good as random, and the same in every run.
             let side = f64::from(std::mem::take(&mut life.travelled).fract()) - 0.5;
             let back = DVec2::from_angle(1.2 * side).rotate(-life.moved.normalize_or_zero());
-            let rear = footprint.border(shown.transform).max_by(|a, b| a.dot(back).total_cmp(&b.dot(back)));
+            let rear = footprint
+                .border(shown.transform)
+                .max_by(|a, b| a.dot(back).total_cmp(&b.dot(back)));
             let puff = |position| Puff { position, drift: back * view.units(14.0), age: 0.0 };
             dust.0.extend(rear.into_iter().chain(shown.contacts.first().copied()).map(puff));
         }

@@ -30,9 +30,9 @@ pub(crate) use footprint::Footprint;
 pub(crate) use inflation::Inflation;
 pub(crate) use island::{Island, IslandFinder};
 pub(crate) use morph::Morph;
-pub(crate) use room_art::RoomArt;
 pub(crate) use obstacles::solids;
 pub(crate) use robot_view::RobotView;
+pub(crate) use room_art::RoomArt;
 pub(crate) use routes::draw_turn;
 
 pub(super) fn plugin(app: &mut App) {
@@ -48,11 +48,8 @@ pub(super) fn plugin(app: &mut App) {
         routes::plugin,
         goals::plugin,
         (shortfall::plugin, jam::plugin, contacts::plugin),
-
         (morph::plugin, room_art::plugin, cargo::plugin, life::plugin),
- 
         robots::plugin,
         sound::plugin,
-
     ));
 }

@@ -1,13 +1,13 @@
 //! From the room to its blueprint and on to configuration space, on one scale.
 
 use bevy::prelude::*;
-use bevy_egui::{EguiInput, EguiPreUpdateSet};
 use bevy_egui::egui::{self, Response, Ui};
+use bevy_egui::{EguiInput, EguiPreUpdateSet};
 
+use super::Inflation;
 use crate::game::base::{Cue, GameSystems, Theme};
 use crate::game::ui::{Columns, Easing, Gui, widgets};
 use crate::look::art::Palette;
-use super::Inflation;
 
 pub(super) fn plugin(app: &mut App) {
     let before_egui = read_keys.after(EguiPreUpdateSet::ProcessInput);
@@ -71,11 +71,20 @@ impl Morph {
 }
 
 /// egui would move the keyboard's focus with Tab, so it does not get to see the key.
-fn read_keys(mut input: Single<&mut EguiInput>, mut morph: Single<&mut Morph, With<MorphKeys>>, gui: Res<Gui>, keys: Res<ButtonInput<KeyCode>>) {
+fn read_keys(
+    mut input: Single<&mut EguiInput>,
+    mut morph: Single<&mut Morph, With<MorphKeys>>,
+    gui: Res<Gui>,
+    keys: Res<ButtonInput<KeyCode>>,
+) {
     // A key that is held repeats, and only its first stroke counts.
     let is_new = keys.get_just_pressed().next().is_some();
     input.events.retain(|event| {
-        let egui::Event::Key { key: egui::Key::Tab | egui::Key::P, pressed, modifiers, .. } = *event else { return true };
+        let egui::Event::Key { key: egui::Key::Tab | egui::Key::P, pressed, modifiers, .. } =
+            *event
+        else {
+            return true;
+        };
         let is_ours = !gui.is_covered && modifiers.is_none();
         if is_ours && pressed && is_new {
             morph.toggle();
@@ -86,14 +95,14 @@ fn read_keys(mut input: Single<&mut EguiInput>, mut morph: Single<&mut Morph, Wi
 
 fn advance(
     morph: Option<Single<&mut Morph>>,
- inflation: Option<Single<&mut Inflation>>,
+    inflation: Option<Single<&mut Inflation>>,
     mut theme: ResMut<Theme>,
     mut easing: Easing,
     mut cues: MessageWriter<Cue>,
 ) {
     let Some(mut morph) = morph else {
         theme.set_if_neq(Theme::BLUEPRINT);
- return;
+        return;
     };
     let (target, before) = (morph.wanted.min(morph.limit()), morph.shown);
     easing.evenly(&mut morph.shown, target, SECONDS);

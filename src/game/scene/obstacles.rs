@@ -29,7 +29,7 @@ struct ObstacleStyle {
     /// A puzzle's walls cannot be taken apart, so no seam shows where they touch.
     has_seams: bool,
     fill: Color32,
- edge: Color32,
+    edge: Color32,
 }
 
 /// The outline of a puzzle's walls, once it is known.
@@ -54,7 +54,7 @@ fn choose_style(
         is_map: obstacles.len() > MOST_OBSTACLES || corner_count(obstacles) > MOST_CORNERS,
         has_seams: attempt.is_none(),
         fill: colour::OBSTACLE.lerp_to_gamma(colour::KERNEL, t),
- edge: colour::OBSTACLE_EDGE.lerp_to_gamma(colour::KERNEL, t),
+        edge: colour::OBSTACLE_EDGE.lerp_to_gamma(colour::KERNEL, t),
     });
 }
 

@@ -5,10 +5,10 @@ use std::sync::LazyLock;
 use bevy::math::DVec2;
 use bevy_egui::egui::Ui;
 
+use super::Footprint;
 use crate::game::base::{colour, point_at};
 use crate::game::ui::widgets;
 use crate::planning::RobotShape;
-use super::Footprint;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Preset {
@@ -75,7 +75,7 @@ pub(crate) fn picker(ui: &mut Ui, chosen: Option<Preset>) -> Option<Preset> {
 }
 
 pub(crate) fn scaled(shape: &RobotShape, factor: f64) -> RobotShape {
- shape.scaled(DVec2::splat(factor))
+    shape.scaled(DVec2::splat(factor))
 }
 
 /// Whether two shapes of one reach are the same but for rounding.

@@ -2,13 +2,13 @@
 
 use bevy_egui::egui::{Color32, vec2};
 
-use crate::game::base::{circle, closed, size};
+use super::Footprint;
 use crate::game::base::colour::Palette;
+use crate::game::base::{circle, closed, size};
 use crate::game::draw::{Canvas, Graphic, Similarity};
 use crate::game::ui::View;
 use crate::geometry::{Point, Rect, position_of};
 use crate::level::Sofa;
-use super::Footprint;
 
 /// In the piece's own frame.
 pub fn draw_piece(

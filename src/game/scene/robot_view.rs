@@ -106,7 +106,7 @@ fn add_view(added: On<Add, Pose>, poses: Query<&Pose>, mut commands: Commands) -
         shows_facing: false,
         strain: 0.0,
         winces: false,
- has_touched: false,
+        has_touched: false,
         cheer: 0.0,
         behind_since: None,
     });

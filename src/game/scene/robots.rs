@@ -6,16 +6,16 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Stroke};
 use glam::DVec2;
 
+use super::cargo::Cargo;
+use super::face::{self, Expression};
+use super::jam::{draw_excess, strained};
+use super::life::Life;
+use super::{Footprint, Inflation, RobotView};
 use crate::game::base::{GameSystems, Theme, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer, LocalFrame, Similarity};
 use crate::game::ui::View;
 use crate::planning::Robot;
 use crate::sim::{RobotId, Selected};
-use super::{Footprint, Inflation, RobotView};
-use super::cargo::Cargo;
-use super::face::{self, Expression};
-use super::jam::{draw_excess, strained};
-use super::life::Life;
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<RobotView, Graphic>();
@@ -39,8 +39,15 @@ struct RobotData {
     frame: &'static mut LocalFrame,
 }
 
-fn draw_robots(mut robots: Query<RobotData>, inflation: Single<&Inflation>, view: Res<View>, theme: Res<Theme>) {
-    for RobotDataItem { id, robot, footprint, shown, art, is_selected, mut graphic, mut frame } in &mut robots {
+fn draw_robots(
+    mut robots: Query<RobotData>,
+    inflation: Single<&Inflation>,
+    view: Res<View>,
+    theme: Res<Theme>,
+) {
+    for RobotDataItem { id, robot, footprint, shown, art, is_selected, mut graphic, mut frame } in
+        &mut robots
+    {
         *frame = strained(shown, &view).into();
         let order = if is_selected { u8::MAX } else { (id.0 % u32::from(u8::MAX)) as u8 };
         let graphic = graphic.clear();
@@ -58,7 +65,13 @@ fn draw_robots(mut robots: Query<RobotData>, inflation: Single<&Inflation>, view
             draw_excess(graphic, jam, scale);
         }
         if shown.shows_facing {
-            footprint.draw_facing(graphic, &view, scale, colour::INK, colour::EYE.gamma_multiply(1.0 - theme.blueprint));
+            footprint.draw_facing(
+                graphic,
+                &view,
+                scale,
+                colour::INK,
+                colour::EYE.gamma_multiply(1.0 - theme.blueprint),
+            );
         }
         let expression = Expression::of(shown, art.map(|it| it.1));
         if let Some((cargo, life)) = art.filter(|_| theme.blueprint < 0.5) {
@@ -82,4 +95,3 @@ fn draw_robots(mut robots: Query<RobotData>, inflation: Single<&Inflation>, view
         }
     }
 }
-

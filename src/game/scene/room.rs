@@ -25,7 +25,8 @@ fn draw_grid(room: Res<CurrentRoom>, theme: Res<Theme>, mut layers: Single<&mut 
     let bounds = room.bounds();
     layers.draw(
         Layer(Depth::Grid, 1),
-        LayerMaterial::line(colour::GRID, size::BOLD_LINE).faded(theme.blueprint.into()), bounds,
+        LayerMaterial::line(colour::GRID, size::BOLD_LINE).faded(theme.blueprint.into()),
+        bounds,
         move |builder| {
             floor_dots(bounds).for_each(|dot| builder.line([dot; 2]));
         },
@@ -37,7 +38,7 @@ fn draw_backdrop(
     room: Res<CurrentRoom>,
     view: Res<View>,
     layout: Res<Layout>,
- theme: Res<Theme>,
+    theme: Res<Theme>,
 ) {
     let [min, max] =
         [room.bounds().min(), room.bounds().max()].map(|it| view.on_screen(position_of(it)));
@@ -52,7 +53,10 @@ fn draw_backdrop(
     graphic.fill_rings([ring(around), hole], theme.backdrop);
     // Where the room goes on beyond the stage, a quiet edge says so.
     graphic.line(shown, (size::THIN_LINE, colour::TRACK.gamma_multiply(theme.blueprint)));
-    graphic.line(ring(whole.intersect(around)), (size::RING, colour::OBSTACLE_EDGE.gamma_multiply(theme.blueprint)));
+    graphic.line(
+        ring(whole.intersect(around)),
+        (size::RING, colour::OBSTACLE_EDGE.gamma_multiply(theme.blueprint)),
+    );
 }
 
 /// Nothing of the world shows beside the stage.
@@ -65,6 +69,10 @@ fn mask_stage(canvas: Canvas, gui: Res<Gui>) {
         beside.with_max_x(stage.left()),
         beside.with_min_x(stage.right()),
     ] {
-        gui.context.layer_painter(LayerId::background()).rect_filled(part, 0.0, canvas.theme.backdrop);
+        gui.context.layer_painter(LayerId::background()).rect_filled(
+            part,
+            0.0,
+            canvas.theme.backdrop,
+        );
     }
 }

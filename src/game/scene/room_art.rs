@@ -4,18 +4,21 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPostUpdateSet;
 
+use super::morph::{Morph, MorphKeys};
 use crate::game::base::{GameSystems, Theme, of_art};
 use crate::game::draw::{Artwork, Depth, Layer, LocalFrame, Opacity};
 use crate::game::ui::View;
 use crate::geometry::position_of;
 use crate::level::Level;
 use crate::look::art::{Mark, Paint, Picture, Scenery, Solid};
-use super::morph::{Morph, MorphKeys};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, pad_view.in_set(GameSystems::Prepare));
     let systems = (spawn_room, cast_shadows, fade).chain().run_if(any_with_component::<RoomArt>);
-    app.add_systems(PostUpdate, systems.after(EguiPostUpdateSet::EndPass).before(GameSystems::Tessellate));
+    app.add_systems(
+        PostUpdate,
+        systems.after(EguiPostUpdateSet::EndPass).before(GameSystems::Tessellate),
+    );
 }
 
 /// A screen that has one shows its level's art.
@@ -48,12 +51,22 @@ impl RoomArt {
 
     /// For a child of an entity with a [`LocalFrame`].
     pub(super) fn shadow(&self, outline: &[DVec2]) -> impl Bundle {
-        let mark = Mark { paint: Paint::Fill, colour: self.scenery.shadow().1, paths: vec![outline.to_vec()] };
+        let mark = Mark {
+            paint: Paint::Fill,
+            colour: self.scenery.shadow().1,
+            paths: vec![outline.to_vec()],
+        };
         (self.artwork(Picture { marks: vec![mark] }, Layer(Depth::Shadows, 0)), Shadow, Fades)
     }
 
     /// Gives the entity of a crate or a piece its art.
-    pub fn dress_piece(&self, entity: &mut EntityCommands, index: usize, outline: &[DVec2], layer: Layer) {
+    pub fn dress_piece(
+        &self,
+        entity: &mut EntityCommands,
+        index: usize,
+        outline: &[DVec2],
+        layer: Layer,
+    ) {
         let Solid { body, .. } = self.scenery.piece(index, outline);
         entity.with_child((self.artwork(body, layer), Fades)).with_child(self.shadow(outline));
     }
@@ -61,8 +74,10 @@ impl RoomArt {
 
 fn spawn_room(room: Single<(Entity, &RoomArt), Added<RoomArt>>, mut commands: Commands) {
     let (parent, RoomArt { scenery, origin }) = *room;
-    for (picture, depth) in [(scenery.ground(), Depth::Ground), (scenery.obstacles(), Depth::Walls)] {
-        let artwork = Artwork::new(picture, Layer(depth, 0), *origin, of_art(scenery.palette().floor));
+    for (picture, depth) in [(scenery.ground(), Depth::Ground), (scenery.obstacles(), Depth::Walls)]
+    {
+        let artwork =
+            Artwork::new(picture, Layer(depth, 0), *origin, of_art(scenery.palette().floor));
         commands.spawn((artwork, Fades, ChildOf(parent)));
     }
 }

@@ -5,14 +5,14 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Color32;
 
+use super::RobotView;
+use super::attachment::{AttachedTo, attach};
 use crate::game::base::{GameSystems, Theme, colour, size};
 use crate::game::draw::{Depth, Graphic, Layer};
 use crate::game::ui::View;
 use crate::geometry::position_of;
 use crate::planning::Pose;
 use crate::sim::{Selected, Status};
-use super::RobotView;
-use super::attachment::{AttachedTo, attach};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(attach::<RouteLine>);
@@ -42,7 +42,7 @@ fn draw_routes(
         graphic.layer = Layer(Depth::Routes, is_selected.into());
         let is_prominent = is_selected && shown.status != Status::Planning;
         let own = if shown.palette.body == colour::ROBOT { theme.trail } else { theme.unwanted };
- let colour = theme.on_floor(own, if is_prominent { 1.0 } else { 0.45 });
+        let colour = theme.on_floor(own, if is_prominent { 1.0 } else { 0.45 });
         let ahead = route.ahead().iter().map(|pose| position_of(pose.position));
         let mut positions: Vec<DVec2> =
             [shown.transform.position].into_iter().chain(ahead).collect();

@@ -9,7 +9,9 @@ mod store;
 
 use bevy::prelude::*;
 
-pub(crate) use navigation::{CampaignIndex, Ending, Navigate, Navigation, SandboxLevel, sandbox_room};
+pub(crate) use navigation::{
+    CampaignIndex, Ending, Navigate, Navigation, SandboxLevel, sandbox_room,
+};
 pub(crate) use notices::Notices;
 pub(crate) use progress::{Badge, Progress};
 pub(crate) use settings::Settings;

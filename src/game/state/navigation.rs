@@ -2,11 +2,11 @@
 
 use bevy::prelude::*;
 
+use super::Progress;
 use crate::game::base::{Ambience, Redraw, Screen};
 use crate::lessons::{Input, Lesson};
 use crate::level::{Chapter, Level, campaign};
 use crate::sim::{Command, SimSystems};
-use super::Progress;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Navigate>().init_resource::<Navigation>();
@@ -98,7 +98,9 @@ impl Navigation {
     pub fn caption(&self) -> String {
         let outside = if self.is_playtest() { "Playtest" } else { "Puzzle" };
         self.level.map_or(outside.to_owned(), |entry| {
-            format!("{} · {} of {}", entry.chapter().place,
+            format!(
+                "{} · {} of {}",
+                entry.chapter().place,
                 entry.index + 1,
                 entry.chapter().levels.len()
             )
@@ -176,7 +178,11 @@ fn navigate(
 }
 
 /// A chapter's music plays on through its ending.
-fn choose_music(navigation: Res<Navigation>, screen: Res<State<Screen>>, mut ambience: ResMut<Ambience>) {
+fn choose_music(
+    navigation: Res<Navigation>,
+    screen: Res<State<Screen>>,
+    mut ambience: ResMut<Ambience>,
+) {
     if *screen != Screen::Ending {
         ambience.chapter = navigation.level.map(|entry| entry.chapter);
     }

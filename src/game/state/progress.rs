@@ -53,7 +53,8 @@ pub(crate) struct Progress {
 
 impl PartialEq for Progress {
     fn eq(&self, other: &Self) -> bool {
-        (&self.reached, &self.solved, &self.badges) == (&other.reached, &other.solved, &other.badges)
+        (&self.reached, &self.solved, &self.badges)
+            == (&other.reached, &other.solved, &other.badges)
     }
 }
 

@@ -161,7 +161,8 @@ mod tests {
         let puzzle = campaign()[chapter].levels[0].level.puzzle.as_ref().unwrap();
         save.progress.record(
             puzzle,
-            Record { stars: 3, score: 1.5, answer: puzzle.solution.clone().unwrap() });
+            Record { stars: 3, score: 1.5, answer: puzzle.solution.clone().unwrap() },
+        );
         save.progress.award(&campaign()[chapter].levels[0].level, Badge::ALL[chapter]);
         save
     }

@@ -69,7 +69,8 @@ impl Game {
     /// Whether it would sleep until the player does something.
     pub fn is_asleep(&self) -> bool {
         let mode = self.world().resource::<WinitSettings>().focused_mode;
-        self.world().resource::<Redraw>().is_idle() && matches!(mode, UpdateMode::Reactive { wait, .. } if wait.as_secs() > 600)
+        self.world().resource::<Redraw>().is_idle()
+            && matches!(mode, UpdateMode::Reactive { wait, .. } if wait.as_secs() > 600)
     }
 
     pub fn one<T: Component>(&mut self) -> &T {

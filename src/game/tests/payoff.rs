@@ -10,7 +10,9 @@ use crate::level::{Answer, Lens, Move};
 use crate::sim::Play;
 
 fn entry(id: &str) -> CampaignIndex {
-    CampaignIndex::all().find(|it| it.level().puzzle.as_ref().unwrap().id.as_deref() == Some(id)).unwrap()
+    CampaignIndex::all()
+        .find(|it| it.level().puzzle.as_ref().unwrap().id.as_deref() == Some(id))
+        .unwrap()
 }
 
 fn best(entry: CampaignIndex) -> Answer {
@@ -33,7 +35,12 @@ fn each_level_opens_as_a_room_and_its_best_answer_turns_that_into_the_maze_with_
         game.go(Navigate::Level(entry));
         assert_eq!(look(&mut game), (0.0, 0.0), "{}", entry.level().name);
         game.play([Play::Grab, Play::Adopt(best(entry)), Play::Release, Play::Arrive]);
-        assert_eq!((look(&mut game), badges(&game, entry)), ((1.0, 1.0), [true; 3]), "{}", entry.level().name);
+        assert_eq!(
+            (look(&mut game), badges(&game, entry)),
+            ((1.0, 1.0), [true; 3]),
+            "{}",
+            entry.level().name
+        );
         game.play([Play::Rewind]);
         assert_eq!(look(&mut game), (0.0, 0.0), "{}", entry.level().name);
     }

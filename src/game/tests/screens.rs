@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use bevy_prototype_lyon::entity::Shape;
 
+use super::harness::Game;
 use crate::formats::LoadOptions;
 use crate::game::base::Screen;
 use crate::game::screens::Workpiece;
@@ -11,7 +12,6 @@ use crate::lessons::catalogue;
 use crate::level::{Kind, Level, campaign};
 use crate::planning::{Obstacle, Robot};
 use crate::sim::Command;
-use super::harness::Game;
 
 fn first_of(kind: Kind) -> &'static Level {
     let mut levels = campaign().iter().flat_map(|chapter| &chapter.levels).map(|it| &it.level);
@@ -30,8 +30,8 @@ fn each_screen_is_entered_and_left_twice_with_no_entity_left_over() {
         (Navigate::Map, Screen::Map),
         (Navigate::OwnLevels, Screen::OwnLevels),
         (Navigate::Ending(Ending::Chapter(1)), Screen::Ending),
-(Navigate::Ending(Ending::Game), Screen::Ending),
-(Navigate::Sandbox, Screen::Sandbox),
+        (Navigate::Ending(Ending::Game), Screen::Ending),
+        (Navigate::Sandbox, Screen::Sandbox),
         (Navigate::Editor, Screen::Editor),
         (Navigate::Lab, Screen::Lab),
         (Navigate::Lesson(&catalogue()[0], None), Screen::Lesson),

@@ -18,6 +18,10 @@ pub(crate) fn paint_confetti(painter: &Painter, area: Rect, t: f32) {
         let across = along.rot90() * 0.55 * (1.7 * angle).cos().abs().max(0.2);
         let corners = [along + across, along - across, -along - across, across - along];
         let colour = colour::CONFETTI[random.usize(..colour::CONFETTI.len())];
-        painter.add(Shape::convex_polygon(corners.map(|it| middle + it).into(), colour, Stroke::NONE));
+        painter.add(Shape::convex_polygon(
+            corners.map(|it| middle + it).into(),
+            colour,
+            Stroke::NONE,
+        ));
     }
 }

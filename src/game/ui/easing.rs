@@ -41,7 +41,8 @@ impl Easing<'_> {
 
     /// The seconds by which an animation goes on in this frame. With reduced motion there is none.
     pub(crate) fn step(&self) -> Option<f64> {
-        (!self.settings.reduced_motion).then(|| self.time.delta_secs_f64() / self.time.effective_speed_f64())
+        (!self.settings.reduced_motion)
+            .then(|| self.time.delta_secs_f64() / self.time.effective_speed_f64())
     }
 
     pub(crate) fn position(&mut self, value: &mut DVec2, target: DVec2, unseen: f64) {

@@ -1,12 +1,12 @@
 //! egui's context for this frame: areas, cards and shortcuts.
 
 use bevy::prelude::*;
-use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPreUpdateSet, EguiPrimaryContextPass};
 use bevy_egui::egui::{self, Align, Event, Key, LayerId, Ui, UiBuilder};
+use bevy_egui::{EguiContexts, EguiInput, EguiPlugin, EguiPreUpdateSet, EguiPrimaryContextPass};
 
+use super::{Layout, widgets};
 use crate::game::base::{GameSystems, Theme, colour, font, size};
 use crate::game::state::Settings;
-use super::{Layout, widgets};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(EguiPlugin::default());
@@ -58,7 +58,8 @@ impl Gui {
         contents(&mut ui);
 
         let card = side.with_max_y(ui.min_rect().bottom() + padding.y);
-        ui.painter().set(behind, egui::Shape::rect_filled(card, size::CARD_CORNER, self.theme().panel));
+        ui.painter()
+            .set(behind, egui::Shape::rect_filled(card, size::CARD_CORNER, self.theme().panel));
         self.side = Some(side.with_min_y(card.bottom() + size::CARD_GAP));
     }
 

@@ -89,17 +89,25 @@ impl Layout {
 
     /// The room fills the window, between two slim bands.
     fn for_room(self, columns: Columns) -> Self {
-        let (width, height) = (self.side.right() + size::RIGHT_MARGIN, self.stage.bottom() + size::FOOTER);
+        let (width, height) =
+            (self.side.right() + size::RIGHT_MARGIN, self.stage.bottom() + size::FOOTER);
         let across = Rangef::new(size::RIGHT_MARGIN, width - size::RIGHT_MARGIN);
         let middle = Rangef::new(size::HUD + size::SLOT_GAP, height - size::HUD);
         let left = if columns.has_toolbox { size::TOOLBOX } else { across.min };
         let side = egui::lerp(width..=across.max - size::RESULTS, columns.side);
-        let right = egui::lerp(width - left..=across.max - size::RESULTS - size::GUTTER, columns.side);
+        let right =
+            egui::lerp(width - left..=across.max - size::RESULTS - size::GUTTER, columns.side);
         let footer = Rangef::point(height - size::HUD / 2.0).expand(size::BUTTON / 2.0);
-        let corner = Rect::from_center_size(egui::pos2(across.max - size::BUTTON / 2.0, size::HUD / 2.0 + size::DOT), egui::Vec2::splat(size::BUTTON));
+        let corner = Rect::from_center_size(
+            egui::pos2(across.max - size::BUTTON / 2.0, size::HUD / 2.0 + size::DOT),
+            egui::Vec2::splat(size::BUTTON),
+        );
         Self {
             stage: Rect::from_x_y_ranges(left..=right, middle),
-            header: Rect::from_x_y_ranges(across.min..=corner.left() - size::GUTTER / 2.0, 0.0..=size::HEADER),
+            header: Rect::from_x_y_ranges(
+                across.min..=corner.left() - size::GUTTER / 2.0,
+                0.0..=size::HEADER,
+            ),
             corner,
             aside: Rect::from_x_y_ranges(size::GAP..=left - size::GAP, middle),
             side: Rect::from_x_y_ranges(side..=side + size::RESULTS, middle),

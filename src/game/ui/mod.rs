@@ -37,6 +37,7 @@ pub(super) fn plugin(app: &mut App) {
         style::plugin,
         view::plugin,
         camera_controls::plugin,
-        busy_indicator::plugin, transition::plugin,
+        busy_indicator::plugin,
+        transition::plugin,
     ));
 }

@@ -3,10 +3,10 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Key, LayerId, Rect};
 
+use super::{Gui, Layout, widgets};
 use crate::game::state::Navigate;
 use crate::level::Level;
 use crate::sim::{Command, CurrentRoom};
-use super::{Gui, Layout, widgets};
 
 /// The width of the button that leads back to the title.
 pub(crate) const BACK_BUTTON: f32 = 110.0;
@@ -28,5 +28,5 @@ pub(crate) fn back_button(gui: &Gui, layout: &Layout, navigate: &mut MessageWrit
     let ui = &mut gui.area("back", layout.corner, egui::Layout::right_to_left(Align::Center));
     if widgets::button(ui, "Title (Esc)", BACK_BUTTON).clicked() || gui.pressed(Key::Escape) {
         navigate.write(Navigate::Title);
-}
+    }
 }

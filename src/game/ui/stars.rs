@@ -18,11 +18,11 @@ pub fn star(painter: &Painter, centre: egui::Pos2, radius: f32, colour: Color32)
     }
 }
 
-
 /// Amber with a dark edge, or else a smaller, flat one.
 pub fn rating(painter: &Painter, centre: Pos2, radius: f32, is_earned: bool) {
     if is_earned {
-        let edge = colour::STAR_EDGE.lerp_to_gamma(colour::ROBOT, Theme::of(painter.ctx()).blueprint);
+        let edge =
+            colour::STAR_EDGE.lerp_to_gamma(colour::ROBOT, Theme::of(painter.ctx()).blueprint);
         star(painter, centre, radius, edge);
         star(painter, centre, radius - (0.2 * radius + 1.0).min(4.0), colour::ROBOT);
     } else {

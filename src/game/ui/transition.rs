@@ -4,8 +4,8 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Id, LayerId, Order};
 
-use crate::game::base::{GameSystems, Screen, Theme};
 use super::{Easing, Gui};
+use crate::game::base::{GameSystems, Screen, Theme};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Fade>();

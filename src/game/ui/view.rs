@@ -52,7 +52,8 @@ impl Default for View {
             fitted,
             room: None,
             stage_centre: default(),
-            is_held: false, padding: 0.0,
+            is_held: false,
+            padding: 0.0,
         }
     }
 }

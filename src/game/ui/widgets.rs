@@ -1,6 +1,9 @@
 //! The controls of every screen, in our own look.
 
-use bevy_egui::egui::{self, Align, Align2, Color32, CursorIcon, FontId, Painter, Rect, Response, RichText, Sense, Ui, pos2, vec2};
+use bevy_egui::egui::{
+    self, Align, Align2, Color32, CursorIcon, FontId, Painter, Rect, Response, RichText, Sense, Ui,
+    pos2, vec2,
+};
 
 use crate::game::base::{Theme, colour, font, size};
 
@@ -40,13 +43,7 @@ pub fn reading(ui: &mut Ui, name: &str, value: &str) -> Response {
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), size::TIGHT_ROW), Sense::hover());
     ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, name, font::small(), theme.quiet);
-    ui.painter().text(
-        rect.right_center(),
-        Align2::RIGHT_CENTER,
-        value,
-        font::small(),
-        theme.text,
-    );
+    ui.painter().text(rect.right_center(), Align2::RIGHT_CENTER, value, font::small(), theme.text);
     response
 }
 
@@ -81,19 +78,20 @@ pub fn small_button(ui: &mut Ui, label: &str) -> Response {
 pub fn main_button(ui: &mut Ui, label: &str, width: f32) -> Response {
     let theme = Theme::of(ui.ctx());
     let lively = [theme.main, theme.on_main];
-    labelled(
-        ui,
-        label,
-        width,
-        if ui.is_enabled() { lively } else { [theme.control, theme.text] },
-    )
+    labelled(ui, label, width, if ui.is_enabled() { lively } else { [theme.control, theme.text] })
 }
 
 fn labelled(ui: &mut Ui, label: &str, width: f32, colours: [Color32; 2]) -> Response {
     plate(ui, label, font::button(), vec2(width, size::BUTTON), colours)
 }
 
-fn plate(ui: &mut Ui, label: &str, font: FontId, size: egui::Vec2, colours: [Color32; 2]) -> Response {
+fn plate(
+    ui: &mut Ui,
+    label: &str,
+    font: FontId,
+    size: egui::Vec2,
+    colours: [Color32; 2],
+) -> Response {
     let response = blank_plate(ui, size, colours);
     ui.painter().text(response.rect.center(), Align2::CENTER_CENTER, label, font, colours[1]);
     response
@@ -110,7 +108,12 @@ fn blank_plate(ui: &mut Ui, size: egui::Vec2, [fill, ink]: [Color32; 2]) -> Resp
 }
 
 /// A button with its key after the label. It is at least as wide as they need.
-pub fn keyed_button(ui: &mut Ui, (label, key): (&str, &str), width: f32, is_main: bool) -> Response {
+pub fn keyed_button(
+    ui: &mut Ui,
+    (label, key): (&str, &str),
+    width: f32,
+    is_main: bool,
+) -> Response {
     let theme = Theme::of(ui.ctx());
     let (fill, ink, faint) = match is_main && ui.is_enabled() {
         true => (theme.main, theme.on_main, theme.on_main),
@@ -118,7 +121,11 @@ pub fn keyed_button(ui: &mut Ui, (label, key): (&str, &str), width: f32, is_main
     };
     let mut job = egui::text::LayoutJob::default();
     job.append(label, 0.0, egui::TextFormat::simple(font::button(), ink));
-    job.append(key, if key.is_empty() { 0.0 } else { size::DASH }, egui::TextFormat::simple(font::body(), faint));
+    job.append(
+        key,
+        if key.is_empty() { 0.0 } else { size::DASH },
+        egui::TextFormat::simple(font::body(), faint),
+    );
     let words = ui.painter().layout_job(job);
     let width = width.max((words.size().x + 3.2 * size::GAP).round());
     let response = blank_plate(ui, vec2(width, size::BUTTON), [fill, ink]);

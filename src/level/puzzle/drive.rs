@@ -34,8 +34,8 @@ pub(super) fn play(
         Err(_) => return Err(Miss::Unsuited),
     }
     mission.check_arrival(run.motion.end())?;
- run.arrives = true;
- Ok(())
+    run.arrives = true;
+    Ok(())
 }
 
 /// A pose where the robot still fits, on its way from a free one to the first where it does not.
@@ -52,7 +52,9 @@ impl Mission {
             return Err(Miss::FallsShort);
         }
         let full_turn = robot.turn_steps().unwrap_or(1) as i32;
-        let is_met = |angle: f64| robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0);
+        let is_met = |angle: f64| {
+            robot.steps_in(angle - end.angle).is_some_and(|steps| steps % full_turn == 0)
+        };
         trip.goal_angle.is_none_or(is_met).then_some(()).ok_or(Miss::WrongAngle)
     }
 }

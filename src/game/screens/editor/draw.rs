@@ -187,7 +187,7 @@ fn draw_ways(
         );
         for (from, to) in way.motion.moves().filter(|(from, to)| from.angle != to.angle) {
             draw_turn(graphic, &canvas.view, from, to, colour::TURN);
-}
+        }
     }
     if let Some(gap) = findings.narrowest.filter(|_| !findings.is_overdue) {
         paint_gap(&canvas, gap, 1.0);

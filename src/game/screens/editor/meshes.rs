@@ -1,4 +1,4 @@
-//! What the editor draws as meshes: the grid that is snapped to, and a selection of many corners.
+//! What the editor draws as meshes: the grid that is snapped to, decor, and a selection of many corners.
 
 use std::sync::Arc;
 
@@ -10,9 +10,11 @@ use super::state::Editor;
 use crate::game::base::{GameSystems, Screen, colour, size, within};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::ui::{Layout, View};
+use crate::geometry::ring;
+use crate::level::art::Decor;
 
 pub(super) fn plugin(app: &mut App) {
-    let builder = (draw_grid, draw_selection).run_if(in_state(Screen::Editor));
+    let builder = (draw_grid, draw_selection, draw_decor).run_if(in_state(Screen::Editor));
     app.add_systems(Update, builder.in_set(GameSystems::BuildMeshes));
 }
 
@@ -63,4 +65,22 @@ fn draw_grid(
             }
         },
     );
+}
+
+fn draw_decor(editor: Res<Editor>, mut layers: Single<&mut MeshLayers>) {
+    let decor = &editor.document.draft().art.decor;
+    if decor.is_empty() {
+        return;
+    }
+    // Edits share the list, and the document's history keeps it alive, so its address tells it.
+    let (key, decor) = ((Arc::as_ptr(decor).addr(), decor.len()), Arc::clone(decor));
+    let material = LayerMaterial::line(colour::on_floor(colour::QUIET, 0.45), size::THIN_LINE);
+    layers.draw(Layer(Depth::FloorLines, 0), material, key, move |builder| {
+        for one in decor.iter() {
+            let sides = ring::edges(one.corners());
+            builder.edges(
+                sides.take(one.corners().len() - usize::from(matches!(one, Decor::Line { .. }))),
+            );
+        }
+    });
 }

@@ -45,6 +45,7 @@ pub(super) fn plugin(app: &mut App) {
         meshes::plugin,
         panels::plugin,
         playtest::plugin,
-        files::plugin, underlay::plugin,
+        files::plugin,
+        underlay::plugin,
     ));
 }

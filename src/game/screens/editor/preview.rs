@@ -140,8 +140,8 @@ fn number_robots(
     let indices = preview.shown.iter().flat_map(|shown| &shown.indices);
     for ((entity, _, old), &index) in robots.iter().sort::<&RobotId>().zip(indices) {
         if old != Some(&DocumentIndex(index)) {
- commands.entity(entity).insert(DocumentIndex(index));
- }
+            commands.entity(entity).insert(DocumentIndex(index));
+        }
     }
 }
 

@@ -4,13 +4,13 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui::Color32;
 
+use super::tab::Tab;
+use super::tool::Tool;
 use crate::editing::{Corner, Document, Edited, Item, Pane, Snapping, Work};
 use crate::game::base::colour;
 use crate::game::scene::presets::Preset;
 use crate::game::ui::{Gui, Pointer};
 use crate::geometry::Point;
-use super::tab::Tab;
-use super::tool::Tool;
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Editor::new(Document::default()));
@@ -31,9 +31,9 @@ pub(crate) struct Editor {
     pub preset: Preset,
     pub sides: u32,
     pub tab: Tab,
- /// The picture that it was imported from.
- pub underlay: Option<Pane>,
- pub shows_underlay: bool,
+    /// The picture that it was imported from.
+    pub underlay: Option<Pane>,
+    pub shows_underlay: bool,
     /// Stands above the stage in the place of the tool's hint, until the next edit.
     pub remark: Option<(String, Color32)>,
 }
@@ -49,7 +49,9 @@ impl Editor {
             robot: 0,
             preset: Preset::Disc,
             sides: 24,
-            tab: default(), underlay: None, shows_underlay: true,
+            tab: default(),
+            underlay: None,
+            shows_underlay: true,
             remark: None,
         }
     }

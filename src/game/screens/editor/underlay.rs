@@ -4,11 +4,11 @@ use bevy::asset::RenderAssetUsages;
 use bevy::prelude::*;
 use bevy::render::render_resource::{Extent3d, TextureDimension, TextureFormat};
 
+use super::schedule::EditorSystems;
+use super::state::Editor;
 use crate::game::base::{Screen, size_of};
 use crate::game::draw::{Depth, Layer, LocalFrame};
 use crate::geometry::position_of;
-use super::schedule::EditorSystems;
-use super::state::Editor;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(EditorSystems::Follow));
@@ -20,15 +20,28 @@ const OPACITY: f32 = 0.16;
 #[derive(Component)]
 struct UnderlaySprite;
 
-fn follow(editor: Res<Editor>, sprite: Option<Single<Entity, With<UnderlaySprite>>>, mut images: ResMut<Assets<Image>>, mut commands: Commands) {
+fn follow(
+    editor: Res<Editor>,
+    sprite: Option<Single<Entity, With<UnderlaySprite>>>,
+    mut images: ResMut<Assets<Image>>,
+    mut commands: Commands,
+) {
     match (editor.underlay.as_ref().filter(|_| editor.shows_underlay), sprite) {
         (None, Some(sprite)) => commands.entity(*sprite).despawn(),
         (Some(pane), None) => {
             // Its ink is light and its paper clear, as in a blueprint.
-            let ink = |pixel: &[u8; 4]| [0xc8, 0xdc, 0xff, 255 - pixel[..3].iter().min().unwrap_or(&0)];
+            let ink =
+                |pixel: &[u8; 4]| [0xc8, 0xdc, 0xff, 255 - pixel[..3].iter().min().unwrap_or(&0)];
             let pixels = pane.rgba.as_chunks().0.iter().flat_map(ink).collect();
-            let size = Extent3d { width: pane.size[0], height: pane.size[1], depth_or_array_layers: 1 };
-            let image = Image::new(size, TextureDimension::D2, pixels, TextureFormat::Rgba8UnormSrgb, RenderAssetUsages::RENDER_WORLD);
+            let size =
+                Extent3d { width: pane.size[0], height: pane.size[1], depth_or_array_layers: 1 };
+            let image = Image::new(
+                size,
+                TextureDimension::D2,
+                pixels,
+                TextureFormat::Rgba8UnormSrgb,
+                RenderAssetUsages::RENDER_WORLD,
+            );
             let sprite = Sprite {
                 image: images.add(image),
                 color: Color::WHITE.with_alpha(OPACITY),
@@ -37,7 +50,15 @@ fn follow(editor: Res<Editor>, sprite: Option<Single<Entity, With<UnderlaySprite
             };
             let frame = LocalFrame { position: position_of(pane.bounds.centre()), angle: 0.0 };
             let lifted = Transform::from_xyz(0.0, 0.0, Layer(Depth::Hatching, 0).z());
-            commands.spawn((UnderlaySprite, frame, Transform::default(), Visibility::default(), DespawnOnExit(Screen::Editor))).with_child((sprite, lifted));
+            commands
+                .spawn((
+                    UnderlaySprite,
+                    frame,
+                    Transform::default(),
+                    Visibility::default(),
+                    DespawnOnExit(Screen::Editor),
+                ))
+                .with_child((sprite, lifted));
         }
         _ => {}
     }

@@ -2,9 +2,9 @@
 
 use bevy_egui::egui::{self, Sense, Ui, vec2};
 
+use super::thumbnail::Thumbnail;
 use crate::game::base::{Theme, font, size};
 use crate::game::ui::{stars, widgets};
-use super::thumbnail::Thumbnail;
 
 pub(super) struct Card<'a> {
     pub name: &'a str,
@@ -17,7 +17,13 @@ impl Card<'_> {
     pub fn show(self, ui: &mut Ui) -> egui::Response {
         let (card, response, hover) = widgets::control(ui, ui.available_size(), Sense::click());
         let (painter, theme) = (ui.painter(), Theme::of(ui.ctx()));
-        painter.rect(card, size::CARD_CORNER, theme.lit(theme.control, hover), (1.0, theme.rim), egui::StrokeKind::Inside);
+        painter.rect(
+            card,
+            size::CARD_CORNER,
+            theme.lit(theme.control, hover),
+            (1.0, theme.rim),
+            egui::StrokeKind::Inside,
+        );
         let (picture, caption) = card.shrink(7.0).split_top_bottom_at_y(card.bottom() - 24.0);
         let (picture, margin) = picture.split_left_right_at_x(picture.right() - 20.0);
         self.thumbnail.inspect(|it| it.paint(painter, picture));

@@ -28,15 +28,18 @@ pub(super) enum Dialog {
     Settings,
 }
 
-fn menu_button(gui: Res<Gui>, layout: Res<Layout>, screen: Res<State<Screen>>, mut dialog: ResMut<Dialog>) {
+fn menu_button(
+    gui: Res<Gui>,
+    layout: Res<Layout>,
+    screen: Res<State<Screen>>,
+    mut dialog: ResMut<Dialog>,
+) {
     let ui = &mut gui.area("menu", layout.corner, egui::Layout::right_to_left(Align::Center));
     let button = match **screen {
         Screen::Puzzle => widgets::icon_button(ui, icon::LIST).on_hover_text("Menu (Esc)"),
         _ => widgets::button(ui, &format!("{}  Menu (Esc)", icon::LIST), 128.0),
     };
-    if button.clicked()
-        || gui.take(Key::Escape)
-    {
+    if button.clicked() || gui.take(Key::Escape) {
         *dialog = Dialog::Pause;
     }
 }

@@ -36,7 +36,8 @@ fn runs_back(chapter: usize) -> bool {
 
 /// The lower left corner of a chapter's picture.
 pub(super) fn corner_of(chapter: usize) -> DVec2 {
-    let column = if runs_back(chapter) { COLUMNS - 1 - chapter % COLUMNS } else { chapter % COLUMNS };
+    let column =
+        if runs_back(chapter) { COLUMNS - 1 - chapter % COLUMNS } else { chapter % COLUMNS };
     DVec2::new(column as f64, (rows() - 1 - chapter / COLUMNS) as f64) * PITCH
 }
 
@@ -48,15 +49,30 @@ pub(super) fn position_of_level(entry: CampaignIndex) -> DVec2 {
 }
 
 /// Loads a world that is empty but for the pictures of some chapters, for as long as the screen lasts.
-pub(super) fn show_chapters(chapters: Range<usize>, screen: Screen, entities: &mut Commands) -> Command {
+pub(super) fn show_chapters(
+    chapters: Range<usize>,
+    screen: Screen,
+    entities: &mut Commands,
+) -> Command {
     let corners = || chapters.clone().map(corner_of);
-    let [min, max] = [DVec2::min, DVec2::max].map(|pick| corners().reduce(pick).unwrap_or_default());
+    let [min, max] =
+        [DVec2::min, DVec2::max].map(|pick| corners().reduce(pick).unwrap_or_default());
     for chapter in chapters.clone() {
         let setting = &campaign()[chapter].setting;
-        let artwork = Artwork::new(vignette(setting), Layer(Depth::Ground, 0), DVec2::ZERO, of_art(palette_of(setting).floor));
-        entities.spawn((artwork, LocalFrame { position: corner_of(chapter), angle: 0.0 }, DespawnOnExit(screen)));
+        let artwork = Artwork::new(
+            vignette(setting),
+            Layer(Depth::Ground, 0),
+            DVec2::ZERO,
+            of_art(palette_of(setting).floor),
+        );
+        entities.spawn((
+            artwork,
+            LocalFrame { position: corner_of(chapter), angle: 0.0 },
+            DespawnOnExit(screen),
+        ));
     }
-    let margin = if chapters.len() > 1 { DVec2::new(1.0, PITCH.y - PICTURE.y) } else { DVec2::splat(0.2) };
+    let margin =
+        if chapters.len() > 1 { DVec2::new(1.0, PITCH.y - PICTURE.y) } else { DVec2::splat(0.2) };
     let bounds = Rect::new(point_at(min - margin.with_y(0.2)), point_at(max + PICTURE + margin));
     Command::Load(Level::new("", bounds))
 }
@@ -64,8 +80,13 @@ pub(super) fn show_chapters(chapters: Range<usize>, screen: Screen, entities: &m
 /// The road from a level to the next: a cubic Bézier curve that leaves and arrives level.
 pub(super) fn road(from: CampaignIndex, to: CampaignIndex) -> impl Iterator<Item = DVec2> {
     let [start, end] = [from, to].map(position_of_level);
-    let reach = if runs_back(from.chapter) == runs_back(to.chapter) { 0.45 * (end.x - start.x).abs() } else { 2.2 };
-    let heading = |entry: CampaignIndex| DVec2::X * if runs_back(entry.chapter) { -reach } else { reach };
+    let reach = if runs_back(from.chapter) == runs_back(to.chapter) {
+        0.45 * (end.x - start.x).abs()
+    } else {
+        2.2
+    };
+    let heading =
+        |entry: CampaignIndex| DVec2::X * if runs_back(entry.chapter) { -reach } else { reach };
     let controls = [start, start + heading(from), end - heading(to), end];
     (0..=24).map(|nth| f64::from(nth) / 24.0).map(move |t| {
         let [a, b, c] = [0, 1, 2].map(|nth| controls[nth].lerp(controls[nth + 1], t));
@@ -95,4 +116,3 @@ pub(super) fn tally(
         (earned + u32::from(progress.stars(entry.level())), all + 3)
     })
 }
-

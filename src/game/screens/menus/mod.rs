@@ -13,5 +13,11 @@ mod title;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((title::plugin, map::plugin, ending::plugin, own_levels::plugin, dialogs::plugin));
+    app.add_plugins((
+        title::plugin,
+        map::plugin,
+        ending::plugin,
+        own_levels::plugin,
+        dialogs::plugin,
+    ));
 }

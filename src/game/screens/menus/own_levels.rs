@@ -7,19 +7,19 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui};
 use egui_phosphor::regular as icon;
 
+use super::card::Card;
+use super::map::frame;
+use super::thumbnail::Thumbnail;
 use crate::formats::printable;
 use crate::game::base::{GameSystems, KeyedTask, Redraw, Screen, Theme, font, size};
 use crate::game::platform::read_draft;
 use crate::game::platform::storage::DataFolder;
 use crate::game::screens::editor::Request;
 use crate::game::state::{Navigate, Progress};
-use crate::game::ui::{Gui, Layout, widgets};
 use crate::game::ui::page::empty_the_world;
+use crate::game::ui::{Gui, Layout, widgets};
 use crate::level::Level;
 use crate::planning::corner_count;
-use super::card::Card;
-use super::map::frame;
-use super::thumbnail::Thumbnail;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::OwnLevels), (empty_the_world, read_levels));
@@ -56,7 +56,7 @@ impl Entry {
             .as_ref()
             .ok()
             .filter(|it| corner_count(&it.obstacles) <= MOST_CORNERS)
-            .map(Thumbnail::of);
+            .and_then(Thumbnail::of);
         Self { path, name: printable(&name), level, thumbnail }
     }
 }
@@ -80,7 +80,7 @@ fn show(
         own.entries = entries;
     }
     frame(&gui, &layout, Screen::OwnLevels, "Made in the editor", &mut navigate);
- let area = layout.stage.with_max_y(layout.footer.bottom());
+    let area = layout.stage.with_max_y(layout.footer.bottom());
     let room = area.width() + size::GAP;
     let columns = (room / size::OWN_CARD.x).floor();
     let pitch = egui::vec2(room / columns, size::OWN_CARD.y);
@@ -119,18 +119,26 @@ enum Action {
 
 fn new_card(ui: &mut Ui) -> bool {
     let (card, response, hover) = widgets::control(ui, ui.available_size(), Sense::click());
-    ui.painter().rect_filled(card, size::CORNER, Theme::of(ui.ctx()).lit(Theme::of(ui.ctx()).control, hover));
+    ui.painter().rect_filled(
+        card,
+        size::CORNER,
+        Theme::of(ui.ctx()).lit(Theme::of(ui.ctx()).control, hover),
+    );
     let words = format!("{}  New level", icon::PLUS);
-    ui.painter().text(card.center(), Align2::CENTER_CENTER, words, font::button(), Theme::of(ui.ctx()).text);
+    ui.painter().text(
+        card.center(),
+        Align2::CENTER_CENTER,
+        words,
+        font::button(),
+        Theme::of(ui.ctx()).text,
+    );
     response.clicked()
 }
 
 fn level_card(ui: &mut Ui, entry: &Entry, progress: &Progress) -> Option<Action> {
     let (card, level) = (ui.max_rect(), entry.level.as_ref());
     let stars = level.ok().filter(|it| it.puzzle.is_some()).map(|it| progress.stars(it));
-    let response =
-        Card { name: &entry.name, thumbnail: entry.thumbnail.as_ref(), stars }
-            .show(ui);
+    let response = Card { name: &entry.name, thumbnail: entry.thumbnail.as_ref(), stars }.show(ui);
     if entry.thumbnail.is_none() {
         let words = if level.is_ok() { "A large map" } else { "Unfinished" };
         ui.painter().text(

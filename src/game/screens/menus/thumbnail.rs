@@ -1,79 +1,75 @@
-//! A level in miniature, for the map.
+//! A level in miniature, in its art.
 
-use bevy::math::DVec2;
-use bevy_egui::egui::{self, Align2, Color32, Painter, Rect, Shape};
+use std::sync::OnceLock;
 
-use crate::game::base::{colour, size, size_of};
-use crate::game::draw::Similarity;
-use crate::game::scene::{Footprint, solids};
-use crate::game::ui::widgets;
+use bevy::math::{DAffine2, DVec2};
+use bevy_egui::egui::{
+    self, Align2, Color32, ColorImage, Painter, Rect, TextureHandle, TextureOptions,
+};
+
+use crate::formats::replay::Raster;
+use crate::game::scene::Footprint;
 use crate::geometry::position_of;
 use crate::level::{Level, Rules};
-use crate::planning::{Obstacle, Pose, RobotShape};
+use crate::look::art::Scenery;
+use crate::planning::Pose;
 
-/// Triangles and lines in world units, from the room's lower left corner.
+/// The pixels along its longer side.
+const SIDE: u32 = 400;
+
 pub(super) struct Thumbnail {
-    room: DVec2,
-    fills: Vec<([DVec2; 3], Color32)>,
-    lines: Vec<([DVec2; 2], Color32)>,
+    image: ColorImage,
+    texture: OnceLock<TextureHandle>,
 }
 
 impl Thumbnail {
-    pub(super) fn of(level: &Level) -> Self {
-        let origin = position_of(level.bounds.min());
-        let local = |point| position_of(point) - origin;
-        let mesh = solids(&level.room());
-        let solid = |triangle| (mesh.corners(triangle).map(local), colour::OBSTACLE);
-        let edges = level.obstacles.iter().flat_map(Obstacle::edges);
-        let mut thumbnail = Self {
-            room: size_of(level.bounds),
-            fills: mesh.triangles().map(solid).collect(),
-            lines: edges
-                .map(|edge| ([edge.from, edge.to].map(local), colour::OBSTACLE_EDGE))
-                .collect(),
-        };
-        let mut add = |footprint: Footprint, transform: Similarity, colour| {
-            thumbnail.add(
-                &footprint,
-                Similarity { position: transform.position - origin, ..transform },
-                colour,
-            );
+    pub(super) fn of(level: &Level) -> Option<Self> {
+        let (scenery, bounds) = (Scenery::of(level), level.bounds);
+        let margin = DVec2::splat(scenery.margin() / 3.0);
+        let mut raster = Raster::new(
+            position_of(bounds.min()) - margin,
+            position_of(bounds.max()) + margin,
+            SIDE,
+            scenery.palette().wall,
+        )?;
+        raster.paint(&scenery.ground(), DAffine2::IDENTITY);
+        raster.paint(&scenery.obstacles(), DAffine2::IDENTITY);
+        let at = |pose: Pose| {
+            DAffine2::from_angle_translation(pose.angle.to_radians(), position_of(pose.position))
         };
         if let Some(Rules::Clear(crates)) = level.puzzle.as_ref().map(|puzzle| &puzzle.rules) {
-            for one in crates {
-                add(Footprint::of_piece(&one.piece), one.home.into(), colour::OBSTACLE_EDGE);
+            for (index, one) in crates.iter().enumerate() {
+                raster.paint(
+                    &scenery.piece(index, &Footprint::of_piece(&one.piece).outline).body,
+                    at(one.home),
+                );
             }
         }
-        for mission in &level.robots {
-            add(Footprint::of(mission.robot.shape()), mission.trip.start.into(), colour::ROBOT);
-            let dot = RobotShape::Disc(size_of(level.bounds).max_element() / 50.0);
-            add(Footprint::of(&dot), Pose::from(mission.trip.goal).into(), colour::GOAL);
+        for (index, mission) in level.robots.iter().enumerate() {
+            raster.paint(
+                &scenery.robot(index, &Footprint::of(mission.robot.shape()).outline).body,
+                at(mission.trip.start),
+            );
         }
-        thumbnail
-    }
-
-    fn add(&mut self, footprint: &Footprint, transform: Similarity, colour: Color32) {
-        self.fills.extend(footprint.triangles(transform).map(|corners| (corners, colour)));
-        let border: Vec<DVec2> = footprint.border(transform).collect();
-        self.lines.extend(border.windows(2).map(|ends| ([ends[0], ends[1]], colour)));
+        let size = [raster.pixels.width(), raster.pixels.height()].map(|it| it as usize);
+        Some(Self {
+            image: ColorImage::from_rgba_premultiplied(size, raster.pixels.data()),
+            texture: OnceLock::new(),
+        })
     }
 
     /// As large as fits into the frame.
     pub(super) fn paint(&self, painter: &Painter, frame: Rect) {
-        let scale = (frame.width() / self.room.x as f32).min(frame.height() / self.room.y as f32);
-        let spread = |position: DVec2| egui::vec2(position.x as f32, -position.y as f32) * scale;
-        let room = Align2::CENTER_CENTER.align_size_within_rect(spread(self.room).abs(), frame);
-        let on_screen = |position: DVec2| room.left_bottom() + spread(position);
-        
-
-        let painter = painter.with_clip_rect(room);
-        painter.rect_filled(room, 0.0, colour::BACKDROP);
-        let corners =
-            |&(corners, colour): &([DVec2; 3], _)| corners.map(|it| (on_screen(it), colour));
-        widgets::triangles(&painter, self.fills.iter().flat_map(corners));
-        let line = |&(ends, colour): &([DVec2; 2], _)| {
-            Shape::line_segment(ends.map(on_screen), (size::HAIRLINE, colour))
-        };
-        painter.extend(self.lines.iter().map(line));
+        let upload =
+            || painter.ctx().load_texture("thumbnail", self.image.clone(), TextureOptions::LINEAR);
+        let texture = self.texture.get_or_init(upload);
+        let size = texture.size_vec2() * (frame.size() / texture.size_vec2()).min_elem();
+        let whole = Rect::from_min_max(egui::Pos2::ZERO, egui::pos2(1.0, 1.0));
+        painter.image(
+            texture.id(),
+            Align2::CENTER_CENTER.align_size_within_rect(size, frame),
+            whole,
+            Color32::WHITE,
+        );
     }
 }

@@ -5,6 +5,8 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
+use super::dialogs::Dialog;
+use super::journey::{next_to_play, tally};
 use crate::game::base::{GameSystems, Screen, font, point_at, size};
 use crate::game::lenses::Lenses;
 use crate::game::scene::RoomArt;
@@ -14,8 +16,6 @@ use crate::game::ui::{Gui, Layout, Pointer, stars, widgets};
 use crate::level::Level;
 use crate::planning::Method;
 use crate::sim::{Command, Goal, RobotId};
-use super::dialogs::Dialog;
-use super::journey::{next_to_play, tally};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), open);
@@ -56,22 +56,50 @@ fn menu(
     let is_new = !CampaignIndex::all().any(|entry| progress.has_reached(entry.level()));
     let band = layout.corner.with_min_x(layout.footer.left());
     let ui = &mut gui.area("tagline", band, egui::Layout::left_to_right(Align::Center));
-    widgets::text(ui, "A puzzle game about getting through tight places.", font::lead(), theme.text);
-    widgets::text(ui, "Click, and the robot goes there. Tab shows what it feels.", font::small(), theme.quiet);
+    widgets::text(
+        ui,
+        "A puzzle game about getting through tight places.",
+        font::lead(),
+        theme.text,
+    );
+    widgets::text(
+        ui,
+        "Click, and the robot goes there. Tab shows what it feels.",
+        font::small(),
+        theme.quiet,
+    );
     let ui = &mut gui.area("corner", band, egui::Layout::right_to_left(Align::Center));
     ui.spacing_mut().item_spacing.x = size::CORNER;
-    exit.write_batch(widgets::icon_button(ui, icon::POWER).on_hover_text("Quit").clicked().then_some(Request::Quit));
+    exit.write_batch(
+        widgets::icon_button(ui, icon::POWER)
+            .on_hover_text("Quit")
+            .clicked()
+            .then_some(Request::Quit),
+    );
     if widgets::icon_button(ui, icon::GEAR_SIX).on_hover_text("Settings").clicked() {
         *dialog = Dialog::Settings;
     }
-    let ui = &mut gui.area("other ways in", layout.footer, egui::Layout::left_to_right(Align::Center));
+    let ui =
+        &mut gui.area("other ways in", layout.footer, egui::Layout::left_to_right(Align::Center));
     ui.spacing_mut().item_spacing.x = size::CORNER;
-    for (label, screen) in [("Sandbox", Navigate::Sandbox), ("Level editor", Navigate::Editor), ("Lab", Navigate::Lab)] {
-        navigate.write_batch(widgets::keyed_button(ui, (label, ""), 0.0, false).clicked().then_some(screen));
+    for (label, screen) in
+        [("Sandbox", Navigate::Sandbox), ("Level editor", Navigate::Editor), ("Lab", Navigate::Lab)]
+    {
+        navigate.write_batch(
+            widgets::keyed_button(ui, (label, ""), 0.0, false).clicked().then_some(screen),
+        );
     }
-    let middle = egui::Rect::from_center_size(layout.footer.center(), egui::vec2(size::RESULTS, size::BUTTON));
+    let middle = egui::Rect::from_center_size(
+        layout.footer.center(),
+        egui::vec2(size::RESULTS, size::BUTTON),
+    );
     let ui = &mut gui.area("play", middle, default());
-    let play = widgets::keyed_button(ui, (if is_new { "Play" } else { "Continue" }, "Space"), size::RESULTS, true);
+    let play = widgets::keyed_button(
+        ui,
+        (if is_new { "Play" } else { "Continue" }, "Space"),
+        size::RESULTS,
+        true,
+    );
     if play.clicked() || gui.pressed(Key::Enter) || gui.pressed(Key::Space) {
         navigate.write(next.map_or(Navigate::Map, Navigate::Level));
     }
@@ -81,7 +109,8 @@ fn menu(
     if !is_new {
         let (earned, all) = tally(&progress, CampaignIndex::all());
         widgets::text(ui, &format!("{earned} of {all}"), font::button(), theme.text);
-        let (star, _) = ui.allocate_exact_size(egui::Vec2::splat(size::MARKER), egui::Sense::hover());
+        let (star, _) =
+            ui.allocate_exact_size(egui::Vec2::splat(size::MARKER), egui::Sense::hover());
         stars::rating(ui.painter(), star.center(), size::TURN_KNOB, true);
     }
 }

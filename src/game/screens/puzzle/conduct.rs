@@ -2,11 +2,11 @@
 
 use bevy::prelude::*;
 
+use super::schedule::PuzzleSystems;
 use crate::game::base::{Screen, Theme};
 use crate::game::scene::RobotView;
 use crate::game::state::Progress;
 use crate::sim::{Attempt, Command, Finished, Phase, Play};
-use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));
@@ -42,7 +42,8 @@ fn watch(
     for command in commands.read() {
         match command {
             Command::Play(Play::Restart) => {
-                (conduct.is_recalled, conduct.drags, conduct.has_scraped, conduct.has_undone) = default();
+                (conduct.is_recalled, conduct.drags, conduct.has_scraped, conduct.has_undone) =
+                    default();
             }
             Command::Play(Play::Grab) => conduct.drags += 1,
             Command::Play(Play::Undo) => conduct.has_undone = true,

@@ -5,15 +5,15 @@ use std::collections::BTreeSet;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
+use super::kinds;
+use super::schedule::PuzzleSystems;
+use super::win::Outcome;
 use crate::game::base::Screen;
 use crate::game::lenses::{ALL_LENSES, Lenses, legend};
 use crate::game::scene::Morph;
 use crate::game::state::{Navigation, Progress};
 use crate::level::{Lens, Puzzle, campaign};
 use crate::sim::Attempt;
-use super::kinds;
-use super::schedule::PuzzleSystems;
-use super::win::Outcome;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), hand_out_lenses.in_set(PuzzleSystems::Open));

@@ -5,4 +5,3 @@ use bevy::prelude::*;
 /// It starts as the kind's own, and may be changed to suit the level or the tool.
 #[derive(Component)]
 pub(crate) struct Instruction(pub &'static str);
-

@@ -4,6 +4,8 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
+use super::schedule::{PuzzleSystems, winning_verdict};
+use super::win::{Outcome, Standing, timeline};
 use crate::game::base::{Cue, ScopedState, Screen, Theme, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
 use crate::game::lenses::Lenses;
@@ -12,8 +14,6 @@ use crate::game::ui::paint_confetti;
 use crate::geometry::position_of;
 use crate::planning::{Motion, Pose};
 use crate::sim::{Attempt, RobotId, Selected};
-use super::schedule::{PuzzleSystems, winning_verdict};
-use super::win::{Outcome, Standing, timeline};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Trace>(Screen::Puzzle);
@@ -31,7 +31,11 @@ pub(super) struct Clutter;
 #[require(Graphic::at(Depth::Routes, 4))]
 struct Trace(Vec<Pose>);
 
-fn morph(outcome: Single<&Outcome>, mut morph: Single<&mut Morph>, mut lenses: Single<&mut Lenses>) {
+fn morph(
+    outcome: Single<&Outcome>,
+    mut morph: Single<&mut Morph>,
+    mut lenses: Single<&mut Lenses>,
+) {
     let is_shown = outcome.results().is_some();
     if std::mem::replace(&mut lenses.is_muted, is_shown) != is_shown {
         morph.want_blueprint(is_shown);
@@ -41,7 +45,10 @@ fn morph(outcome: Single<&Outcome>, mut morph: Single<&mut Morph>, mut lenses: S
 fn clear_clutter(
     outcome: Single<&Outcome>,
     inflation: Single<&Inflation>,
-    mut graphics: Query<(&mut Visibility, Has<Clutter>, Has<Selected>), Or<(With<Clutter>, With<RobotId>)>>,
+    mut graphics: Query<
+        (&mut Visibility, Has<Clutter>, Has<Selected>),
+        Or<(With<Clutter>, With<RobotId>)>,
+    >,
 ) {
     for (mut visibility, is_clutter, is_selected) in &mut graphics {
         // The maze is that of one robot, and would seem to bury the others.
@@ -54,7 +61,8 @@ fn clear_clutter(
 /// The poses of a motion up to a fraction of it. A turn counts as far as the robot's tip goes.
 fn beginning_of(motion: &Motion, reach: f64, t: f64) -> Vec<Pose> {
     let length = |(from, to): (Pose, Pose)| {
-        position_of(from.position).distance(position_of(to.position)) + reach * (to.angle - from.angle).abs().to_radians()
+        position_of(from.position).distance(position_of(to.position))
+            + reach * (to.angle - from.angle).abs().to_radians()
     };
     let mut left = t * motion.moves().map(length).sum::<f64>();
     let mut poses = vec![motion.start()];
@@ -82,8 +90,14 @@ fn run(
         let Some((win, verdict)) = results else { continue };
         shown.fixed_goal.take_if(|_| !is_selected);
         let t = (win.age - timeline::RUN.start) / (timeline::RUN.end - timeline::RUN.start);
-        if let Some(run) = verdict.runs.get(index as usize).filter(|it| it.arrives && is_selected && t >= 0.0) {
-            trace.0 = beginning_of(&run.motion, run.robot.reach(), EaseFunction::SmoothStep.sample_clamped(t).into());
+        if let Some(run) =
+            verdict.runs.get(index as usize).filter(|it| it.arrives && is_selected && t >= 0.0)
+        {
+            trace.0 = beginning_of(
+                &run.motion,
+                run.robot.reach(),
+                EaseFunction::SmoothStep.sample_clamped(t).into(),
+            );
             shown.held = trace.0.last().copied();
             shown.transform = shown.held.map_or(shown.transform, Similarity::from);
         }
@@ -94,7 +108,10 @@ fn sound(attempt: Res<Attempt>, outcome: Single<&Outcome>, mut cues: MessageWrit
     let Some(win) = outcome.win else { return };
     let stars = (0..win.stars).filter(|&nth| win.passes(timeline::STARS[usize::from(nth)]));
     cues.write_batch(stars.map(Cue::Star));
-    let lands = timeline::BADGES.into_iter().zip(win.badges).any(|(age, is_earned)| is_earned && win.passes(age));
+    let lands = timeline::BADGES
+        .into_iter()
+        .zip(win.badges)
+        .any(|(age, is_earned)| is_earned && win.passes(age));
     cues.write_batch(lands.then_some(Cue::Badge));
     let is_record = outcome.standing(attempt.puzzle().kind()) == Some(Standing::Ahead);
     cues.write_batch((is_record && win.passes(timeline::RECORD)).then_some(Cue::Fanfare));
@@ -102,7 +119,11 @@ fn sound(attempt: Res<Attempt>, outcome: Single<&Outcome>, mut cues: MessageWrit
 
 /// The maze is that of the robot's present angle. What it did at other angles may cross its walls,
 /// and is dashed.
-fn draw_trace(trace: Single<(&Trace, &mut Graphic)>, inflation: Single<&Inflation>, theme: Res<Theme>) {
+fn draw_trace(
+    trace: Single<(&Trace, &mut Graphic)>,
+    inflation: Single<&Inflation>,
+    theme: Res<Theme>,
+) {
     let (Trace(poses), mut graphic) = trace.into_inner();
     let (graphic, Some(last)) = (graphic.clear(), poses.last()) else { return };
     for slides in poses.chunk_by(|a, b| a.angle == b.angle) {
@@ -116,7 +137,12 @@ fn draw_trace(trace: Single<(&Trace, &mut Graphic)>, inflation: Single<&Inflatio
     }
     graphic.dot(position_of(poses[0].position), size::WAYPOINT, theme.trail, Stroke::NONE);
     for turn in poses.windows(2).filter(|ends| ends[0].angle != ends[1].angle) {
-        graphic.dot(position_of(turn[0].position), size::DOT, theme.turn, (size::LINE, theme.plate));
+        graphic.dot(
+            position_of(turn[0].position),
+            size::DOT,
+            theme.turn,
+            (size::LINE, theme.plate),
+        );
     }
 }
 

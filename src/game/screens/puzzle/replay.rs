@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use bevy::prelude::*;
 
+use super::schedule::{PuzzleSystems, winning_verdict};
 use crate::game::base::{KeyedTask, Redraw, ScopedState, Screen};
 use crate::game::platform::storage::{self, DataFolder};
 use crate::sim::Attempt;
-use super::schedule::{PuzzleSystems, winning_verdict};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Replay>(Screen::Puzzle);
@@ -28,10 +28,16 @@ pub(super) struct Replay {
     task: Option<KeyedTask<Result<PathBuf, String>>>,
 }
 
-fn save(mut replay: Single<&mut Replay>, attempt: Res<Attempt>, data: Res<DataFolder>, mut redraw: ResMut<Redraw>) {
+fn save(
+    mut replay: Single<&mut Replay>,
+    attempt: Res<Attempt>,
+    data: Res<DataFolder>,
+    mut redraw: ResMut<Redraw>,
+) {
     if replay.state == Saving::UnderWay {
         let task = replay.task.get_or_insert_with(|| {
-            let (level, answer, data) = (attempt.level().clone(), attempt.answer().clone(), data.clone());
+            let (level, answer, data) =
+                (attempt.level().clone(), attempt.answer().clone(), data.clone());
             let mut task = KeyedTask::default();
             task.ask((), move || {
                 let bytes = crate::formats::replay::gif(&level, &answer)?;

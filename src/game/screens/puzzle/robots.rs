@@ -5,6 +5,9 @@ use std::f32::consts::TAU;
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
+use super::feedback::Feedback;
+use super::schedule::PuzzleSystems;
+use super::win::{Outcome, timeline};
 use crate::game::base::{ScopedState, Screen, Theme, colour, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::RobotView;
@@ -13,15 +16,11 @@ use crate::geometry::position_of;
 use crate::level::Miss;
 use crate::planning::{Planner, Pose, Robot};
 use crate::sim::{Attempt, Command, Phase, RobotId, RobotPlanner, Status};
-use super::feedback::Feedback;
-use super::schedule::PuzzleSystems;
-use super::win::{Outcome, timeline};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Leak>(Screen::Puzzle);
     app.add_systems(Update, (style_robots, select_culprit).in_set(PuzzleSystems::Style));
-    let systems =
-        (draw_leak.in_set(PuzzleSystems::Draw), paint_sparks.in_set(PuzzleSystems::Draw));
+    let systems = (draw_leak.in_set(PuzzleSystems::Draw), paint_sparks.in_set(PuzzleSystems::Draw));
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 
@@ -44,7 +43,7 @@ fn style_robots(
     attempt: Res<Attempt>,
     outcome: Single<&Outcome>,
     (feedback, theme): (Feedback, Res<Theme>),
- shows_goals: Query<(), With<ShowsGoals>>,
+    shows_goals: Query<(), With<ShowsGoals>>,
 ) {
     for (&id, planner, mut shown) in &mut robots {
         let is_unwanted = must_be_stopped(&attempt, id);
@@ -56,7 +55,7 @@ fn style_robots(
         shown.shows_facing =
             mission.robot.turn_steps().is_some() && mission.trip.goal_angle.is_some();
         let is_pressed = shown.winces && !shown.contacts.is_empty();
- shown.winces = is_pressed || matches!(feedback.told(), Some(Miss::Collides(..)));
+        shown.winces = is_pressed || matches!(feedback.told(), Some(Miss::Collides(..)));
         let win = outcome.win.filter(|_| shown.status == Status::Arrived);
         shown.cheer = win.map_or(0.0, |win| (win.age / timeline::RESULTS).min(1.0)).into();
     }
@@ -79,7 +78,12 @@ fn select_culprit(
 }
 
 /// The way that an unwanted robot has found stays, to show the hole that was left.
-fn draw_leak(attempt: Res<Attempt>, feedback: Feedback, theme: Res<Theme>, mut graphic: GraphicOf<Leak>) {
+fn draw_leak(
+    attempt: Res<Attempt>,
+    feedback: Feedback,
+    theme: Res<Theme>,
+    mut graphic: GraphicOf<Leak>,
+) {
     let graphic = graphic.clear();
     if let Some(Miss::GetsThrough(robot)) = feedback.told()
         && let Some(verdict) = attempt.latest_verdict()

@@ -2,15 +2,15 @@
 
 use bevy::prelude::*;
 
+use super::kinds;
+use super::schedule::PuzzleSystems;
+use super::win::Outcome;
 use crate::game::base::Screen;
 use crate::game::lenses::Lenses;
 use crate::game::scene::{Morph, RoomArt};
 use crate::game::ui::{Columns, Easing};
 use crate::level::Lens;
 use crate::sim::Attempt;
-use super::kinds;
-use super::schedule::PuzzleSystems;
-use super::win::Outcome;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));
@@ -24,7 +24,11 @@ const SLIDE: f64 = 0.35;
 struct SideSlide(f64);
 
 fn open(attempt: Res<Attempt>, mut commands: Commands) {
-    commands.spawn((RoomArt::of(attempt.level()), SideSlide::default(), DespawnOnExit(Screen::Puzzle)));
+    commands.spawn((
+        RoomArt::of(attempt.level()),
+        SideSlide::default(),
+        DespawnOnExit(Screen::Puzzle),
+    ));
 }
 
 fn follow(

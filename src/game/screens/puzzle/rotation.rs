@@ -6,6 +6,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Key};
 use egui_phosphor::regular as icon;
 
+use super::schedule::PuzzleSystems;
 use crate::game::base::{ScopedState, Screen, circle, font, point_at, size};
 use crate::game::draw::{Canvas, Similarity, handles};
 use crate::game::scene::Footprint;
@@ -13,7 +14,6 @@ use crate::game::ui::{Gui, Pointer, View};
 use crate::geometry::position_of;
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play};
-use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<RotationControl>(Screen::Puzzle);
@@ -136,7 +136,8 @@ fn read_knob(
 fn paint_knob(control: Single<&RotationControl>, canvas: Canvas) {
     let Some(target) = &control.target else { return };
     let Some(&[root, knob]) = target.knobs(&canvas.view).get(control.extremity) else { return };
-    let (centre, faint) = (position_of(target.pose.position), canvas.theme.turn.gamma_multiply(0.6));
+    let (centre, faint) =
+        (position_of(target.pose.position), canvas.theme.turn.gamma_multiply(0.6));
     canvas.line([knob, root], (size::LINE, faint));
     if control.is_in_use {
         canvas.dashed(circle(centre, centre.distance(knob)), (size::THIN_LINE, faint));

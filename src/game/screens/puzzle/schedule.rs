@@ -17,8 +17,9 @@ pub(super) fn plugin(app: &mut App) {
     );
 
     let input = (Turn, Grab, Edit).chain().run_if(is_editable).in_set(GameSystems::Edit);
-    let marks =
-        (PaintHandles.run_if(is_editable), PaintNotes.run_if(not(is_won))).chain().in_set(GameSystems::PaintMarks);
+    let marks = (PaintHandles.run_if(is_editable), PaintNotes.run_if(not(is_won)))
+        .chain()
+        .in_set(GameSystems::PaintMarks);
     let panels = (LensCard, Panels).chain().in_set(GameSystems::Interact);
     let in_egui = (input, Draw.in_set(GameSystems::Draw), marks, panels);
     app.configure_sets(EguiPrimaryContextPass, in_egui.run_if(is_shown()));

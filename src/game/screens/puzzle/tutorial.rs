@@ -35,14 +35,12 @@ impl Tutorial {
     /// It stands in the place of the kind's instruction.
     pub fn sentence(self) -> Option<&'static str> {
         match self {
-            Self::RobotToPoint => {
-                Some("First, see the room as the giraffe feels it.")
-            }
+            Self::RobotToPoint => Some("First, see the room as the giraffe feels it."),
             Self::SeenAsPoint => {
                 Some("It is the same puzzle. Drag the dot to the goal, or go back with Tab.")
             }
             Self::FirstDrag => Some("Drag the robot to its outline, by the shortest way you can."),
- Self::None => None,
+            Self::None => None,
         }
     }
 }
@@ -76,7 +74,8 @@ fn point_at_robot(
         canvas.label(
             footprint.top(shown.transform),
             vec2(0.0, -size::TIGHT_ROW),
-            &words, canvas.theme.text,
+            &words,
+            canvas.theme.text,
         );
     }
 }
@@ -85,7 +84,9 @@ fn point_at_robot(
 pub(super) fn point_at_control(ui: &Ui, control: egui::Rect, text: &str) {
     let (painter, ring) = (ui.painter(), control.expand(size::DOT));
     painter.rect_stroke(
-        ring, ring.height() / 2.0, (size::DOT, colour::ROBOT),
+        ring,
+        ring.height() / 2.0,
+        (size::DOT, colour::ROBOT),
         egui::StrokeKind::Outside,
     );
     let words = painter.layout_no_wrap(text.to_owned(), font::button(), colour::INK);

@@ -4,11 +4,11 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 
+use super::schedule::{PuzzleSystems, winning_verdict};
 use crate::game::base::{KeyedTask, Redraw, Screen, wording};
 use crate::game::state::{Progress, Settings};
 use crate::level::{Answer, Kind};
 use crate::sim::{Attempt, Command, Play};
-use super::schedule::{PuzzleSystems, winning_verdict};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));
@@ -100,9 +100,17 @@ impl Standing {
 }
 
 /// A solved level opens with the player's best answer on it.
-fn open(attempt: Res<Attempt>, progress: Res<Progress>, mut entities: Commands, mut commands: MessageWriter<Command>) {
+fn open(
+    attempt: Res<Attempt>,
+    progress: Res<Progress>,
+    mut entities: Commands,
+    mut commands: MessageWriter<Command>,
+) {
     let best = progress.best(attempt.puzzle()).map(|record| Play::Adopt(record.answer.clone()));
-    entities.spawn((Outcome { was_unsolved: best.is_none(), ..default() }, DespawnOnExit(Screen::Puzzle)));
+    entities.spawn((
+        Outcome { was_unsolved: best.is_none(), ..default() },
+        DespawnOnExit(Screen::Puzzle),
+    ));
     commands.write_batch(best.map(Command::Play));
 }
 
@@ -114,12 +122,21 @@ fn note_win(
     mut redraw: ResMut<Redraw>,
 ) {
     let verdict = winning_verdict(&attempt);
-    outcome.is_revealed |= progress.stars(attempt.level()) == 3 || verdict.is_some_and(|it| it.stars() == 3);
+    outcome.is_revealed |=
+        progress.stars(attempt.level()) == 3 || verdict.is_some_and(|it| it.stars() == 3);
     let Some(verdict) = verdict else { return (outcome.win, outcome.shows_best) = (None, false) };
-    let new = Win { stars: verdict.stars(), score: verdict.score, badges: default(), age: 0.0, last_age: 0.0, since: time.elapsed() };
+    let new = Win {
+        stars: verdict.stars(),
+        score: verdict.score,
+        badges: default(),
+        age: 0.0,
+        last_age: 0.0,
+        since: time.elapsed(),
+    };
     let win = outcome.win.get_or_insert(new);
     let age = (time.elapsed() - win.since).as_secs_f32().min(timeline::END);
-    win.last_age = std::mem::replace(&mut win.age, if settings.reduced_motion { timeline::END } else { age });
+    win.last_age =
+        std::mem::replace(&mut win.age, if settings.reduced_motion { timeline::END } else { age });
     if win.last_age < timeline::END {
         redraw.request();
     }
@@ -139,8 +156,8 @@ fn find_best(attempt: Res<Attempt>, mut outcome: Single<&mut Outcome>, mut redra
 
 #[cfg(test)]
 mod tests {
-    use crate::level::Kind;
     use super::*;
+    use crate::level::Kind;
 
     #[test]
     fn only_a_best_that_is_not_proven_can_be_beaten() {

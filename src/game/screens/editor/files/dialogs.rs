@@ -6,6 +6,10 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Key, Ui};
 
+use super::autosave::SharedAutosave;
+use super::state::{FileState, Question};
+use super::workpiece::Incoming;
+use super::{Workpiece, sheet};
 use crate::editing::{Document, Snapping};
 use crate::formats::printable;
 use crate::game::base::{GameSystems, Redraw, Theme, font, size};
@@ -16,10 +20,6 @@ use crate::game::screens::editor::request::Request;
 use crate::game::screens::editor::state::Editor;
 use crate::game::state::Navigate;
 use crate::game::ui::{Gui, modal, widgets};
-use super::{Workpiece, sheet};
-use super::autosave::SharedAutosave;
-use super::state::{FileState, Question};
-use super::workpiece::Incoming;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -55,9 +55,16 @@ fn pick_file(mut files: ResMut<FileState>, gui: Res<Gui>, mut requests: MessageW
 }
 
 /// What the sheet has changed is one step of undo, and is unsaved work.
-fn show_sheet((mut files, mut editor): (ResMut<FileState>, ResMut<Editor>), gui: Res<Gui>, mut redraw: ResMut<Redraw>) {
+fn show_sheet(
+    (mut files, mut editor): (ResMut<FileState>, ResMut<Editor>),
+    gui: Res<Gui>,
+    mut redraw: ResMut<Redraw>,
+) {
     let is_on_top = files.questions.is_empty() && files.awaited.is_none();
-    let Some(sheet) = files.sheet.take_if(|it| is_on_top && sheet::show(&gui, it, &mut redraw)) else { return };
+    let Some(sheet) = files.sheet.take_if(|it| is_on_top && sheet::show(&gui, it, &mut redraw))
+    else {
+        return;
+    };
     let mut draft = sheet.shown.draft(sheet.keeps_decor);
     draft.obstacles.retain(|_| !sheet.drops_walls);
     editor.snapping = Snapping::for_room(draft.bounds);
@@ -105,7 +112,7 @@ fn ask(gui: &Gui, question: &mut Question, document: &Document) -> Option<Reply>
         Question::Unsaved(_) => "Save your changes?",
         Question::Conflict => "The file has changed",
         Question::Failure(title, _) => title,
-        
+
         Question::Recovery(_) => "Recover unsaved work?",
     };
     let file =
@@ -137,7 +144,7 @@ fn ask(gui: &Gui, question: &mut Question, document: &Document) -> Option<Reply>
                 tell(ui, text);
                 choose(ui, [("OK", Reply::Dismissed)])
             }
-            
+
             Question::Recovery(orphan) => recovery(ui, orphan),
         };
     });
@@ -149,7 +156,8 @@ fn name_of(path: &Path) -> String {
 }
 
 fn tell(ui: &mut Ui, text: &str) {
-    text.lines().for_each(|line| _ = widgets::paragraph(ui, &printable(line), Theme::of(ui.ctx()).text));
+    text.lines()
+        .for_each(|line| _ = widgets::paragraph(ui, &printable(line), Theme::of(ui.ctx()).text));
 }
 
 /// A row of buttons. The first is the main one, and Enter presses it.

@@ -7,6 +7,11 @@ use bevy::window::WindowCloseRequested;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Key, Modifiers};
 
+use super::Workpiece;
+use super::autosave::SharedAutosave;
+use super::sheet::Sheet;
+use super::state::{FileState, Question};
+use super::workpiece::Incoming;
 use crate::editing::Document;
 use crate::game::base::{GameSystems, Redraw, Screen};
 use crate::game::platform::FilePicker;
@@ -20,11 +25,6 @@ use crate::game::screens::editor::select::SelectTool;
 use crate::game::screens::editor::state::Editor;
 use crate::game::state::Navigate;
 use crate::game::ui::{Gui, View};
-use super::Workpiece;
-use super::autosave::SharedAutosave;
-use super::sheet::Sheet;
-use super::state::{FileState, Question};
-use super::workpiece::Incoming;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Request>().init_resource::<FileState>().init_resource::<Incoming>();

@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 
-use crate::formats::FileError;
-use crate::game::base::{KeyedTask, colour};
-use crate::game::platform::{FilePicker, Orphan, save_document};
-use crate::game::platform::storage::DataFolder;
-use crate::game::screens::editor::request::Request;
-use crate::game::screens::editor::state::Editor;
 use super::Workpiece;
 use super::sheet::Sheet;
+use crate::formats::FileError;
+use crate::game::base::{KeyedTask, colour};
+use crate::game::platform::storage::DataFolder;
+use crate::game::platform::{FilePicker, Orphan, save_document};
+use crate::game::screens::editor::request::Request;
+use crate::game::screens::editor::state::Editor;
 
 pub(super) enum Question {
     Menu(Vec<PathBuf>),
@@ -21,7 +21,7 @@ pub(super) enum Question {
     Conflict,
     /// A title and a text.
     Failure(&'static str, String),
-    
+
     Recovery(Box<Orphan>),
 }
 
@@ -30,7 +30,7 @@ pub(super) struct FileState {
     /// The first is shown.
     pub questions: VecDeque<Question>,
     pub dialog: Option<FilePicker>,
- pub sheet: Option<Sheet>,
+    pub sheet: Option<Sheet>,
     /// What was put off so that the work could be saved first.
     pub after_saving: Option<Request>,
     pub reading: KeyedTask<Result<Workpiece, FileError>>,
@@ -40,7 +40,10 @@ pub(super) struct FileState {
 
 impl FileState {
     pub fn is_busy(&self) -> bool {
-        !self.questions.is_empty() || self.dialog.is_some() || self.sheet.is_some() || self.awaited.is_some()
+        !self.questions.is_empty()
+            || self.dialog.is_some()
+            || self.sheet.is_some()
+            || self.awaited.is_some()
     }
 
     pub fn fail(&mut self, title: &'static str, text: String) {

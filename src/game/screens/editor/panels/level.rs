@@ -46,7 +46,12 @@ pub(super) fn page(ui: &mut Ui, editor: &mut Editor, lenses: &mut Lenses) {
     });
 
     if editor.underlay.is_some() {
-        let is_on = fields::switch(ui, "The picture beneath", "The one that this level was imported from.", editor.shows_underlay);
+        let is_on = fields::switch(
+            ui,
+            "The picture beneath",
+            "The one that this level was imported from.",
+            editor.shows_underlay,
+        );
         editor.shows_underlay = is_on.unwrap_or(editor.shows_underlay);
     }
     fields::heading(ui, "Lenses");

@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::Ui;
 
+use super::fields;
 use crate::editing::USUAL_TURN_STEPS;
 use crate::game::base::size_of;
 use crate::game::scene::presets::{self, Preset, are_alike, scaled};
@@ -10,7 +11,6 @@ use crate::game::screens::editor::tool::Tool;
 use crate::geometry::Rect;
 use crate::level::{Draft, DraftRobot};
 use crate::planning::{RobotShape, limits};
-use super::fields;
 
 pub(super) fn form(ui: &mut Ui, editor: &mut Editor, draft: &Draft, index: usize) {
     let mut robot = draft.robots[index].clone();

@@ -2,13 +2,13 @@
 
 use bevy_egui::egui::{Ui, vec2};
 
+use super::fields;
 use crate::editing::Analysis;
 use crate::game::base::{colour, size, wording};
 use crate::game::screens::editor::findings::Findings;
 use crate::game::screens::editor::state::Editor;
 use crate::game::ui::{stars, widgets};
 use crate::level::{Puzzle, Thresholds};
-use super::fields;
 
 pub(super) fn page(ui: &mut Ui, editor: &mut Editor, findings: &Findings) {
     let Some(old) = editor.document.draft().puzzle.clone() else {

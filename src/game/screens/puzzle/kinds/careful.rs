@@ -4,6 +4,9 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
+use super::super::payoff::Clutter;
+use super::super::schedule::is_won;
+use super::spec::{Feat, Spec};
 use crate::game::base::{size, wording};
 use crate::game::draw::{Canvas, Depth, Graphic};
 use crate::game::scene::RobotView;
@@ -14,9 +17,6 @@ use crate::geometry::{Segment, position_of};
 use crate::level::{Kind, Lens};
 use crate::planning::{Motion, MotionChecker, Pose, TOLERANCE, gaps};
 use crate::sim::{Attempt, RobotPlanner};
-use super::spec::{Feat, Spec};
-use super::super::payoff::Clutter;
-use super::super::schedule::is_won;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -26,8 +26,12 @@ pub(super) const SPEC: Spec = Spec {
     measure: "Least gap",
     task: "arrive",
     instruction: "Drag the robot, or use the arrow keys. Keep far from everything.",
- has_toolbox: false,
- feat: Feat { name: "One breath", demand: "Three stars in one unbroken drag.", is_met: |it| it.drags == 1 },
+    has_toolbox: false,
+    feat: Feat {
+        name: "One breath",
+        demand: "Three stars in one unbroken drag.",
+        is_met: |it| it.drags == 1,
+    },
     praise: "There! But a roomier way exists.",
     explain: |_| None,
     verdict: "No way is roomier.",
@@ -36,7 +40,10 @@ pub(super) const SPEC: Spec = Spec {
 
 fn plugin(app: &mut App) {
     app.add_systems(Update, find_least_gap.in_set(PuzzleSystems::Style));
-    app.add_systems(EguiPrimaryContextPass, draw_least_gap.run_if(not(is_won)).in_set(PuzzleSystems::Draw));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        draw_least_gap.run_if(not(is_won)).in_set(PuzzleSystems::Draw),
+    );
 }
 
 /// Bisecting a slide so often finds a position on it to well within a pixel.
@@ -58,8 +65,10 @@ fn find_least_gap(
         let widest = planner.checker().clearance(&Motion::new(pose, [])) + 2.0 * TOLERANCE;
         let near = gaps(planner.room(), planner.robot(), pose, widest);
         Some((pose, near.into_iter().min_by_key(|it| it.squared_length())?))
-});
-    let touches = |(_, gap): (Pose, Segment)| position_of(gap.from).distance(position_of(gap.to)) < 2.0 * TOLERANCE;
+    });
+    let touches = |(_, gap): (Pose, Segment)| {
+        position_of(gap.from).distance(position_of(gap.to)) < 2.0 * TOLERANCE
+    };
     shown.has_touched = way.bump.is_some() || gap.0.is_some_and(touches);
 }
 

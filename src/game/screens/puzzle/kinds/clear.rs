@@ -4,6 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
+use super::spec::{Feat, Spec};
 use crate::game::base::{size, wording};
 use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::pieces::{Item, Items, PieceTool};
@@ -13,7 +14,6 @@ use crate::geometry::position_of;
 use crate::level::{Kind, Lens, Miss, Rules};
 use crate::planning::Pose;
 use crate::sim::Attempt;
-use super::spec::{Feat, Spec};
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -21,8 +21,12 @@ pub(super) const SPEC: Spec = Spec {
     measure: "Shifted",
     task: "clear a way",
     instruction: "Drag a crate, or turn it by its knob. A right-click puts it back.",
- has_toolbox: false,
- feat: Feat { name: "First go", demand: "Three stars, with no run that failed.", is_met: |it| !it.has_failed_a_run },
+    has_toolbox: false,
+    feat: Feat {
+        name: "First go",
+        demand: "Three stars, with no run that failed.",
+        is_met: |it| !it.has_failed_a_run,
+    },
     praise: "Through! But it can be done with less shifting.",
     explain: |miss| match miss {
         Miss::Overlaps(..) => Some("That crate overlaps something at the cross."),

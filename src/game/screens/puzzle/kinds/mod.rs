@@ -10,12 +10,12 @@ mod spec;
 
 use bevy::prelude::*;
 
+use super::instruction::Instruction;
+use super::schedule::PuzzleSystems;
 use crate::game::base::Screen;
 use crate::level::{Kind, per_kind};
 use crate::sim::Attempt;
 use spec::Spec;
-use super::instruction::Instruction;
-use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     Kind::ALL.iter().for_each(|&kind| (spec(kind).plugin)(app));
@@ -29,5 +29,5 @@ pub(super) fn spec(kind: Kind) -> &'static Spec {
 fn equip(attempt: Res<Attempt>, mut commands: Commands) {
     let (puzzle, mut entity) = (attempt.puzzle(), commands.spawn(DespawnOnExit(Screen::Puzzle)));
     entity.insert(Instruction(spec(puzzle.kind()).instruction));
-(spec(puzzle.kind()).equip)(&mut entity, &puzzle.rules);
+    (spec(puzzle.kind()).equip)(&mut entity, &puzzle.rules);
 }

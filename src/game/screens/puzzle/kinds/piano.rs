@@ -4,6 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
+use super::spec::{Feat, Spec};
 use crate::game::base::size;
 use crate::game::draw::Canvas;
 use crate::game::screens::puzzle::robots::ShowsGoals;
@@ -11,7 +12,6 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::way::{DragRule, Ghosts, SnapsToCorners, Way};
 use crate::geometry::position_of;
 use crate::level::{Lens, Miss, Move};
-use super::spec::{Feat, Spec};
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -27,8 +27,12 @@ pub(super) const SPEC: Spec = Spec {
     measure: "Moves",
     task: "arrive",
     instruction: "One drag is one slide. Turn with the knob, the wheel, or Q and E.",
- has_toolbox: false,
- feat: Feat { name: "No undo", demand: "Three stars, without undoing a move.", is_met: |it| !it.has_undone },
+    has_toolbox: false,
+    feat: Feat {
+        name: "No undo",
+        demand: "Three stars, without undoing a move.",
+        is_met: |it| !it.has_undone,
+    },
     praise: "There! But it can be done in fewer moves.",
     explain: |miss| match miss {
         Miss::Collides(..) => Some("The load bumps into something at the cross."),

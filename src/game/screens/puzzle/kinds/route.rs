@@ -2,6 +2,8 @@
 
 use bevy::prelude::*;
 
+use super::super::instruction::Instruction;
+use super::spec::{Feat, Spec};
 use crate::game::base::{CachedTask, Redraw};
 use crate::game::screens::puzzle::robots::ShowsGoals;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
@@ -9,19 +11,27 @@ use crate::game::screens::puzzle::way::{DragRule, SnapsToCorners, Way};
 use crate::level::Lens;
 use crate::planning::Trail;
 use crate::sim::{Attempt, RobotPlanner};
-use super::spec::{Feat, Spec};
-use super::super::instruction::Instruction;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
     equip: |entity, _| {
-        _ = entity.insert((Way::default(), DragRule::Taut, SnapsToCorners, ShowsGoals, HasOneClass::default()))
+        _ = entity.insert((
+            Way::default(),
+            DragRule::Taut,
+            SnapsToCorners,
+            ShowsGoals,
+            HasOneClass::default(),
+        ))
     },
     measure: "Length",
     task: "arrive",
     instruction: "Drag the robot, or use the arrow keys. The line pulls itself tight.",
- has_toolbox: false,
- feat: Feat { name: "No scrapes", demand: "Three stars, without once being pulled into a wall.", is_met: |it| !it.has_scraped },
+    has_toolbox: false,
+    feat: Feat {
+        name: "No scrapes",
+        demand: "Three stars, without once being pulled into a wall.",
+        is_met: |it| !it.has_scraped,
+    },
     praise: "There! But a shorter way exists.",
     explain: |_| None,
     verdict: "No way is shorter.",
@@ -36,11 +46,18 @@ fn plugin(app: &mut App) {
 #[derive(Component, Default)]
 struct HasOneClass(CachedTask<bool>);
 
-fn instruct(route: Single<(&mut HasOneClass, &mut Instruction)>, (planner, attempt): (Single<&RobotPlanner>, Res<Attempt>), mut redraw: ResMut<Redraw>) {
+fn instruct(
+    route: Single<(&mut HasOneClass, &mut Instruction)>,
+    (planner, attempt): (Single<&RobotPlanner>, Res<Attempt>),
+    mut redraw: ResMut<Redraw>,
+) {
     let (mut has_one_class, mut instruction) = route.into_inner();
     let (planner, start) = (RobotPlanner::clone(&planner), attempt.level().robots[0].trip.start);
     let key = planner.generation;
-    let find = move || Trail::new(planner.space(start.angle), start.position).is_some_and(|it| it.is_simply_connected());
+    let find = move || {
+        Trail::new(planner.space(start.angle), start.position)
+            .is_some_and(|it| it.is_simply_connected())
+    };
     instruction.0 = match has_one_class.0.get(&mut redraw, key, find) {
         Some(true) => "Drag the robot, or use the arrow keys. Here every step counts.",
         _ => SPEC.instruction,

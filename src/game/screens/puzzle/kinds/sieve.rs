@@ -5,6 +5,8 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 use egui_phosphor::regular as icon;
 
+use super::super::payoff::Clutter;
+use super::spec::{Feat, Spec};
 use crate::game::base::{Theme, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Similarity};
 use crate::game::scene::{Footprint, RobotView, props};
@@ -15,8 +17,6 @@ use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::level::{Lens, Miss, Rules};
 use crate::planning::NoWay;
 use crate::sim::{Attempt, RobotId};
-use super::spec::{Feat, Spec};
-use super::super::payoff::Clutter;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -24,8 +24,12 @@ pub(super) const SPEC: Spec = Spec {
     measure: "Pieces",
     task: "sort them",
     instruction: "Drag pieces in from the left. A right-click takes one out.",
- has_toolbox: true,
- feat: Feat { name: "By eye", demand: "Three stars, without a look at the blueprint.", is_met: |it| !it.has_seen_blueprint },
+    has_toolbox: true,
+    feat: Feat {
+        name: "By eye",
+        demand: "Three stars, without a look at the blueprint.",
+        is_met: |it| !it.has_seen_blueprint,
+    },
     praise: "Sorted! But it can be done with fewer pieces.",
     explain: |miss| match miss {
         Miss::NoWay(_, NoWay::NoPath) => Some("A robot that must pass is shut out."),
@@ -56,8 +60,8 @@ fn draw_keep_out(
     attempt: Res<Attempt>,
     tool: Single<&PieceTool>,
     feedback: Feedback,
- theme: Res<Theme>,
- mut graphic: GraphicOf<KeepOutZones>,
+    theme: Res<Theme>,
+    mut graphic: GraphicOf<KeepOutZones>,
 ) {
     let Rules::Sieve(sieve) = &attempt.puzzle().rules else { return };
     let graphic = graphic.clear();

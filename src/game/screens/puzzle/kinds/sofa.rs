@@ -3,6 +3,9 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use super::super::payoff::Clutter;
+use super::super::schedule::is_won;
+use super::spec::{Feat, Spec};
 use crate::game::base::{circle, size};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::scene::props;
@@ -13,9 +16,6 @@ use crate::geometry::position_of;
 use crate::level::{Miss, Rules};
 use crate::planning::NoWay;
 use crate::sim::Attempt;
-use super::spec::{Feat, Spec};
-use super::super::payoff::Clutter;
-use super::super::schedule::is_won;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,
@@ -23,8 +23,12 @@ pub(super) const SPEC: Spec = Spec {
     measure: "Area",
     task: "get through",
     instruction: "Drag a corner or a side. A right-click removes a corner.",
- has_toolbox: true,
- feat: Feat { name: "Never stuck", demand: "Three stars, with no sofa that jammed.", is_met: |it| !it.has_failed_a_run },
+    has_toolbox: true,
+    feat: Feat {
+        name: "Never stuck",
+        demand: "Three stars, with no sofa that jammed.",
+        is_met: |it| !it.has_failed_a_run,
+    },
     praise: "Through! But a larger sofa would fit too.",
     explain: |miss| match miss {
         Miss::NoWay(_, NoWay::StartBlocked) => Some("The sofa starts inside a wall."),
@@ -39,8 +43,10 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 fn plugin(app: &mut App) {
-    let systems =
-        (draw_zones.run_if(not(is_won)).in_set(PuzzleSystems::Draw), mark_thin_part.in_set(PuzzleSystems::PaintNotes));
+    let systems = (
+        draw_zones.run_if(not(is_won)).in_set(PuzzleSystems::Draw),
+        mark_thin_part.in_set(PuzzleSystems::PaintNotes),
+    );
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 

@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 
-use crate::level::{Lens, Miss, Rules};
 use super::super::conduct::Conduct;
+use crate::level::{Lens, Miss, Rules};
 
 pub(crate) struct Spec {
     /// Adds the systems that only this kind has.
@@ -35,4 +35,3 @@ pub(crate) struct Feat {
     pub demand: &'static str,
     pub is_met: fn(&Conduct) -> bool,
 }
-

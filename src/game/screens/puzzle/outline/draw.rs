@@ -5,9 +5,10 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{CursorIcon, vec2};
 
+use super::tool::{Mode, OutlineTool, sofa_of};
 use crate::game::base::{CachedTask, Redraw, ScopedState, Screen, circle, closed, colour, size};
-use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::draw::handles::{self, Part};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
 use crate::game::screens::puzzle::win::Outcome;
@@ -15,7 +16,6 @@ use crate::game::ui::Pointer;
 use crate::geometry::{Point, PolygonSet, position_of};
 use crate::level::{Answer, Miss, Sofa};
 use crate::sim::Attempt;
-use super::tool::{Mode, OutlineTool, sofa_of};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Outlines>(Screen::Puzzle).add_to_screen::<ThinPart>(Screen::Puzzle);
@@ -39,7 +39,7 @@ struct Outlines;
 fn draw_outlines(
     attempt: Res<Attempt>,
     outcome: Single<&Outcome>,
- canvas: Canvas,
+    canvas: Canvas,
     mut graphic: GraphicOf<Outlines>,
 ) {
     let graphic = graphic.clear();
@@ -61,8 +61,10 @@ fn paint_guides(
         let [min, middle, max] =
             [sofa.start_zone.min(), sofa.start_zone.centre(), sofa.start_zone.max()]
                 .map(position_of);
-        canvas
-            .dashed([middle.with_y(min.y), middle.with_y(max.y)], (size::THIN_LINE, canvas.theme.text));
+        canvas.dashed(
+            [middle.with_y(min.y), middle.with_y(max.y)],
+            (size::THIN_LINE, canvas.theme.text),
+        );
     }
     if tool.mode == Mode::Knife && pointer.over_stage.is_some() {
         canvas.painter().ctx().set_cursor_icon(CursorIcon::Crosshair);
@@ -113,7 +115,7 @@ fn paint_thin_part(
     if !matches!(feedback.told(), Some(Miss::TooThin(_))) {
         let (spot, radius) = (position_of(spot), sofa.thinnest / 2.0);
         canvas.line(circle(spot, radius), (2.0 * size::BOLD_LINE, colour::EYE));
- canvas.line(circle(spot, radius), (size::RING, colour::TOO_BIG));
+        canvas.line(circle(spot, radius), (size::RING, colour::TOO_BIG));
         canvas.label(
             spot - DVec2::Y * radius,
             vec2(0.0, size::TIGHT_ROW),

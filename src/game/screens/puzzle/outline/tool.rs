@@ -4,6 +4,8 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use super::super::instruction::Instruction;
+use super::operations::{bend, mirrored, shave};
 use crate::game::base::{closed, point_at, within};
 use crate::game::draw::handles::Part;
 use crate::game::scene::RobotView;
@@ -14,12 +16,13 @@ use crate::geometry::{Outline, Point, Segment, position_of};
 use crate::level::{Answer, Edit, Miss, Rules, Sofa};
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play};
-use super::operations::{bend, mirrored, shave};
-use super::super::instruction::Instruction;
 
 pub(super) fn plugin(app: &mut App) {
     let is_in_use = any_with_component::<OutlineTool>;
-    app.add_systems(Update, (keep_in_outline, instruct).run_if(is_in_use).in_set(PuzzleSystems::Style));
+    app.add_systems(
+        Update,
+        (keep_in_outline, instruct).run_if(is_in_use).in_set(PuzzleSystems::Style),
+    );
     app.add_systems(EguiPrimaryContextPass, reshape.in_set(PuzzleSystems::Edit));
 }
 
@@ -46,8 +49,8 @@ pub(crate) struct OutlineTool {
     pub(super) mode: Mode,
     /// Whatever is done on one side of the start zone is done on the other too.
     pub(super) mirrors: bool,
- /// Whether it did in the frame before.
- has_mirrored: bool,
+    /// Whether it did in the frame before.
+    has_mirrored: bool,
     /// What is under the pointer.
     pub(super) part: Option<Part>,
     pub(super) drag: Option<Drag>,
@@ -86,7 +89,8 @@ fn reshape(
     // An outline that is lopsided would get a notch where its halves meet.
     if std::mem::replace(&mut tool.has_mirrored, mirrors) != mirrors
         && mirrors
-        && let Some(even) = mirrored(corners, zone, zone.min()).or_else(|| mirrored(corners, zone, zone.max()))
+        && let Some(even) =
+            mirrored(corners, zone, zone.min()).or_else(|| mirrored(corners, zone, zone.max()))
     {
         commands.write(Command::Play(Play::Adopt(Answer::Outline(even))));
     }

@@ -4,13 +4,13 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui::{Key, Ui};
 
+use super::super::schedule::winning_verdict;
+use super::super::tutorial::{Tutorial, point_at_control};
 use crate::game::base::size;
 use crate::game::scene::Morph;
 use crate::game::ui::{Gui, widgets};
 use crate::level::{Answer, Miss};
 use crate::sim::{Attempt, Phase, Play};
-use super::super::schedule::winning_verdict;
-use super::super::tutorial::{Tutorial, point_at_control};
 
 /// How often the player has asked for a hint. After the last, they come round again, with the brief
 /// between.
@@ -32,7 +32,13 @@ pub(super) struct Actions<'w, 's> {
 
 impl Actions<'_, '_> {
     /// From the right.
-    pub fn show(&mut self, ui: &mut Ui, gui: &Gui, attempt: &Attempt, tutorial: Tutorial) -> Option<Play> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        gui: &Gui,
+        attempt: &Attempt,
+        tutorial: Tutorial,
+    ) -> Option<Play> {
         ui.spacing_mut().item_spacing.x = size::CORNER;
         // Go has its own place only where it is always needed, so that nothing shifts in mid-drag.
         let drives = matches!(attempt.answer(), Answer::Moves(_));
@@ -61,15 +67,20 @@ impl Actions<'_, '_> {
 
 fn go(ui: &mut Ui, gui: &Gui, attempt: &Attempt) -> Option<Play> {
     // A way that stops short has nothing to act out, and one that arrives needs no Go.
-    let falls_short = attempt.latest_verdict().is_some_and(|it| matches!(it.outcome, Err(Miss::FallsShort | Miss::WrongAngle)));
+    let falls_short = attempt
+        .latest_verdict()
+        .is_some_and(|it| matches!(it.outcome, Err(Miss::FallsShort | Miss::WrongAngle)));
     let (label, play) = match attempt.phase() {
-        Phase::Editing if falls_short || *attempt.answer() == Answer::Moves(Vec::new()) => return None,
+        Phase::Editing if falls_short || *attempt.answer() == Answer::Moves(Vec::new()) => {
+            return None;
+        }
         Phase::Editing => ("Go", Play::Go),
         Phase::Judging | Phase::Running => ("Stop", Play::Rewind),
         Phase::Finished => ("Back", Play::Rewind),
     };
     let button = ui.add_enabled_ui(winning_verdict(attempt).is_none(), |ui| {
-        widgets::keyed_button(ui, (label, "Space"), size::BLUEPRINT_BUTTON, true).clicked() || ui.is_enabled() && gui.pressed(Key::Space)
+        widgets::keyed_button(ui, (label, "Space"), size::BLUEPRINT_BUTTON, true).clicked()
+            || ui.is_enabled() && gui.pressed(Key::Space)
     });
     button.inner.then_some(play)
 }

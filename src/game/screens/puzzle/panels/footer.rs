@@ -4,13 +4,6 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Key};
 
-use crate::formats::printable;
-use crate::game::base::{ScopedState, Screen, font};
-use crate::game::state::{Navigate, Progress};
-use crate::game::ui::{Gui, Layout, show_sentence};
-use crate::level::Answer;
-use crate::sim::{Attempt, Command, Phase};
-use super::actions::{Actions, HintPage};
 use super::super::explain::explain;
 use super::super::feedback::Feedback;
 use super::super::instruction::Instruction;
@@ -18,7 +11,14 @@ use super::super::kinds;
 use super::super::schedule::PuzzleSystems;
 use super::super::tutorial::Tutorial;
 use super::super::win::{Outcome, timeline};
+use super::actions::{Actions, HintPage};
 use super::tools::Tools;
+use crate::formats::printable;
+use crate::game::base::{ScopedState, Screen, font};
+use crate::game::state::{Navigate, Progress};
+use crate::game::ui::{Gui, Layout, show_sentence};
+use crate::level::Answer;
+use crate::sim::{Attempt, Command, Phase};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<HintPage>(Screen::Puzzle);
@@ -39,7 +39,8 @@ fn footer(
     }
     let left = &mut gui.area("tools", layout.footer, egui::Layout::left_to_right(Align::Center));
     let right = &mut gui.area("actions", layout.footer, egui::Layout::right_to_left(Align::Center));
-    let wishes = [tools.show(left, &gui, &attempt), actions.show(right, &gui, &attempt, **tutorial)];
+    let wishes =
+        [tools.show(left, &gui, &attempt), actions.show(right, &gui, &attempt, **tutorial)];
     commands.write_batch(wishes.into_iter().flatten().map(Command::Play));
     let theme = gui.theme();
     let is_best = progress.best(attempt.puzzle()).is_some_and(|it| it.answer == *attempt.answer());
@@ -63,7 +64,11 @@ fn is_drawn_to_the_goal(attempt: &Attempt) -> bool {
 }
 
 /// What was going on. That is the idea which the last star needs, so it waits for that star.
-fn reveal((gui, layout): (Res<Gui>, Res<Layout>), attempt: Res<Attempt>, outcome: Single<&Outcome>) {
+fn reveal(
+    (gui, layout): (Res<Gui>, Res<Layout>),
+    attempt: Res<Attempt>,
+    outcome: Single<&Outcome>,
+) {
     let Some(win) = outcome.results() else { return };
     let puzzle = attempt.puzzle();
     let sentence = match &puzzle.reveal {
@@ -73,5 +78,11 @@ fn reveal((gui, layout): (Res<Gui>, Res<Layout>), attempt: Res<Attempt>, outcome
     };
     let opacity = ((win.age - timeline::STARS[0]) / 0.5).clamp(0.0, 1.0);
     let room = egui::Rect::from_x_y_ranges(layout.stage.x_range(), layout.footer.y_range());
-    show_sentence(&gui.area("reveal", room, default()), room, &sentence, font::lead(), gui.theme().text.gamma_multiply(opacity));
+    show_sentence(
+        &gui.area("reveal", room, default()),
+        room,
+        &sentence,
+        font::lead(),
+        gui.theme().text.gamma_multiply(opacity),
+    );
 }

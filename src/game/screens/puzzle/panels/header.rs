@@ -5,17 +5,17 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
+use super::super::conduct::Conduct;
+use super::super::schedule::PuzzleSystems;
+use super::super::tutorial::Tutorial;
+use super::super::win::Outcome;
+use super::actions::HintPage;
+use super::score;
 use crate::formats::printable;
 use crate::game::base::{font, size, wording};
 use crate::game::state::{Navigation, Progress};
 use crate::game::ui::{Gui, Layout, show_sentence, widgets};
 use crate::sim::{Attempt, Command, Play};
-use super::actions::HintPage;
-use super::score;
-use super::super::conduct::Conduct;
-use super::super::schedule::PuzzleSystems;
-use super::super::tutorial::Tutorial;
-use super::super::win::Outcome;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, header.in_set(PuzzleSystems::Panels));
@@ -43,17 +43,29 @@ fn header(
     score::show(ui, &attempt);
     if let Some(record) = progress.best(puzzle) {
         let label = format!("{} {}", icon::TROPHY, wording::score(puzzle.kind(), record.score));
-        let button = widgets::small_button(ui, &label).on_hover_text("Bring back your best answer. (B)");
+        let button =
+            widgets::small_button(ui, &label).on_hover_text("Bring back your best answer. (B)");
         if button.clicked() || gui.pressed(Key::B) {
             conduct.is_recalled = true;
             commands.write(Command::Play(Play::Adopt(record.answer.clone())));
         }
     }
     let (words, colour) = match page.shown(&attempt) {
-        Some(index) => (format!("Hint {} of {}: {}", index + 1, puzzle.hints.len(), puzzle.hints[index].text), theme.text),
+        Some(index) => (
+            format!("Hint {} of {}: {}", index + 1, puzzle.hints.len(), puzzle.hints[index].text),
+            theme.text,
+        ),
         None if **tutorial == Tutorial::FirstDrag => return,
-        None => (puzzle.brief.as_deref().unwrap_or(puzzle.kind().spec().rule).to_owned(), theme.quiet),
+        None => {
+            (puzzle.brief.as_deref().unwrap_or(puzzle.kind().spec().rule).to_owned(), theme.quiet)
+        }
     };
     let room = ui.available_rect_before_wrap();
-    show_sentence(ui, room.with_max_x(room.right() - size::GAP).translate(egui::vec2(0.0, size::DOT)), &printable(&words), font::body(), colour);
+    show_sentence(
+        ui,
+        room.with_max_x(room.right() - size::GAP).translate(egui::vec2(0.0, size::DOT)),
+        &printable(&words),
+        font::body(),
+        colour,
+    );
 }

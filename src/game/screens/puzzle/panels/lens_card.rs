@@ -5,6 +5,8 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Sense, Ui, vec2};
 use egui_phosphor::regular as icon;
 
+use super::super::conduct::Conduct;
+use super::viewpoint::Viewpoint;
 use crate::game::base::{colour, font, size};
 use crate::game::lenses::{Lenses, card, legend};
 use crate::game::screens::puzzle::earned::{Earned, NewLenses};
@@ -13,8 +15,6 @@ use crate::game::screens::puzzle::win::Outcome;
 use crate::game::ui::{Columns, Gui, widgets};
 use crate::level::Lens;
 use crate::sim::Attempt;
-use super::super::conduct::Conduct;
-use super::viewpoint::Viewpoint;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, lens_card.in_set(PuzzleSystems::LensCard));
@@ -90,4 +90,3 @@ fn locked_row(ui: &mut Ui, lens: Lens, sentence: &str) -> bool {
     write(row.right_center(), Align2::RIGHT_CENTER, "ask", font::caption());
     response.on_hover_text(format!("{} {sentence}", legend.meaning)).clicked()
 }
-

@@ -16,7 +16,6 @@ use bevy::prelude::*;
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((
         header::plugin,
-        
         results::plugin,
         lens_card::plugin,
         note::plugin,

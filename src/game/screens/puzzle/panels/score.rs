@@ -2,11 +2,11 @@
 
 use bevy_egui::egui::{self, Align2, Rect, Sense, Ui, pos2, vec2};
 
+use super::super::kinds;
 use crate::game::base::{Theme, font, size, wording};
 use crate::game::ui::stars;
 use crate::level::Puzzle;
 use crate::sim::Attempt;
-use super::super::kinds;
 
 const BAR: egui::Vec2 = vec2(250.0, 9.0);
 /// The shares of the bar between which the ticks lie.
@@ -16,8 +16,10 @@ const TICKS: [f32; 2] = [0.45, 0.87];
 pub(super) fn show(ui: &mut Ui, attempt: &Attempt) {
     let (puzzle, kind, theme) = (attempt.puzzle(), attempt.puzzle().kind(), Theme::of(ui.ctx()));
     let verdict = attempt.latest_verdict();
-    let (room, response) = ui.allocate_exact_size(vec2(BAR.x, ui.available_height()), Sense::hover());
-    let (bar, ticks) = (Rect::from_center_size(room.center() + vec2(0.0, size::DOT), BAR), ticks(puzzle));
+    let (room, response) =
+        ui.allocate_exact_size(vec2(BAR.x, ui.available_height()), Sense::hover());
+    let (bar, ticks) =
+        (Rect::from_center_size(room.center() + vec2(0.0, size::DOT), BAR), ticks(puzzle));
     let painter = ui.painter();
     painter.rect_filled(bar, BAR.y, theme.track);
     let filled = verdict.map_or(0.0, |it| share(&ticks, it.score));
@@ -27,12 +29,21 @@ pub(super) fn show(ui: &mut Ui, attempt: &Attempt) {
         let x = egui::lerp(bar.x_range(), share);
         painter.vline(x, bar.y_range().expand(size::DOT), (size::RING, theme.text));
         stars::row(painter, pos2(x, bar.top() - 13.0), size::STAR, stars, stars);
-        painter.text(pos2(x, bar.bottom() + size::DOT), Align2::CENTER_TOP, score, font::caption(), theme.quiet);
+        painter.text(
+            pos2(x, bar.bottom() + size::DOT),
+            Align2::CENTER_TOP,
+            score,
+            font::caption(),
+            theme.quiet,
+        );
     }
     response.on_hover_ui(|ui| {
-        (1..=3).for_each(|stars| _ = ui.label(format!("{stars} of 3 stars: {}", demand(puzzle, stars))));
+        (1..=3).for_each(|stars| {
+            _ = ui.label(format!("{stars} of 3 stars: {}", demand(puzzle, stars)))
+        });
     });
-    let (room, _) = ui.allocate_exact_size(vec2(size::SIDE_BUTTON, ui.available_height()), Sense::hover());
+    let (room, _) =
+        ui.allocate_exact_size(vec2(size::SIDE_BUTTON, ui.available_height()), Sense::hover());
     let score = verdict.map_or("–".to_owned(), |it| wording::score(kind, it.score));
     let measure = kinds::spec(kind).measure.to_uppercase();
     let corner = pos2(room.right(), bar.top() - size::DOT - 2.0);
@@ -93,7 +104,11 @@ mod tests {
         for entry in campaign().iter().flat_map(|chapter| &chapter.levels) {
             let ticks = ticks(entry.level.puzzle.as_ref().unwrap());
             assert!(ticks.iter().any(|it| it.stars == 3), "{}", entry.file);
-            assert!(ticks.iter().all(|it| (share(&ticks, it.score) - it.share).abs() < 1e-6), "{}", entry.file);
+            assert!(
+                ticks.iter().all(|it| (share(&ticks, it.score) - it.share).abs() < 1e-6),
+                "{}",
+                entry.file
+            );
             let shares = Vec::from_iter((0..2000).map(|nth| share(&ticks, f64::from(nth) * 0.1)));
             assert!(shares.is_sorted() && shares[1999] == 1.0, "{}", entry.file);
         }

@@ -3,10 +3,10 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use crate::game::ui::{Gui, Layout};
 use super::super::outline::Toolbar;
 use super::super::pieces::Tray;
 use super::super::schedule::{PuzzleSystems, is_won};
+use crate::game::ui::{Gui, Layout};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, show.run_if(not(is_won)).in_set(PuzzleSystems::Panels));

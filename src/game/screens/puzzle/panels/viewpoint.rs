@@ -24,18 +24,22 @@ impl Viewpoint<'_, '_> {
             return;
         }
         robots.sort_by_key(|&(id, ..)| id);
-        
+
         let theme = Theme::of(ui.ctx());
- let indices: Vec<usize> = (0..robots.len()).collect();
+        let indices: Vec<usize> = (0..robots.len()).collect();
         let selected = robots.iter().position(|&(.., is_selected)| is_selected);
         let chosen = widgets::choice(ui, &indices, selected, |index, painter, rect, _| {
             let (_, footprint, shown, _) = robots[index];
             let scale = footprint
                 .scale_to_fit(DVec2::new(rect.width().into(), rect.height().into()) * 0.55);
-            footprint.paint_icon(painter, rect.center(), scale, if shown.palette.body == colour::ROBOT { theme.trail } else { theme.unwanted });
+            footprint.paint_icon(
+                painter,
+                rect.center(),
+                scale,
+                if shown.palette.body == colour::ROBOT { theme.trail } else { theme.unwanted },
+            );
             "See the room as this robot feels it."
         });
         self.commands.write_batch(chosen.map(|index| Command::Select(*robots[index].0)));
     }
 }
-

@@ -3,8 +3,12 @@
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use super::super::schedule::is_editable;
+use super::{Items, PieceTool};
 use crate::game::base::{ScopedState, Screen, Theme, colour, size};
-use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf, Layer, LocalFrame, Similarity, handles};
+use crate::game::draw::{
+    Canvas, Depth, Graphic, GraphicOf, Layer, LocalFrame, Similarity, handles,
+};
 use crate::game::scene::{RoomArt, props};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
@@ -13,12 +17,10 @@ use crate::game::ui::View;
 use crate::level::{Answer, Miss};
 use crate::planning::Pose;
 use crate::sim::Attempt;
-use super::{Items, PieceTool};
-use super::super::schedule::is_editable;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, spawn_pieces.in_set(PuzzleSystems::Follow));
- app.add_to_screen::<Homes>(Screen::Puzzle);
+    app.add_to_screen::<Homes>(Screen::Puzzle);
     app.add_to_screen::<BestPieces>(Screen::Puzzle).add_to_screen::<Highlight>(Screen::Puzzle);
     let draw = (draw_homes, draw_pieces, draw_best, draw_highlight);
     app.add_systems(EguiPrimaryContextPass, draw.in_set(PuzzleSystems::Draw));
@@ -41,7 +43,11 @@ struct BestPieces;
 #[require(Graphic::at(Depth::Marks, 2))]
 struct Highlight;
 
-fn spawn_pieces(items: Single<&Items, Added<Items>>, art: Single<&RoomArt>, mut commands: Commands) {
+fn spawn_pieces(
+    items: Single<&Items, Added<Items>>,
+    art: Single<&RoomArt>,
+    mut commands: Commands,
+) {
     for (index, item) in items.iter().enumerate() {
         let mut entity = commands.spawn((PieceIndex(index), DespawnOnExit(Screen::Puzzle)));
         art.dress_piece(&mut entity, index, &item.footprint.outline, layer_of(index, 0));
@@ -61,7 +67,11 @@ fn draw_pieces(
 ) {
     for (&PieceIndex(index), mut graphic, mut frame, mut visibility) in &mut pieces {
         let (graphic, item) = (graphic.clear(), &items[index]);
-        visibility.set_if_neq(if item.pose.is_some() { Visibility::Inherited } else { Visibility::Hidden });
+        visibility.set_if_neq(if item.pose.is_some() {
+            Visibility::Inherited
+        } else {
+            Visibility::Hidden
+        });
         let Some(pose) = item.pose else { continue };
         (*frame, graphic.layer) = (Similarity::from(pose).into(), layer_of(index, 1));
         let is_at_fault = matches!(feedback.told(), Some(Miss::Overlaps(piece, _) | Miss::Trespasses(piece, _)) if piece == index);
@@ -69,7 +79,10 @@ fn draw_pieces(
             true => (colour::AT_FAULT, theme.blueprint.max(0.6)),
             false => (colour::TIMBER, theme.blueprint),
         };
-        let palette = colour::Palette { body: body.gamma_multiply(opacity), edge: edge.gamma_multiply(opacity) };
+        let palette = colour::Palette {
+            body: body.gamma_multiply(opacity),
+            edge: edge.gamma_multiply(opacity),
+        };
         props::draw_piece(graphic, &view, &item.footprint, palette, item.home.is_some());
     }
 }
@@ -86,7 +99,12 @@ fn draw_homes(items: Single<&Items>, theme: Res<Theme>, mut graphic: GraphicOf<H
     }
 }
 
-fn draw_best(items: Single<&Items>, outcome: Single<&Outcome>, theme: Res<Theme>, mut graphic: GraphicOf<BestPieces>) {
+fn draw_best(
+    items: Single<&Items>,
+    outcome: Single<&Outcome>,
+    theme: Res<Theme>,
+    mut graphic: GraphicOf<BestPieces>,
+) {
     let graphic = graphic.clear();
     let Some(Answer::Pieces(placed)) = outcome.shown_best() else { return };
     for best in placed {
@@ -103,7 +121,8 @@ fn draw_highlight(
     let (graphic, (items, tool)) = (graphic.clear(), *pieces);
     let touched = tool.touched.map(|index| (index, items[index].pose));
     let carried = tool.carried.map(|carried| (carried.piece, carried.pose));
-    let Some((index, Some(pose))) = carried.or(touched).filter(|_| is_editable(Some(attempt))) else {
+    let Some((index, Some(pose))) = carried.or(touched).filter(|_| is_editable(Some(attempt)))
+    else {
         return;
     };
     let border = || items[index].footprint.border(pose.into());

@@ -4,6 +4,7 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
+use super::items::{Item, Items};
 use crate::game::base::{Cue, point_at, within};
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::{Rotatable, RotationControl};
@@ -13,7 +14,6 @@ use crate::geometry::position_of;
 use crate::level::{Edit, Placement};
 use crate::planning::Pose;
 use crate::sim::{Command, CurrentRoom, Play, RobotId};
-use super::items::{Item, Items};
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Items, PieceTool>();
@@ -65,7 +65,10 @@ fn reach(
     (items, rotation, input): (Single<&Items>, Single<&RotationControl>, StagePointer),
     mut tool: Single<&mut PieceTool>,
     (mut commands, mut cues): (MessageWriter<Command>, MessageWriter<Cue>),
-) { let pointer = &input.pointer; if pointer.dragged_to.is_none() && tool.grip.take().is_some() { cues.write(Cue::Snap);
+) {
+    let pointer = &input.pointer;
+    if pointer.dragged_to.is_none() && tool.grip.take().is_some() {
+        cues.write(Cue::Snap);
         commands.write(Command::Play(Play::Release));
     }
     if tool.grip.is_some() {
@@ -132,7 +135,8 @@ fn carry(
     mut tool: Single<&mut PieceTool>,
     (rotation, input, room): (Single<&RotationControl>, StagePointer, Res<CurrentRoom>),
     (mut commands, mut cues): (MessageWriter<Command>, MessageWriter<Cue>),
-) { let (pointer, Some(mut carried)) = (&input.pointer, tool.carried) else { return };
+) {
+    let (pointer, Some(mut carried)) = (&input.pointer, tool.carried) else { return };
     carried.angle = turned(carried.angle, rotation.steps);
     let position =
         pointer.over_stage.filter(|&position| room.bounds().contains(point_at(position)));
@@ -142,7 +146,7 @@ fn carry(
     tool.carried = (!is_set_down && pointer.right_clicked.is_none()).then_some(carried);
     if let Some(pose) = carried.pose.filter(|_| is_set_down) {
         tool.chosen = Some(carried.piece);
- cues.write(Cue::Snap);
+        cues.write(Cue::Snap);
         commands.write(Command::Play(Play::Edit(Edit::Put(Placement::new(carried.piece, pose)))));
     }
 }

@@ -5,11 +5,11 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Align2, Sense, Ui, vec2};
 
+use super::items::{Item, Items};
+use super::tool::{Carried, PieceTool};
 use crate::game::base::{Theme, font, size};
 use crate::game::ui::widgets;
 use crate::level::PieceShape;
-use super::items::{Item, Items};
-use super::tool::{Carried, PieceTool};
 
 #[derive(SystemParam)]
 pub(crate) struct Tray<'w, 's> {
@@ -26,7 +26,8 @@ impl Tray<'_, '_> {
         // More than a column holds go side by side.
         let rows = (ui.available_height() / (size::SLOT + size::SLOT_GAP)).max(1.0) as usize;
         let columns = shapes.len().div_ceil(rows).max(1);
-        let width = ((ui.available_width() + size::SLOT_GAP) / columns as f32 - size::SLOT_GAP).floor();
+        let width =
+            ((ui.available_width() + size::SLOT_GAP) / columns as f32 - size::SLOT_GAP).floor();
         // One scale for all, so that a long wall looks longer than a short one.
         let room = DVec2::new(width.into(), size::SLOT.into()) * DVec2::new(0.75, 0.5);
         let scale =
@@ -45,7 +46,7 @@ impl Tray<'_, '_> {
 
 fn slot(ui: &mut Ui, width: f32, scale: f64, sample: &Item, items: &[Item], tool: &mut PieceTool) {
     let theme = Theme::of(ui.ctx());
- let is_spare =
+    let is_spare =
         |&index: &usize| items[index].shape == sample.shape && items[index].pose.is_none();
     let spares: Vec<usize> = (0..items.len()).filter(is_spare).collect();
     let is_taken = tool.carried.is_some_and(|carried| spares.contains(&carried.piece));

@@ -5,6 +5,9 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Key;
 
+use super::gesture::Gesture;
+use super::snapping::SlideSnapper;
+use super::{DragRule, Way};
 use crate::game::base::{Cue, point_at, size};
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::RotationControl;
@@ -16,9 +19,6 @@ use crate::geometry::position_of;
 use crate::level::Answer;
 use crate::planning::Pose;
 use crate::sim::{Attempt, Command, Phase, Play, RobotPlanner};
-use super::{DragRule, Way};
-use super::gesture::Gesture;
-use super::snapping::SlideSnapper;
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<DragRule, RobotDrag>();
@@ -133,7 +133,8 @@ fn pull(
     (gui, time): (Res<Gui>, Res<Time<Real>>),
     mut snapper: SlideSnapper,
     (mut commands, mut cues): (MessageWriter<Command>, MessageWriter<Cue>),
-) { let (mut way, drag) = way.into_inner();
+) {
+    let (mut way, drag) = way.into_inner();
     let RobotDrag { gesture: held, has_left_goal, has_moved, tether, .. } = drag.into_inner();
     let Some((gesture, grip)) = held else { return *tether = None };
     let (position, leeway) =
@@ -192,7 +193,7 @@ fn pull(
     }
     if arrives && way.arrives(mission) {
         (*held, *tether) = (None, None);
- cues.write(Cue::Snap);
+        cues.write(Cue::Snap);
         commands.write_batch([Play::Release, Play::Arrive].map(Command::Play));
     }
 }

@@ -4,9 +4,13 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
+use super::super::payoff::Clutter;
+use super::dragging::RobotDrag;
+use super::tool::WayTool;
+use super::{Ghosts, Way};
 use crate::game::base::{ScopedState, Screen, Theme, size};
-use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::draw::handles::{self, Part};
+use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::scene::{Footprint, draw_turn};
 use crate::game::screens::puzzle::feedback::Feedback;
 use crate::game::screens::puzzle::schedule::{PuzzleSystems, is_under_way};
@@ -16,10 +20,6 @@ use crate::geometry::position_of;
 use crate::level::{Answer, Miss, Move};
 use crate::planning::Pose;
 use crate::sim::Attempt;
-use super::{Ghosts, Way};
-use super::dragging::RobotDrag;
-use super::super::payoff::Clutter;
-use super::tool::WayTool;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<WayLine>(Screen::Puzzle).add_to_screen::<BestWay>(Screen::Puzzle);
@@ -51,7 +51,7 @@ fn draw_way(
     way: Single<&Way>,
     attempt: Res<Attempt>,
     (ghosts, theme): (Ghosts, Res<Theme>),
- mut graphic: GraphicOf<WayLine>,
+    mut graphic: GraphicOf<WayLine>,
 ) {
     let (graphic, driven) = (graphic.clear(), way.driven());
     let faint = theme.on_floor(theme.trail, 0.4);
@@ -62,21 +62,21 @@ fn draw_way(
     graphic.lines(outlines, (size::THIN_LINE, faint));
     if let Some((index, hit)) = way.bump {
         let beyond = [hit.pose].into_iter().chain(way.poses[index + 1..].iter().copied());
-        graphic
-            .dashed(beyond.map(|it| position_of(it.position)), (size::BOLD_LINE, theme.blocked));
+        graphic.dashed(beyond.map(|it| position_of(it.position)), (size::BOLD_LINE, theme.blocked));
     }
     // In a run, the part that is still ahead is drawn over this.
     let colour = if is_under_way(&attempt) { faint } else { theme.trail };
-    graphic
-        .line(driven.poses().iter().map(|it| position_of(it.position)), (size::DOT, colour));
- if !way.moves.is_empty() { graphic.dot(position_of(driven.start().position), size::WAYPOINT, colour, Stroke::NONE); }
+    graphic.line(driven.poses().iter().map(|it| position_of(it.position)), (size::DOT, colour));
+    if !way.moves.is_empty() {
+        graphic.dot(position_of(driven.start().position), size::WAYPOINT, colour, Stroke::NONE);
+    }
 }
 
 fn draw_best(
     outcome: Single<&Outcome>,
     attempt: Res<Attempt>,
     (ghosts, theme): (Ghosts, Res<Theme>),
- mut graphic: GraphicOf<BestWay>,
+    mut graphic: GraphicOf<BestWay>,
 ) {
     let graphic = graphic.clear();
     let Some(Answer::Moves(moves)) = outcome.shown_best() else { return };
@@ -96,8 +96,10 @@ fn draw_aim(
     mut graphic: GraphicOf<Aim>,
 ) {
     let (graphic, (way, tool)) = (graphic.clear(), *way);
-    if is_under_way(&attempt) { return; }
- let theme = *canvas.theme;
+    if is_under_way(&attempt) {
+        return;
+    }
+    let theme = *canvas.theme;
     if let Some(Miss::Collides(_, hit)) = feedback.told() {
         ghosts.draw(graphic, hit.pose, theme.blocked);
     }
@@ -140,7 +142,7 @@ fn draw_turns(
     way: Single<(&Way, &WayTool)>,
     attempt: Res<Attempt>,
     (view, theme): (Res<View>, Res<Theme>),
- mut graphic: GraphicOf<TurnArrows>,
+    mut graphic: GraphicOf<TurnArrows>,
 ) {
     let (graphic, (way, tool)) = (graphic.clear(), *way);
     for (_, (next, ends)) in marked_moves(way, tool, &attempt).filter(|_| !is_under_way(&attempt)) {
@@ -155,8 +157,8 @@ fn paint_grip(drag: Single<&RobotDrag>, canvas: Canvas) {
         drag.tether.filter(|[a, b]| canvas.view.points(a.distance(*b)) > size::SNAP)
     {
         let (ink, fill) = (canvas.theme.text, canvas.theme.plate.gamma_multiply(0.6));
- canvas.dashed([grip, pointer], (size::LINE, ink));
- canvas.dot(pointer, size::TURN_KNOB, fill, (size::LINE, ink));
+        canvas.dashed([grip, pointer], (size::LINE, ink));
+        canvas.dot(pointer, size::TURN_KNOB, fill, (size::LINE, ink));
     }
     if drag.is_hovered || drag.tether.is_some() {
         handles::set_grab_cursor(&canvas, drag.is_held());

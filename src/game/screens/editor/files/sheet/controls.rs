@@ -3,12 +3,12 @@
 use bevy_egui::egui::{self, Color32, Key, Sense, Ui, vec2};
 use egui_phosphor::regular as icon;
 
+use super::super::super::panels::fields;
+use super::state::{Sheet, SheetTool};
 use crate::editing::Scope;
 use crate::formats::{Role, Selector, printable};
 use crate::game::base::{colour, font, size, size_of, spelled};
 use crate::game::ui::widgets;
-use super::state::{Sheet, SheetTool};
-use super::super::super::panels::fields;
 
 const ROLES: [(Role, &str, &str); 3] = [
     (Role::Wall, "Wall", "Solid."),
@@ -23,16 +23,21 @@ pub(super) fn length_field() -> egui::Id {
 }
 
 pub(super) fn tools(ui: &mut Ui, sheet: &mut Sheet) {
-    let has_parts = !sheet.groups.is_empty() || !sheet.is_picture && !sheet.shown.imported.parts().is_empty();
+    let has_parts =
+        !sheet.groups.is_empty() || !sheet.is_picture && !sheet.shown.imported.parts().is_empty();
     let roles = ROLES.into_iter().filter(|_| has_parts).map(|it| SheetTool::Make(it.0));
     let tools = Vec::from_iter(roles.chain([SheetTool::Scale, SheetTool::Crop]));
     let words = |tool| match tool {
-        SheetTool::Make(role) => ROLES.iter().find(|it| it.0 == role).map_or(("", ""), |it| (it.1, it.2)),
+        SheetTool::Make(role) => {
+            ROLES.iter().find(|it| it.0 == role).map_or(("", ""), |it| (it.1, it.2))
+        }
         SheetTool::Scale => ("Scale", "Drag along something whose length you know."),
         SheetTool::Crop => ("Crop", "Drag a box round what is to be kept."),
     };
     let width = OPTION * tools.len() as f32;
-    let chosen = ui.allocate_ui(vec2(width, size::ROW), |ui| widgets::worded_choice(ui, &tools, Some(sheet.tool), words));
+    let chosen = ui.allocate_ui(vec2(width, size::ROW), |ui| {
+        widgets::worded_choice(ui, &tools, Some(sheet.tool), words)
+    });
     if let Some(tool) = chosen.inner {
         (sheet.tool, sheet.stretch) = (tool, None);
     }
@@ -51,17 +56,34 @@ fn choose_scope(ui: &mut Ui, sheet: &mut Sheet) {
         Scope::Layer => ("layer", "All of its layer, its class or its kind."),
     };
     let scopes = [Scope::Shape, Scope::Colour, Scope::Layer];
-    let chosen = ui.allocate_ui(vec2(3.0 * OPTION, size::ROW), |ui| widgets::worded_choice(ui, &scopes, Some(sheet.scope), words));
+    let chosen = ui.allocate_ui(vec2(3.0 * OPTION, size::ROW), |ui| {
+        widgets::worded_choice(ui, &scopes, Some(sheet.scope), words)
+    });
     sheet.scope = chosen.inner.unwrap_or(sheet.scope);
 }
 
 fn ask_length(ui: &mut Ui, sheet: &mut Sheet) {
     widgets::text(ui, "How long is that?", font::body(), colour::ROBOT);
-    let field = ui.add(egui::TextEdit::singleline(&mut sheet.typed_length).id(length_field()).desired_width(size::FIELD.x));
-    let length = sheet.typed_length.trim().trim_end_matches('m').trim().replace(',', ".").parse().ok();
-    let scale = sheet.stretch.zip(length).and_then(|(stretch, length)| sheet.shown.scale_for(stretch, length));
+    let field = ui.add(
+        egui::TextEdit::singleline(&mut sheet.typed_length)
+            .id(length_field())
+            .desired_width(size::FIELD.x),
+    );
+    let length =
+        sheet.typed_length.trim().trim_end_matches('m').trim().replace(',', ".").parse().ok();
+    let scale = sheet
+        .stretch
+        .zip(length)
+        .and_then(|(stretch, length)| sheet.shown.scale_for(stretch, length));
     let is_bad = scale.is_none() && !sheet.typed_length.is_empty();
-    fields::note(ui, if is_bad { "Type a number above 0, such as 0.8." } else { "In metres, and then Enter. A door is about 0.8." });
+    fields::note(
+        ui,
+        if is_bad {
+            "Type a number above 0, such as 0.8."
+        } else {
+            "In metres, and then Enter. A door is about 0.8."
+        },
+    );
     if field.lost_focus() && ui.input(|it| it.key_pressed(Key::Enter)) {
         let Some(scale) = scale else { return field.request_focus() };
         sheet.choose(|import| import.options.scale = scale);
@@ -70,8 +92,15 @@ fn ask_length(ui: &mut Ui, sheet: &mut Sheet) {
 }
 
 pub(super) fn footer(ui: &mut Ui, sheet: &mut Sheet) {
-    let undo = ui.add_enabled_ui(sheet.can_undo(), |ui| fields::icon(ui, icon::ARROW_U_UP_LEFT, "Undo (Ctrl+Z)")).inner;
-    if undo || !ui.ctx().text_edit_focused() && ui.input(|it| it.modifiers.command && it.key_pressed(Key::Z)) {
+    let undo = ui
+        .add_enabled_ui(sheet.can_undo(), |ui| {
+            fields::icon(ui, icon::ARROW_U_UP_LEFT, "Undo (Ctrl+Z)")
+        })
+        .inner;
+    if undo
+        || !ui.ctx().text_edit_focused()
+            && ui.input(|it| it.modifiers.command && it.key_pressed(Key::Z))
+    {
         sheet.undo();
     }
     let level = &sheet.shown.imported.level;
@@ -79,7 +108,13 @@ pub(super) fn footer(ui: &mut Ui, sheet: &mut Sheet) {
     let (text, colour) = match &sheet.failure {
         Some(cause) => (format!("That was taken back: {}.", printable(cause)), colour::BLOCKED),
         None if sheet.is_working() => ("Reading…".to_owned(), colour::QUIET),
-        None => (format!("{width} by {height}, with {} obstacles. The wheel zooms.", level.obstacles.len()), colour::TEXT),
+        None => (
+            format!(
+                "{width} by {height}, with {} obstacles. The wheel zooms.",
+                level.obstacles.len()
+            ),
+            colour::TEXT,
+        ),
     };
     widgets::paragraph(ui, &text, colour);
 }
@@ -87,17 +122,35 @@ pub(super) fn footer(ui: &mut Ui, sheet: &mut Sheet) {
 pub(super) fn side(ui: &mut Ui, sheet: &mut Sheet) {
     fields::scrolling(ui, "import", ui.available_height(), |ui| {
         numbers(ui, sheet);
-        let switch = |ui: &mut Ui, is_on: &mut bool, name, hint| *is_on = fields::switch(ui, name, hint, *is_on).unwrap_or(*is_on);
-        switch(ui, &mut sheet.keeps_underlay, "Keep the picture beneath", "To trace over. It is not saved with the level.");
+        let switch = |ui: &mut Ui, is_on: &mut bool, name, hint| {
+            *is_on = fields::switch(ui, name, hint, *is_on).unwrap_or(*is_on)
+        };
+        switch(
+            ui,
+            &mut sheet.keeps_underlay,
+            "Keep the picture beneath",
+            "To trace over. It is not saved with the level.",
+        );
         if sheet.is_picture {
-            switch(ui, &mut sheet.drops_walls, "No walls: I will trace it", "Starts with an empty room.");
+            switch(
+                ui,
+                &mut sheet.drops_walls,
+                "No walls: I will trace it",
+                "Starts with an empty room.",
+            );
         } else if !sheet.shown.imported.parts().is_empty() {
-            switch(ui, &mut sheet.keeps_decor, "Keep decor in the level", "It is drawn on the floor, and nothing bumps into it.");
+            switch(
+                ui,
+                &mut sheet.keeps_decor,
+                "Keep decor in the level",
+                "It is drawn on the floor, and nothing bumps into it.",
+            );
         }
         if !sheet.groups.is_empty() {
             fields::heading(ui, "Parts");
         }
-        for (selector, count) in sheet.groups.iter().take(MOST_GROUPS).cloned().collect::<Vec<_>>() {
+        for (selector, count) in sheet.groups.iter().take(MOST_GROUPS).cloned().collect::<Vec<_>>()
+        {
             widgets::row(ui, size::SMALL_BUTTON, |ui| group(ui, sheet, selector, count));
         }
         if !sheet.shown.warnings.is_empty() {
@@ -111,13 +164,31 @@ fn numbers(ui: &mut Ui, sheet: &mut Sheet) {
     let (old, traced) = (sheet.choices().options, sheet.shown.imported.tracing);
     let mut new = old;
     let number = |ui: &mut Ui, name, value: f64, step, range, meaning| {
-        fields::row(ui, name, |ui| (fields::number(ui, value, step, range), fields::note(ui, meaning)).0)
+        fields::row(ui, name, |ui| {
+            (fields::number(ui, value, step, range), fields::note(ui, meaning)).0
+        })
     };
-    new.scale = number(ui, "Scale", old.scale, 0.01, 0.00001..=1e6, "for one of the file's").unwrap_or(old.scale);
-    new.simplify = number(ui, "Simplify", old.simplify, 0.01, 0.0..=1e6, "an outline may move").unwrap_or(old.simplify);
+    new.scale = number(ui, "Scale", old.scale, 0.01, 0.00001..=1e6, "for one of the file's")
+        .unwrap_or(old.scale);
+    new.simplify = number(ui, "Simplify", old.simplify, 0.01, 0.0..=1e6, "an outline may move")
+        .unwrap_or(old.simplify);
     if let Some((threshold, least_wall)) = traced {
-        let grey = number(ui, "Threshold", old.threshold.unwrap_or(threshold).into(), 1.0, 0.0..=255.0, "the lightest ink");
-        let pixels = number(ui, "Least wall", old.least_wall.unwrap_or(least_wall).into(), 0.1, 1.0..=200.0, "pixels thick");
+        let grey = number(
+            ui,
+            "Threshold",
+            old.threshold.unwrap_or(threshold).into(),
+            1.0,
+            0.0..=255.0,
+            "the lightest ink",
+        );
+        let pixels = number(
+            ui,
+            "Least wall",
+            old.least_wall.unwrap_or(least_wall).into(),
+            0.1,
+            1.0..=200.0,
+            "pixels thick",
+        );
         new.threshold = grey.map(|it| it.round() as u8).or(old.threshold);
         new.least_wall = pixels.map(|it| it.round() as u32).or(old.least_wall);
     }
@@ -137,7 +208,12 @@ fn group(ui: &mut Ui, sheet: &mut Sheet, selector: Selector, count: usize) {
     for (option, name, hint) in ROLES.into_iter().rev() {
         let button = widgets::small_button(buttons, name).on_hover_text(hint);
         if role == Some(option) {
-            buttons.painter().rect_stroke(button.rect, size::CORNER, (size::LINE, colour::SELECTION), egui::StrokeKind::Inside);
+            buttons.painter().rect_stroke(
+                button.rect,
+                size::CORNER,
+                (size::LINE, colour::SELECTION),
+                egui::StrokeKind::Inside,
+            );
         } else if button.clicked() {
             sheet.assign(selector.clone(), option);
         }

@@ -46,7 +46,8 @@ pub(crate) struct Sheet {
     pub(super) is_closing: bool,
 }
 
-pub(super) const WHOLE: egui::Rect = egui::Rect::from_min_max(egui::Pos2::ZERO, egui::pos2(1.0, 1.0));
+pub(super) const WHOLE: egui::Rect =
+    egui::Rect::from_min_max(egui::Pos2::ZERO, egui::pos2(1.0, 1.0));
 
 impl Sheet {
     pub fn new(reading: Reading) -> Self {
@@ -110,7 +111,8 @@ impl Sheet {
 
     /// A choice that fails is taken back.
     pub(super) fn catch_up(&mut self, context: &egui::Context, redraw: &mut Redraw) {
-        let (revision, import, first) = (self.revisions[0], self.choices().clone(), Arc::clone(&self.shown));
+        let (revision, import, first) =
+            (self.revisions[0], self.choices().clone(), Arc::clone(&self.shown));
         let read = move || {
             let reading = if revision == 0 { first } else { Arc::new(Reading::of(import)?) };
             let panes = reading.panes();
@@ -123,11 +125,15 @@ impl Sheet {
                     self.window = WHOLE;
                 }
                 let upload = |pane: &Pane| {
-                    let image = ColorImage::from_rgba_premultiplied(pane.size.map(|it| it as usize), &pane.rgba);
+                    let image = ColorImage::from_rgba_premultiplied(
+                        pane.size.map(|it| it as usize),
+                        &pane.rgba,
+                    );
                     context.load_texture("pane", image, TextureOptions::LINEAR)
                 };
                 let (textures, [original, _]) = (panes.each_ref().map(upload), panes);
-                (self.panes, self.shown, self.revisions[1]) = (Some((original, textures)), reading, done);
+                (self.panes, self.shown, self.revisions[1]) =
+                    (Some((original, textures)), reading, done);
                 self.highlight = None;
             }
             Some((done, Err(error))) if done == revision => {
