@@ -126,7 +126,6 @@ impl Reading {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::editing::Role;
 
     const FLAT: &str = include_str!("../../../docs/flat.svg");
 

@@ -23,7 +23,7 @@ pub(crate) use scope::ScopedState;
 pub(crate) use screen::Screen;
 pub(crate) use style::{EASING, colour, font, size};
 pub(crate) use task::{CachedTask, KeyedTask};
-pub(crate) use theme::{Theme, of_art};
+pub(crate) use theme::{Theme, of_art, translucent};
 pub(crate) use units::{circle, closed, point_at, size_of, within};
 pub use window::WindowError;
 pub(crate) use window::open_window;

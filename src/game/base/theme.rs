@@ -122,6 +122,15 @@ pub(crate) fn of_art(Rgba([red, green, blue, alpha]): Rgba) -> Color32 {
     )
 }
 
+/// For a light colour that egui paints over a light one. It is blended in linear light, where egui's
+/// own fading would darken it.
+pub(crate) fn translucent(colour: Color32, opacity: f32) -> Color32 {
+    let light = egui::Rgba::from(colour) * opacity;
+    let [red, green, blue] =
+        [light.r(), light.g(), light.b()].map(egui::ecolor::gamma_u8_from_linear_f32);
+    Color32::from_rgba_premultiplied(red, green, blue, (255.0 * opacity).round() as u8)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -6,6 +6,7 @@ use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::egui;
 
+use super::{Depth, Layer};
 use crate::game::base::{GameSystems, Theme, colour};
 use crate::game::ui::{Layout, View};
 
@@ -43,8 +44,11 @@ impl RenderSpace {
 
 fn spawn_camera(mut commands: Commands) {
     // From the top left, as egui counts.
-    let projection =
-        OrthographicProjection { viewport_origin: Vec2::Y, ..OrthographicProjection::default_2d() };
+    let projection = OrthographicProjection {
+        viewport_origin: Vec2::Y,
+        near: -Layer(Depth::Marks, u8::MAX).z() - 1.0,
+        ..OrthographicProjection::default_2d()
+    };
     commands.spawn((
         Camera2d,
         Projection::Orthographic(projection),

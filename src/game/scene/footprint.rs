@@ -88,13 +88,6 @@ impl Footprint {
         convex_hull(&corners, &mut NoTrace).into_iter().map(position_of).collect()
     }
 
-    pub fn triangles(&self, transform: Similarity) -> impl Iterator<Item = [DVec2; 3]> {
-        self.pieces.iter().flat_map(move |piece| {
-            let fan = piece[1..].windows(2);
-            fan.map(move |side| [piece[0], side[0], side[1]].map(|corner| transform.apply(corner)))
-        })
-    }
-
     /// The outline, closed.
     pub fn border(&self, transform: Similarity) -> impl Iterator<Item = DVec2> {
         self.outline.iter().chain(self.outline.first()).map(move |&corner| transform.apply(corner))

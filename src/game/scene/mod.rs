@@ -30,7 +30,7 @@ pub(crate) use footprint::Footprint;
 pub(crate) use inflation::Inflation;
 pub(crate) use island::{Island, IslandFinder};
 pub(crate) use morph::Morph;
-pub(crate) use obstacles::solids;
+
 pub(crate) use robot_view::RobotView;
 pub(crate) use room_art::RoomArt;
 pub(crate) use routes::draw_turn;

@@ -38,7 +38,7 @@ struct ObstacleStyle {
 struct UnionOutline(Option<Vec<Vec<DVec2>>>);
 
 /// What the obstacles cover, in triangles.
-pub(crate) fn solids(room: &Room) -> Triangulation {
+pub(super) fn solids(room: &Room) -> Triangulation {
     Triangulation::new(&room.overlay().subject(&mut NoTrace), &mut NoTrace)
 }
 

@@ -23,7 +23,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// A screen that has one shows its level's art.
 #[derive(Component)]
-#[require(Visibility, MorphKeys)]
+#[require(Transform, Visibility, MorphKeys)]
 pub(crate) struct RoomArt {
     pub scenery: Scenery,
     origin: DVec2,

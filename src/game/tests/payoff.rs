@@ -1,7 +1,5 @@
 //! What a win brings, and that the room comes to rest.
 
-use bevy::prelude::*;
-
 use super::harness::Game;
 use crate::game::base::Theme;
 use crate::game::scene::Inflation;

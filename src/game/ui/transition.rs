@@ -5,7 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, Id, LayerId, Order};
 
 use super::{Easing, Gui};
-use crate::game::base::{GameSystems, Screen, Theme};
+use crate::game::base::{GameSystems, Screen, Theme, translucent};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Fade>();
@@ -35,7 +35,7 @@ fn advance(
 
 fn paint(fade: Res<Fade>, gui: Res<Gui>) {
     if fade.opacity > 0.0 {
-        let colour = fade.colour.gamma_multiply(fade.opacity.powi(2) as f32);
+        let colour = translucent(fade.colour, fade.opacity.powi(2) as f32);
         let painter = gui.context.layer_painter(LayerId::new(Order::Foreground, Id::new("fade")));
         painter.rect_filled(gui.context.viewport_rect().expand(2.0), 0.0, colour);
     }

@@ -102,7 +102,11 @@ fn blank_plate(ui: &mut Ui, size: egui::Vec2, [fill, ink]: [Color32; 2]) -> Resp
     let (rect, response, hover) = control(ui, size, Sense::click());
     let rect = rect.shrink(if response.is_pointer_button_down_on() { 1.0 } else { 0.0 });
     let lit = fill.lerp_to_gamma(ink, 0.14 * hover);
-    let rim = if fill == theme.control && theme.rim != fill { theme.rim } else { lit };
+    let rim = if [theme.control, theme.backdrop].contains(&fill) && theme.rim != fill {
+        theme.rim
+    } else {
+        lit
+    };
     ui.painter().rect(rect, theme.corner, lit, (1.0, rim), egui::StrokeKind::Inside);
     response
 }
@@ -115,7 +119,12 @@ pub fn keyed_button(
     is_main: bool,
 ) -> Response {
     let theme = Theme::of(ui.ctx());
-    let (fill, ink, faint) = match is_main && ui.is_enabled() {
+    let (fill, ink, faint) = match is_main {
+        _ if !ui.is_enabled() => (
+            theme.backdrop,
+            theme.track.lerp_to_gamma(theme.quiet, 0.5),
+            theme.track.lerp_to_gamma(theme.quiet, 0.5),
+        ),
         true => (theme.main, theme.on_main, theme.on_main),
         false => (theme.control, theme.text, theme.quiet),
     };
@@ -123,7 +132,7 @@ pub fn keyed_button(
     job.append(label, 0.0, egui::TextFormat::simple(font::button(), ink));
     job.append(
         key,
-        if key.is_empty() { 0.0 } else { size::DASH },
+        if key.is_empty() { 0.0 } else { size::CORNER },
         egui::TextFormat::simple(font::body(), faint),
     );
     let words = ui.painter().layout_job(job);

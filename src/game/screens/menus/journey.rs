@@ -44,7 +44,7 @@ pub(super) fn corner_of(chapter: usize) -> DVec2 {
 pub(super) fn position_of_level(entry: CampaignIndex) -> DVec2 {
     let along = (entry.index as f64 + 0.6) / (entry.chapter().levels.len() as f64 + 0.2);
     let x = if runs_back(entry.chapter) { 1.0 - along } else { along };
-    let y = if (entry.index + entry.chapter).is_multiple_of(2) { 0.39 } else { 0.62 };
+    let y = if (entry.index + entry.chapter).is_multiple_of(2) { 0.40 } else { 0.60 };
     corner_of(entry.chapter) + DVec2::new(x, y) * PICTURE
 }
 

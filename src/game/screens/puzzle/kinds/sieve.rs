@@ -69,7 +69,7 @@ fn draw_keep_out(
     for (middle, radius) in sieve.zones(attempt.level()) {
         let colour = match feedback.told() {
             Some(Miss::Trespasses(_, zone)) if zone == middle => theme.blocked,
-            _ => theme.quiet.gamma_multiply(if is_placing { 1.0 } else { 0.5 }),
+            _ => theme.quiet.gamma_multiply(if is_placing { 1.0 } else { 0.6 }),
         };
         props::draw_keep_out(graphic, middle, radius, colour);
     }

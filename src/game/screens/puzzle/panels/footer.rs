@@ -39,6 +39,8 @@ fn footer(
     }
     let left = &mut gui.area("tools", layout.footer, egui::Layout::left_to_right(Align::Center));
     let right = &mut gui.area("actions", layout.footer, egui::Layout::right_to_left(Align::Center));
+    // A disabled button has colours of its own.
+    (left.visuals_mut().disabled_alpha, right.visuals_mut().disabled_alpha) = (1.0, 1.0);
     let wishes =
         [tools.show(left, &gui, &attempt), actions.show(right, &gui, &attempt, **tutorial)];
     commands.write_batch(wishes.into_iter().flatten().map(Command::Play));
@@ -83,6 +85,6 @@ fn reveal(
         room,
         &sentence,
         font::lead(),
-        gui.theme().text.gamma_multiply(opacity),
+        gui.theme().backdrop.lerp_to_gamma(gui.theme().text, opacity),
     );
 }

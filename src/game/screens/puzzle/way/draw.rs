@@ -8,7 +8,7 @@ use super::super::payoff::Clutter;
 use super::dragging::RobotDrag;
 use super::tool::WayTool;
 use super::{Ghosts, Way};
-use crate::game::base::{ScopedState, Screen, Theme, size};
+use crate::game::base::{ScopedState, Screen, Theme, size, translucent};
 use crate::game::draw::handles::{self, Part};
 use crate::game::draw::{Canvas, Depth, Graphic, GraphicOf};
 use crate::game::scene::{Footprint, draw_turn};
@@ -156,7 +156,7 @@ fn paint_grip(drag: Single<&RobotDrag>, canvas: Canvas) {
     if let Some([grip, pointer]) =
         drag.tether.filter(|[a, b]| canvas.view.points(a.distance(*b)) > size::SNAP)
     {
-        let (ink, fill) = (canvas.theme.text, canvas.theme.plate.gamma_multiply(0.6));
+        let (ink, fill) = (canvas.theme.text, translucent(canvas.theme.plate, 0.6));
         canvas.dashed([grip, pointer], (size::LINE, ink));
         canvas.dot(pointer, size::TURN_KNOB, fill, (size::LINE, ink));
     }
