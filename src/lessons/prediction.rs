@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use fastrand::Rng;
 use glam::DVec2;
 
 use super::figure::{Figure, Placed};
@@ -29,7 +30,7 @@ pub(crate) struct Prediction {
 #[derive(Clone, Debug)]
 pub(crate) enum Choices {
     Words(Vec<String>),
-    /// On the plane, from left to right.
+    /// On the plane, in no order, since an order would often give the answer away.
     Places(Vec<DVec2>),
 }
 
@@ -70,7 +71,7 @@ impl Prediction {
                 places.push(other);
             }
         }
-        places.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+        Rng::with_seed(right.x.to_bits() ^ right.y.to_bits().rotate_left(32)).shuffle(&mut places);
         let right = places.iter().position(|&it| it == right).filter(|_| places.len() > 1)?;
         Some(Self {
             prompt,

@@ -85,8 +85,8 @@ impl Graph {
     pub fn ask(&self, board: &mut Board, node: usize, role: Role, choices: &[Role]) {
         let words = choices.iter().map(|choice| match choice {
             Role::Working => "Go into it",
-            Role::Dropped => "Skip it",
-            _ => "Take it whole",
+            Role::Dropped => "Pass it by",
+            _ => "Take it all",
         });
         let right = choices.iter().position(|&it| it == role).filter(|_| choices.len() > 1);
         if let (Some(&position), Some(right)) = (self.positions.get(&node), right) {

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
+use bevy_egui::egui::text::LayoutJob;
 use bevy_egui::egui::{self, Align, Align2, Key, Rect, Sense, Ui, vec2};
 
 use super::lesson_state::LessonState;
@@ -114,7 +115,7 @@ fn start(gui: &Gui, card: Rect) -> Option<&'static Lesson> {
     let edge = (size::LINE, colour::ROBOT);
     ui.painter().rect(card, size::CARD_CORNER, colour::PANEL, edge, egui::StrokeKind::Inside);
     widgets::text(ui, "New here?", font::title(), colour::TEXT);
-    let advice = "Begin by wrapping a string round some points. It needs no maths, and each word is explained.";
+    let advice = "Wrap a string round some points. It needs no maths.";
     widgets::paragraph(ui, advice, colour::TEXT);
     let ui = &mut gui.area("start button", inner, egui::Layout::bottom_up(Align::Min));
     let button = widgets::main_button(ui, "Start here (Enter)", inner.width());
@@ -131,8 +132,10 @@ fn tile(ui: &mut Ui, rect: Rect, lesson: &Lesson, thumbnail: Option<&Thumbnail>)
     painter.rect_filled(picture, size::CORNER / 2.0, colour::BACKDROP);
     thumbnail.into_iter().for_each(|it| it.paint(painter, picture));
     let colour = colour::TEXT.lerp_to_gamma(colour::ROBOT, hover);
-    let title =
-        painter.layout(lesson.title().to_owned(), font::small(), colour, words.width() - size::DOT);
+    let width = words.width() - size::DOT;
+    let mut title = LayoutJob::simple(lesson.title().to_owned(), font::small(), colour, width);
+    title.wrap.max_rows = 2;
+    let title = painter.layout_job(title);
     painter.galley(words.min + vec2(size::RING, size::DOT), title, colour);
-    response.on_hover_text(format!("Time: {}", lesson.bound())).clicked()
+    response.on_hover_text(format!("{}: {}", lesson.title(), lesson.bound())).clicked()
 }

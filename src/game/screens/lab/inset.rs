@@ -104,9 +104,9 @@ impl Inset {
             }
             Figure::Slab(xs) => {
                 let clip = self.painter.clip_rect();
-                let [left, right] =
-                    xs.map(|x| clip.x_range().clamp(self.on_screen(DVec2::splat(x)).x));
-                self.painter.rect_filled(clip.with_min_x(left).with_max_x(right), 0.0, look.tint());
+                let [left, right] = xs.map(|x| self.on_screen(DVec2::splat(x)).x);
+                let slab = clip.with_min_x(left).with_max_x(right).intersect(clip);
+                self.painter.rect_filled(slab, 0.0, look.tint());
             }
             Figure::Solid(_) => self.lines(&Figure::border(&figure.positions()), look),
             other => chain(&mut other.positions().iter()),

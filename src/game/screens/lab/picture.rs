@@ -1,9 +1,11 @@
 //! Paints the marks of a recording on the plane.
 
+use std::f64::consts::FRAC_PI_4;
+
 use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
-use bevy_egui::egui::{Align2, Stroke, vec2};
+use bevy_egui::egui::{Rect, Stroke, vec2};
 
 use super::lesson_state::LessonState;
 use super::look::Look;
@@ -44,7 +46,10 @@ fn paint(
     for are_points in [false, true] {
         marks.iter().for_each(|mark| pen.parts(&mark.figure, Look::of(mark.role), are_points));
     }
-    on(&[Display::Plane]).filter(|mark| !mark.text.is_empty()).for_each(|mark| pen.label(mark));
+    let mut taken = Vec::new();
+    on(&[Display::Plane])
+        .filter(|mark| !mark.text.is_empty())
+        .for_each(|mark| pen.label(mark, &mut taken));
     pointed.0.take().iter().for_each(|figure| pen.figure(figure, Look::POINTED));
 }
 
@@ -133,7 +138,8 @@ impl Pen<'_, '_> {
     }
 
     /// Beside a point on the side away from the middle, before the start of a line, or within a region.
-    fn label(&self, mark: &Mark) {
+    /// It moves round its point to keep off the labels before it.
+    fn label(&self, mark: &Mark, taken: &mut Vec<Rect>) {
         let (positions, middle) = (mark.figure.positions(), self.seen[0].midpoint(self.seen[1]));
         let (anchor, away) = match (&mark.figure, &positions[..]) {
             (_, []) => return,
@@ -146,15 +152,19 @@ impl Pen<'_, '_> {
             }
             (_, [only]) => (*only, DVec2::Y),
         };
-        let on_screen = self.canvas.view.on_screen(anchor)
-            + vec2(away.x as f32, -away.y as f32) * size::LABEL_OFFSET;
+        let (painter, anchor) = (self.canvas.painter(), self.canvas.view.on_screen(anchor));
         let colour = Look::of(mark.role).colour.lerp_to_gamma(colour::TEXT, 0.6);
-        self.canvas.painter().text(
-            on_screen,
-            Align2::CENTER_CENTER,
-            &mark.text,
-            font::button(),
-            colour,
-        );
+        let words = painter.layout_no_wrap(mark.text.clone(), font::button(), colour);
+        let turned = |eighths: i8| {
+            let way = DVec2::from_angle(f64::from(eighths) * FRAC_PI_4).rotate(away).as_vec2();
+            Rect::from_center_size(anchor + vec2(way.x, -way.y) * size::LABEL_OFFSET, words.size())
+        };
+        let is_free = |rect: &Rect| {
+            !taken.iter().any(|other| other.shrink2(vec2(0.0, size::DOT)).intersects(*rect))
+        };
+        let rect =
+            [0, 1, -1, 2, -2, 3, -3, 4].map(turned).into_iter().find(is_free).unwrap_or(turned(0));
+        taken.push(rect);
+        painter.galley(rect.min, words, colour);
     }
 }

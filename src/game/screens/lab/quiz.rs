@@ -17,23 +17,27 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, systems);
 }
 
-const KEYS: [Key; 4] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4];
-/// The radius of the ring round a place that can be picked.
-const RING: f32 = 15.0;
+/// The radius of the ring round a place that can be picked. A point's label fits inside.
+const RING: f32 = 23.0;
+/// The widths of the buttons.
 const ANSWER: f32 = 136.0;
+const SKIP: f32 = 56.0;
 
 /// In place of the slider, while a prediction is asked for.
 pub(super) fn controls(ui: &mut Ui, gui: &Gui, player: &mut Player, cues: &mut MessageWriter<Cue>) {
     let Some(Prediction { choices, .. }) = player.question() else { return };
-    let mut chosen = KEYS.into_iter().take(choices.count()).position(|key| gui.pressed(key));
+    let mut chosen =
+        (0..choices.count()).find(|&nth| key_of(choices, nth).is_some_and(|key| gui.pressed(key)));
     match choices {
         Choices::Words(words) => {
-            let share = (ui.available_width() - size::SIDE_BUTTON) / words.len() as f32;
+            let share = (ui.available_width() - SKIP) / words.len() as f32;
             let width = ANSWER.min(share - size::SLOT_GAP);
             for (nth, words) in words.iter().enumerate() {
                 let button = widgets::main_button(ui, words, width);
-                let is_clicked = button.on_hover_text(format!("Or press {}.", nth + 1)).clicked();
-                chosen = chosen.or(is_clicked.then_some(nth));
+                chosen = chosen.or(button.clicked().then_some(nth));
+                if let Some(key) = key_of(choices, nth) {
+                    button.on_hover_text(format!("Or press {}.", key.name()));
+                }
             }
         }
         Choices::Places(_) => {
@@ -41,13 +45,21 @@ pub(super) fn controls(ui: &mut Ui, gui: &Gui, player: &mut Player, cues: &mut M
             ui.add_space(size::GAP);
         }
     }
-    let skip =
-        widgets::button(ui, "Skip", size::SIDE_BUTTON).on_hover_text("Just show me. (Right)");
+    let skip = widgets::button(ui, "Skip", SKIP).on_hover_text("Just show me. (Right)");
     match chosen {
         Some(chosen) => answer(player, chosen, cues),
         None if skip.clicked() => player.step_on(false),
         None => {}
     }
+}
+
+/// An answer that is a number has that number's key, and any other the key of its place in the row.
+fn key_of(choices: &Choices, nth: usize) -> Option<Key> {
+    let number = match choices {
+        Choices::Words(words) => words[nth].parse().ok(),
+        Choices::Places(_) => None,
+    };
+    Key::from_name(&number.unwrap_or(nth + 1).to_string())
 }
 
 fn answer(player: &mut Player, chosen: usize, cues: &mut MessageWriter<Cue>) {
@@ -64,13 +76,15 @@ fn pick_place(
     };
     let nearest = pointer.focus().and_then(|focus| {
         let gaps = places.iter().map(|it| canvas.view.points(it.distance(focus))).enumerate();
-        gaps.filter(|it| it.1 <= 2.0 * RING).min_by(|a, b| a.1.total_cmp(&b.1)).map(|it| it.0)
+        gaps.filter(|it| it.1 <= RING + size::GRIP)
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|it| it.0)
     });
     let painter = canvas.painter();
     for (nth, &place) in places.iter().enumerate() {
         let glow = colour::ROBOT.gamma_multiply(if nearest == Some(nth) { 0.4 } else { 0.1 });
         canvas.dot(place, RING, glow, (size::RING, colour::ROBOT));
-        let badge = canvas.view.on_screen(place) + vec2(RING, -RING);
+        let badge = canvas.view.on_screen(place) + 0.8 * vec2(RING, -RING);
         painter.circle_filled(badge, size::KNOB, colour::ROBOT);
         painter.text(badge, Align2::CENTER_CENTER, nth + 1, font::label(), colour::BACKDROP);
     }

@@ -95,3 +95,24 @@ fn the_terms_come_first_and_a_question_is_asked_once_unless_switched_off() {
     assert_eq!(player.tally, (2, 4));
     assert_eq!(questions(&mut player, true), 0);
 }
+
+#[test]
+fn both_pages_of_the_menu_and_each_question_are_shown_in_a_window_of_any_shape() {
+    let mut game = Game::new();
+    let window = game.all_with::<Window>()[0];
+    for (lesson, size) in
+        catalogue().iter().zip([[1920.0, 1080.0], [90.0, 700.0], [900.0, 40.0]].iter().cycle())
+    {
+        game.world_mut().get_mut::<Window>(window).unwrap().resolution.set(size[0], size[1]);
+        game.go(Navigate::Lesson(lesson, None));
+        while player(&mut game).question().is_none() {
+            assert!(!player(&mut game).is_at_result(), "{lesson:?}");
+            player(&mut game).step_on(true);
+        }
+        game.update();
+        player(&mut game).answer(0);
+        game.update();
+        assert!(player(&mut game).guess().is_some());
+        assert_eq!(game.go(Navigate::Lab), Screen::Lab);
+    }
+}
