@@ -54,6 +54,7 @@ impl Desktop {
         let mut command = Command::new(program);
         command.env("DISPLAY", &self.display).env("WINIT_X11_SCALE_FACTOR", "1");
         command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+        command.env("XDG_CONFIG_HOME", self.folder.path().join("config"));
         command.env("XDG_DATA_HOME", self.folder.path().join("data"));
         // With a server named, the game tries no sound card. None listens here unless a test starts it.
         command.env("PULSE_SERVER", format!("unix:{}", self.sound_socket().display()));
@@ -100,11 +101,25 @@ impl Desktop {
 
     /// Holds a key down until the screen shows what is expected.
     pub fn hold(&mut self, key: &str, what: &str, is_shown: impl Fn(&Picture) -> bool) {
-        // There is no window manager to give it the keyboard.
-        self.xdotool(&["search", "--onlyvisible", "--name", "Wiggle", "windowfocus"]);
+        self.focus();
         self.xdotool(&["keydown", key]);
         self.wait_for(what, is_shown);
         self.xdotool(&["keyup", key]);
+    }
+
+    pub fn press(&self, key: &str) {
+        self.focus();
+        self.xdotool(&["key", key]);
+    }
+
+    pub fn write(&self, text: &str) {
+        self.focus();
+        self.xdotool(&["type", "--delay", "100", text]);
+    }
+
+    /// There is no window manager to give it the keyboard.
+    fn focus(&self) {
+        self.xdotool(&["search", "--onlyvisible", "--name", "Wiggle", "windowfocus"]);
     }
 
     /// Looks at the screen until it shows what is expected.

@@ -7,6 +7,8 @@ use std::process::Command;
 use wiggle_room::level::Level;
 
 use crate::desktop::{Desktop, GAME, Picture};
+use crate::places::{FIRST_STAR, NEXT, hall};
+use crate::puzzles::has_robot_at;
 use crate::{OBSTACLE, ROBOT};
 
 const FLOOR: [u8; 3] = [0x11, 0x1c, 0x30];
@@ -18,8 +20,8 @@ const ROBOT_TOOL: [f64; 2] = [32.0, 367.0];
 const PUZZLE_TAB: [f64; 2] = [1122.0, 303.0];
 const ROUTE: [f64; 2] = [1057.0, 344.0];
 const SAVE: [f64; 2] = [990.0, 678.0];
-/// Playtest in the editor, and Go and Done in the puzzle.
-const MAIN_BUTTON: [f64; 2] = [1225.0, 668.0];
+
+const PLAYTEST: [f64; 2] = [1225.0, 668.0];
 const STORE: [f64; 2] = [455.0, 586.0];
 const RECOVER: [f64; 2] = [412.0, 400.0];
 const OPEN: [f64; 2] = [1003.0, 52.0];
@@ -75,13 +77,13 @@ fn a_puzzle_that_is_built_by_mouse_playtested_and_saved_passes_the_check() {
     desktop.click(PUZZLE_TAB);
     desktop.click(ROUTE);
 
-    desktop.click(MAIN_BUTTON);
-    desktop.wait_for("the playtest", |it| crate::is_at(it, ROBOT, 3.0, 3.0) && !is_editor(it));
+    desktop.click(PLAYTEST);
+    desktop.wait_for("the playtest", |it| has_robot_at(it, hall(3.0, 3.0)) && !is_editor(it));
     for (x, y) in [(8.0, 8.0), (12.0, 8.0), (17.0, 3.0)] {
-        desktop.click(crate::pixel(x, y));
+        desktop.click(hall(x, y));
     }
-    desktop.wait_for("the first star of a win", |it| it.at([1067.0, 148.0]) == ROBOT);
-    desktop.click(MAIN_BUTTON);
+    desktop.wait_for("the first star of a win", |it| it.at(FIRST_STAR) == ROBOT);
+    desktop.click(NEXT);
     desktop.wait_for("the offer to store it", |it| is_editor(it) && it.at(STORE) == ROBOT);
     desktop.click(STORE);
 
@@ -134,4 +136,44 @@ fn a_bad_file_is_refused_and_the_editing_goes_on() {
     desktop.click(OK);
     draw_a_block(&mut desktop);
     assert_eq!(save(&mut desktop, &good).obstacles.len(), 1);
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn a_plan_gets_its_walls_its_scale_and_its_crop_on_the_import_sheet() {
+    const WALL: [u8; 3] = [0x3b, 0x2a, 0x3a];
+    let (mut desktop, folder) = (Desktop::new(), tempfile::tempdir().unwrap());
+    let plan = folder.path().join("plan.svg");
+    let shapes =
+        "<rect x='200' width='40' height='300'/><circle cx='100' cy='200' r='50' fill='red'/>";
+    fs::write(&plan, format!("<svg viewBox='0 0 433 433'>{shapes}</svg>")).unwrap();
+    edit(&mut desktop, &plan);
+    // The pane of its walls has a pixel for each of the file's units.
+    let at = |x: f64, y: f64| [485.0 + x, 152.0 + y];
+    let walls =
+        |it: &Picture| [at(220.0, 100.0), at(100.0, 200.0)].map(|place| it.at(place) == WALL);
+    desktop.wait_for("two walls", |it| walls(it) == [true, true]);
+    desktop.click(at(220.0, 100.0));
+    desktop.wait_for("one wall", |it| walls(it) == [true, false]);
+    desktop.click([321.0, 101.0]);
+    desktop.drag(at(220.0, 0.0), at(220.0, 300.0));
+    desktop.write("3\n");
+    desktop.click([383.0, 101.0]);
+    desktop.drag(at(0.0, 0.0), at(300.0, 300.0));
+    desktop.wait_for("the crop", |it| it.at(at(320.0, 400.0)) == WALL);
+    desktop.press("Return");
+    desktop.wait_for("the editor", is_editor);
+    let autosaves = desktop.data_folder().join("autosave");
+    let kept = || {
+        let mut texts =
+            fs::read_dir(&autosaves).ok()?.flatten().flat_map(|it| fs::read_to_string(it.path()));
+        texts.find(|it| it.contains("bounds"))
+    };
+    desktop.wait_for("that it has an autosave", |_| kept().is_some());
+    let (text, level) = kept().map(|it| (it.clone(), Level::from_ron(&it).unwrap())).unwrap();
+    let size = [0, 1]
+        .map(|axis| level.bounds.max().to_units()[axis] - level.bounds.min().to_units()[axis]);
+    assert!(size.iter().all(|side| (side - 3.0).abs() < 0.05), "{size:?}");
+    assert_eq!(level.obstacles.len(), 1);
+    assert!(text.contains("decor") && text.contains("#ff0000"), "{text}");
 }

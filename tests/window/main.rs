@@ -8,6 +8,7 @@
 mod desktop;
 mod editor;
 mod lab;
+mod places;
 mod puzzles;
 mod sound;
 
@@ -16,6 +17,7 @@ use std::process::{Command, Output};
 use desktop::{Desktop, GAME, Picture};
 
 const ROBOT: [u8; 3] = [0xff, 0xb0, 0x20];
+const GROWN: [u8; 3] = [0x27, 0x40, 0x6b];
 const OBSTACLE: [u8; 3] = [0x3a, 0x4a, 0x66];
 
 /// It has the stage's proportions, so that [`pixel`] is simple.
@@ -64,7 +66,7 @@ fn a_click_sends_the_robot_as_near_as_it_can_get() {
 fn an_obstacle_follows_a_drag_and_the_walls_swell_to_meet_a_point() {
     let mut desktop = in_the_hall();
     desktop.drag(pixel(9.5, 5.0), pixel(14.5, 6.0));
-    let is_solid = |picture: &Picture, x, y| picture.at(pixel(x, y)) == OBSTACLE;
+    let is_solid = |picture: &Picture, x, y| picture.at(pixel(x, y)) == GROWN;
     desktop.wait_for("the crate in its new place", |it| is_at(it, OBSTACLE, 15.0, 7.0));
 
     desktop.drag([110.0, 678.0], [400.0, 678.0]);

@@ -3,61 +3,28 @@
 use wiggle_room::level::campaign;
 
 use crate::desktop::{Desktop, Picture};
-use crate::{OBSTACLE, ROBOT, pixel};
-
-const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
-
-const CONTROL: [u8; 3] = [0x24, 0x33, 0x54];
-const HINT: [f64; 2] = [1012.0, 678.0];
-const STAGE: [[f64; 2]; 2] = [[52.0, 84.0], [972.0, 636.0]];
-const ALL_LEVELS_ON_TITLE: [f64; 2] = [1122.0, 335.0];
-const ALL_LEVELS_IN_RESULTS: [f64; 2] = [1122.0, 306.0];
-const GO: [f64; 2] = [1120.0, 664.0];
-const TRAY: [f64; 2] = [1070.0, 256.0];
-const THIRD_STAR_IN_RESULTS: [f64; 2] = [1177.0, 150.0];
-/// Just inside the left edge of the map's first column of cards.
-const FIRST_CARDS: f64 = 256.0;
-
-/// Where the first level of a chapter is shown.
-pub fn stage_of(chapter: usize) -> impl Fn(f64, f64) -> [f64; 2] {
-    let bounds = campaign()[chapter].levels[0].level.bounds;
-    let ([left, bottom], [right, top]) = (bounds.min().to_units(), bounds.max().to_units());
-    let [min, max] = STAGE;
-    let scale = ((max[0] - min[0]) / (right - left)).min((max[1] - min[1]) / (top - bottom));
-    move |x, y| {
-        let offset = [x - left.midpoint(right), bottom.midpoint(top) - y];
-        [0, 1].map(|axis| min[axis].midpoint(max[axis]) + offset[axis] * scale)
-    }
-}
-
-/// The top right and the bottom right of each chapter's first card.
-fn first_cards(map: &Picture) -> Vec<[[f64; 2]; 2]> {
-    let is_card = |x: f64, y: f64| map.at([x, y]) == PANEL;
-    let rows: Vec<f64> = (0..720).map(f64::from).filter(|&y| is_card(FIRST_CARDS, y)).collect();
-    let corners = |rows: &[f64]| {
-        let (top, bottom) = (rows[0], rows[rows.len() - 1]);
-        let columns = (FIRST_CARDS as u32..1280).map(f64::from);
-        let right = columns.take_while(|&x| is_card(x, top + 2.0)).last().unwrap_or(FIRST_CARDS);
-        [[right, top], [right, bottom]]
-    };
-    rows.chunk_by(|above, below| above + 1.0 == *below).map(corners).collect()
-}
-
-fn stars_on_first_cards(map: &Picture) -> Vec<usize> {
-    let count = |[[right, top], [_, bottom]]: [[f64; 2]; 2]| {
-        let middle = top.midpoint(bottom) - 8.5;
-        [-17.0, 0.0, 17.0]
-            .iter()
-            .filter(|&down| map.at([right - 13.0, middle + down]) == ROBOT)
-            .count()
-    };
-    first_cards(map).into_iter().take(campaign().len()).map(count).collect()
-}
+use crate::places::*;
+use crate::{GROWN, ROBOT};
 
 fn open_the_map(desktop: &mut Desktop) {
     desktop.start(&[]);
     desktop.wait_for("the title", |picture| picture.middle_of(ROBOT, STAGE).is_some());
     desktop.click(ALL_LEVELS_ON_TITLE);
+}
+
+/// For each chapter whose first level is open, the stars under that.
+fn stars_on_the_map(map: &Picture) -> Vec<usize> {
+    let is_marker = |&[x, y]: &[f64; 2]| {
+        [-18.0, 18.0].iter().all(|side| map.at([x + side, y]).iter().all(|&it| it < 170))
+    };
+    let count = |[x, y]: [f64; 2]| {
+        [-14.8, 0.0, 14.8].iter().filter(|&along| map.at([x + along, y + 22.5]) == ROBOT).count()
+    };
+    (0..campaign().len()).map(first_marker).filter(is_marker).map(count).collect()
+}
+
+fn has_three_stars(picture: &Picture) -> bool {
+    picture.at(THIRD_STAR) == ROBOT && picture.at(NEXT) == ROBOT
 }
 
 fn solve(desktop: &Desktop, chapter: usize) {
@@ -102,22 +69,19 @@ fn a_level_of_each_kind_is_won_by_dragging_and_its_stars_outlast_a_restart() {
     open_the_map(&mut desktop);
     let mut stars = vec![0; campaign().len()];
     for chapter in 0..stars.len() {
-        let map = desktop.wait_for("the map", |picture| stars_on_first_cards(picture) == stars);
-        let [[_, top], [_, bottom]] = first_cards(&map)[chapter];
-        desktop.click([FIRST_CARDS + 40.0, top.midpoint(bottom)]);
-        desktop.wait_for("the puzzle", |picture| {
-            picture.at(HINT) == CONTROL && picture.middle_of(OBSTACLE, STAGE).is_some()
-        });
+        desktop.wait_for("the map", |picture| stars_on_the_map(picture) == stars);
+        desktop.click(first_marker(chapter));
+        desktop.wait_for("the puzzle", |picture| stars_on_the_map(picture).len() < 2);
         solve(&desktop, chapter);
         if !["Route", "Careful", "Piano"].contains(&campaign()[chapter].title.as_str()) {
             desktop.click(GO);
         }
-        desktop.wait_for("three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
+        desktop.wait_for("three stars", has_three_stars);
         desktop.click(ALL_LEVELS_IN_RESULTS);
         stars[chapter] = 3;
     }
     open_the_map(&mut desktop);
-    desktop.wait_for("the stars of before", |picture| stars_on_first_cards(picture) == [3; 6]);
+    desktop.wait_for("the stars of before", |picture| stars_on_the_map(picture) == [3; 6]);
 }
 
 const ROUND_THE_BLOCK: &str = "(version: 1, bounds: (min: (0, 0), max: (20, 12)),
@@ -130,12 +94,11 @@ const ROUND_THE_BLOCK: &str = "(version: 1, bounds: (min: (0, 0), max: (20, 12))
 fn a_level_is_won_by_keys_alone() {
     let mut desktop = Desktop::new();
     desktop.play("block.ron", ROUND_THE_BLOCK);
-    // Between an eye and the glow of a contact.
-    let has_body_at = |x, y| move |picture: &Picture| picture.at(pixel(x + 0.3, y + 0.38)) == ROBOT;
+    let has_body_at = |x, y| move |picture: &Picture| has_robot_at(picture, hall(x, y));
     desktop.wait_for("the robot at its start", has_body_at(3.0, 2.0));
     desktop.hold("Up", "the robot at the top", has_body_at(3.0, 11.4));
     desktop.hold("Right", "the robot in the corner", has_body_at(19.4, 11.4));
-    desktop.hold("Down", "three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
+    desktop.hold("Down", "three stars", has_three_stars);
 }
 
 #[test]
@@ -145,7 +108,54 @@ fn a_level_is_won_by_waypoints() {
     desktop.play("block.ron", ROUND_THE_BLOCK);
     desktop.wait_for("the robot", |picture| picture.middle_of(ROBOT, STAGE).is_some());
     for (x, y) in [(7.0, 10.0), (13.0, 10.0), (19.4, 2.0)] {
-        desktop.click(pixel(x, y));
+        desktop.click(hall(x, y));
     }
-    desktop.wait_for("three stars", |picture| picture.at(THIRD_STAR_IN_RESULTS) == ROBOT);
+    desktop.wait_for("three stars", has_three_stars);
+}
+
+/// The little robot that carries a round load stands in its middle.
+pub fn has_robot_at(picture: &Picture, [x, y]: [f64; 2]) -> bool {
+    picture.middle_of(ROBOT, STAGE).is_some_and(|it| (it[0] - x).hypot(it[1] - y) < 10.0)
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn tab_turns_the_room_into_configuration_space_and_back() {
+    let mut desktop = Desktop::new();
+    desktop.play("block.ron", ROUND_THE_BLOCK);
+    let is_the_room = |it: &Picture| {
+        has_robot_at(it, hall(3.0, 2.0)) && it.at([5.0, 5.0]).iter().all(|&it| it > 200)
+    };
+    desktop.wait_for("the room", is_the_room);
+    desktop.press("Tab");
+    // The side has slid in, and the room is 908 pixels wide.
+    let at = |x: f64, y: f64| [40.0 + 45.4 * x, 363.0 + 45.4 * (6.0 - y)];
+    desktop.wait_for("walls that have swollen by the radius", |it| {
+        [8.5, 8.3].map(|x| it.at(at(x, 4.5)) == GROWN) == [true, false]
+    });
+    desktop.press("Tab");
+    desktop.wait_for("the room again", is_the_room);
+}
+
+#[test]
+#[ignore = "needs a virtual display"]
+fn a_win_is_saved_as_a_gif_and_explained_in_the_lab() {
+    let mut desktop = Desktop::new();
+    desktop.play("block.ron", ROUND_THE_BLOCK);
+    desktop.wait_for("the robot", |picture| has_robot_at(picture, hall(3.0, 2.0)));
+    desktop.drag_through(
+        &[(3.0, 2.0), (7.0, 10.0), (13.0, 10.0), (19.4, 2.0)].map(|(x, y)| hall(x, y)),
+    );
+    desktop.wait_for("three stars", has_three_stars);
+    desktop.click(SAVE_THE_REPLAY);
+    let file = desktop.data_folder().join("replays/block.gif");
+    desktop.wait_for("that it has saved the replay", |_| file.exists());
+    let bytes = std::fs::read(&file).unwrap();
+    assert!(bytes.starts_with(b"GIF89a") && bytes.len() < 3_000_000);
+    desktop.click(WHY);
+    desktop.wait_for("the lesson", |picture| {
+        picture.at(THIRD_STAR) != ROBOT && picture.at([5.0, 5.0]).iter().all(|&it| it < 50)
+    });
+    desktop.press("Escape");
+    desktop.wait_for("the room again", |picture| picture.at([5.0, 5.0]).iter().all(|&it| it > 200));
 }

@@ -11,7 +11,7 @@ use wiggle_room::level::campaign;
 
 use crate::ROBOT;
 use crate::desktop::{Desktop, GAME, Picture, Process};
-use crate::puzzles::stage_of;
+use crate::places::stage_of;
 
 const RATE: usize = 48_000;
 /// Sound is judged a twentieth of a second at a time.

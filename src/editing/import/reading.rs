@@ -59,13 +59,13 @@ impl Reading {
             .filter(|part| self.imported.selectors_of(part).contains(selector))
     }
 
-    /// The selectors that are worth a list, each with its number of shapes: layers first, then what
-    /// most shapes share.
+    /// The selectors that are worth a list, each with its number of shapes: the ways of painting,
+    /// the layers, and then what most shapes share.
     pub fn groups(&self) -> Vec<(Selector, usize)> {
         let mut groups = self.imported.selectors();
         groups.retain(|(it, count)| it.key() != "id" || *count > 1);
         groups.sort_by_key(|(it, count)| {
-            (it.key() != "layer", it.key() != "paint", std::cmp::Reverse(*count))
+            (it.key() != "paint", it.key() != "layer", std::cmp::Reverse(*count))
         });
         groups
     }
@@ -148,7 +148,9 @@ mod tests {
             assert!(flat.parts_of(&shape).count() < flat.parts_of(&layer).count());
         }
         assert!(flat.imported.parts().iter().any(|it| !it.lines().is_empty()));
-        assert_eq!(flat.groups()[0].0.key(), "layer");
+        let mut keys = Vec::from_iter(flat.groups().into_iter().map(|it| it.0.key().to_owned()));
+        keys.dedup();
+        assert_eq!(keys[..2], ["paint", "layer"]);
     }
 
     #[test]

@@ -55,7 +55,7 @@ fn draw_grown_walls(
     let is_ready = layers.is_ready(Layer::of_lens(Lens::GrownWalls, Depth::Tints, 1));
     easing.fraction(&mut readiness.0, is_ready);
     let opacity = if is_ready { opacity * readiness.0 } else { 0.0 };
-    let (tint, bounds) = (colour::on_floor(colour::GROWN, opacity as f32), room.bounds());
+    let (tint, bounds) = (colour::on_floor(colour::GROWN, 0.55 * opacity as f32), room.bounds());
     layers.draw(
         Layer::of_lens(Lens::GrownWalls, Depth::Tints, 0),
         LayerMaterial::fill(tint),
@@ -65,7 +65,7 @@ fn draw_grown_walls(
 
     // From afar the line would only hide the walls' own. So too when they have swollen up to it.
     let standoff = f64::from(view.points(robot.reach()) / size::BOLD_LINE).min(1.0).powi(3);
-    let edge = LayerMaterial::line(colour::GROWN_EDGE, size::THIN_LINE);
+    let edge = LayerMaterial::line(colour::on_floor(colour::GROWN_EDGE, 0.55), size::THIN_LINE);
     let edge = edge.faded(opacity * standoff * (1.0 - inflation.shown().powi(12)));
     let exact_fits = LayerMaterial::line(colour::GOAL, size::BOLD_LINE).faded(opacity * standoff);
     let (layer, free) = (Layer::of_lens(Lens::GrownWalls, Depth::Overlays, 1), Arc::clone(space));

@@ -16,21 +16,24 @@ const ROLES: [(Role, &str, &str); 3] = [
     (Role::Decor, "Decor", "Only a picture: nothing bumps into it."),
 ];
 const MOST_GROUPS: usize = 60;
-const OPTION: f32 = 72.0;
+const OPTION: f32 = 62.0;
 
 pub(super) fn length_field() -> egui::Id {
     egui::Id::new("known length")
 }
 
 pub(super) fn tools(ui: &mut Ui, sheet: &mut Sheet) {
-    let has_parts =
-        !sheet.groups.is_empty() || !sheet.is_picture && !sheet.shown.imported.parts().is_empty();
-    let roles = ROLES.into_iter().filter(|_| has_parts).map(|it| SheetTool::Make(it.0));
+    let has_parts = !sheet.is_picture && !sheet.shown.imported.parts().is_empty();
+    let roles = [SheetTool::Only]
+        .into_iter()
+        .chain(ROLES.map(|it| SheetTool::Make(it.0)))
+        .filter(|_| has_parts);
     let tools = Vec::from_iter(roles.chain([SheetTool::Scale, SheetTool::Crop]));
     let words = |tool| match tool {
         SheetTool::Make(role) => {
             ROLES.iter().find(|it| it.0 == role).map_or(("", ""), |it| (it.1, it.2))
         }
+        SheetTool::Only => ("Only", "Click the walls. All else becomes decor."),
         SheetTool::Scale => ("Scale", "Drag along something whose length you know."),
         SheetTool::Crop => ("Crop", "Drag a box round what is to be kept."),
     };
@@ -42,14 +45,15 @@ pub(super) fn tools(ui: &mut Ui, sheet: &mut Sheet) {
         (sheet.tool, sheet.stretch) = (tool, None);
     }
     match sheet.tool {
-        SheetTool::Make(_) => choose_scope(ui, sheet),
+        SheetTool::Only => choose_scope(ui, sheet, "Click the walls, by"),
+        SheetTool::Make(_) => choose_scope(ui, sheet, "Click to change a"),
         SheetTool::Scale if sheet.stretch.is_some() => ask_length(ui, sheet),
         tool => fields::note(ui, words(tool).1),
     }
 }
 
-fn choose_scope(ui: &mut Ui, sheet: &mut Sheet) {
-    fields::note(ui, "Click to change a");
+fn choose_scope(ui: &mut Ui, sheet: &mut Sheet, words: &str) {
+    fields::note(ui, words);
     let words = |scope| match scope {
         Scope::Shape => ("shape", "Just what is clicked."),
         Scope::Colour => ("colour", "All that has its colour."),
@@ -81,7 +85,7 @@ fn ask_length(ui: &mut Ui, sheet: &mut Sheet) {
         if is_bad {
             "Type a number above 0, such as 0.8."
         } else {
-            "In metres, and then Enter. A door is about 0.8."
+            "In metres, then Enter. A door is about 0.8."
         },
     );
     if field.lost_focus() && ui.input(|it| it.key_pressed(Key::Enter)) {
@@ -170,7 +174,7 @@ fn numbers(ui: &mut Ui, sheet: &mut Sheet) {
     };
     new.scale = number(ui, "Scale", old.scale, 0.01, 0.00001..=1e6, "for one of the file's")
         .unwrap_or(old.scale);
-    new.simplify = number(ui, "Simplify", old.simplify, 0.01, 0.0..=1e6, "an outline may move")
+    new.simplify = number(ui, "Simplify", old.simplify, 0.01, 0.0..=1e6, "as a distance")
         .unwrap_or(old.simplify);
     if let Some((threshold, least_wall)) = traced {
         let grey = number(

@@ -83,13 +83,18 @@ fn use_tool(
     response: &Response,
 ) -> Option<Selector> {
     let at = mapping.in_world(response.interact_pointer_pos().or(response.hover_pos())?);
-    if let SheetTool::Make(role) = sheet.tool {
+    if let SheetTool::Only | SheetTool::Make(_) = sheet.tool {
         let selector = sheet
             .shown
             .selector(sheet.shown.part_at(at, mapping.units(size::DOT))?, sheet.scope)?;
         ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
-        if response.clicked() {
-            sheet.assign(selector.clone(), role);
+        match sheet.tool {
+            _ if !response.clicked() => {}
+            SheetTool::Make(role) => sheet.assign(selector.clone(), role),
+            _ => sheet.choose(|import| {
+                import.roles.retain(|it| it.0 != selector);
+                import.only.push(selector.clone());
+            }),
         }
         return Some(selector);
     }

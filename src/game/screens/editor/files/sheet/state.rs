@@ -11,6 +11,8 @@ use crate::geometry::Point;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum SheetTool {
+    /// What is clicked is wall, and all that has not been is decor.
+    Only,
     Make(Role),
     Scale,
     Crop,
@@ -64,7 +66,7 @@ impl Sheet {
             revisions: [0, u64::MAX],
             task: KeyedTask::default(),
             failure: None,
-            tool: if has_parts { SheetTool::Make(Role::Decor) } else { SheetTool::Scale },
+            tool: if has_parts { SheetTool::Only } else { SheetTool::Scale },
             scope: Scope::Shape,
             hovered: None,
             highlight: None,
