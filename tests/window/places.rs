@@ -38,7 +38,7 @@ pub fn room(
 }
 
 /// What the frame and its shadow take round a room of 20 by 12.
-const MARGIN: f64 = 0.525;
+const MARGIN: f64 = 0.538;
 
 pub fn hall(x: f64, y: f64) -> [f64; 2] {
     room([0.0, 0.0], [20.0, 12.0])(x, y)

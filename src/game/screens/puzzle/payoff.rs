@@ -43,18 +43,21 @@ fn morph(
 }
 
 fn clear_clutter(
-    outcome: Single<&Outcome>,
-    inflation: Single<&Inflation>,
-    mut graphics: Query<
-        (&mut Visibility, Has<Clutter>, Has<Selected>),
-        Or<(With<Clutter>, With<RobotId>)>,
-    >,
+    (outcome, inflation): (Single<&Outcome>, Single<&Inflation>),
+    mut clutter: Query<&mut Visibility, (With<Clutter>, Without<RobotId>)>,
+    mut robots: Query<(&mut Visibility, Has<Selected>), With<RobotId>>,
 ) {
-    for (mut visibility, is_clutter, is_selected) in &mut graphics {
+    let unless = |is_in_the_way: bool| {
+        if is_in_the_way && outcome.results().is_some() {
+            Visibility::Hidden
+        } else {
+            Visibility::Inherited
+        }
+    };
+    clutter.iter_mut().for_each(|mut it| _ = it.set_if_neq(unless(true)));
+    for (mut visibility, is_selected) in &mut robots {
         // The maze is that of one robot, and would seem to bury the others.
-        let is_in_the_way = is_clutter || !is_selected && inflation.shown() > 0.0;
-        let is_hidden = is_in_the_way && outcome.results().is_some();
-        visibility.set_if_neq(if is_hidden { Visibility::Hidden } else { Visibility::Inherited });
+        visibility.set_if_neq(unless(!is_selected && inflation.shown() > 0.0));
     }
 }
 

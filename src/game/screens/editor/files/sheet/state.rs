@@ -18,6 +18,8 @@ pub(super) enum SheetTool {
     Crop,
 }
 
+type Painted = (Arc<Reading>, [Pane; 2]);
+
 pub(crate) struct Sheet {
     pub shown: Arc<Reading>,
     /// The original and the result, once they have been painted.
@@ -32,7 +34,7 @@ pub(crate) struct Sheet {
     choices: Vec<Import>,
     /// Counts their changes, and the count that `shown` is for.
     revisions: [u64; 2],
-    task: KeyedTask<(u64, Result<(Arc<Reading>, [Pane; 2]), FileError>)>,
+    task: KeyedTask<(u64, Result<Painted, FileError>)>,
     pub(super) failure: Option<String>,
     pub(super) tool: SheetTool,
     pub(super) scope: Scope,
