@@ -27,16 +27,16 @@ impl Reading {
         Ok(Self { import, imported, warnings })
     }
 
-    /// The one on top. A line counts from `grip` units away.
+    /// The one on top, but a thin line only over floor, since walls are often outlined. A line counts
+    /// from `grip` units away.
     pub fn part_at(&self, at: Point, grip: f64) -> Option<&Part> {
         let is_near = |line: &Vec<Point>| {
             let gap = |ends: &[Point]| Segment::new(ends[0], ends[1]).distance_to(at.to_ticks());
             line.windows(2).any(|ends| gap(ends) <= grip * TICKS_PER_UNIT)
         };
-        self.imported
-            .parts()
-            .iter()
-            .rfind(|part| part.solid().contains(at) || part.lines().iter().any(is_near))
+        let solid = self.imported.parts().iter().rfind(|part| part.solid().contains(at));
+        let line = || self.imported.parts().iter().rfind(|part| part.lines().iter().any(is_near));
+        solid.filter(|part| part.role() != Role::Floor).or_else(line).or(solid)
     }
 
     /// Where the part has no such thing, its shape alone.

@@ -14,8 +14,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow.in_set(EditorSystems::Follow));
 }
 
-/// In linear light, where a little goes a long way.
-const OPACITY: f32 = 0.16;
+const OPACITY: f32 = 0.4;
 
 #[derive(Component)]
 struct UnderlaySprite;
@@ -30,8 +29,10 @@ fn follow(
         (None, Some(sprite)) => commands.entity(*sprite).despawn(),
         (Some(pane), None) => {
             // Its ink is light and its paper clear, as in a blueprint.
-            let ink =
-                |pixel: &[u8; 4]| [0xc8, 0xdc, 0xff, 255 - pixel[..3].iter().min().unwrap_or(&0)];
+            let ink = |pixel: &[u8; 4]| {
+                let darkness = 1.0 - f32::from(pixel[0].min(pixel[1]).min(pixel[2])) / 255.0;
+                [0xc8, 0xdc, 0xff, (255.0 * darkness.powf(2.2)) as u8]
+            };
             let pixels = pane.rgba.as_chunks().0.iter().flat_map(ink).collect();
             let size =
                 Extent3d { width: pane.size[0], height: pane.size[1], depth_or_array_layers: 1 };
