@@ -1,5 +1,6 @@
 //! What the game plays, recorded from a sound server of the test's own.
 
+use std::f32::consts::PI;
 use std::fs::{self, File};
 use std::path::PathBuf;
 use std::process::Stdio;
@@ -90,18 +91,25 @@ enum Sound {
     Notes,
 }
 
-/// A window of notes is much like itself one period later, and a window of noise never is. A bump is
-/// neither, since it is too low.
+/// By its spectral flatness: notes have their power at a few frequencies, and noise at all. A bump
+/// is neither, since it is too low.
 fn classify(window: &[[f32; 2]]) -> Option<Sound> {
-    let samples: Vec<f32> = window.iter().map(|[left, right]| left + right).collect();
-    let product = |lag: usize| samples.iter().zip(&samples[lag..]).map(|(a, b)| a * b).sum::<f32>();
+    let hann = |nth: usize| (PI * nth as f32 / WINDOW as f32).sin().powi(2);
+    let samples = window.iter().enumerate().map(|(nth, [left, right])| (left + right) * hann(nth));
+    let samples: Vec<f32> = samples.collect();
+    let goertzel = |hertz: u16| {
+        let factor = 2.0 * (2.0 * PI * f32::from(hertz) / RATE as f32).cos();
+        let (a, b) = samples.iter().fold((0.0, 0.0), |(a, b), it| (it + factor * a - b, a));
+        a * a + b * b - factor * a * b
+    };
+    let powers: Vec<f32> = (300..2000).step_by(20).map(goertzel).collect();
+    let mean =
+        |of: fn(f32) -> f32| powers.iter().map(|&it| of(it)).sum::<f32>() / powers.len() as f32;
     let crossings = samples.windows(2).filter(|it| it[0] < 0.0 && it[1] >= 0.0).count();
-    if product(0) / (WINDOW as f32) < 0.004_f32.powi(2) || crossings * RATE / WINDOW < 200 {
-        return None;
-    }
-    match (RATE / 250..RATE / 60).map(product).fold(0.0, f32::max) / product(0) {
-        ..0.45 => Some(Sound::Noise),
-        0.65.. => Some(Sound::Notes),
+    match mean(f32::ln).exp() / mean(|it| it) {
+        _ if mean(|it| it) < 0.5 || crossings * RATE / WINDOW < 230 => None,
+        ..0.03 => Some(Sound::Notes),
+        0.15.. => Some(Sound::Noise),
         _ => None,
     }
 }
