@@ -20,6 +20,8 @@ mod picture;
 mod printable;
 mod queries;
 mod raster;
+#[cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
+pub(crate) mod replay;
 mod ros;
 mod save;
 mod selector;

@@ -1,4 +1,5 @@
 mod analysis;
+mod art;
 mod edits;
 
 mod properties;

@@ -88,6 +88,8 @@ fn some_edit(random: &mut Rng, work: &mut Work) -> Edited {
             work.draft.comment = tidy_comment(&some_text(random));
             if let Some(puzzle) = &mut work.draft.puzzle {
                 puzzle.brief = Some(some_text(random));
+                puzzle.reveal = Some(some_text(random));
+                puzzle.lesson = Some(some_text(random));
                 puzzle.hints.push(Hint { text: some_text(random), lens: Some(Lens::Islands) });
             }
             Ok(())

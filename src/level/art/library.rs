@@ -1,6 +1,7 @@
 //! The names in the art library: each is a file in a folder of `assets/art`.
 
 use include_dir::{Dir, include_dir};
+use ron::extensions::Extensions;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -20,8 +21,8 @@ pub(crate) trait Asset: Copy + Ord {
     fn read<T: DeserializeOwned>(self) -> T {
         let path = format!("{}/{}.ron", Self::folder(), self.name());
         let text = LIBRARY.get_file(&path).and_then(|file| file.contents_utf8());
-        let options = ron::Options::default()
-            .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME);
+        let extensions = Extensions::IMPLICIT_SOME | Extensions::UNWRAP_VARIANT_NEWTYPES;
+        let options = ron::Options::default().with_default_extension(extensions);
         let read = options.from_str(text.unwrap_or_default());
         read.unwrap_or_else(|error| panic!("the built-in art {path} is bad: {error}"))
     }

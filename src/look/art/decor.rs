@@ -4,6 +4,7 @@ use glam::{DAffine2, DVec2};
 
 use super::drawing::{Drawing, PropSpec, placed};
 use super::library::Described;
+use super::paths::counter_clockwise;
 use super::picture::{Mark, Paint, Path, Picture};
 use super::region::{Region, path_of};
 use super::style::Style;
@@ -52,8 +53,7 @@ pub(super) fn on_floor(style: &Style, floor: Floor, decor: &[Decor]) -> Picture 
         let painted = match run[0] {
             Decor::Prop { .. } => props_in(style, run, &room, |prop| &prop.drawing),
             Decor::Floor { name, .. } => {
-                let rings: Vec<_> =
-                    paths.into_iter().map(super::paths::counter_clockwise).collect();
+                let rings: Vec<_> = paths.into_iter().map(counter_clockwise).collect();
                 floor_in(style, name, &room.intersection(&rings))
             }
             Decor::Polygon { colour, .. } => flat(Paint::Fill, colour, paths),

@@ -15,9 +15,13 @@ mod region;
 mod scenery;
 mod solid;
 mod style;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use crate::level::art::Rgba;
 pub(crate) use library::{Palette, palette_of, vignette};
+pub(crate) use paths::{circle, closed, rounded_box};
 pub(crate) use picture::{Mark, Paint, Picture};
+pub(crate) use region::path_of;
 pub(crate) use scenery::Scenery;
 pub(crate) use solid::Solid;

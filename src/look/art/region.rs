@@ -19,7 +19,7 @@ pub(super) enum Overlap {
     Unsure,
 }
 
-pub(super) fn path_of(points: &[Point]) -> Path {
+pub(crate) fn path_of(points: &[Point]) -> Path {
     points.iter().copied().map(position_of).collect()
 }
 
