@@ -8,7 +8,7 @@ use tiny_skia::{
 use crate::look::art::{Mark, Paint, Picture, Rgba};
 
 #[derive(Clone)]
-pub(crate) struct Canvas {
+pub(super) struct Canvas {
     pub pixels: Pixmap,
     /// From units to pixels. It is applied in `f64`, since a small room may lie far from the origin.
     view: DAffine2,
@@ -40,7 +40,7 @@ impl Canvas {
             mark.transformed(self.view * place);
         let mut builder = PathBuilder::new();
         for path in &paths {
-            for (index, point) in path.iter().map(|it| it.as_vec2()).enumerate() {
+            for (index, point) in path.iter().map(|point| point.as_vec2()).enumerate() {
                 let add = if index == 0 { PathBuilder::move_to } else { PathBuilder::line_to };
                 add(&mut builder, point.x, point.y);
             }

@@ -5,7 +5,8 @@ mod encoder;
 mod face;
 mod film;
 mod stage;
+#[cfg(test)]
+mod tests;
 mod timeline;
 
-pub(crate) use canvas::Canvas as Raster;
 pub(crate) use film::gif;

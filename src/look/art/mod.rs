@@ -15,6 +15,8 @@ mod region;
 mod scenery;
 mod solid;
 mod style;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use crate::level::art::Rgba;
 pub(crate) use library::{Palette, palette_of, vignette};
