@@ -5,10 +5,9 @@ use image::RgbaImage;
 use image::imageops::{self, FilterType};
 
 use super::Reading;
-use crate::formats::replay::Raster;
 use crate::formats::{Part, Role};
 use crate::geometry::{Point, Rect, position_of};
-use crate::look::art::{Mark, Paint, Picture, Rgba};
+use crate::look::art::{Mark, Paint, Picture, Raster, Rgba};
 use tiny_skia::{FilterQuality, IntSize, Pixmap, PixmapPaint, Transform};
 
 /// The pixels along the longer side.

@@ -1,6 +1,5 @@
 //! A winning answer, played in the room's art, as a looping GIF.
 
-mod canvas;
 mod encoder;
 mod face;
 mod film;

@@ -1,21 +1,22 @@
 //! Draws the frames of a replay.
 
 use glam::{DAffine2, DVec2};
-use tiny_skia::Pixmap;
 
-use super::canvas::Canvas;
 use super::face::{carrier, face};
 use super::timeline::{PieceTrack, Timeline};
 use crate::geometry::{Point, position_of};
 use crate::level::{Level, Rules, Run};
-use crate::look::art::{Mark, Paint, Picture, Rgba, Scenery, Solid, circle, closed, path_of};
+use crate::look::art::{
+    Mark, Paint, Picture, Raster, Rgba, Scenery, Solid, circle, closed, path_of,
+};
 use crate::planning::{Pose, RobotShape};
+use tiny_skia::Pixmap;
 
 pub(super) struct Stage<'a> {
     timeline: &'a Timeline,
     scenery: Scenery,
     /// All that never moves.
-    backdrop: Canvas,
+    backdrop: Raster,
     robots: Vec<Actor>,
     pieces: Vec<Actor>,
 }
@@ -52,7 +53,7 @@ impl<'a> Stage<'a> {
         let pieces = timeline.pieces.iter().map(piece).collect();
         let [min, max] = [level.bounds.min(), level.bounds.max()].map(position_of);
         let margin = 1.4 * scenery.margin();
-        let backdrop = Canvas::new(min - margin, max + margin, side, scenery.palette().paper)?;
+        let backdrop = Raster::new(min - margin, max + margin, side, scenery.palette().paper)?;
         let mut stage = Self { timeline, scenery, backdrop, robots, pieces };
         stage.backdrop.paint(&stage.scenery.ground(), DAffine2::IDENTITY);
         stage.paint_goals(level);

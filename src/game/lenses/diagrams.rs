@@ -5,7 +5,7 @@ use bevy::prelude::*;
 
 use super::legend::Legend;
 use super::structure::corners_of;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
 use crate::geometry::{NoTrace, delaunay, ring, voronoi_cells};
@@ -14,7 +14,7 @@ use crate::planning::Room;
 use crate::sim::CurrentRoom;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, draw_diagrams.in_set(GameSystems::BuildMeshes));
+    app.add_systems(Update, draw_diagrams.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
 }
 
 pub(super) const DELAUNAY: Legend = Legend::new(

@@ -5,7 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Stroke, vec2};
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, circle, colour, point_at, size, spelled};
 use crate::game::draw::Canvas;
 use crate::game::ui::Pointer;
@@ -14,7 +14,10 @@ use crate::planning::Roadmap;
 use crate::sim::Derived;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, paint_free_circle.in_set(GameSystems::PaintMeasures));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        paint_free_circle.in_set(GameSystems::PaintMeasures).in_set(LensSystems),
+    );
 }
 
 pub(super) const LEGEND: Legend =

@@ -6,7 +6,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, Redraw, ScopedState, colour, point_at, size};
 use crate::game::draw::{
     Canvas, Depth, Graphic, GraphicOf, Layer, LayerMaterial, MeshLayers, Similarity,
@@ -23,9 +23,12 @@ use crate::sim::{CurrentRoom, Generation, RobotPlanner, Selected, Steps};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_level::<Slide>();
-    app.add_systems(Update, slide_on.in_set(GameSystems::Animate));
-    app.add_systems(Update, draw_sum.in_set(GameSystems::BuildMeshes));
-    app.add_systems(EguiPrimaryContextPass, draw_mirror.in_set(GameSystems::PaintMeasures));
+    app.add_systems(Update, slide_on.in_set(GameSystems::Animate).in_set(LensSystems));
+    app.add_systems(Update, draw_sum.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        draw_mirror.in_set(GameSystems::PaintMeasures).in_set(LensSystems),
+    );
 }
 
 pub(super) const LEGEND: Legend = Legend::new(

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Canvas, Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::scene::{Footprint, RobotView};
@@ -14,8 +14,14 @@ use crate::planning::Room;
 use crate::sim::{CurrentRoom, Selected};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, draw_obstacle_hulls.in_set(GameSystems::BuildMeshes));
-    app.add_systems(EguiPrimaryContextPass, paint_robot_hull.in_set(GameSystems::PaintMeasures));
+    app.add_systems(
+        Update,
+        draw_obstacle_hulls.in_set(GameSystems::BuildMeshes).in_set(LensSystems),
+    );
+    app.add_systems(
+        EguiPrimaryContextPass,
+        paint_robot_hull.in_set(GameSystems::PaintMeasures).in_set(LensSystems),
+    );
 }
 
 pub(super) const LEGEND: Legend = Legend::new(

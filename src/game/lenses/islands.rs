@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, Redraw, colour};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::scene::{Island, IslandFinder};
@@ -12,7 +12,7 @@ use crate::planning::Pose;
 use crate::sim::Selected;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, draw_islands.in_set(GameSystems::BuildMeshes));
+    app.add_systems(Update, draw_islands.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
 }
 
 pub(super) const LEGEND: Legend = Legend::new(

@@ -5,7 +5,7 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::vec2;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{CachedTask, GameSystems, Redraw, ScopedState, colour, size, spelled};
 use crate::game::draw::Canvas;
 use crate::game::scene::RobotView;
@@ -16,7 +16,10 @@ use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_level::<GapTask>();
-    app.add_systems(EguiPrimaryContextPass, paint_narrowest_gap.in_set(GameSystems::PaintMeasures));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        paint_narrowest_gap.in_set(GameSystems::PaintMeasures).in_set(LensSystems),
+    );
 }
 
 pub(super) const LEGEND: Legend = Legend::new(

@@ -7,7 +7,7 @@ use bevy_egui::egui::{Stroke, vec2};
 use super::legend::Legend;
 use super::locators::{Locator, Search};
 use super::structure::LensStructure;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, Redraw, ScopedState, colour, point_at, size};
 use crate::game::draw::{Canvas, Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::scene::RobotView;
@@ -18,8 +18,11 @@ use crate::sim::{Clock, CurrentRoom, Derived, Selected, Status};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_level::<Locators>();
-    app.add_systems(Update, draw_maps.in_set(GameSystems::BuildMeshes));
-    app.add_systems(EguiPrimaryContextPass, paint_search.in_set(GameSystems::PaintMeasures));
+    app.add_systems(Update, draw_maps.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        paint_search.in_set(GameSystems::PaintMeasures).in_set(LensSystems),
+    );
 }
 
 pub(super) const TRAPEZOIDS: Legend = Legend::new("Trapezoids", colour::LOCATORS[0], "Free space in trapezoids, and the tests that find the one under the pointer or the driving robot.").on_page("Where am I?");

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::Color32;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
 use crate::level::Lens;
@@ -12,7 +12,7 @@ use crate::planning::Pose;
 use crate::sim::{RobotPlanner, Selected, Steps};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, draw_room_to_turn.in_set(GameSystems::BuildMeshes));
+    app.add_systems(Update, draw_room_to_turn.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
 }
 
 pub(super) const LEGEND: Legend = Legend {

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::scene::RobotView;
@@ -13,7 +13,7 @@ use crate::planning::Pose;
 use crate::sim::{RobotPlanner, Selected};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, draw_search_tree.in_set(GameSystems::BuildMeshes));
+    app.add_systems(Update, draw_search_tree.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
 }
 
 pub(super) const LEGEND: Legend = Legend::new(

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
 
 use crate::game::base::{GameSystems, Theme};
 use crate::game::scene::Inflation;
@@ -11,7 +12,14 @@ use crate::level::Lens;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, fade.in_set(GameSystems::Animate));
+    let is_needed = |lenses: Single<&Lenses>| lenses.is_lit.contains(&true);
+    app.configure_sets(Update, LensSystems.after(fade).run_if(is_needed));
+    app.configure_sets(EguiPrimaryContextPass, LensSystems.run_if(is_needed));
 }
+
+/// Those of the lenses that are seldom on. They run while one shows, and once more to clear up.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct LensSystems;
 
 #[derive(Clone, Copy, Default)]
 struct Switch {
@@ -32,6 +40,8 @@ pub(crate) struct Lenses {
     pub(super) asks_nearest: bool,
     /// None shows, though each stays switched as it is.
     pub is_muted: bool,
+    /// Whether one with [`LensSystems`] showed in the last frame, and does in this.
+    is_lit: [bool; 2],
 }
 
 impl Lenses {
@@ -73,4 +83,9 @@ fn fade(mut lenses: Single<&mut Lenses>, theme: Res<Theme>, mut easing: Easing) 
         let is_allowed = allowed.as_ref().is_none_or(|allowed| allowed.contains(lens));
         easing.fraction(&mut switch.opacity, switch.is_on && is_allowed && is_shown);
     }
+    let mut shown = lenses.switches.iter().filter(|(_, switch)| switch.opacity > 0.0);
+    lenses.is_lit = [
+        lenses.is_lit[1],
+        shown.any(|(lens, _)| ![Lens::GrownWalls, Lens::Roadmap].contains(lens)),
+    ];
 }

@@ -7,7 +7,7 @@ use bevy_egui::egui::{Stroke, vec2};
 
 use super::legend::Legend;
 use super::structure::{LensStructure, corners_of};
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, Redraw, ScopedState, circle, closed, colour, point_at, size};
 use crate::game::draw::{Canvas, Depth, Layer, LayerMaterial, MeshLayers};
 use crate::game::ui::Pointer;
@@ -18,8 +18,11 @@ use crate::sim::{CurrentRoom, Generation};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_level::<Trees>();
-    app.add_systems(Update, draw_trees.in_set(GameSystems::BuildMeshes));
-    app.add_systems(EguiPrimaryContextPass, paint_query.in_set(GameSystems::PaintMeasures));
+    app.add_systems(Update, draw_trees.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        paint_query.in_set(GameSystems::PaintMeasures).in_set(LensSystems),
+    );
 }
 
 pub(super) const KD_TREE: Legend = Legend::new("kd-tree", colour::TREES[0], "The corners, split by medians. A query follows the pointer, and lights the cells that it visits.").on_page("Corners");

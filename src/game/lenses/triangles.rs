@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::Legend;
-use super::switches::Lenses;
+use super::switches::{LensSystems, Lenses};
 use crate::game::base::{GameSystems, colour, size};
 use crate::game::draw::{Depth, Layer, LayerMaterial, MeshLayers};
 use crate::geometry::ring;
@@ -12,7 +12,7 @@ use crate::planning::ConfigurationSpace;
 use crate::sim::Derived;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, draw_triangles.in_set(GameSystems::BuildMeshes));
+    app.add_systems(Update, draw_triangles.in_set(GameSystems::BuildMeshes).in_set(LensSystems));
 }
 
 pub(super) const LEGEND: Legend = Legend::new(

@@ -7,11 +7,10 @@ use bevy_egui::egui::{
     self, Align2, Color32, ColorImage, Painter, Rect, TextureHandle, TextureOptions,
 };
 
-use crate::formats::replay::Raster;
 use crate::game::scene::Footprint;
 use crate::geometry::position_of;
 use crate::level::{Level, Rules};
-use crate::look::art::Scenery;
+use crate::look::art::{Raster, Scenery};
 use crate::planning::Pose;
 
 /// The pixels along its longer side.

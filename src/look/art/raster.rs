@@ -5,16 +5,16 @@ use tiny_skia::{
     Color, FillRule, LineCap, LineJoin, PathBuilder, Pixmap, Stroke, StrokeDash, Transform,
 };
 
-use crate::look::art::{Mark, Paint, Picture, Rgba};
+use super::{Mark, Paint, Picture, Rgba};
 
 #[derive(Clone)]
-pub(super) struct Canvas {
+pub(crate) struct Raster {
     pub pixels: Pixmap,
     /// From units to pixels. It is applied in `f64`, since a small room may lie far from the origin.
     view: DAffine2,
 }
 
-impl Canvas {
+impl Raster {
     /// Shows a rectangle of the world, with so many pixels along its longer side.
     pub fn new(
         min: DVec2,
