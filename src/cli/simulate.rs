@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use clap::Args;
 use wiggle_room::level::Mission;
-use wiggle_room::planning::Planner;
+use wiggle_room::planning::{NoWay, Planner};
 use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 
 use super::explain::Explainer;
@@ -36,6 +36,9 @@ pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let ticks = simulation.run();
     let pose = simulation.pose(RobotId::FIRST).unwrap_or(trip.start);
     let status = simulation.status(RobotId::FIRST);
+    if status == Some(Status::Stuck(NoWay::TooLarge)) {
+        return Err(NoWay::TooLarge.into());
+    }
     let arrived = status == Some(Status::Arrived);
     let location = view.pose(pose);
     let report = match status {

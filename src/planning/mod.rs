@@ -76,6 +76,8 @@ pub use roadmap::Roadmap;
 pub use robot::{Robot, RobotError, RobotShape};
 pub use room::Room;
 pub use space::ConfigurationSpace;
+#[cfg(feature = "sim")]
+pub(crate) use space::NUDGE;
 
 /// How deep, in units, a robot may reach into an obstacle and still count as touching it.
 pub const TOLERANCE: f64 = 0.001;

@@ -19,7 +19,7 @@ use crate::threads::get_or_build;
 
 /// A point within so many ticks of free space counts as free. A robot that stops on its way round a
 /// corner is rounded to the grid, and must be able to go on.
-pub(super) const NUDGE: f64 = 8.0;
+pub(crate) const NUDGE: f64 = 8.0;
 
 /// So many vertices that edits have left unused are never worth a new space.
 const MOST_UNUSED: usize = 1000;

@@ -8,9 +8,10 @@ use bevy::prelude::*;
 use super::generation::Generation;
 use super::job::Job;
 use super::{Loaded, SimSystems, Workshop};
+use crate::planning::NoWay;
 
 pub(super) fn plugin<T: Send + Sync + 'static>(app: &mut App) {
-    app.insert_resource(Derived::<T> { value: None, is_current: false, builds: 0 });
+    app.insert_resource(Derived::<T> { value: None, error: None, is_current: false, builds: 0 });
     app.insert_resource(Pending::<T>(Job::default()));
     app.add_systems(PreUpdate, receive::<T>.in_set(SimSystems::Receive));
     app.add_observer(|_: On<Loaded>, mut deriving: Deriving<T>| deriving.clear());
@@ -22,6 +23,7 @@ pub(super) fn plugin<T: Send + Sync + 'static>(app: &mut App) {
 #[derive(Resource, Debug)]
 pub struct Derived<T: Send + Sync + 'static> {
     value: Option<Arc<T>>,
+    error: Option<NoWay>,
     is_current: bool,
     builds: u64,
 }
@@ -38,6 +40,11 @@ impl<T: Send + Sync + 'static> Derived<T> {
         self.value.as_ref()
     }
 
+    /// Why there is no value for the world as it is now: [`NoWay::TooLarge`].
+    pub fn error(&self) -> Option<NoWay> {
+        self.error.filter(|_| self.is_current)
+    }
+
     /// How many values there have been.
     pub fn builds(&self) -> u64 {
         self.builds
@@ -49,7 +56,7 @@ type Source = (Generation, f64);
 
 /// Apart from [`Derived`], so that looking for an answer does not count as a change to that.
 #[derive(Resource)]
-struct Pending<T: Send + Sync + 'static>(Job<Source, Arc<T>>);
+struct Pending<T: Send + Sync + 'static>(Job<Source, Result<Arc<T>, NoWay>>);
 
 /// For the one system that says what a [`Derived`] is to be.
 #[derive(SystemParam)]
@@ -64,17 +71,17 @@ impl<T: Send + Sync + 'static> Deriving<'_, T> {
     pub(super) fn ask(
         &mut self,
         source: Source,
-        work: impl FnOnce() -> Arc<T> + Send + Sync + 'static,
+        work: impl FnOnce() -> Result<Arc<T>, NoWay> + Send + Sync + 'static,
     ) {
-        if self.pending.0.ask(&self.workshop, source, work) {
+        if self.pending.0.ask_instead(&self.workshop, source, work) {
             self.derived.is_current = false;
         }
     }
 
     pub(super) fn clear(&mut self) {
         self.pending.0 = Job::default();
-        if self.derived.value.is_some() {
-            self.derived.value = None;
+        if self.derived.value.is_some() || self.derived.error.is_some() {
+            (self.derived.value, self.derived.error) = (None, None);
         }
     }
 }
@@ -84,7 +91,9 @@ fn receive<T: Send + Sync + 'static>(
     mut derived: ResMut<Derived<T>>,
     workshop: Res<Workshop>,
 ) {
-    if let Some(value) = pending.0.answer(&workshop) {
-        *derived = Derived { value: Some(value), is_current: true, builds: derived.builds + 1 };
+    if let Some(answer) = pending.0.answer(&workshop) {
+        let (error, builds) = (answer.as_ref().err().copied(), derived.builds);
+        let builds = builds + u64::from(answer.is_ok());
+        *derived = Derived { value: answer.ok(), error, is_current: true, builds };
     }
 }

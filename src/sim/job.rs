@@ -68,6 +68,17 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
         true
     }
 
+    /// As [`ask`](Self::ask), but a new question cancels the work on the last.
+    pub(super) fn ask_instead(
+        &mut self,
+        workshop: &Workshop,
+        question: Q,
+        work: impl FnOnce() -> A + Send + Sync + 'static,
+    ) -> bool {
+        self.running.take_if(|running| running.question != question);
+        self.ask(workshop, question, work)
+    }
+
     /// The answer to the newest question, once. A stale answer is dropped.
     pub(crate) fn answer(&mut self, workshop: &Workshop) -> Option<A> {
         let (question, answer) = self.any_answer(workshop)?;
@@ -108,5 +119,33 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
             };
             self.running = Some(Running { question, worker, _ticket: workshop.new_ticket() });
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::mpsc;
+
+    use bevy::tasks::TaskPool;
+
+    use super::*;
+    use crate::geometry::checkpoint;
+
+    #[test]
+    fn a_question_asked_instead_stops_work_that_would_never_end() {
+        AsyncComputeTaskPool::get_or_init(TaskPool::new);
+        let (workshop, mut job) = (Workshop::new(false), Job::default());
+        let (sender, receiver) = mpsc::sync_channel(1);
+        job.ask(&workshop, 1, move || {
+            sender.send(()).unwrap();
+            loop {
+                checkpoint();
+            }
+        });
+        receiver.recv().unwrap();
+        job.ask_instead(&workshop, 2, || "second");
+        assert!(receiver.recv().is_err(), "the unwinding drops the sender");
+        let answer = std::iter::repeat_with(|| job.answer(&workshop)).flatten().next();
+        assert_eq!((answer, workshop.is_busy()), (Some("second"), false));
     }
 }

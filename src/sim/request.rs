@@ -14,7 +14,10 @@ pub(super) struct RouteRequest {
 
 impl RouteRequest {
     pub(super) fn route(&self, errand: Errand) -> Route {
-        let start_poses = self.start_poses();
+        let start_poses = match self.start_poses() {
+            Ok(poses) => poses,
+            Err(why) => return self.through([], Status::Stuck(why)),
+        };
         let Some(&nearest) = start_poses.first() else {
             let overlap = self.overlap_at(self.pose);
             return self.through([], Status::Stuck(NoWay::StartBlocked)).obstructed_by(overlap);
@@ -30,14 +33,13 @@ impl RouteRequest {
 
     /// The poses that a plan can start from: the robot's own, or in mid-turn those of the whole
     /// steps on either side to which it can still turn.
-    fn start_poses(&self) -> Vec<Pose> {
+    fn start_poses(&self) -> Result<Vec<Pose>, NoWay> {
         let start = |angle: f64| {
-            let space = self.planner.space(angle);
             let can_turn = || angle == self.pose.angle || self.bump_turning_to(angle).is_none();
             // A driving robot is rounded to the grid. Were it not put back into free space, it
             // could sink into a wall by a little more with each new plan.
-            let position = space.nearest_free(self.pose.position)?;
-            (space.contains(self.pose.position) && can_turn()).then_some(Pose::new(position, angle))
+            let footing = self.planner.footing(self.turned(angle));
+            footing.map(|it| it.filter(|_| can_turn()).map(|it| Pose::new(it, angle))).transpose()
         };
         self.steps.around(self.pose.angle).into_iter().filter_map(start).collect()
     }
@@ -49,6 +51,9 @@ impl RouteRequest {
                 Ok(poses) => return self.through(poses, Status::Arrived),
                 Err(cause) => why = cause,
             }
+        }
+        if why == NoWay::TooLarge {
+            return self.through([self.turned(start_poses[0].angle)], Status::Stuck(why));
         }
         if let Some(jam) = self.jam(start_poses[0], goal, why) {
             let poses =
@@ -98,7 +103,7 @@ impl RouteRequest {
         let end = std::iter::successors(Some(self.steps.nearest(limit)), back_from)
             .skip_while(|end| (end - limit) * direction > 0.0)
             .take_while(|end| (end - self.pose.angle) * direction >= 0.0)
-            .find(|&end| self.planner.space(end).contains(self.pose.position))
+            .find(|&end| matches!(self.planner.footing(self.turned(end)), Ok(Some(_))))
             .unwrap_or(fallback);
         let is_there = self.steps.nearest(end) == angle;
         let ending = if is_there { Status::Resting } else { Status::Stuck(NoWay::NoPath) };

@@ -27,7 +27,12 @@ fn ask_for_roadmap(
     let (planner, angle) = (planner.clone(), steps.nearest(pose.angle));
     match planner.robot().shape() {
         // The room's own roadmap serves a disc of any radius.
-        RobotShape::Disc(_) => roadmap.ask((room.generation, 0.0), move || planner.roadmap(angle)),
-        _ => roadmap.ask((planner.generation, angle), move || planner.space(angle).roadmap()),
+        RobotShape::Disc(_) => {
+            roadmap.ask((room.generation, 0.0), move || planner.try_roadmap(angle))
+        }
+        _ => roadmap.ask((planner.generation, angle), move || {
+            planner.try_space(angle)?;
+            planner.try_roadmap(angle)
+        }),
     }
 }

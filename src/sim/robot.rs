@@ -7,7 +7,9 @@ use bevy::prelude::*;
 
 use super::generation::{Generation, Generations};
 use super::{CurrentRoom, SimSystems};
-use crate::planning::{ConfigurationSpace, Planner, Pose, Robot};
+use crate::geometry::Point;
+use crate::planning::{ConfigurationSpace, NUDGE, NoWay, Planner, Pose, Robot};
+use crate::threads::lock;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Last, renew_planners.in_set(SimSystems::Equip));
@@ -82,15 +84,36 @@ impl Steps {
 pub(crate) struct RobotPlanner {
     #[deref]
     planner: Arc<Planner>,
-    building: Arc<Mutex<()>>,
+    /// Held while a space is built. It says whether one has been too large.
+    building: Arc<Mutex<bool>>,
     pub(crate) generation: Generation,
 }
 
 impl RobotPlanner {
     /// As [`Planner::space`], but of two jobs that ask at once, one builds and the other waits.
+    #[cfg(feature = "game")]
     pub(crate) fn space(&self, angle: f64) -> Arc<ConfigurationSpace> {
-        let _building = self.building.lock();
+        let _building = lock(&self.building);
         self.planner.space(angle)
+    }
+
+    /// As [`Planner::try_space`], but jobs take turns, and what was too large is not tried again.
+    pub(crate) fn try_space(&self, angle: f64) -> Result<Arc<ConfigurationSpace>, NoWay> {
+        let mut is_too_large = lock(&self.building);
+        if *is_too_large {
+            return Err(NoWay::TooLarge);
+        }
+        self.planner.try_space(angle).inspect_err(|_| *is_too_large = true)
+    }
+
+    /// The pose's position, or one a rounding away, if the robot fits there.
+    pub(super) fn footing(&self, pose: Pose) -> Result<Option<Point>, NoWay> {
+        let is_near = |free: &Point| free.distance(pose.position) <= NUDGE;
+        Ok(match self.try_space(pose.angle) {
+            Ok(space) if space.contains(pose.position) => space.nearest_free(pose.position),
+            Ok(_) => None,
+            Err(_) => self.nearest_free(pose)?.filter(is_near),
+        })
     }
 }
 

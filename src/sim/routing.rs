@@ -53,7 +53,7 @@ fn ask_for_routes(
             let request = RouteRequest { planner, method: method.0, steps: **steps, pose: **pose };
             let script = robot.script.filter(|_| errand == Errand::Perform).map(|it| it.0.clone());
             let work = move || script.unwrap_or_else(|| request.route(errand));
-            robot.routing.job.ask(&workshop, generations.fresh(), work);
+            robot.routing.job.ask_instead(&workshop, generations.fresh(), work);
             *robot.status = Status::Planning;
         }
     }

@@ -18,5 +18,5 @@ fn ask_for_space(
 ) {
     let Ok((planner, steps, pose)) = selected.single() else { return space.clear() };
     let (planner, angle) = (planner.clone(), steps.nearest(pose.angle));
-    space.ask((planner.generation, angle), move || planner.space(angle));
+    space.ask((planner.generation, angle), move || planner.try_space(angle));
 }

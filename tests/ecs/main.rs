@@ -9,5 +9,6 @@ mod puzzles;
 mod roadmap;
 mod rooms;
 mod simulate;
+mod too_large;
 mod transforms;
 mod turning;

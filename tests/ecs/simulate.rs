@@ -42,3 +42,9 @@ fn flags_override_the_file() {
 fn a_missing_file_is_bad_input() {
     assert_eq!(simulate("no-such-case", &[]), (Some(2), Value::Null));
 }
+
+#[test]
+fn a_robot_that_starts_deep_in_a_wavy_obstacle_stays_there() {
+    let (code, report) = simulate("../faults/planner/path-inside-obstacle", &[]);
+    assert_eq!((code, &report["arrived"], &report["ticks"]), (Some(1), &json!(false), &json!(0)));
+}
