@@ -17,9 +17,14 @@ pub(crate) enum Depth {
     Highlights,
     /// Hides whatever of the above lies outside the room.
     Backdrop,
+    /// The room's art. Until it fades, it hides all of the above.
+    Ground,
+    Shadows,
+    Walls,
     Zones,
     Answer,
     Routes,
+    Cargo,
     Robots,
     Marks,
 }
@@ -37,7 +42,7 @@ impl Layer {
         Self(depth, 4 * (1 + lens as u8) + nth)
     }
 
-    pub(super) fn z(self) -> f32 {
+    pub fn z(self) -> f32 {
         f32::from(u16::from_be_bytes([self.0 as u8, self.1])) * Self::THICKNESS
     }
 }
