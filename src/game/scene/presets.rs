@@ -8,7 +8,6 @@ use bevy_egui::egui::Ui;
 use super::Footprint;
 use crate::game::base::{colour, point_at};
 use crate::game::ui::widgets;
-use crate::geometry::position_of;
 use crate::planning::RobotShape;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +75,7 @@ pub(crate) fn picker(ui: &mut Ui, chosen: Option<Preset>) -> Option<Preset> {
 }
 
 pub(crate) fn scaled(shape: &RobotShape, factor: f64) -> RobotShape {
- shape.scaled(DVec2::splat(factor))
+    shape.scaled(DVec2::splat(factor))
 }
 
 /// Whether two shapes of one reach are the same but for rounding.

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::Progress;
-use crate::game::base::{Redraw, Screen};
+use crate::game::base::{Ambience, Redraw, Screen};
 use crate::lessons::{Input, Lesson};
 use crate::level::{Chapter, Level, campaign};
 use crate::sim::{Command, SimSystems};
@@ -30,6 +30,13 @@ pub(crate) enum Navigate {
     Lab,
     /// With no input, on its own example.
     Lesson(&'static Lesson, Option<Input>),
+    /// The lesson behind a level, on that level's room.
+    Why {
+        lesson: &'static Lesson,
+        level: Box<Level>,
+    },
+    /// From such a lesson, back to its level.
+    Return,
 }
 
 /// A level of the campaign, by its indices.
@@ -83,13 +90,17 @@ pub(crate) struct Navigation {
     pub level: Option<CampaignIndex>,
     /// The screen that a visit returns to.
     host: Option<Screen>,
+    /// While a lesson explains a level: the way back to that, and its host.
+    explained: Option<(Navigate, Option<Screen>)>,
 }
 
 impl Navigation {
     pub fn caption(&self) -> String {
         let outside = if self.is_playtest() { "Playtest" } else { "Puzzle" };
         self.level.map_or(outside.to_owned(), |entry| {
-            format!("{} · {} of {}", entry.chapter().place,
+            format!(
+                "{} · {} of {}",
+                entry.chapter().place,
                 entry.index + 1,
                 entry.chapter().levels.len()
             )
@@ -115,9 +126,19 @@ fn navigate(
 ) {
     let Some(request) = requests.read().last() else { return };
     redraw.request();
+    let explained = navigation.explained.take();
+    if let Navigate::Why { level, .. } = request {
+        let back = navigation.level.map_or(Navigate::Visit(level.clone()), Navigate::Level);
+        navigation.explained = explained.clone().or(Some((back, navigation.host)));
+    }
+    let explained = explained.filter(|_| matches!(request, Navigate::Return));
+    let request = explained.as_ref().map_or(request, |(back, _)| back);
     let is_host =
         matches!((request, **here), (Navigate::Visit(_), Screen::Editor | Screen::OwnLevels));
-    let host = std::mem::replace(&mut navigation.host, is_host.then_some(**here));
+    let host = std::mem::replace(
+        &mut navigation.host,
+        explained.as_ref().map_or(is_host.then_some(**here), |&(_, host)| host),
+    );
     navigation.level = match request {
         Navigate::Level(entry) => Some(*entry),
         Navigate::Next => navigation.level.and_then(CampaignIndex::next),
@@ -151,13 +172,17 @@ fn navigate(
         (None, Navigate::OwnLevels) => Screen::OwnLevels,
         (None, Navigate::Next) => host.unwrap_or(Screen::Map),
         (None, Navigate::Lab) => Screen::Lab,
-        (None, Navigate::Lesson(..)) => Screen::Lesson,
+        (None, Navigate::Lesson(..) | Navigate::Why { .. }) => Screen::Lesson,
         (None, _) => Screen::Map,
     });
 }
 
 /// A chapter's music plays on through its ending.
-fn choose_music(navigation: Res<Navigation>, screen: Res<State<Screen>>, mut ambience: ResMut<Ambience>) {
+fn choose_music(
+    navigation: Res<Navigation>,
+    screen: Res<State<Screen>>,
+    mut ambience: ResMut<Ambience>,
+) {
     if *screen != Screen::Ending {
         ambience.chapter = navigation.level.map(|entry| entry.chapter);
     }

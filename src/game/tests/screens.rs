@@ -7,7 +7,7 @@ use super::harness::Game;
 use crate::formats::LoadOptions;
 use crate::game::base::Screen;
 use crate::game::screens::Workpiece;
-use crate::game::state::Navigate;
+use crate::game::state::{Ending, Navigate};
 use crate::lessons::catalogue;
 use crate::level::{Kind, Level, campaign};
 use crate::planning::{Obstacle, Robot};
@@ -30,8 +30,8 @@ fn each_screen_is_entered_and_left_twice_with_no_entity_left_over() {
         (Navigate::Map, Screen::Map),
         (Navigate::OwnLevels, Screen::OwnLevels),
         (Navigate::Ending(Ending::Chapter(1)), Screen::Ending),
-(Navigate::Ending(Ending::Game), Screen::Ending),
-(Navigate::Sandbox, Screen::Sandbox),
+        (Navigate::Ending(Ending::Game), Screen::Ending),
+        (Navigate::Sandbox, Screen::Sandbox),
         (Navigate::Editor, Screen::Editor),
         (Navigate::Lab, Screen::Lab),
         (Navigate::Lesson(&catalogue()[0], None), Screen::Lesson),

@@ -2,6 +2,8 @@
 
 use bevy_egui::egui::{self, Painter, Rect, Shape, Stroke};
 
+use crate::game::base::colour;
+
 const PIECES: u32 = 140;
 
 /// As `t` goes from 0 to 1, it falls from above the area to below it.
@@ -16,6 +18,10 @@ pub(crate) fn paint_confetti(painter: &Painter, area: Rect, t: f32) {
         let across = along.rot90() * 0.55 * (1.7 * angle).cos().abs().max(0.2);
         let corners = [along + across, along - across, -along - across, across - along];
         let colour = colour::CONFETTI[random.usize(..colour::CONFETTI.len())];
-        painter.add(Shape::convex_polygon(corners.map(|it| middle + it).into(), colour, Stroke::NONE));
+        painter.add(Shape::convex_polygon(
+            corners.map(|it| middle + it).into(),
+            colour,
+            Stroke::NONE,
+        ));
     }
 }

@@ -4,7 +4,6 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Align, Key, LayerId, Rect};
 
 use super::{Gui, Layout, widgets};
-use crate::game::base::colour;
 use crate::game::state::Navigate;
 use crate::level::Level;
 use crate::sim::{Command, CurrentRoom};
@@ -29,5 +28,5 @@ pub(crate) fn back_button(gui: &Gui, layout: &Layout, navigate: &mut MessageWrit
     let ui = &mut gui.area("back", layout.corner, egui::Layout::right_to_left(Align::Center));
     if widgets::button(ui, "Title (Esc)", BACK_BUTTON).clicked() || gui.pressed(Key::Escape) {
         navigate.write(Navigate::Title);
-}
+    }
 }

@@ -2,12 +2,19 @@
 
 use super::kind::along_an_axis;
 use super::{Entry, Form, Input, InputKind, Shape};
-use crate::geometry::{Point, Rect, Segment, ring};
+use crate::geometry::{
+    Hull, NoTrace, Point, PolygonSet, Rect, Segment, minkowski_sum, overlay_for_sum, ring,
+    union_all,
+};
 use crate::level::Level;
-use crate::planning::{Obstacle, RobotShape};
+use crate::planning::{Obstacle, Pose, RobotShape};
 
 /// Their arrangement is quadratic.
 const MOST_LINES: usize = 24;
+/// With fewer corners than this, the robots' starts and goals are points too.
+const FEW_POINTS: usize = 8;
+/// As a share of the room's diagonal.
+const WALL_WIDTH: f64 = 0.006;
 
 fn shape_of(obstacle: &Obstacle) -> Shape {
     match obstacle.is_wall() {
@@ -24,6 +31,36 @@ fn outline_of(robot: &RobotShape) -> Vec<Point> {
     }
 }
 
+/// What the robot's reference point must stay out of.
+fn grown(obstacle: &Shape, mirrored_robot: &PolygonSet) -> Vec<Shape> {
+    let sums = match obstacle.filled() {
+        Some(area) => vec![minkowski_sum(&area, mirrored_robot, &mut NoTrace)],
+        None => Vec::from_iter(obstacle.segments().into_iter().map(|Segment { from, to }| {
+            let overlay = overlay_for_sum(&[vec![&[from, to]]], mirrored_robot, &mut NoTrace);
+            overlay.map(|it| it.subject(&mut NoTrace))
+        })),
+    };
+    polygons_of(&union_all(sums.into_iter().flatten(), &mut NoTrace)).collect()
+}
+
+/// For lessons on polygons, a thin wall is given a little width.
+fn thickened(obstacle: &Shape, room: Rect) -> Vec<Shape> {
+    let half = (room.min().distance(room.max()) * WALL_WIDTH / 2.0).ceil() as i32;
+    let pen = Rect::new(Point::new(-half, -half), Point::new(half, half)).corners();
+    match (obstacle.form, Shape::new(Form::Polygon, pen).filled()) {
+        (Form::Line, Some(pen)) => grown(obstacle, &pen),
+        _ => vec![obstacle.clone()],
+    }
+}
+
+fn united(shapes: impl IntoIterator<Item = Shape>) -> PolygonSet {
+    Entry::of(shapes).area().unwrap_or_default()
+}
+
+fn polygons_of(area: &PolygonSet) -> impl Iterator<Item = Shape> {
+    area.polygons().iter().map(|it| Shape::polygon(it.rings()))
+}
+
 impl InputKind {
     /// What a level has of this kind. `most` limits the obstacles' corners.
     pub fn extract(self, level: &Level, most: usize) -> Input {
@@ -35,23 +72,37 @@ impl InputKind {
         by_size.sort_by_key(|obstacle| obstacle.shape().corners().count());
         let mut shapes: Vec<Shape> = by_size.iter().scan(0, within).flatten().collect();
         shapes.reverse();
-        let solids = || shapes.iter().filter(|shape| shape.form == Form::Polygon).cloned();
-        let robot = level
-            .robots
-            .first()
-            .map(|mission| (outline_of(mission.robot.shape()), mission.trip.start));
-        let robot_at_start =
-            robot.iter().map(|(outline, start)| Shape::new(Form::Polygon, start.carry(outline)));
-        let start = robot.as_ref().map_or(level.bounds.centre(), |(_, start)| start.position);
+        let solids = || shapes.iter().flat_map(|shape| thickened(shape, level.bounds));
+        let robot = level.robots.first().map(|it| (outline_of(it.robot.shape()), it.trip));
+        let start = robot.as_ref().map_or(level.bounds.centre(), |(_, trip)| trip.start.position);
+        let goal = robot.as_ref().map_or(start, |(_, trip)| trip.goal);
+        let mirrored_robot = robot.as_ref().map(|(outline, trip)| {
+            let turned = Pose::new(Point::ORIGIN, trip.start.angle).carry(outline);
+            Shape::new(Form::Polygon, Vec::from_iter(turned.into_iter().map(|it| -it)))
+        });
+        let bounds = Shape::new(Form::Polygon, level.bounds.corners());
+        let floor = || united([bounds.clone()]).difference(&united(solids()), &mut NoTrace);
+        let grown_walls = || -> Vec<Vec<Shape>> {
+            let Some(robot) = mirrored_robot.as_ref().and_then(Shape::filled) else {
+                return solids().map(|it| vec![it]).collect();
+            };
+            let sides = bounds.segments().into_iter().map(Shape::from);
+            shapes.iter().cloned().chain(sides).map(|it| grown(&it, &robot)).collect()
+        };
+        let most_in_the_way = solids().min_by_key(|shape| {
+            let middle = Rect::new(start, goal).centre();
+            shape.corners().map(|it| it.squared_distance(middle)).min()
+        });
 
         let entries: Vec<Vec<Shape>> = match self {
-            Self::Points => vec![
-                shapes
-                    .iter()
-                    .flat_map(Shape::corners)
-                    .map(|it| Shape::new(Form::Point, [it]))
-                    .collect(),
-            ],
+            Self::Points => {
+                let mut points: Vec<Point> = shapes.iter().flat_map(Shape::corners).collect();
+                if points.len() < FEW_POINTS {
+                    let trips = level.robots.iter().map(|it| it.trip);
+                    points.extend(trips.flat_map(|trip| [trip.start.position, trip.goal]));
+                }
+                vec![points.into_iter().map(|it| Shape::new(Form::Point, [it])).collect()]
+            }
             // Each obstacle is a floor of its own.
             Self::RaisedPoints => {
                 let storey = (level.bounds.max().y() - level.bounds.min().y()) / 8;
@@ -64,21 +115,24 @@ impl InputKind {
                 };
                 shapes.iter().zip(0..).map(lift).collect()
             }
-            Self::Segments | Self::Arcs | Self::Rectangles => vec![shapes.clone()],
+            Self::Segments => vec![[shapes.clone(), vec![bounds.clone()]].concat()],
+            Self::Arcs | Self::Rectangles => vec![shapes.clone()],
             Self::Lines => {
                 let edges = shapes.iter().flat_map(Shape::segments);
                 vec![edges.take(MOST_LINES).map(Shape::from).collect()]
             }
             Self::Rows => {
-                let spans = shapes.iter().filter_map(|it| Rect::around(it.corners()));
+                let spans =
+                    shapes.iter().chain([&bounds]).filter_map(|it| Rect::around(it.corners()));
                 vec![spans.map(|it| Segment::new(it.min(), it.max()).into()).collect()]
             }
-            Self::Faces => {
-                let united = Entry::of(solids()).area().unwrap_or_default();
-                united.polygons().iter().map(|it| vec![Shape::polygon(it.rings())]).collect()
-            }
+            Self::Faces => [floor(), united(solids())]
+                .iter()
+                .flat_map(polygons_of)
+                .map(|it| vec![it])
+                .collect(),
             Self::AxisSegments => {
-                let edges = shapes.iter().flat_map(Shape::segments);
+                let edges = shapes.iter().chain([&bounds]).flat_map(Shape::segments);
                 vec![edges.filter(|&edge| edge == along_an_axis(edge)).map(Shape::from).collect()]
             }
             // What the start can see of the room if every edge were endless.
@@ -99,24 +153,24 @@ impl InputKind {
                     .map(|it| Segment::new(it.trip.start.position, it.trip.goal));
                 vec![shapes.clone(), trips.map(Shape::from).collect()]
             }
-            Self::OneConvex => vec![solids().collect()],
-            Self::TwoConvex => vec![solids().collect(), robot_at_start.collect()],
+            Self::OneConvex => vec![most_in_the_way.into_iter().collect()],
+            // Would the robot hit it on a straight slide to its goal?
+            Self::TwoConvex => {
+                let swept = robot.iter().map(|(outline, trip)| {
+                    let ends =
+                        [start, goal].map(|it| Pose::new(it, trip.start.angle).carry(outline));
+                    Shape::new(Form::Polygon, Hull::around(&ends.concat()).corners())
+                });
+                vec![most_in_the_way.into_iter().collect(), swept.collect()]
+            }
             Self::OnePolygon if shapes.len() < level.obstacles.len() => vec![solids().collect()],
-            Self::OnePolygon => {
-                let floor = level.room().floor();
-                vec![floor.polygons().iter().map(|it| Shape::polygon(it.rings())).collect()]
+            Self::OnePolygon => vec![polygons_of(&floor()).collect()],
+            // Their difference is the free space.
+            Self::TwoPolygons => {
+                vec![vec![bounds.clone()], polygons_of(&united(grown_walls().concat())).collect()]
             }
-            Self::TwoPolygons => vec![solids().collect(), robot_at_start.collect()],
-            Self::Summands => {
-                let mirrored = |(outline, _): &(Vec<Point>, _)| {
-                    outline.iter().map(|&it| -it).collect::<Vec<_>>()
-                };
-                vec![
-                    solids().collect(),
-                    robot.iter().map(|it| Shape::new(Form::Polygon, mirrored(it))).collect(),
-                ]
-            }
-            Self::Polygons => solids().map(|shape| vec![shape]).collect(),
+            Self::Summands => vec![solids().collect(), mirrored_robot.into_iter().collect()],
+            Self::Polygons => grown_walls(),
         };
         let query = Some(Shape::new(Form::Point, [start]));
         Input { entries: entries.into_iter().map(Entry::of).collect(), query, reach: None }

@@ -10,6 +10,7 @@ use super::schedule::PuzzleSystems;
 use super::win::Outcome;
 use crate::game::base::Screen;
 use crate::game::lenses::{ALL_LENSES, Lenses, legend};
+use crate::game::scene::Morph;
 use crate::game::state::{Navigation, Progress};
 use crate::level::{Lens, Puzzle, campaign};
 use crate::sim::Attempt;

@@ -2,14 +2,15 @@
 
 use bevy_egui::egui::Ui;
 
+use super::fields;
 use crate::editing::USUAL_TURN_STEPS;
+use crate::game::base::size_of;
 use crate::game::scene::presets::{self, Preset, are_alike, scaled};
 use crate::game::screens::editor::state::Editor;
 use crate::game::screens::editor::tool::Tool;
 use crate::geometry::Rect;
 use crate::level::{Draft, DraftRobot};
 use crate::planning::{RobotShape, limits};
-use super::fields;
 
 pub(super) fn form(ui: &mut Ui, editor: &mut Editor, draft: &Draft, index: usize) {
     let mut robot = draft.robots[index].clone();

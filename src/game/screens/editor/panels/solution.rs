@@ -7,7 +7,7 @@ use crate::editing::Analysis;
 use crate::game::base::{colour, size, wording};
 use crate::game::screens::editor::findings::Findings;
 use crate::game::screens::editor::state::Editor;
-use crate::game::ui::widgets;
+use crate::game::ui::{stars, widgets};
 use crate::level::{Puzzle, Thresholds};
 
 pub(super) fn page(ui: &mut Ui, editor: &mut Editor, findings: &Findings) {

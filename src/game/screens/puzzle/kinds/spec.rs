@@ -1,10 +1,9 @@
 //! What each kind of puzzle tells this screen.
 
 use bevy::prelude::*;
-use bevy_egui::egui::Color32;
 
-use crate::level::{Lens, Miss, Rules};
 use super::super::conduct::Conduct;
+use crate::level::{Lens, Miss, Rules};
 
 pub(crate) struct Spec {
     /// Adds the systems that only this kind has.
@@ -36,4 +35,3 @@ pub(crate) struct Feat {
     pub demand: &'static str,
     pub is_met: fn(&Conduct) -> bool,
 }
-

@@ -1,24 +1,20 @@
 //! The card of lenses: those that the player has, how to earn the others, and whose view they show.
 
-use bevy::ecs::system::SystemParam;
-use bevy::math::DVec2;
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Align2, Sense, Ui, vec2};
 use egui_phosphor::regular as icon;
 
-use crate::game::base::{colour, font, size};
-use crate::game::lenses::{Lenses, card, legend};
-use crate::game::scene::{Footprint, RobotView};
-use crate::game::screens::puzzle::earned::{Earned, NewLenses};
-use crate::game::screens::puzzle::schedule::PuzzleSystems;
-use crate::game::screens::puzzle::tutorial::Tutorial;
-use crate::game::screens::puzzle::win::Outcome;
-use crate::game::ui::{Gui, widgets};
-use crate::level::Lens;
-use crate::sim::{Attempt, Command, RobotId, Selected};
 use super::super::conduct::Conduct;
 use super::viewpoint::Viewpoint;
+use crate::game::base::{colour, font, size};
+use crate::game::lenses::{Lenses, card, legend};
+use crate::game::screens::puzzle::earned::{Earned, NewLenses};
+use crate::game::screens::puzzle::schedule::PuzzleSystems;
+use crate::game::screens::puzzle::win::Outcome;
+use crate::game::ui::{Columns, Gui, widgets};
+use crate::level::Lens;
+use crate::sim::Attempt;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, lens_card.in_set(PuzzleSystems::LensCard));
@@ -94,4 +90,3 @@ fn locked_row(ui: &mut Ui, lens: Lens, sentence: &str) -> bool {
     write(row.right_center(), Align2::RIGHT_CENTER, "ask", font::caption());
     response.on_hover_text(format!("{} {sentence}", legend.meaning)).clicked()
 }
-
