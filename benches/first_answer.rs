@@ -63,11 +63,8 @@ fn peak_memory_of(name: &str) -> String {
 }
 
 fn print_peak_memory() {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let peak =
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
-    match peak.and_then(|kilobytes| kilobytes.parse::<u64>().ok()) {
-        Some(kilobytes) => print!("{} MB", kilobytes / 1024),
+    match support::peak_megabytes() {
+        Some(megabytes) => print!("{megabytes:.0} MB"),
         None => print!("measured on Linux only"),
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Each layer uses only those before it: [`geometry`], [`planning`], [`level`], [`formats`],
 //! [`lessons`], and with the Cargo features of the same names, `sim` and `game`.
+//! The [`prelude`] has what most programs need.
 
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
@@ -20,6 +21,7 @@ pub mod lessons;
 pub mod level;
 mod look;
 pub mod planning;
+pub mod prelude;
 #[cfg(feature = "sim")]
 pub mod sim;
 mod threads;

@@ -4,11 +4,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-#[cfg(feature = "sim")]
-use super::simulate;
 use super::{check, completions, examples, import, lab, outcome, plan, render};
 #[cfg(feature = "game")]
 use super::{edit, play, source};
+#[cfg(feature = "sim")]
+use super::{simulate, test};
 
 /// A puzzle game about getting a robot through tight places, on an exact motion planner.
 /// With no command, it opens the game.
@@ -32,6 +32,9 @@ enum Command {
     /// Run the world with no window until the first robot stops
     #[cfg(feature = "sim")]
     Simulate(simulate::Arguments),
+    /// Run scenarios with no window, and say which expectations break
+    #[cfg(feature = "sim")]
+    Test(test::Arguments),
     /// Validate levels and replay their reference solutions
     Check(check::Arguments),
     /// Turn a map or a drawing into a level
@@ -64,6 +67,8 @@ pub fn run() -> ExitCode {
         Some(Command::Completions(arguments)) => completions::run(&arguments, Arguments::command()),
         #[cfg(feature = "sim")]
         Some(Command::Simulate(arguments)) => simulate::run(&arguments),
+        #[cfg(feature = "sim")]
+        Some(Command::Test(arguments)) => test::run(&arguments),
     };
     outcome::exit_code(outcome)
 }

@@ -16,6 +16,7 @@ const EXAMPLES: &[(&str, &[&str])] = &[
         ],
     ),
     ("simulate", &["room.ron --json"]),
+    ("test", &["scenarios", "door.test.ron --record runs", "scenarios --junit results.xml"]),
     ("check", &["room.ron hall.ron", "--json"]),
     (
         "import",

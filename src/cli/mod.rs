@@ -8,6 +8,8 @@ mod edit;
 mod examples;
 mod explain;
 mod import;
+#[cfg(feature = "sim")]
+mod junit;
 mod lab;
 mod outcome;
 mod output;
@@ -22,6 +24,8 @@ mod request;
 mod simulate;
 mod source;
 mod target;
+#[cfg(feature = "sim")]
+mod test;
 mod view;
 
 pub use dispatch::run;

@@ -27,10 +27,13 @@ pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let (robot, trip) = (request.robot(&level, view)?, request.trip(&level, view)?);
     let (room, progress) = (level.room(), Progress::new("Simulating", None));
     // The robot joins last, so that it plans only once. Other robots could not affect it.
-    level.robots.clear();
+    let mut mission = Mission::new(robot.clone(), trip);
+    if let Some(first) = std::mem::take(&mut level.robots).first() {
+        (mission.speed, mission.turn_speed) = (first.speed, first.turn_speed);
+    }
     let mut simulation = Simulation::new(level.clone())?;
     simulation.send(Command::UseMethod(request.method()))?;
-    level.robots.push(Mission::new(robot.clone(), trip));
+    level.robots.push(mission);
     simulation.send(Command::Load(level))?;
 
     let ticks = simulation.run();

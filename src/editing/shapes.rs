@@ -28,8 +28,14 @@ impl Work {
 
     /// It is adapted to the kind of puzzle.
     pub(crate) fn add_robot(&mut self, shape: RobotShape, start: Point, goal: Point) -> Edited {
-        let mut robot =
-            DraftRobot { shape, turn_steps: None, trip: Trip::new(start, goal), material: None };
+        let mut robot = DraftRobot {
+            shape,
+            turn_steps: None,
+            trip: Trip::new(start, goal),
+            speed: None,
+            turn_speed: None,
+            material: None,
+        };
         if let Some(kind) = self.draft.kind() {
             (kinds::spec(kind).adapt_robot)(&mut robot);
         }
@@ -38,7 +44,7 @@ impl Work {
     }
 
     pub(super) fn push_robot(&mut self, robot: DraftRobot) -> Result<usize, Refusal> {
-        require(self.draft.robots.len() < limits::ROBOTS, "A level has at most 16 robots.")?;
+        require(self.draft.robots.len() < limits::ROBOTS, "A level has at most 1,000 robots.")?;
         self.draft.robots.push(robot);
         Ok(self.draft.robots.len() - 1)
     }

@@ -49,7 +49,7 @@ pub fn lab(lesson: Option<(&'static Lesson, Input)>) -> Result<(), WindowError> 
 
 fn open(begin: impl FnOnce(&mut World)) -> Result<(), WindowError> {
     let mut app = base::open_window()?;
-    app.add_plugins((SimPlugin::in_background(), plugin));
+    app.add_plugins((SimPlugin::in_background().without_contacts(), plugin));
     begin(app.world_mut());
     if app.run().is_success() { Ok(()) } else { Err(WindowError::Failed) }
 }

@@ -12,6 +12,7 @@ mod boolean;
 mod box_tree;
 mod cancel;
 mod convex;
+mod coordinates;
 mod diagrams;
 mod exact_point;
 mod halfplanes;
@@ -51,6 +52,7 @@ pub(crate) use boolean::{Layer, Overlay, overlay_for_union, uncross};
 pub(crate) use box_tree::BoxTree;
 pub(crate) use cancel::{Cancel, bounded, check_size, checkpoint};
 pub use convex::ConvexPolygon;
+pub use coordinates::Coordinates;
 pub use diagrams::{
     DiagramStep, PostOffice, VoronoiCell, delaunay, delaunay_by_insertion, farthest_cells,
     order_k_cells, voronoi_cells,

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use crate::geometry::{NoTrace, Point, Segment, for_each_meeting, ring};
-use crate::planning::limits;
+use crate::planning::{Obstacle, Shape, limits};
 
 /// So few edges cannot cross often.
 const FEW_EDGES: usize = 16;
@@ -13,6 +13,20 @@ const FEW_EDGES: usize = 16;
 pub(crate) struct Crossings(usize);
 
 impl Crossings {
+    pub(crate) fn count_in(&mut self, shape: &Shape) -> Result<(), String> {
+        match shape {
+            Shape::Wall(_) => Ok(()),
+            Shape::Polygon(outer) => self.count([outer]),
+            Shape::Region { outer, holes } => self.count(holes.iter().chain([outer])),
+        }
+    }
+
+    /// The obstacle, unless the shape is not valid or takes the count past the limit.
+    pub(crate) fn build(&mut self, shape: Shape) -> Result<Obstacle, String> {
+        self.count_in(&shape)?;
+        Obstacle::new(shape).map_err(|cause| cause.to_string())
+    }
+
     /// Adds one for each place where an edge of these rings is met between its ends, and stops at
     /// the limit.
     pub(crate) fn count<'a>(

@@ -39,7 +39,7 @@ impl Draft {
     /// The level, or the first thing that keeps it from being one.
     pub(crate) fn check(&self) -> Result<Level, (Part, String)> {
         if self.robots.len() > limits::ROBOTS {
-            let cause = format!("there are {} robots, and the limit is 16", self.robots.len());
+            let cause = format!("there are {} robots, and the limit is 1,000", self.robots.len());
             return Err((Part::Robot(limits::ROBOTS), cause));
         }
         let mission = |(index, robot): (usize, &DraftRobot)| {
@@ -144,22 +144,27 @@ pub(crate) struct DraftRobot {
     pub(crate) shape: RobotShape,
     pub(crate) turn_steps: Option<u32>,
     pub(crate) trip: Trip,
+    pub(crate) speed: Option<f64>,
+    pub(crate) turn_speed: Option<f64>,
     pub(crate) material: Option<Material>,
 }
 
 impl DraftRobot {
     pub(crate) fn check(&self) -> Result<Mission, RobotError> {
         let robot = Robot::new(self.shape.clone())?.with_turn_steps(self.turn_steps)?;
-        Ok(Mission { material: self.material, ..Mission::new(robot, self.trip) })
+        let Self { trip, speed, turn_speed, material, .. } = *self;
+        Ok(Mission { robot, trip, speed, turn_speed, material })
     }
 }
 
 impl From<&Mission> for DraftRobot {
-    fn from(Mission { robot, trip, material }: &Mission) -> Self {
+    fn from(Mission { robot, trip, speed, turn_speed, material }: &Mission) -> Self {
         Self {
             shape: robot.shape().clone(),
             turn_steps: robot.turn_steps(),
             trip: *trip,
+            speed: *speed,
+            turn_speed: *turn_speed,
             material: *material,
         }
     }

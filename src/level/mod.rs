@@ -9,6 +9,8 @@ mod file;
 mod mission;
 mod model;
 mod puzzle;
+mod recording;
+mod scenario;
 mod spelling;
 mod text_error;
 
@@ -28,6 +30,15 @@ pub use puzzle::{
     Answer, Crate, Edit, Hint, Kind, Lens, Miss, Move, Piece, PieceShape, Placement, Puzzle, Rules,
     Run, Sieve, Sofa, Thresholds, Verdict,
 };
+#[cfg(feature = "sim")]
+pub(crate) use recording::Keyframe;
+pub use recording::Recording;
+pub(crate) use recording::{Note, Track};
+#[cfg(any(feature = "game", all(feature = "sim", test)))]
+pub(crate) use scenario::Event;
+pub use scenario::Scenario;
+#[cfg(feature = "sim")]
+pub(crate) use scenario::{Action, Expectation};
 pub(crate) use spelling::{most_like, suggestion};
 pub use text_error::TextError;
 pub(crate) use text_error::{NESTING_LIMIT, line_of, too_deep};

@@ -13,7 +13,9 @@ pub const ROBOT_CORNERS: usize = 256;
 /// The steps that make a robot's full turn.
 pub const TURN_STEPS: u32 = 360;
 /// The robots of one level.
-pub const ROBOTS: usize = 16;
+pub const ROBOTS: usize = 1000;
+/// How fast a robot may slide, in units a second, and turn, in degrees a second.
+pub const SPEED: RangeInclusive<f64> = 0.001..=100_000.0;
 /// The corners of all obstacles of one level.
 pub const OBSTACLE_CORNERS: usize = 2_000_000;
 
@@ -50,6 +52,14 @@ pub struct AngleError(f64);
 /// The angle in degrees, if it lies within the limit.
 pub fn angle(degrees: f64) -> Result<f64, AngleError> {
     (degrees.abs() <= 1e6).then_some(degrees).ok_or(AngleError(degrees))
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{0:?} is out of range: a speed is a number from 0.001 to 100,000")]
+pub(crate) struct SpeedError(f64);
+
+pub(crate) fn speed(per_second: f64) -> Result<f64, SpeedError> {
+    SPEED.contains(&per_second).then_some(per_second).ok_or(SpeedError(per_second))
 }
 
 #[derive(Debug, thiserror::Error)]

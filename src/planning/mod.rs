@@ -26,6 +26,7 @@
 mod batch;
 mod body;
 mod checker;
+mod constructors;
 mod corridor;
 mod dead_ends;
 mod detours;
@@ -33,6 +34,9 @@ mod drag;
 #[cfg(any(feature = "game", test))]
 mod exact_fits;
 mod frontier;
+#[cfg(feature = "geo-types")]
+mod geo;
+pub(crate) mod grid;
 mod jam;
 mod labels;
 mod landmarks;
@@ -62,7 +66,10 @@ mod visibility_graph;
     allow(unused_imports, reason = "only the ECS world cancels")
 )]
 pub(crate) use crate::geometry::Cancel;
+#[cfg(feature = "sim")]
+pub(crate) use checker::MovingRobot;
 pub use checker::{Blocker, Collision, Fault, MotionChecker};
+pub use constructors::RoomError;
 pub use drag::Trail;
 #[cfg(feature = "game")]
 pub(crate) use drag::{SmoothPath, Smoothing, contacts, gaps};

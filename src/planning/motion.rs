@@ -1,12 +1,16 @@
 //! The planner's question and its answers.
 
-use crate::geometry::{Point, Rotation, TICKS_PER_UNIT};
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::{Point, Rotation, TICKS_PER_UNIT, to_five_decimals};
 
 /// A configuration.
 ///
 /// Where a robot's reference point is, and how the robot is turned.
 #[doc(alias = "configuration")]
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct Pose {
     /// The reference point.
     pub position: Point,
@@ -36,6 +40,24 @@ impl Pose {
     }
 }
 
+/// In units and degrees.
+impl fmt::Debug for Pose {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let position = format_args!("{}", self.position);
+        f.debug_struct("Pose").field("position", &position).field("angle", &self.angle).finish()
+    }
+}
+
+/// In units, and with the angle unless that is 0.
+impl fmt::Display for Pose {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match to_five_decimals(self.angle) {
+            0.0 => write!(f, "{}", self.position),
+            angle => write!(f, "{} at {angle}°", self.position),
+        }
+    }
+}
+
 /// At angle 0.
 impl From<Point> for Pose {
     fn from(position: Point) -> Self {
@@ -47,7 +69,7 @@ impl From<Point> for Pose {
 ///
 /// Where a robot starts and where it is to go.
 #[doc(alias = "query")]
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Trip {
     /// Where it starts.
@@ -77,7 +99,8 @@ impl Trip {
 
 /// Why a [`Trip`] cannot be made. The first reason that holds is given.
 #[doc(alias = "no path")]
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, thiserror::Error)]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum NoWay {
     /// The robot overlaps something where it starts.
@@ -102,7 +125,8 @@ pub enum NoWay {
 ///
 /// Poses one after another. From each to the next the robot slides straight or turns in place.
 #[doc(alias = "path")]
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "Vec<Pose>", into = "Vec<Pose>")]
 pub struct Motion {
     poses: Vec<Pose>,
 }
@@ -148,5 +172,19 @@ impl Motion {
     pub fn length(&self) -> f64 {
         let ticks: f64 = self.moves().map(|(from, to)| from.position.distance(to.position)).sum();
         ticks / TICKS_PER_UNIT
+    }
+}
+
+impl From<Motion> for Vec<Pose> {
+    fn from(motion: Motion) -> Self {
+        motion.poses
+    }
+}
+
+impl TryFrom<Vec<Pose>> for Motion {
+    type Error = &'static str;
+
+    fn try_from(poses: Vec<Pose>) -> Result<Self, Self::Error> {
+        Ok(Self::new(*poses.first().ok_or("a motion needs a pose")?, poses))
     }
 }

@@ -2,13 +2,16 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::limits;
 use crate::geometry::{
     Layer, NoTrace, Outline, OutlineError, Overlay, Point, Polygon, Rect, Segment, Vector, ring,
 };
 
 /// An obstacle as someone drew it: in either winding, and with any repeated or straight corners.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub enum Shape {
     /// A solid outline. It may touch itself, but not cross itself.
@@ -20,6 +23,7 @@ pub enum Shape {
         /// The outline.
         outer: Vec<Point>,
         /// The holes. They may overlap each other and reach past the outline.
+        #[serde(default)]
         holes: Vec<Vec<Point>>,
     },
 }
@@ -39,7 +43,7 @@ impl Shape {
         std::iter::once(first).chain(holes).map(Vec::as_slice)
     }
 
-    fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
+    pub(crate) fn map(&self, transform: impl Fn(Point) -> Point) -> Self {
         let map = |corners: &Vec<Point>| corners.iter().copied().map(&transform).collect();
         match self {
             Self::Polygon(corners) => Self::Polygon(map(corners)),
@@ -76,8 +80,23 @@ pub enum ObstacleError {
 }
 
 /// A [`Shape`] that is known to be valid. Cheap to clone.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "Shape", into = "Shape")]
 pub struct Obstacle(Arc<Checked>);
+
+impl TryFrom<Shape> for Obstacle {
+    type Error = ObstacleError;
+
+    fn try_from(shape: Shape) -> Result<Self, ObstacleError> {
+        Self::new(shape)
+    }
+}
+
+impl From<Obstacle> for Shape {
+    fn from(obstacle: Obstacle) -> Self {
+        obstacle.shape().clone()
+    }
+}
 
 #[derive(Debug, PartialEq, Eq)]
 struct Checked {

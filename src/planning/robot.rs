@@ -3,6 +3,8 @@
 use std::collections::BTreeSet;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 use super::body::Body;
 use super::limits;
 use crate::geometry::{
@@ -15,7 +17,7 @@ use crate::geometry::{
 ///
 /// It parses from `disc:R`, `box:WxH` and `polygon:X,Y,X,Y,…`.
 #[doc(alias = "footprint")]
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum RobotShape {
     /// A disc of this radius, in units.
@@ -92,7 +94,8 @@ pub enum RobotError {
 }
 
 /// A [`RobotShape`] that is known to be valid, and how it turns.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "Unchecked", into = "Unchecked")]
 pub struct Robot {
     shape: RobotShape,
     turn_steps: Option<u32>,
@@ -184,6 +187,28 @@ impl Robot {
             0 => 0.0,
             symmetry => angle.rem_euclid(360.0 / f64::from(symmetry)),
         }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Robot", deny_unknown_fields)]
+struct Unchecked {
+    shape: RobotShape,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    turn_steps: Option<u32>,
+}
+
+impl TryFrom<Unchecked> for Robot {
+    type Error = RobotError;
+
+    fn try_from(Unchecked { shape, turn_steps }: Unchecked) -> Result<Self, RobotError> {
+        Self::new(shape)?.with_turn_steps(turn_steps)
+    }
+}
+
+impl From<Robot> for Unchecked {
+    fn from(Robot { shape, turn_steps, .. }: Robot) -> Self {
+        Self { shape, turn_steps }
     }
 }
 

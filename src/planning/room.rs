@@ -25,9 +25,17 @@ struct Contents {
 }
 
 impl Room {
-    /// Bounds that reach beyond [`limits::COORDINATE`] end there.
+    /// Bounds that reach beyond [`limits::COORDINATE`] end there, with a warning in the log.
+    /// [`try_new`](Self::try_new) returns an error instead.
     pub fn new(bounds: Rect, obstacles: impl IntoIterator<Item = Obstacle>) -> Self {
         let nowhere = Rect::new(Point::ORIGIN, Point::ORIGIN);
+        if limits::world().union(bounds) != limits::world() {
+            log::warn!(
+                "the bounds from {} to {} are cut at the limit of ±5,000",
+                bounds.min,
+                bounds.max
+            );
+        }
         let bounds = bounds.intersection(limits::world()).unwrap_or(nowhere);
         let obstacles = obstacles.into_iter().collect();
         Self(Arc::new(Contents {

@@ -1,36 +1,48 @@
 //! Carries out [`Command`]s. Each is checked in full before it changes anything.
 
 use bevy::ecs::message::MessageCursor;
+use bevy::ecs::system::SystemState;
+use bevy::math::DVec2;
 use bevy::prelude::*;
 
 use super::checks::{Applied, check_corners, check_position, check_robots};
+use super::ids::Ids;
 use super::load::{begin, load, set_room};
-use super::robot::Steps;
-use super::spawn::{all_with, keep_one_selected, spawn_obstacle, spawn_robot};
+use super::own::{Hierarchy, OwnObstacle, OwnRobot, scaled};
+use super::schedule::FrameSystems;
+use super::spawn::{all_with, spawn_obstacle, spawn_robot};
+use super::steps::Steps;
 use super::transform::Shift;
 use super::{
-    Attempt, Clock, Command, Errand, ObstacleId, Refusal, RobotId, RouteMethod, Selected,
-    SimSystems, Status,
+    Attempt, Clock, Command, Errand, LengthUnit, ObstacleId, Patrol, Refusal, RobotId, RouteMethod,
+    Selected, Status, Target,
 };
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, TICKS_PER_UNIT, Vector};
 use crate::planning::{Obstacle, Pose, Robot, limits};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Command>().add_message::<Refusal>();
-    app.add_systems(Last, apply_commands.in_set(SimSystems::Apply));
+    app.add_message::<Command>().add_message::<Refusal>().init_resource::<Outcomes>();
+    app.add_systems(Last, apply_commands.in_set(FrameSystems::Command));
 }
+
+/// How each command of this frame went, after the number of its message.
+#[derive(Resource, Default)]
+pub(super) struct Outcomes(pub(super) Vec<(usize, Applied)>);
 
 /// Has the world to itself, so that each command sees what the one before it did.
 fn apply_commands(world: &mut World, mut cursor: Local<MessageCursor<Command>>) {
-    let commands: Vec<Command> = cursor.read(world.resource()).cloned().collect();
-    for command in commands {
-        if let Err(refusal) = apply(world, command) {
-            world.write_message(refusal);
-        }
-    }
+    let commands: Vec<_> =
+        cursor.read_with_id(world.resource()).map(|(it, id)| (id.id, it.clone())).collect();
+    let carry_out = |(number, command)| {
+        let outcome = apply(world, command);
+        world.write_message_batch(outcome.err());
+        (number, outcome)
+    };
+    let outcomes = commands.into_iter().map(carry_out).collect();
+    world.resource_mut::<Outcomes>().0 = outcomes;
 }
 
-fn apply(world: &mut World, command: Command) -> Applied {
+pub(super) fn apply(world: &mut World, command: Command) -> Applied {
     match command {
         Command::Load(level) => load(world, level)?,
         Command::Begin(level) => begin(world, level)?,
@@ -49,22 +61,19 @@ fn apply(world: &mut World, command: Command) -> Applied {
         Command::MoveObstacle(id, offset) => move_obstacle(obstacle(world, id)?, offset)?,
         Command::RemoveObstacle(id) => obstacle(world, id)?.despawn(),
         Command::AddRobot(shape, pose) => {
-            check_robots(all_with::<RobotId>(world).len() + 1)?;
+            check_robots(world.resource::<Ids<RobotId>>().entities().len() + 1)?;
             check_position(pose.position, Some(pose.angle))?;
             spawn_robot(world, shape, pose, Errand::Rest);
         }
-        Command::ChangeRobot(id, shape) => change_robot(robot(world, id)?, shape),
-        Command::RemoveRobot(id) => {
-            robot(world, id)?.despawn();
-            keep_one_selected(world);
-        }
+        Command::ChangeRobot(id, shape) => change_robot(robot(world, id)?, shape)?,
+        Command::RemoveRobot(id) => robot(world, id)?.despawn(),
         Command::Place(id, pose) => place(robot(world, id)?, pose)?,
         Command::Send(id, goal) => {
             check_position(goal.position, goal.angle)?;
-            robot(world, id)?.insert(Errand::Reach(goal));
+            order(&mut robot(world, id)?, Errand::Reach(goal));
         }
         Command::Turn(id, steps) => turn(robot(world, id)?, steps)?,
-        Command::Stop(id) => _ = robot(world, id)?.insert(Errand::Rest),
+        Command::Stop(id) => order(&mut robot(world, id)?, Errand::Rest),
         Command::UseMethod(method) => {
             world.resource_mut::<RouteMethod>().set_if_neq(RouteMethod(method));
         }
@@ -73,15 +82,40 @@ fn apply(world: &mut World, command: Command) -> Applied {
 }
 
 fn move_obstacle(mut entity: EntityWorldMut, offset: Vector) -> Applied {
+    if entity.contains::<OwnObstacle>() {
+        return move_own_obstacle(entity, offset);
+    }
     let moved = component::<Obstacle>(&entity).translated(offset)?;
     if offset != Vector::default() {
-        let Shift(before) = *component(&entity);
+        let Shift(before) = entity.get().copied().unwrap_or_default();
         entity.insert((moved, Shift(Point::ORIGIN + before + offset - Point::ORIGIN)));
     }
     Ok(())
 }
 
-fn change_robot(mut entity: EntityWorldMut, robot: Robot) {
+fn move_own_obstacle(mut entity: EntityWorldMut, offset: Vector) -> Applied {
+    let (unit, child_of) = (*entity.resource::<LengthUnit>(), entity.get::<ChildOf>().cloned());
+    let parent = entity.world_scope(|world| {
+        let mut state = SystemState::<Hierarchy>::new(world);
+        state.get(world).expect("a query needs nothing").above(child_of.as_ref())
+    });
+    let mut transform = entity.get::<Transform>().copied().unwrap_or_default();
+    let offset = DVec2::new(offset.x as f64, offset.y as f64) / TICKS_PER_UNIT * unit.0;
+    let (position, z) = (parent.child(&transform).origin() + offset, transform.translation.z);
+    transform.translation = parent.local(position, z).extend(z);
+    OwnObstacle::place(component(&entity), parent.child(&transform), unit)?;
+    entity.insert(transform);
+    Ok(())
+}
+
+fn order(robot: &mut EntityWorldMut, errand: Errand) {
+    robot.remove::<(Target, Patrol)>().insert(errand);
+}
+
+fn change_robot(mut entity: EntityWorldMut, mut robot: Robot) -> Applied {
+    if entity.contains::<OwnRobot>() {
+        robot = scaled(&robot, DVec2::splat(entity.resource::<LengthUnit>().0))?;
+    }
     if robot.turn_steps() != component::<Robot>(&entity).turn_steps() {
         // The new steps count from one of the old, and not from somewhere between two.
         let mut pose = *component::<Pose>(&entity);
@@ -91,6 +125,7 @@ fn change_robot(mut entity: EntityWorldMut, robot: Robot) {
     if robot != *component::<Robot>(&entity) {
         entity.insert(robot);
     }
+    Ok(())
 }
 
 fn place(mut entity: EntityWorldMut, pose: Pose) -> Applied {
@@ -114,7 +149,8 @@ fn turn(mut entity: EntityWorldMut, count: i32) -> Applied {
         _ => steps.nearest(component::<Pose>(&entity).angle),
     };
     let angle = limits::angle(from + f64::from(count) * steps.size().ok_or(Refusal::OnlySlides)?)?;
-    entity.insert((Errand::TurnTo(steps.nearest(angle)), Status::Planning));
+    order(&mut entity, Errand::TurnTo(steps.nearest(angle)));
+    entity.insert(Status::Planning);
     Ok(())
 }
 
@@ -128,18 +164,21 @@ fn select(world: &mut World, id: RobotId) -> Applied {
 }
 
 fn obstacle(world: &mut World, id: ObstacleId) -> Result<EntityWorldMut<'_>, Refusal> {
-    find(world, id).ok_or(Refusal::NoSuchObstacle(id))
+    let entity = world.resource::<Ids<ObstacleId>>().entity(id);
+    let entity = entity.and_then(|entity| world.get_entity_mut(entity).ok());
+    entity.filter(|it| it.contains::<Obstacle>()).ok_or(Refusal::NoSuchObstacle(id))
 }
 
-fn robot(world: &mut World, id: RobotId) -> Result<EntityWorldMut<'_>, Refusal> {
-    find(world, id).ok_or(Refusal::NoSuchRobot(id))
-}
-
-fn find<Id: Component + PartialEq>(world: &mut World, id: Id) -> Option<EntityWorldMut<'_>> {
-    let (entity, _) = world.query::<(Entity, &Id)>().iter(world).find(|&(_, it)| *it == id)?;
-    Some(world.entity_mut(entity))
+/// An entity that is not whole, as one whose `Transform` was never valid, is no robot yet.
+pub(super) fn robot(world: &mut World, id: RobotId) -> Result<EntityWorldMut<'_>, Refusal> {
+    let entity = world.resource::<Ids<RobotId>>().entity(id);
+    let entity = entity.and_then(|entity| world.get_entity_mut(entity).ok());
+    let is_whole = |it: &EntityWorldMut| {
+        it.get_components::<(&Robot, &Pose, &Steps, &Errand, &Status)>().is_ok()
+    };
+    entity.filter(is_whole).ok_or(Refusal::NoSuchRobot(id))
 }
 
 fn component<'a, C: Component>(entity: &'a EntityWorldMut) -> &'a C {
-    entity.get().expect("obstacles and robots are spawned whole")
+    entity.get().expect("only whole obstacles and robots are found")
 }

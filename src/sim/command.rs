@@ -6,21 +6,22 @@ use super::{Goal, ObstacleId, Play, RobotId};
 use crate::geometry::{Point, Rect, Vector};
 use crate::level::Level;
 use crate::planning::limits::AngleError;
-use crate::planning::{Method, Obstacle, ObstacleError, Pose, Robot};
+use crate::planning::{Method, Obstacle, ObstacleError, Pose, Robot, RobotError};
 
 /// A change to the world. Commands are carried out in order, at the end of the frame.
 #[derive(Message, Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Command {
     /// Replaces all obstacles and robots. Ids count from 0 in the level's order, each robot sets
-    /// out for its goal, and the first is selected.
+    /// out for its goal, and the first is selected. Entities of your own stay, with the ids after those.
     Load(Level),
     /// Loads a level that has a puzzle, and begins an [`Attempt`](super::Attempt) at it. Until the
     /// next `Load`, obstacles and robots change only through `Play`.
     Begin(Level),
     /// Does something in the puzzle.
     Play(Play),
-    /// Replaces the bounds and all obstacles, whose ids then count from 0 in this order. Robots stay.
+    /// Replaces the bounds and all obstacles, whose ids then count from 0 in this order. Robots stay,
+    /// and so do obstacles of your own, with the ids after those.
     SetRoom(Rect, Vec<Obstacle>),
     /// Adds an obstacle under the next id.
     AddObstacle(Obstacle),
@@ -37,6 +38,7 @@ pub enum Command {
     /// Lifts a robot and sets it down, whether it fits there or not. It keeps its goal.
     Place(RobotId, Pose),
     /// Gives a robot a goal, which it keeps and plans for anew whenever the world changes.
+    /// Like `Turn` and `Stop`, it takes away a [`Target`](super::Target) and a [`Patrol`](super::Patrol).
     Send(RobotId, Goal),
     /// A robot gives up its goal and turns by so many steps counter-clockwise, or as many of them
     /// as it has room for. They add to a turn that is under way.
@@ -69,7 +71,7 @@ pub enum Refusal {
     #[error("there is no robot with the id {}", .0.0)]
     NoSuchRobot(RobotId),
     /// There would be more than [`limits::ROBOTS`](crate::planning::limits::ROBOTS).
-    #[error("there would be more robots than the limit of 16")]
+    #[error("there would be more robots than the limit of 1,000")]
     TooManyRobots,
     /// There would be more than [`limits::OBSTACLE_CORNERS`](crate::planning::limits::OBSTACLE_CORNERS).
     #[error("the obstacles would have more corners than the limit of 2 million")]
@@ -95,4 +97,10 @@ pub enum Refusal {
     /// The robot has no turn steps.
     #[error("this robot only slides")]
     OnlySlides,
+    /// The robot would not be valid in the app's lengths.
+    #[error(transparent)]
+    Robot(#[from] RobotError),
+    /// A level has this speed, which is outside [`limits::SPEED`](crate::planning::limits::SPEED).
+    #[error("{0:?} is out of range: a speed is a number from 0.001 to 100,000")]
+    Speed(f64),
 }

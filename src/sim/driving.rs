@@ -2,13 +2,15 @@
 
 use bevy::prelude::*;
 
-use super::{Route, SimSystems, Status};
+use super::schedule::TickSystems;
+use super::sweep::Sweep;
+use super::{DesiredVelocity, Route, Status};
 use crate::planning::Pose;
 
 pub(super) fn plugin(app: &mut App) {
     let is_running = |clock: Res<Clock>| !clock.is_paused;
     app.init_resource::<Clock>();
-    app.add_systems(FixedUpdate, drive.run_if(is_running).in_set(SimSystems::Drive));
+    app.add_systems(FixedUpdate, drive.run_if(is_running).in_set(TickSystems::Move));
 }
 
 /// Whether robots drive, and for how long they could.
@@ -33,14 +35,17 @@ impl Clock {
 fn drive(
     time: Res<Time>,
     mut clock: ResMut<Clock>,
-    mut robots: Query<(&mut Route, &mut Pose, &mut Status)>,
+    mut robots: Query<(&mut Route, &mut Pose, &mut Status, &mut Sweep), Without<DesiredVelocity>>,
 ) {
     clock.ticks += 1;
-    for (mut route, mut pose, mut status) in &mut robots {
+    let tick = time.delta_secs_f64();
+    for (mut route, mut pose, mut status, mut sweep) in &mut robots {
         if *status == Status::Driving {
+            sweep.corners.extend(route.corners_within(tick));
             // To those who watch for changes, only a new plan is one.
-            route.bypass_change_detection().advance(time.delta_secs_f64());
+            route.bypass_change_detection().advance(tick);
             *pose = route.pose_in(0.0);
+            (sweep.to, sweep.seen) = (*pose, *pose);
             status.set_if_neq(route.status());
         }
     }

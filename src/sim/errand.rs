@@ -1,12 +1,12 @@
 //! What a robot has been told to do, and how that is going.
 
-use bevy::prelude::Component;
+use bevy::prelude::*;
 
 use crate::geometry::Point;
 use crate::planning::{Destination, NoWay};
 
 /// Where a robot is to go.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Reflect, Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Goal {
     /// Where its reference point is to be.
@@ -16,6 +16,7 @@ pub struct Goal {
     /// Whether a robot that cannot get there goes as near as it can, or stays where it is.
     pub settles_for_nearest: bool,
     /// With no way to there, it drives to where it jams rather than to the nearest position.
+    #[reflect(ignore, clone)]
     pub(crate) jams_before: Option<Destination>,
 }
 
@@ -46,7 +47,8 @@ impl Goal {
 }
 
 /// A robot's task: what it has been told to do. It stays when it is done.
-#[derive(Component, Clone, Copy, Debug, PartialEq)]
+#[derive(Component, Reflect, Clone, Copy, Debug, PartialEq)]
+#[reflect(Component)]
 #[doc(alias = "task")]
 #[non_exhaustive]
 pub enum Errand {
@@ -61,10 +63,11 @@ pub enum Errand {
 }
 
 /// How a robot's [`Errand`] is going.
-#[derive(Component, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Component, Reflect, Clone, Copy, Debug, PartialEq, Eq)]
+#[reflect(Component)]
 #[non_exhaustive]
 pub enum Status {
-    /// It stands still, because its route is older than the world or than its errand.
+    /// It stands still, because it has no route that is known to be free and to serve its errand.
     Planning,
     /// It follows its route, unless the [`Clock`](super::Clock) is paused.
     Driving,

@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 
-/// Names one state of the world, or of a part of it. No two states share one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+/// Names one state of the world, or of a part of it. No two states share one, and a later is greater.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Generation(u64);
 
 /// The source of [`Generation`]s.

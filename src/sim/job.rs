@@ -79,6 +79,10 @@ impl<Q: Clone + PartialEq, A: Send + 'static> Job<Q, A> {
         self.ask(workshop, question, work)
     }
 
+    pub(super) fn is_running(&self) -> bool {
+        self.running.is_some()
+    }
+
     /// The answer to the newest question, once. A stale answer is dropped.
     pub(crate) fn answer(&mut self, workshop: &Workshop) -> Option<A> {
         let (question, answer) = self.any_answer(workshop)?;

@@ -1,15 +1,19 @@
 //! Turns an [`Errand`] into a [`Route`]. This is the work that runs on the pool.
 
-use super::robot::{RobotPlanner, Steps};
+use super::depenetration::escape;
+use super::planners::RobotPlanner;
+use super::steps::Steps;
 use super::{Errand, Goal, Route, Status};
 use crate::planning::{Collision, Destination, Jam, Method, Motion, NoWay, Pose, Trip};
 
 /// A robot as it was when it stopped to plan.
+#[derive(Clone)]
 pub(super) struct RouteRequest {
     pub(super) planner: RobotPlanner,
     pub(super) method: Method,
     pub(super) steps: Steps,
     pub(super) pose: Pose,
+    pub(super) depenetrates: bool,
 }
 
 impl RouteRequest {
@@ -19,8 +23,10 @@ impl RouteRequest {
             Err(why) => return self.through([], Status::Stuck(why)),
         };
         let Some(&nearest) = start_poses.first() else {
-            let overlap = self.overlap_at(self.pose);
-            return self.through([], Status::Stuck(NoWay::StartBlocked)).obstructed_by(overlap);
+            return self.after_escape(errand).unwrap_or_else(|| {
+                let overlap = self.overlap_at(self.pose);
+                self.through([], Status::Stuck(NoWay::StartBlocked)).obstructed_by(overlap)
+            });
         };
         match errand {
             Errand::Rest | Errand::Perform => {
@@ -29,6 +35,14 @@ impl RouteRequest {
             Errand::TurnTo(angle) => self.turn(angle, nearest.angle),
             Errand::Reach(goal) => self.reach(goal, &start_poses),
         }
+    }
+
+    fn after_escape(&self, errand: Errand) -> Option<Route> {
+        let angle = self.depenetrates.then(|| self.steps.nearest(self.pose.angle))?;
+        let way_out = escape(&self.planner, self.pose, angle)?;
+        let route = Self { pose: way_out.end(), depenetrates: false, ..self.clone() }.route(errand);
+        let poses = [way_out.poses(), route.motion().poses()].concat();
+        Some(route.along(Motion::new(self.pose, poses)))
     }
 
     /// The poses that a plan can start from: the robot's own, or in mid-turn those of the whole

@@ -3,7 +3,8 @@
 use bevy::prelude::*;
 
 use super::derived::{self, Deriving};
-use super::robot::{RobotPlanner, Steps};
+use super::planners::RobotPlanner;
+use super::steps::Steps;
 use super::{CurrentRoom, Selected, SimSystems};
 use crate::planning::{Pose, Roadmap, RobotShape};
 
@@ -13,7 +14,8 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// While any entity has this, there is a [`Derived<Roadmap>`](super::Derived).
-#[derive(Component, Debug)]
+#[derive(Component, Reflect, Debug)]
+#[reflect(Component)]
 pub struct WantsRoadmap;
 
 fn ask_for_roadmap(

@@ -1,138 +1,129 @@
-//! Robots as entities, each with a planner for the room as it is now.
+//! Makes each robot whole, however it was spawned, and checks what is written to it directly.
 
-use std::sync::{Arc, Mutex};
-
-use bevy::ecs::component::{Mutable, StorageType};
 use bevy::prelude::*;
 
-use super::generation::{Generation, Generations};
-use super::{CurrentRoom, SimSystems};
-use crate::geometry::Point;
-use crate::planning::{ConfigurationSpace, NUDGE, NoWay, Planner, Pose, Robot};
-use crate::threads::lock;
+use super::checks::{check_position, check_robots};
+use super::contacts::Overlaps;
+use super::events::Occasions;
+use super::invalid::{reject, report};
+use super::own::{OwnRobot, Scaled};
+use super::planners::RobotPlanner;
+use super::routing::Routing;
+use super::schedule::FrameSystems;
+use super::speed::Speeds;
+use super::steps::Steps;
+use super::sweep::Sweep;
+use super::{Errand, LengthUnit, RobotId, Route, Selected, Speed, Status};
+use crate::planning::{Pose, Robot};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Last, renew_planners.in_set(SimSystems::Equip));
+    app.add_systems(Last, complete_robots.in_set(FrameSystems::Complete));
+    app.add_systems(Last, (check_poses, check_errands).chain().in_set(FrameSystems::Check));
+    app.add_observer(|on: On<Remove, Robot>, mut commands: Commands| {
+        type Public = (RobotId, Pose, Errand, Status, Route, Selected);
+        commands
+            .entity(on.entity)
+            .try_remove::<(Public, Internals, OwnRobot, Scaled, RobotPlanner)>();
+    });
 }
 
-/// Names a robot in commands. Unlike an `Entity`, it is the same in every run.
-#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[require(Transform)]
-pub struct RobotId(pub u32);
+type Internals = (Steps, Sweep, Speeds, Routing, Occasions, Overlaps);
 
-impl RobotId {
-    /// A level's first robot.
-    pub const FIRST: Self = Self(0);
+/// What a robot has besides its id and its shape.
+pub(super) fn parts(robot: &Robot, pose: Pose, errand: Errand) -> impl Bundle + use<> {
+    let internals: Internals = (
+        Steps::new(robot, pose.angle),
+        Sweep::at(pose),
+        default(),
+        default(),
+        default(),
+        default(),
+    );
+    (pose, errand, Status::Planning, internals)
 }
 
-/// Marks the robot that the [`Derived`](super::Derived) resources describe. If there are robots,
-/// exactly one has it.
-#[derive(Component, Debug)]
-#[non_exhaustive]
-pub struct Selected;
+type Incomplete = Or<(Without<Sweep>, Without<Pose>, Without<Errand>, Without<Status>)>;
 
-// By hand, because the layer that defines them knows nothing of Bevy.
-impl Component for Robot {
-    const STORAGE_TYPE: StorageType = StorageType::Table;
-    type Mutability = Mutable;
-}
-
-impl Component for Pose {
-    const STORAGE_TYPE: StorageType = StorageType::Table;
-    type Mutability = Mutable;
-}
-
-/// The angles at which a robot may rest: whole steps from the one at which it was set down.
-#[derive(Component, Clone, Copy, Debug)]
-pub(crate) struct Steps {
-    origin: f64,
-    size: Option<f64>,
-}
-
-impl Steps {
-    pub(super) fn new(robot: &Robot, origin: f64) -> Self {
-        Self { origin, size: robot.turn_steps().map(|count| 360.0 / f64::from(count)) }
-    }
-
-    /// In degrees, unless the robot only slides.
-    pub(crate) fn size(self) -> Option<f64> {
-        self.size
-    }
-
-    pub(crate) fn nearest(self, angle: f64) -> f64 {
-        let whole = |size: f64| self.origin + ((angle - self.origin) / size).round() * size;
-        self.size.map_or(angle, whole)
-    }
-
-    /// Whether the angle is a whole step, but for the error of floating point.
-    pub(crate) fn is_whole(self, angle: f64) -> bool {
-        (angle - self.nearest(angle)).abs() < 1e-8
-    }
-
-    /// The angle itself if it is whole, or else the steps on both sides of it, the nearer first.
-    pub(super) fn around(self, angle: f64) -> Vec<f64> {
-        let nearest = self.nearest(angle);
-        match self.size.filter(|_| !self.is_whole(angle)) {
-            Some(size) => vec![nearest, self.nearest(nearest + size.copysign(angle - nearest))],
-            None => vec![angle],
-        }
-    }
-}
-
-/// A robot's planner, which its jobs share. It is replaced when the robot or the room changes.
-#[derive(Component, Clone, Deref)]
-pub(crate) struct RobotPlanner {
-    #[deref]
-    planner: Arc<Planner>,
-    /// Held while a space is built. It says whether one has been too large.
-    building: Arc<Mutex<bool>>,
-    pub(crate) generation: Generation,
-}
-
-impl RobotPlanner {
-    /// As [`Planner::space`], but of two jobs that ask at once, one builds and the other waits.
-    #[cfg(feature = "game")]
-    pub(crate) fn space(&self, angle: f64) -> Arc<ConfigurationSpace> {
-        let _building = lock(&self.building);
-        self.planner.space(angle)
-    }
-
-    /// As [`Planner::try_space`], but jobs take turns, and what was too large is not tried again.
-    pub(crate) fn try_space(&self, angle: f64) -> Result<Arc<ConfigurationSpace>, NoWay> {
-        let mut is_too_large = lock(&self.building);
-        if *is_too_large {
-            return Err(NoWay::TooLarge);
-        }
-        self.planner.try_space(angle).inspect_err(|_| *is_too_large = true)
-    }
-
-    /// The pose's position, or one a rounding away, if the robot fits there.
-    pub(super) fn footing(&self, pose: Pose) -> Result<Option<Point>, NoWay> {
-        let is_near = |free: &Point| free.distance(pose.position) <= NUDGE;
-        Ok(match self.try_space(pose.angle) {
-            Ok(space) if space.contains(pose.position) => space.nearest_free(pose.position),
-            Ok(_) => None,
-            Err(_) => self.nearest_free(pose)?.filter(is_near),
-        })
-    }
-}
-
-fn renew_planners(
-    room: Res<CurrentRoom>,
-    robots: Query<(Entity, Ref<Robot>, Option<&RobotPlanner>)>,
-    mut generations: ResMut<Generations>,
+fn complete_robots(
+    incomplete: Query<
+        (Entity, &RobotId, &Robot, Option<&Pose>, Option<&Errand>, Has<OwnRobot>),
+        Incomplete,
+    >,
+    whole: Query<(), With<Sweep>>,
+    unit: Res<LengthUnit>,
     mut commands: Commands,
 ) {
-    for (entity, robot, before) in &robots {
-        let planner = match before.filter(|_| !robot.is_changed()) {
-            Some(_) if !room.is_changed() => continue,
-            Some(before) => before.with_room((*room).clone()),
-            None => Planner::new((*room).clone(), (*robot).clone()),
+    let mut count = whole.iter().len();
+    for (entity, _, robot, pose, errand, is_own) in incomplete.iter().sort::<&RobotId>() {
+        // Its `Transform` is invalid, which has been reported.
+        if is_own && pose.is_none() {
+            continue;
+        }
+        if !whole.contains(entity) {
+            if let Err(cause) = check_robots(count + 1) {
+                reject::<Robot>(&mut commands, entity, cause);
+                continue;
+            }
+            count += 1;
+        }
+        let mut pose = pose.copied().unwrap_or_default();
+        if let Err(cause) = check_position(pose.position, Some(pose.angle)) {
+            report::<Pose>(&mut commands, entity, cause);
+            pose = Pose::default();
+        }
+        let mut entity = commands.entity(entity);
+        entity.try_insert(parts(robot, pose, errand.copied().unwrap_or(Errand::Rest)));
+        if is_own {
+            entity.try_insert_if_new(Speed(unit.0));
+        }
+    }
+}
+
+type Rewritten = Or<(Changed<Pose>, Changed<Robot>)>;
+
+/// A pose that the world did not make is a jump, after which the robot plans anew.
+fn check_poses(
+    mut robots: Query<(Entity, &Robot, &mut Pose, &mut Steps, &mut Sweep), Rewritten>,
+    mut commands: Commands,
+) {
+    for (entity, robot, mut pose, mut steps, mut sweep) in &mut robots {
+        if *pose != sweep.seen
+            && let Err(cause) = check_position(pose.position, Some(pose.angle))
+        {
+            report::<Pose>(&mut commands, entity, cause);
+            *pose = sweep.seen;
+        }
+        let has_other_steps = !steps.are_those_of(robot);
+        if *pose == sweep.seen && !has_other_steps {
+            continue;
+        }
+        if pose.angle != sweep.seen.angle {
+            *steps = Steps::new(robot, pose.angle);
+        } else if has_other_steps {
+            pose.angle = steps.nearest(pose.angle);
+            *steps = Steps::new(robot, pose.angle);
+        }
+        steps.set_changed();
+        *sweep = Sweep::at(*pose);
+    }
+}
+
+fn check_errands(
+    mut robots: Query<(Entity, &mut Errand), Changed<Errand>>,
+    mut commands: Commands,
+) {
+    for (entity, mut errand) in &mut robots {
+        let checked = match *errand {
+            Errand::Reach(goal) => check_position(goal.position, goal.angle),
+            // A turn that was asked for within the limit may end a step beyond it.
+            Errand::TurnTo(angle) => {
+                check_position(default(), Some(angle - angle.clamp(-360.0, 360.0)))
+            }
+            Errand::Rest | Errand::Perform => Ok(()),
         };
-        commands.entity(entity).insert(RobotPlanner {
-            planner: Arc::new(planner),
-            building: default(),
-            generation: generations.fresh(),
-        });
+        if let Err(cause) = checked {
+            report::<Errand>(&mut commands, entity, cause);
+            *errand = Errand::Rest;
+        }
     }
 }

@@ -3,7 +3,8 @@
 use bevy::prelude::*;
 
 use super::derived::{self, Deriving};
-use super::robot::{RobotPlanner, Steps};
+use super::planners::RobotPlanner;
+use super::steps::Steps;
 use super::{Selected, SimSystems};
 use crate::planning::{ConfigurationSpace, Pose};
 

@@ -29,12 +29,18 @@ impl Workshop {
 
     /// How long the oldest job has been running.
     pub(crate) fn busy_for(&self) -> Option<Duration> {
-        lock(&self.tickets).iter().find_map(Weak::upgrade).map(|start| start.elapsed())
+        let mut tickets = lock(&self.tickets);
+        let done = tickets.iter().take_while(|it| it.strong_count() == 0).count();
+        tickets.drain(..done);
+        tickets.iter().find_map(Weak::upgrade).map(|start| start.elapsed())
     }
 
     pub(super) fn new_ticket(&self) -> Arc<Instant> {
         let (ticket, mut tickets) = (Arc::new(Instant::now()), lock(&self.tickets));
-        tickets.retain(|it| it.strong_count() > 0);
+        // Only when it would have to grow, or a thousand jobs would take a million steps.
+        if tickets.len() == tickets.capacity() {
+            tickets.retain(|it| it.strong_count() > 0);
+        }
         tickets.push(Arc::downgrade(&ticket));
         ticket
     }

@@ -7,9 +7,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use imports::{Graph, Source};
 
 /// From the bottom up. A module uses only those before it.
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 13] = [
     "threads", "history", "geometry", "planning", "level", "look", "formats", "lessons", "editing",
-    "sim", "game", "cli",
+    "sim", "prelude", "game", "cli",
 ];
 const GAME_LAYERS: [&str; 8] =
     ["base", "platform", "state", "ui", "draw", "scene", "lenses", "screens"];

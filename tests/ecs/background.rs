@@ -1,12 +1,15 @@
 //! The world as the game runs it, where an answer may come frames after its question.
 
-use std::sync::{Arc, Barrier};
+use std::sync::{Arc, Barrier, Mutex, MutexGuard, PoisonError};
 
 use bevy::prelude::*;
 use bevy::tasks::AsyncComputeTaskPool;
 use bevy::time::TimeUpdateStrategy;
-use wiggle_room::planning::{ConfigurationSpace, Pose};
-use wiggle_room::sim::{Command, Derived, Route, SimPlugin, Simulation, Status, Workshop};
+use wiggle_room::planning::{ConfigurationSpace, MotionChecker, Pose};
+use wiggle_room::sim::{
+    Command, CurrentRoom, Derived, ObstacleId, Route, SimPlugin, Simulation, Status, Target,
+    Workshop,
+};
 
 use crate::rooms::{CRATE, at, block, hall};
 
@@ -49,9 +52,14 @@ fn is_busy(app: &App) -> bool {
     app.world().resource::<Workshop>().is_busy()
 }
 
-#[test]
-fn a_stale_result_is_never_used() {
-    let mut app = App::new();
+/// Two tests that held up the pool at once would each get some of its threads, and wait for ever.
+fn take_turn() -> MutexGuard<'static, ()> {
+    static POOL: Mutex<()> = Mutex::new(());
+    POOL.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn driving_in_the_hall() -> (App, MutexGuard<'static, ()>) {
+    let (mut app, turn) = (App::new(), take_turn());
     app.add_plugins((MinimalPlugins, SimPlugin::in_background()));
     app.insert_resource(TimeUpdateStrategy::FixedTimesteps(0));
     send(&mut app, Command::Load(hall()));
@@ -60,12 +68,18 @@ fn a_stale_result_is_never_used() {
     }
     app.insert_resource(TimeUpdateStrategy::FixedTimesteps(1));
     assert_eq!(of_robot::<Status>(&mut app), Status::Driving);
+    (app, turn)
+}
+
+#[test]
+fn a_stale_result_is_never_used() {
+    let (mut app, _turn) = driving_in_the_hall();
 
     // Work begins on a hall with no crate. Before it is done, a wall stands on the straight way.
     let holdup = Holdup::new();
     send(&mut app, Command::RemoveObstacle(CRATE));
-    let halt: Pose = of_robot(&mut app);
     send(&mut app, Command::AddObstacle(block(at(5.0, 2.0), at(6.0, 12.0))));
+    let halt: Pose = of_robot(&mut app);
     for _ in 0..10 {
         app.update();
         assert_eq!(of_robot::<Status>(&mut app), Status::Planning);
@@ -92,8 +106,58 @@ fn a_stale_result_is_never_used() {
 }
 
 #[test]
+fn a_robot_drives_on_while_a_distant_obstacle_is_nudged_in_every_frame() {
+    let (mut app, _turn) = driving_in_the_hall();
+    send(&mut app, Command::AddObstacle(block(at(1.0, 0.5), at(2.0, 1.0))));
+    while is_busy(&app) {
+        app.update();
+    }
+    let expected = of_robot::<Route>(&mut app).pose_in(60.0 / 64.0);
+    let holdup = Holdup::new();
+    for _ in 0..60 {
+        send(&mut app, Command::MoveObstacle(ObstacleId(1), at(0.01, 0.0) - at(0.0, 0.0)));
+    }
+    assert_eq!(of_robot::<Pose>(&mut app), expected);
+
+    // The routes that come in were planned from far behind it, and it joins them with no jump.
+    drop(holdup);
+    drive_on(&mut app, |app| {
+        send(app, Command::MoveObstacle(ObstacleId(1), at(0.0, 1e-4) - at(0.0, 0.0)))
+    });
+    assert_eq!(of_robot::<Pose>(&mut app).position, at(18.0, 6.0));
+}
+
+/// Runs frames until the robot arrives. It never jumps, and never overlaps anything.
+fn drive_on(app: &mut App, mut frame: impl FnMut(&mut App)) {
+    let shape = of_robot(app);
+    while of_robot::<Status>(app) != Status::Arrived {
+        let before = Vec2::from(of_robot::<Pose>(app).position);
+        frame(app);
+        let checker = MotionChecker::new(app.world().resource::<CurrentRoom>(), &shape);
+        assert_eq!(checker.check_pose(of_robot(app)), Ok(()));
+        assert!(before.distance(of_robot::<Pose>(app).position.into()) < 0.08);
+    }
+}
+
+#[test]
+fn a_robot_with_a_moving_target_drives_on_and_joins_the_way_to_where_that_is_now() {
+    let (mut app, _turn) = driving_in_the_hall();
+    let robot =
+        app.world_mut().query_filtered::<Entity, With<Status>>().single(app.world()).unwrap();
+    let holdup = Holdup::new();
+    for frame in 0..=40 {
+        app.world_mut().entity_mut(robot).insert(Target::at((18.0, 6.0 - f64::from(frame) / 8.0)));
+        app.update();
+        assert_eq!(of_robot::<Status>(&mut app), Status::Driving);
+    }
+    drop(holdup);
+    drive_on(&mut app, App::update);
+    assert_eq!(of_robot::<Pose>(&mut app).position, at(18.0, 1.0));
+}
+
+#[test]
 fn a_load_drops_the_last_levels_space_and_does_not_wait_for_its_work() {
-    let mut app = App::new();
+    let (mut app, _turn) = (App::new(), take_turn());
     app.add_plugins((MinimalPlugins, SimPlugin::in_background()));
     let finish = |app: &mut App| {
         while is_busy(app) {

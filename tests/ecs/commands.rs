@@ -71,9 +71,9 @@ fn a_robot_that_only_slides_does_not_turn() {
 }
 
 #[test]
-fn a_seventeenth_robot_is_refused() {
+fn a_robot_past_the_thousandth_is_refused() {
     let mut level = hall();
-    level.robots = vec![level.robots[0].clone(); 17];
+    level.robots = vec![level.robots[0].clone(); 1001];
     assert_eq!(refusal_of(Command::Load(level.clone())), Refusal::TooManyRobots);
     level.robots.pop();
     let one_more = Command::AddRobot(robot("disc:1"), at(3.0, 3.0).into());

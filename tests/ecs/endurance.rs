@@ -1,11 +1,13 @@
-//! Random commands, sensible or not, in sandboxes and in the campaign's puzzles.
+//! Random commands and direct changes, sensible or not, in sandboxes and in the campaign's puzzles.
 
+use bevy::prelude::{ChildOf, Entity, Quat, Transform, Vec2, Vec3, With, World};
 use fastrand::Rng;
 use wiggle_room::geometry::{Point, Rect};
 use wiggle_room::level::{Answer, Edit, Level, Move, Placement, campaign};
 use wiggle_room::planning::{Method, MotionChecker, Obstacle, Pose, Robot, Shape};
 use wiggle_room::sim::{
-    Attempt, Command, CurrentRoom, Goal, ObstacleId, Play, RobotId, Simulation,
+    Attempt, Command, CurrentRoom, Depenetrate, Goal, ObstacleId, Patrol, Play, RobotId,
+    Simulation, Speed, Status, Target,
 };
 
 use crate::rooms::*;
@@ -99,14 +101,61 @@ fn player_command(random: &mut Rng, attempt: &Attempt) -> Command {
     })
 }
 
+/// Spawns, moves, parents, sends or despawns an entity, with no command.
+fn meddle(random: &mut Rng, bounds: Rect, world: &mut World, own: &mut Vec<Entity>) {
+    own.retain(|&entity| world.get_entity(entity).is_ok());
+    let [spot, other] = [(); 2].map(|()| Vec2::from(place(random, bounds)));
+    let turned = Quat::from_rotation_z(angle(random).to_radians() as f32);
+    let transform = Transform::from_translation(spot.extend(0.0)).with_rotation(turned);
+    let Some(entity) =
+        random.choice(own.iter().copied()).filter(|_| own.len() > 5 || random.u8(..4) > 0)
+    else {
+        return own.push(match random.bool() {
+            true => world.spawn((some_robot(random), transform, Target::near(other))).id(),
+            false => {
+                world.spawn((Obstacle::rectangle(random.f64() + 0.5, 1.0).unwrap(), transform)).id()
+            }
+        });
+    };
+    // Only an older entity becomes a parent, so there is no loop. A robot would carry what it plans round.
+    let parent = Some(own[0]).filter(|&it| it != entity && world.get::<Robot>(it).is_none());
+    let anything = Vec::from_iter(world.query_filtered::<Entity, With<Transform>>().iter(world));
+    let mut entity = world.entity_mut(entity);
+    match random.u8(..20) {
+        0..6 => _ = entity.insert(transform),
+        6 => {
+            _ = entity.insert(transform.with_scale(Vec3::new(
+                random.choice([0.0, -1.0, 2.0]).unwrap(),
+                1.0,
+                1.0,
+            )))
+        }
+        7 => parent.into_iter().for_each(|parent| {
+            _ = entity.insert((ChildOf(parent), Transform::from_xyz(1.0, 0.0, 0.0)))
+        }),
+        8..11 => _ = entity.insert(Target::near(other)),
+        11 => _ = entity.insert(Target::entity(random.choice(anything).unwrap())),
+        12 | 13 => _ = entity.remove::<Target>().insert(Patrol::through([spot, other])),
+        14 => _ = entity.insert(Speed(random.choice([0.0, 3.0, 50.0, f64::NAN]).unwrap())),
+        15 => _ = entity.insert(Depenetrate),
+        16 => _ = entity.remove::<(Robot, Obstacle)>(),
+        17 => random.choice(anything).into_iter().for_each(|any| {
+            _ = entity.world_scope(|world| world.entity_mut(any).remove::<Status>().id())
+        }),
+        _ => entity.despawn(),
+    }
+}
+
 /// Lets time pass, and says how many robots that fitted have moved. They must still fit.
 fn drive(simulation: &mut Simulation, ticks: usize) -> usize {
     let room = simulation.resource::<CurrentRoom>();
     let fitting = |id| {
+        let is_plain = simulation.get::<Transform>(id)?.scale == Vec3::ONE
+            && simulation.get::<ChildOf>(id).is_none();
         let (checker, pose) = (MotionChecker::new(room, simulation.get(id)?), simulation.pose(id)?);
-        checker.check_pose(pose).is_ok().then_some((id, checker, pose))
+        (is_plain && checker.check_pose(pose).is_ok()).then_some((id, checker, pose))
     };
-    let robots: Vec<_> = (0..16).map(RobotId).filter_map(fitting).collect();
+    let robots: Vec<_> = (0..32).map(RobotId).filter_map(fitting).collect();
     for _ in 0..ticks {
         simulation.tick();
         for (id, checker, _) in &robots {
@@ -116,11 +165,12 @@ fn drive(simulation: &mut Simulation, ticks: usize) -> usize {
     robots.iter().filter(|(id, _, before)| simulation.pose(*id) != Some(*before)).count()
 }
 
-fn send_random_commands(count: usize) {
+/// Returns every robot's pose and status after each spell of driving.
+fn send_random_commands(count: usize) -> Vec<(Option<Pose>, Option<Status>)> {
     let levels: Vec<&Level> =
         campaign().iter().flat_map(|chapter| &chapter.levels).map(|it| &it.level).collect();
     let mut simulation = Simulation::new(hall()).unwrap();
-    let (mut moves, mut refusals) = (0, 0);
+    let (mut moves, mut refusals, mut own, mut trace) = (0, 0, Vec::new(), Vec::new());
     for seed in 0..count / VISIT {
         println!("seed {seed}");
         let random = &mut Rng::with_seed(seed as u64);
@@ -130,6 +180,9 @@ fn send_random_commands(count: usize) {
             .send(if is_puzzle { Command::Begin(level) } else { Command::Load(level) })
             .unwrap();
         for _ in 0..VISIT {
+            if !is_puzzle && random.u8(..4) == 0 {
+                meddle(random, bounds, simulation.app_mut().world_mut(), &mut own);
+            }
             let command = match is_puzzle {
                 true => player_command(random, simulation.resource()),
                 false => world_command(random, bounds),
@@ -141,16 +194,20 @@ fn send_random_commands(count: usize) {
             }
             refusals += usize::from(simulation.send(command).is_err());
             moves += drive(&mut simulation, random.usize(..16));
+            trace.extend(
+                (0..32).map(RobotId).map(|id| (simulation.pose(id), simulation.status(id))),
+            );
         }
-        // The frame may refuse commands that still wait.
-        _ = simulation.send(Command::Resume);
+        simulation.send(Command::Resume).unwrap();
+        simulation.edit(|world| own.drain(..).for_each(|entity| _ = world.try_despawn(entity)));
     }
     assert!(moves > count / 100 && refusals > count / 100, "{moves} moves, {refusals} refusals");
+    trace
 }
 
 #[test]
-fn random_commands_never_drive_a_robot_into_anything() {
-    send_random_commands(4_000);
+fn random_commands_never_drive_a_robot_into_anything_and_two_runs_are_identical() {
+    assert!(send_random_commands(4_000) == send_random_commands(4_000));
 }
 
 #[test]

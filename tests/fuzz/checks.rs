@@ -3,11 +3,12 @@
 use std::path::Path;
 
 use wiggle_room::formats::{
-    FileError, LoadOptions, Overlays, load_level, load_level_with, load_queries, render_svg,
+    FileError, LoadOptions, Overlays, load_level, load_level_with, load_queries, load_recording,
+    load_scenario, render_recording, render_svg,
 };
 use wiggle_room::geometry::{Point, Rect};
 use wiggle_room::lessons::{Input, catalogue};
-use wiggle_room::level::Level;
+use wiggle_room::level::{Level, Recording, Scenario};
 use wiggle_room::planning::{Method, NoWay, Planner, Pose};
 
 /// `Err` holds the cause, if the file is refused.
@@ -93,6 +94,32 @@ pub fn plan(path: &Path) -> Outcome {
     let picture = render_svg(&level, &overlays);
     usvg::roxmltree::Document::parse(&picture).expect("a picture is XML");
     level.audit().flaw.iter().for_each(|flaw| assert_ne!(flaw.to_string(), ""));
+    Ok(())
+}
+
+/// Whatever is accepted can be written, and is then read as the same.
+pub fn scenario(path: &Path) -> Outcome {
+    let (scenario, _) = load_scenario(path).map_err(|error| refusal(path, &error))?.content;
+    let again =
+        Scenario::from_ron(&scenario.to_ron()).expect("a scenario that was written can be read");
+    assert!(again.to_ron() == scenario.to_ron(), "the scenario changes when it is saved");
+    Ok(())
+}
+
+/// Whatever is accepted can be written, and drawn with finite numbers.
+pub fn recording(path: &Path) -> Outcome {
+    let recording = load_recording(path).map_err(|error| refusal(path, &error))?;
+    assert!(
+        Recording::from_ron(&recording.to_ron()).as_ref() == Ok(&recording),
+        "it changes when it is saved"
+    );
+    let picture = render_recording(&recording);
+    let picture = usvg::roxmltree::Document::parse(&picture).expect("a picture is XML");
+    let mut values = picture
+        .descendants()
+        .flat_map(|it| it.attributes())
+        .filter(|it| it.name() != "repeatCount");
+    assert!(values.all(|it| !it.value().contains("NaN") && !it.value().contains("inf")));
     Ok(())
 }
 

@@ -12,7 +12,7 @@ pub struct Target {
     check: fn(&Path) -> Outcome,
 }
 
-pub const TARGETS: [Target; 12] = [
+pub const TARGETS: [Target; 14] = [
     Target { name: "level", extension: "ron", check: checks::level },
     Target { name: "map", extension: "map", check: checks::level },
     Target { name: "scenario", extension: "scen", check: checks::queries },
@@ -25,6 +25,8 @@ pub const TARGETS: [Target; 12] = [
     Target { name: "raster", extension: "png", check: checks::level },
     Target { name: "lab", extension: "wkt", check: checks::lessons },
     Target { name: "plan", extension: "ron", check: checks::plan },
+    Target { name: "test_file", extension: "test.ron", check: checks::scenario },
+    Target { name: "recording", extension: "recording.ron", check: checks::recording },
 ];
 
 impl Target {

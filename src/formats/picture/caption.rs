@@ -9,11 +9,11 @@ use crate::geometry::position_of;
 use crate::level::Level;
 use crate::look::colour;
 
-const FONTS: &str = "'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif";
+pub(super) const FONTS: &str = "'Noto Sans', 'Segoe UI', Helvetica, Arial, sans-serif";
 const TITLE_SIZE: f64 = 22.0;
 const KEY_SIZE: f64 = 13.0;
 /// A letter is about so wide, for its size. Only the viewer knows better.
-const LETTER_WIDTH: f64 = 0.56;
+pub(super) const LETTER_WIDTH: f64 = 0.56;
 
 pub(super) fn draw(svg: &mut SvgWriter, layout: &Layout, level: &Level, overlays: &Overlays) {
     let transform = layout.page_transform();
@@ -49,7 +49,14 @@ fn draw_key(svg: &mut SvgWriter, mut start: DVec2, level: &Level, overlays: &Ove
     }
 }
 
-fn write(svg: &mut SvgWriter, text: &str, start: DVec2, size: f64, colour: &str, weight: &str) {
+pub(super) fn write(
+    svg: &mut SvgWriter,
+    text: &str,
+    start: DVec2,
+    size: f64,
+    colour: &str,
+    weight: &str,
+) {
     let [x, y, size] = [start.x, start.y, size.floor()].map(|number| number.to_string());
     let with =
         [("x", &x[..]), ("y", &y), ("font-size", &size), ("font-weight", weight), ("fill", colour)];

@@ -3,6 +3,7 @@
 //! The picture's coordinates are the world's, and all but the obstacles is marked as decor. So a
 //! picture that is read again gives the same room.
 
+mod animation;
 mod caption;
 mod layout;
 mod overlays;
@@ -11,5 +12,6 @@ mod robots;
 mod room;
 mod writer;
 
+pub use animation::render_recording;
 pub use overlays::Overlays;
 pub use render::render_svg;

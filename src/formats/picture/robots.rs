@@ -37,7 +37,7 @@ pub(super) fn draw(svg: &mut SvgWriter, level: &Level, route: Option<&Motion>) {
     }
 }
 
-fn draw_body(svg: &mut SvgWriter, with: &Attributes, shape: &RobotShape, pose: Pose) {
+pub(super) fn draw_body(svg: &mut SvgWriter, with: &Attributes, shape: &RobotShape, pose: Pose) {
     match shape {
         RobotShape::Disc(radius) => svg.circle(with, position_of(pose.position), *radius),
         RobotShape::Polygon(corners) => svg.rings(with, [pose.carry(corners)]),

@@ -4,6 +4,7 @@
 //! and only if it fails is the text skimmed to find where it stands.
 
 pub(super) mod art;
+pub(super) mod document;
 mod faults;
 pub(super) mod layout;
 pub(super) mod piece;
@@ -23,7 +24,7 @@ use super::{Crossings, Draft, DraftObstacle, DraftRobot, Level, Part, Puzzle, Te
 use crate::planning::{Pose, RobotShape, Shape, Trip, limits};
 use art::ArtEntry;
 use puzzle::PuzzleEntry;
-use values::{Angle, Area, Position, TurnSteps, points};
+use values::{Angle, Area, Position, Speed, TurnSteps, points};
 use version::Version;
 
 #[cfg(any(feature = "game", test))]
@@ -84,12 +85,7 @@ fn check_crossings(shapes: &[Shape]) -> Result<(), (Part, String)> {
     }
     let mut crossings = Crossings::default();
     for (index, shape) in shapes.iter().enumerate() {
-        let counted = match shape {
-            Shape::Wall(_) => Ok(()),
-            Shape::Polygon(outer) => crossings.count([outer]),
-            Shape::Region { outer, holes } => crossings.count(holes.iter().chain([outer])),
-        };
-        counted.map_err(|cause| (Part::Obstacle(index), cause))?;
+        crossings.count_in(shape).map_err(|cause| (Part::Obstacle(index), cause))?;
     }
     Ok(())
 }
@@ -150,6 +146,8 @@ struct RobotEntry {
     turn_steps: Option<TurnSteps>,
     start_angle: Option<Angle>,
     goal_angle: Option<Angle>,
+    speed: Option<Speed>,
+    turn_speed: Option<Speed>,
     material: Option<Material>,
 }
 
@@ -166,6 +164,8 @@ impl From<RobotEntry> for DraftRobot {
             shape,
             turn_steps: entry.turn_steps.map(|steps| steps.0),
             trip,
+            speed: entry.speed.map(|speed| speed.0),
+            turn_speed: entry.turn_speed.map(|speed| speed.0),
             material: entry.material,
         }
     }

@@ -49,6 +49,18 @@ impl TryFrom<f64> for Angle {
     }
 }
 
+#[derive(Deserialize)]
+#[serde(try_from = "f64")]
+pub(super) struct Speed(pub(super) f64);
+
+impl TryFrom<f64> for Speed {
+    type Error = limits::SpeedError;
+
+    fn try_from(per_second: f64) -> Result<Self, Self::Error> {
+        limits::speed(per_second).map(Self)
+    }
+}
+
 /// Read as any number, so that a vast or negative one is told the limit.
 #[derive(Deserialize)]
 #[serde(try_from = "f64")]

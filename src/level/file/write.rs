@@ -68,7 +68,7 @@ fn shape(shape: &Shape) -> Node {
     }
 }
 
-fn robot(DraftRobot { shape, turn_steps, trip, material }: &DraftRobot) -> Node {
+fn robot(DraftRobot { shape, turn_steps, trip, speed, turn_speed, material }: &DraftRobot) -> Node {
     let shape = match shape {
         RobotShape::Disc(radius) => number(*radius).inside("Disc"),
         RobotShape::Polygon(corners) => Node::points(corners).inside("Polygon"),
@@ -80,6 +80,8 @@ fn robot(DraftRobot { shape, turn_steps, trip, material }: &DraftRobot) -> Node 
         turn_steps.map(|steps| Node::word(steps).named("turn_steps")),
         angle("start_angle", trip.start.angle),
         trip.goal_angle.map(|degrees| number(degrees).named("goal_angle")),
+        speed.map(|speed| number(speed).named("speed")),
+        turn_speed.map(|speed| number(speed).named("turn_speed")),
         asset("material", *material),
     ];
     Node::record("", Flow::Fit, fields.into_iter().flatten())

@@ -4,14 +4,12 @@ use std::collections::BTreeMap;
 
 use glam::DVec2;
 
-use super::footprint::Footprint;
+use super::footprint::{Footprint, NO_GAP};
 use super::trajectory::{Line, Move};
 use super::{Blocker, Collision, Fault};
 use crate::geometry::{Point, Rect, Segment, TICKS_PER_UNIT};
 use crate::planning::{Motion, Pose, Robot, Room};
 
-/// A gap below this many ticks is none. It only absorbs the error of floating point.
-const NO_GAP: f64 = 0.001;
 /// Halving a move so often finds the first contact to within a tick.
 const BISECTIONS: usize = 34;
 
@@ -23,16 +21,26 @@ const BISECTIONS: usize = 34;
 pub struct MotionChecker {
     room: Room,
     robot: Robot,
-    whole: Footprint,
+    pub(super) whole: Footprint,
     /// The robot shrunk by the tolerance, which must meet nothing.
-    core: Footprint,
+    pub(super) core: Footprint,
+    /// Those of `whole`, in ticks.
+    #[cfg(feature = "sim")]
+    pub(super) radii: [f64; 2],
 }
 
 impl MotionChecker {
     /// O(m²) for a robot of m corners. The first question indexes the room, in O(n log n).
     pub fn new(room: &Room, robot: &Robot) -> Self {
         let whole = Footprint::of(robot.shape());
-        Self { room: room.clone(), robot: robot.clone(), core: whole.core(), whole }
+        Self {
+            room: room.clone(),
+            robot: robot.clone(),
+            #[cfg(feature = "sim")]
+            radii: whole.radii(),
+            core: whole.core(),
+            whole,
+        }
     }
 
     /// Whether every move is one that the robot can make, and the robot shrunk by the
@@ -81,6 +89,29 @@ impl MotionChecker {
         if least < NO_GAP { 0.0 } else { least / TICKS_PER_UNIT }
     }
 
+    /// The same robot in another room.
+    #[cfg(feature = "sim")]
+    pub(crate) fn in_room(&self, room: &Room) -> Self {
+        Self { room: room.clone(), ..self.clone() }
+    }
+
+    /// Everything that the robot overlaps at a pose, in order.
+    #[cfg(feature = "sim")]
+    pub(crate) fn blockers(&self, pose: Pose) -> Vec<Blocker> {
+        let standing = Move::between(pose, pose);
+        let (whole, core) = (self.whole.placed(standing), self.core.placed(standing));
+        let near = self.room.edges().search(|bounds| whole.gap_at_least(bounds) <= 0.0);
+        let is_met = |&(edge, _): &(Segment, Blocker)| {
+            core.gap(edge.into(), NO_GAP) < NO_GAP || whole.holds_deep(edge.from.to_ticks())
+        };
+        let mut all = Vec::from_iter(near.filter(is_met).map(|(_, blocker)| blocker));
+        // Whatever covers a part of the robot and meets no edge of it covers all of it.
+        all.extend(core.corners().take(1).flat_map(|corner| self.blockers_at(corner)));
+        all.sort();
+        all.dedup();
+        all
+    }
+
     /// For a move that starts at a free pose.
     pub(crate) fn first_collision(&self, from: Pose, to: Pose) -> Option<Collision> {
         let whole_move = Move::between(from, to);
@@ -122,8 +153,9 @@ impl MotionChecker {
     fn enclosure(&self, pose: Pose) -> Option<Collision> {
         let standing = Move::between(pose, pose);
         let (whole, core) = (self.whole.placed(standing), self.core.placed(standing));
-        let robot_inside =
-            || core.corners().find_map(|position| Some((position, self.blocker_at(position)?)));
+        let robot_inside = || {
+            core.corners().find_map(|position| Some((position, self.blockers_at(position).next()?)))
+        };
         let obstacle_inside = || {
             let near = self.room.edges().search(|bounds| whole.gap_at_least(bounds) <= 0.0);
             near.map(|(edge, with)| (edge.from.to_ticks(), with))
@@ -134,10 +166,8 @@ impl MotionChecker {
     }
 
     /// What covers a position, found by counting the edges that a ray to the right crosses.
-    fn blocker_at(&self, position: DVec2) -> Option<Blocker> {
-        if self.room.bounds().distance_to(position) > 0.0 {
-            return Some(Blocker::Bounds);
-        }
+    fn blockers_at(&self, position: DVec2) -> impl Iterator<Item = Blocker> + use<> {
+        let outside = (self.room.bounds().distance_to(position) > 0.0).then_some(Blocker::Bounds);
         let meets_ray = |bounds: Rect| {
             let (min, max) = (bounds.min.to_ticks(), bounds.max.to_ticks());
             position.x <= max.x && (min.y..=max.y).contains(&position.y)
@@ -150,7 +180,7 @@ impl MotionChecker {
                 *windings.entry(index).or_default() += Line::from(edge).winding_round(position);
             }
         }
-        let (index, _) = windings.into_iter().find(|&(_, winding)| winding != 0)?;
-        Some(Blocker::Obstacle(index))
+        let around = windings.into_iter().filter(|&(_, winding)| winding != 0);
+        outside.into_iter().chain(around.map(|(index, _)| Blocker::Obstacle(index)))
     }
 }

@@ -1,10 +1,12 @@
 //! What the motion checker can find wrong.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::Point;
 use crate::planning::Pose;
 
 /// What a robot can run into.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Blocker {
     /// The edge of the room.
@@ -14,7 +16,7 @@ pub enum Blocker {
 }
 
 /// The robot reaches deeper into something than the tolerance allows.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Collision {
     /// The first pose at which it does.
@@ -26,7 +28,7 @@ pub struct Collision {
 }
 
 /// The first thing that is wrong with a motion. Moves are counted from 0.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
 #[non_exhaustive]
 pub enum Fault {
     /// In this move the robot runs into something.

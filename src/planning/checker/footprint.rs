@@ -8,6 +8,8 @@ use super::trajectory::{Line, Move, Trajectory};
 use crate::geometry::{Rect, TICKS_PER_UNIT, ring};
 use crate::planning::{RobotShape, TOLERANCE};
 
+/// A gap below this many ticks is none. It only absorbs the error of floating point.
+pub(super) const NO_GAP: f64 = 0.001;
 /// The tolerance in ticks.
 const DEPTH: f64 = TOLERANCE * TICKS_PER_UNIT;
 /// Trimming stops this far short of [`DEPTH`], so that a line is not trimmed by its own edge, and
@@ -18,10 +20,22 @@ const SLACK: f64 = 0.0001;
 #[derive(Clone, Debug)]
 pub(super) struct Footprint {
     lines: Vec<Line>,
-    radius: f64,
+    pub(super) radius: f64,
 }
 
 impl Footprint {
+    /// Of the circles about the reference point that lie within it and round it. The first is minus
+    /// infinity if that point is outside.
+    #[cfg(feature = "sim")]
+    pub(super) fn radii(&self) -> [f64; 2] {
+        let inner =
+            self.lines.iter().map(|it| it.distance_to(DVec2::ZERO)).fold(f64::MAX, f64::min);
+        let outer =
+            self.lines.iter().flat_map(|it| it.ends()).map(DVec2::length).fold(0.0, f64::max);
+        let holds_it = self.radius > 0.0 || self.holds(DVec2::ZERO);
+        [if holds_it { inner + self.radius } else { f64::NEG_INFINITY }, outer + self.radius]
+    }
+
     pub(super) fn of(shape: &RobotShape) -> Self {
         match shape {
             RobotShape::Disc(radius) => {
@@ -125,6 +139,17 @@ pub(super) struct Moving {
 impl Moving {
     pub(super) fn corners(&self) -> impl Iterator<Item = DVec2> {
         self.footprint.lines.iter().map(|line| line.from)
+    }
+
+    #[cfg(feature = "sim")]
+    pub(super) fn lines(&self) -> &[Line] {
+        &self.footprint.lines
+    }
+
+    /// Whether a corner of another lies inside this polygon, before the move.
+    #[cfg(feature = "sim")]
+    pub(super) fn holds_part_of(&self, other: &Self) -> bool {
+        other.corners().any(|corner| self.footprint.holds(corner))
     }
 
     /// Whether a position lies deeper inside a polygon than the tolerance, before the move.

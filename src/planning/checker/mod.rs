@@ -7,8 +7,12 @@
 mod collisions;
 mod fault;
 mod footprint;
+#[cfg(feature = "sim")]
+mod pairs;
 mod trajectory;
 
 pub use fault::{Blocker, Collision, Fault};
 
 pub use collisions::MotionChecker;
+#[cfg(feature = "sim")]
+pub(crate) use pairs::MovingRobot;

@@ -94,6 +94,11 @@ impl Move {
         Self { pivot, heading, shift, turn }
     }
 
+    #[cfg(feature = "sim")]
+    pub(super) fn shifted_by(self, shift: DVec2) -> Self {
+        Self { shift, ..self }
+    }
+
     pub(super) fn is_standing(self) -> bool {
         self.shift == DVec2::ZERO && self.turn == 0.0
     }

@@ -18,7 +18,7 @@ pub(in crate::planning) struct Row {
 macro_rules! methods {
     ($($(#[$attribute:meta])* $variant:ident => $row:expr,)*) => {
         /// How the path is chosen. All methods agree on whether there is one.
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         #[non_exhaustive]
         pub enum Method {
             $($(#[$attribute])* $variant,)*

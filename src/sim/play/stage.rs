@@ -8,9 +8,10 @@ use super::{Attempt, Finished, Phase};
 use crate::level::{Miss, Rules, Run, Verdict};
 use crate::planning::{Destination, Motion, NoWay, Pose, Robot};
 use crate::sim::job::Job;
-use crate::sim::robot::Steps;
+use crate::sim::own::OwnRobot;
 use crate::sim::script::Script;
 use crate::sim::spawn::set_obstacles;
+use crate::sim::steps::Steps;
 use crate::sim::{Errand, Goal, RobotId, Route, Status, Workshop};
 
 /// Apart from [`Attempt`], so that looking for a verdict does not count as a change to that.
@@ -88,7 +89,7 @@ pub(super) fn set_scene(
 
 pub(super) fn finish(
     mut attempt: ResMut<Attempt>,
-    robots: Query<&Status>,
+    robots: Query<&Status, Without<OwnRobot>>,
     mut finished: MessageWriter<Finished>,
 ) {
     if attempt.phase == Phase::Running && robots.iter().all(|status| status.has_stopped()) {

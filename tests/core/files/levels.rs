@@ -87,7 +87,7 @@ fn each_fault_is_named_with_its_line() {
 #[test]
 fn limits_are_named() {
     let disc = "(shape: Disc(0.5), start: (7, 1), goal: (11, 4)),";
-    assert_refused(load_edited(disc, &disc.repeat(16)), Some(14), "limit is 16");
+    assert_refused(load_edited(disc, &disc.repeat(1000)), Some(14), "limit is 1,000");
     let corners: String =
         (0..257).map(|x| format!("({x}, {}),", f64::from(x * x) / 100.0)).collect();
     assert_refused(

@@ -5,6 +5,7 @@ mod checker;
 mod editing;
 mod jam;
 mod large;
+mod own_types;
 mod real_maps;
 mod rounding;
 mod safest;
