@@ -27,16 +27,16 @@ impl Reading {
         Ok(Self { import, imported, warnings })
     }
 
-    /// The one on top. A line counts from `grip` units away.
+    /// The one on top, but a thin line only over floor, since walls are often outlined. A line counts
+    /// from `grip` units away.
     pub fn part_at(&self, at: Point, grip: f64) -> Option<&Part> {
         let is_near = |line: &Vec<Point>| {
             let gap = |ends: &[Point]| Segment::new(ends[0], ends[1]).distance_to(at.to_ticks());
             line.windows(2).any(|ends| gap(ends) <= grip * TICKS_PER_UNIT)
         };
-        self.imported
-            .parts()
-            .iter()
-            .rfind(|part| part.solid().contains(at) || part.lines().iter().any(is_near))
+        let solid = self.imported.parts().iter().rfind(|part| part.solid().contains(at));
+        let line = || self.imported.parts().iter().rfind(|part| part.lines().iter().any(is_near));
+        solid.filter(|part| part.role() != Role::Floor).or_else(line).or(solid)
     }
 
     /// Where the part has no such thing, its shape alone.
@@ -59,13 +59,13 @@ impl Reading {
             .filter(|part| self.imported.selectors_of(part).contains(selector))
     }
 
-    /// The selectors that are worth a list, each with its number of shapes: layers first, then what
-    /// most shapes share.
+    /// The selectors that are worth a list, each with its number of shapes: the ways of painting,
+    /// the layers, and then what most shapes share.
     pub fn groups(&self) -> Vec<(Selector, usize)> {
         let mut groups = self.imported.selectors();
         groups.retain(|(it, count)| it.key() != "id" || *count > 1);
         groups.sort_by_key(|(it, count)| {
-            (it.key() != "layer", it.key() != "paint", std::cmp::Reverse(*count))
+            (it.key() != "paint", it.key() != "layer", std::cmp::Reverse(*count))
         });
         groups
     }
@@ -148,7 +148,9 @@ mod tests {
             assert!(flat.parts_of(&shape).count() < flat.parts_of(&layer).count());
         }
         assert!(flat.imported.parts().iter().any(|it| !it.lines().is_empty()));
-        assert_eq!(flat.groups()[0].0.key(), "layer");
+        let mut keys = Vec::from_iter(flat.groups().into_iter().map(|it| it.0.key().to_owned()));
+        keys.dedup();
+        assert_eq!(keys[..2], ["paint", "layer"]);
     }
 
     #[test]

@@ -11,10 +11,14 @@ use crate::geometry::Point;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum SheetTool {
+    /// What is clicked is wall, and all that has not been is decor.
+    Only,
     Make(Role),
     Scale,
     Crop,
 }
+
+type Painted = (Arc<Reading>, [Pane; 2]);
 
 pub(crate) struct Sheet {
     pub shown: Arc<Reading>,
@@ -30,7 +34,7 @@ pub(crate) struct Sheet {
     choices: Vec<Import>,
     /// Counts their changes, and the count that `shown` is for.
     revisions: [u64; 2],
-    task: KeyedTask<(u64, Result<(Arc<Reading>, [Pane; 2]), FileError>)>,
+    task: KeyedTask<(u64, Result<Painted, FileError>)>,
     pub(super) failure: Option<String>,
     pub(super) tool: SheetTool,
     pub(super) scope: Scope,
@@ -64,7 +68,7 @@ impl Sheet {
             revisions: [0, u64::MAX],
             task: KeyedTask::default(),
             failure: None,
-            tool: if has_parts { SheetTool::Make(Role::Decor) } else { SheetTool::Scale },
+            tool: if has_parts { SheetTool::Only } else { SheetTool::Scale },
             scope: Scope::Shape,
             hovered: None,
             highlight: None,
