@@ -21,7 +21,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Play a level, or try a robot on a map
+    /// Play a level, try a robot on a map, or watch a NAME.recording.ron
     #[cfg(feature = "game")]
     Play(source::Source),
     /// Open the editor on a level, which need not exist yet, or on a map or a drawing

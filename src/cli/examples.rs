@@ -4,7 +4,7 @@ use clap::Command;
 
 /// The flags of each, after the name of its command.
 const EXAMPLES: &[(&str, &[&str])] = &[
-    ("play", &["arena.map"]),
+    ("play", &["arena.map", "runs/door.recording.ron"]),
     ("edit", &["room.ron", "floor.svg --scale 0.01"]),
     (
         "plan",

@@ -18,7 +18,7 @@ mod ui;
 use bevy::prelude::*;
 
 use crate::lessons::{Input, Lesson};
-use crate::level::Level;
+use crate::level::{Level, Recording};
 use crate::sim::SimPlugin;
 pub use base::WindowError;
 pub use screens::Workpiece;
@@ -33,6 +33,11 @@ pub fn run() -> Result<(), WindowError> {
 /// gets one that fits.
 pub fn play(level: Level) -> Result<(), WindowError> {
     open(|world| _ = world.write_message(Navigate::Visit(level.into())))
+}
+
+/// As [`run`], but opens a recording, with a timeline.
+pub fn replay(recording: Recording) -> Result<(), WindowError> {
+    open(|world| screens::open_recording(world, recording))
 }
 
 /// As [`run`], but opens the level editor.

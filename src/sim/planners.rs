@@ -22,6 +22,7 @@ pub(crate) struct RobotPlanner {
     planner: Arc<Planner>,
     /// Held while a space is built. It says whether one has been too large.
     building: Arc<Mutex<bool>>,
+    /// No two robots have the same, so it can key what is made for one.
     pub(crate) generation: Generation,
     /// The generation of the first planner for this shape.
     pub(super) shape: Generation,
@@ -104,6 +105,7 @@ fn renew_planners(
         if planner.room != room.generation {
             *planner = equip(planner.with_room((*room).clone()), Some(planner.shape));
         }
-        commands.entity(entity).try_insert(planner.clone());
+        let own = RobotPlanner { generation: generations.fresh(), ..planner.clone() };
+        commands.entity(entity).try_insert(own);
     }
 }

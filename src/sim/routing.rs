@@ -20,7 +20,8 @@ use crate::planning::{ConfigurationSpace, Method, Pose};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<RouteMethod>();
-    app.add_systems(PreUpdate, receive_routes.in_set(SimSystems::Receive));
+    let is_busy = |workshop: Res<Workshop>| workshop.is_busy();
+    app.add_systems(PreUpdate, receive_routes.run_if(is_busy).in_set(SimSystems::Receive));
     app.add_systems(Last, (retime_routes, ask_for_routes).chain().in_set(SimSystems::Ask));
 }
 

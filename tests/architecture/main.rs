@@ -14,7 +14,7 @@ const LAYERS: [&str; 13] = [
 const GAME_LAYERS: [&str; 8] =
     ["base", "platform", "state", "ui", "draw", "scene", "lenses", "screens"];
 /// None of these uses another. The menus may use them all.
-const SCREENS: [&str; 4] = ["sandbox", "puzzle", "editor", "lab"];
+const SCREENS: [&str; 5] = ["sandbox", "puzzle", "editor", "lab", "replay"];
 
 /// What a browser lacks, or has in another form.
 const PLATFORM_NAMES: [&str; 20] = [

@@ -220,7 +220,12 @@ fn a_target_interrupts_a_patrol() {
     simulation.run_for(7.0);
     assert_eq!((simulation.arrivals(guard), simulation.run()), (vec![2.0, 5.0], 0));
 
-    let thief = simulation.spawn((Robot::disc(0.1).unwrap(), placed(2.0, 3.0), Target::at((2, 6))));
+    let thief = simulation.spawn((
+        Robot::disc(0.1).unwrap(),
+        placed(2.0, 3.0),
+        Speed(2.0),
+        Target::at((2, 6)),
+    ));
     give(&mut simulation, guard, Target::entity(thief));
     assert_eq!(simulation.assert_arrives(guard, 11.0), 10.0);
     simulation.edit(|world| world.despawn(thief));

@@ -19,6 +19,8 @@ pub(crate) enum Screen {
     Puzzle,
     Sandbox,
     Editor,
+    /// Of a recording.
+    Replay,
     /// The list of lessons.
     Lab,
     Lesson,

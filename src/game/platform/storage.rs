@@ -110,6 +110,23 @@ pub(crate) fn save_picture(data: &DataFolder, name: &str, bytes: &[u8]) -> io::R
     Ok(path)
 }
 
+/// Keeps a level and a scenario under a name that is not taken, and returns the scenario's path. Their
+/// texts are made from the name of the level's file.
+pub(crate) fn save_scenario(
+    data: &DataFolder,
+    name: &str,
+    texts: impl FnOnce(&str) -> io::Result<[String; 2]>,
+) -> io::Result<PathBuf> {
+    let (folder, stem) = (data.path("scenarios").ok_or(ErrorKind::NotFound)?, file_stem(name));
+    let mut pairs =
+        (1..=u16::MAX).map(|nth| ["ron", "test.ron"].map(|it| format!("{stem}-{nth}.{it}")));
+    let names = pairs.find(|names| names.iter().all(|it| !folder.join(it).exists()));
+    let [level, scenario] = names.ok_or(ErrorKind::AlreadyExists)?;
+    let [level_text, scenario_text] = texts(&level)?;
+    write(&folder.join(level), &level_text)?;
+    write(&folder.join(&scenario), &scenario_text).map(|()| folder.join(scenario))
+}
+
 /// A level's name in letters that any file system takes.
 pub(super) fn file_stem(level_name: &str) -> String {
     let words = level_name.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty());

@@ -9,15 +9,14 @@ use crate::sim::apply::Outcomes;
 use crate::sim::{Clock, Command, Errand, RobotId, RouteMethod, SimSystems, Status};
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Transcript>();
-    app.add_systems(Last, transcribe.in_set(SimSystems::Ask));
+    app.add_systems(Last, transcribe.run_if(resource_exists::<Transcript>).in_set(SimSystems::Ask));
 }
 
 /// A replay plans at once, so its robots may be elsewhere when a command comes. They get so many more
 /// seconds to arrive.
 const GRACE: f64 = 1.0;
 
-/// Its time stands still in a pause.
+/// Commands are noted while the world has this. Its time stands still in a pause.
 #[derive(Resource, Default)]
 pub(crate) struct Transcript {
     level: Option<Level>,
@@ -180,6 +179,7 @@ mod tests {
         let at = |x, y| Point::from_units(x, y).unwrap();
         let level = Level::from_ron(include_str!("../../../scenarios/levels/depot.ron")).unwrap();
         let mut simulation = Simulation::with_plugins((SimPlugin::waiting(), plugin));
+        simulation.app_mut().init_resource::<Transcript>();
         let nudge = Command::MoveObstacle(ObstacleId(0), at(0.0, 0.25) - Point::ORIGIN);
         for (command, seconds) in [
             (Command::UseMethod(Method::Safest), 1.0),

@@ -14,7 +14,9 @@ use crate::sim::{Clock, Command, Play};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Dialog>();
-    let is_playing = in_state(Screen::Puzzle).or_else(in_state(Screen::Sandbox));
+    let is_playing = in_state(Screen::Puzzle)
+        .or_else(in_state(Screen::Sandbox))
+        .or_else(in_state(Screen::Replay));
     let systems =
         (menu_button.run_if(is_playing), pause_menu, settings, notice, hold_the_world).chain();
     app.add_systems(EguiPrimaryContextPass, systems.in_set(GameSystems::Interrupt));
@@ -147,7 +149,7 @@ fn volume(ui: &mut Ui, name: &str, volume: &mut f32) -> bool {
 fn notice(gui: Res<Gui>, mut notices: ResMut<Notices>) {
     let Some(text) = notices.front() else { return };
     let mut is_read = false;
-    let wants_out = modal(&gui, "About your progress", 1.4 * size::DIALOG, |ui| {
+    let wants_out = modal(&gui, "Please note", 1.4 * size::DIALOG, |ui| {
         widgets::paragraph(ui, &printable(text), Theme::of(ui.ctx()).text);
         ui.add_space(size::GAP / 2.0);
         is_read = widgets::main_button(ui, "OK (Esc)", ui.available_width()).clicked();

@@ -6,6 +6,7 @@ use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
 use super::initial_level::InitialLevel;
+use super::scenario::SaveScenario;
 use super::schedule::SandboxSystems;
 use crate::game::base::{GameSystems, Screen, size};
 use crate::game::scene::{Inflation, RobotView};
@@ -37,6 +38,7 @@ fn tools(
     initial: Single<&InitialLevel>,
     mut inflation: Single<&mut Inflation>,
     mut view: ResMut<View>,
+    mut triggers: Commands,
     mut commands: MessageWriter<Command>,
 ) {
     let ui = &mut gui.area("slider", layout.footer, egui::Layout::left_to_right(Align::Center));
@@ -51,6 +53,12 @@ fn tools(
     let fit = widgets::button(ui, &format!("{}  Fit", icon::CORNERS_OUT), 68.0);
     if fit.on_hover_text("Show the whole room. (F)").clicked() {
         view.fit();
+    }
+    let hint = "Save what you have done since the last reset as a scenario, to run as a test. (T)";
+    if widgets::icon_button(ui, icon::FLOPPY_DISK).on_hover_text(hint).clicked()
+        || gui.pressed(Key::T)
+    {
+        triggers.trigger(SaveScenario);
     }
     show_gestures(ui, &KEY_HINTS);
 }

@@ -10,6 +10,7 @@ mod initial_level;
 mod panels;
 mod picking;
 mod robot_options;
+mod scenario;
 mod schedule;
 mod turning;
 
@@ -26,6 +27,7 @@ pub(super) fn plugin(app: &mut App) {
         panels::plugin,
         footer::plugin,
         robot_options::plugin,
+        scenario::plugin,
         turning::plugin,
     ));
 }

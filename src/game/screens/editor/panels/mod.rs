@@ -9,6 +9,7 @@ mod puzzle;
 mod robot;
 mod selection;
 mod solution;
+mod speeds;
 mod verdict;
 
 use bevy::prelude::*;

@@ -1,8 +1,8 @@
-//! The form for one robot: its shape, its start, its goal and its turns.
+//! The form for one robot: its shape, its start, its goal, its turns and its speeds.
 
 use bevy_egui::egui::Ui;
 
-use super::fields;
+use super::{fields, speeds};
 use crate::editing::USUAL_TURN_STEPS;
 use crate::game::base::size_of;
 use crate::game::scene::presets::{self, Preset, are_alike, scaled};
@@ -18,6 +18,7 @@ pub(super) fn form(ui: &mut Ui, editor: &mut Editor, draft: &Draft, index: usize
         editor.take_up(Tool::Outline(index));
     }
     trip(ui, &mut robot, draft.has_goals());
+    speeds::rows(ui, &mut robot);
     if robot != draft.robots[index] {
         editor.change(|work| work.draft.robots[index] = robot);
     }
