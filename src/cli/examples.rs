@@ -4,7 +4,7 @@ use clap::Command;
 
 /// The flags of each, after the name of its command.
 const EXAMPLES: &[(&str, &[&str])] = &[
-    ("play", &["arena.map"]),
+    ("play", &["arena.map", "runs/door.recording.ron"]),
     ("edit", &["room.ron", "floor.svg --scale 0.01"]),
     (
         "plan",
@@ -16,6 +16,7 @@ const EXAMPLES: &[(&str, &[&str])] = &[
         ],
     ),
     ("simulate", &["room.ron --json"]),
+    ("test", &["scenarios", "door.test.ron --record runs", "scenarios --junit results.xml"]),
     ("check", &["room.ron hall.ron", "--json"]),
     (
         "import",

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use clap::Args;
 use wiggle_room::level::Mission;
-use wiggle_room::planning::Planner;
+use wiggle_room::planning::{NoWay, Planner};
 use wiggle_room::sim::{Command, RobotId, Simulation, Status};
 
 use super::explain::Explainer;
@@ -27,15 +27,21 @@ pub(super) fn run(Arguments { request, json }: &Arguments) -> Outcome {
     let (robot, trip) = (request.robot(&level, view)?, request.trip(&level, view)?);
     let (room, progress) = (level.room(), Progress::new("Simulating", None));
     // The robot joins last, so that it plans only once. Other robots could not affect it.
-    level.robots.clear();
+    let mut mission = Mission::new(robot.clone(), trip);
+    if let Some(first) = std::mem::take(&mut level.robots).first() {
+        (mission.speed, mission.turn_speed) = (first.speed, first.turn_speed);
+    }
     let mut simulation = Simulation::new(level.clone())?;
     simulation.send(Command::UseMethod(request.method()))?;
-    level.robots.push(Mission::new(robot.clone(), trip));
+    level.robots.push(mission);
     simulation.send(Command::Load(level))?;
 
     let ticks = simulation.run();
     let pose = simulation.pose(RobotId::FIRST).unwrap_or(trip.start);
     let status = simulation.status(RobotId::FIRST);
+    if status == Some(Status::Stuck(NoWay::TooLarge)) {
+        return Err(NoWay::TooLarge.into());
+    }
     let arrived = status == Some(Status::Arrived);
     let location = view.pose(pose);
     let report = match status {

@@ -18,7 +18,7 @@ mod ui;
 use bevy::prelude::*;
 
 use crate::lessons::{Input, Lesson};
-use crate::level::Level;
+use crate::level::{Level, Recording};
 use crate::sim::SimPlugin;
 pub use base::WindowError;
 pub use screens::Workpiece;
@@ -35,6 +35,11 @@ pub fn play(level: Level) -> Result<(), WindowError> {
     open(|world| _ = world.write_message(Navigate::Visit(level.into())))
 }
 
+/// As [`run`], but opens a recording, with a timeline.
+pub fn replay(recording: Recording) -> Result<(), WindowError> {
+    open(|world| screens::open_recording(world, recording))
+}
+
 /// As [`run`], but opens the level editor.
 pub fn edit(workpiece: Workpiece) -> Result<(), WindowError> {
     open(|world| workpiece.hand_to_editor(world))
@@ -49,7 +54,7 @@ pub fn lab(lesson: Option<(&'static Lesson, Input)>) -> Result<(), WindowError> 
 
 fn open(begin: impl FnOnce(&mut World)) -> Result<(), WindowError> {
     let mut app = base::open_window()?;
-    app.add_plugins((SimPlugin::in_background(), plugin));
+    app.add_plugins((SimPlugin::in_background().without_contacts(), plugin));
     begin(app.world_mut());
     if app.run().is_success() { Ok(()) } else { Err(WindowError::Failed) }
 }

@@ -3,7 +3,8 @@
 use bevy::prelude::*;
 
 use super::derived::{self, Deriving};
-use super::robot::{RobotPlanner, Steps};
+use super::planners::RobotPlanner;
+use super::steps::Steps;
 use super::{CurrentRoom, Selected, SimSystems};
 use crate::planning::{Pose, Roadmap, RobotShape};
 
@@ -13,7 +14,8 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// While any entity has this, there is a [`Derived<Roadmap>`](super::Derived).
-#[derive(Component, Debug)]
+#[derive(Component, Reflect, Debug)]
+#[reflect(Component)]
 pub struct WantsRoadmap;
 
 fn ask_for_roadmap(
@@ -27,7 +29,12 @@ fn ask_for_roadmap(
     let (planner, angle) = (planner.clone(), steps.nearest(pose.angle));
     match planner.robot().shape() {
         // The room's own roadmap serves a disc of any radius.
-        RobotShape::Disc(_) => roadmap.ask((room.generation, 0.0), move || planner.roadmap(angle)),
-        _ => roadmap.ask((planner.generation, angle), move || planner.space(angle).roadmap()),
+        RobotShape::Disc(_) => {
+            roadmap.ask((room.generation, 0.0), move || planner.try_roadmap(angle))
+        }
+        _ => roadmap.ask((planner.generation, angle), move || {
+            planner.try_space(angle)?;
+            planner.try_roadmap(angle)
+        }),
     }
 }

@@ -3,7 +3,8 @@
 use bevy::prelude::*;
 
 use super::derived::{self, Deriving};
-use super::robot::{RobotPlanner, Steps};
+use super::planners::RobotPlanner;
+use super::steps::Steps;
 use super::{Selected, SimSystems};
 use crate::planning::{ConfigurationSpace, Pose};
 
@@ -18,5 +19,5 @@ fn ask_for_space(
 ) {
     let Ok((planner, steps, pose)) = selected.single() else { return space.clear() };
     let (planner, angle) = (planner.clone(), steps.nearest(pose.angle));
-    space.ask((planner.generation, angle), move || planner.space(angle));
+    space.ask((planner.generation, angle), move || planner.try_space(angle));
 }

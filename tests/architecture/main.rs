@@ -7,14 +7,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use imports::{Graph, Source};
 
 /// From the bottom up. A module uses only those before it.
-const LAYERS: [&str; 12] = [
+const LAYERS: [&str; 13] = [
     "threads", "history", "geometry", "planning", "level", "look", "formats", "lessons", "editing",
-    "sim", "game", "cli",
+    "sim", "prelude", "game", "cli",
 ];
 const GAME_LAYERS: [&str; 8] =
     ["base", "platform", "state", "ui", "draw", "scene", "lenses", "screens"];
 /// None of these uses another. The menus may use them all.
-const SCREENS: [&str; 4] = ["sandbox", "puzzle", "editor", "lab"];
+const SCREENS: [&str; 5] = ["sandbox", "puzzle", "editor", "lab", "replay"];
 
 /// What a browser lacks, or has in another form.
 const PLATFORM_NAMES: [&str; 20] = [
