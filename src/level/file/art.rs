@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::layout::{Flow, Node, angle, number};
 use super::values::{Angle, Position, points};
+use crate::level::Crossings;
 use crate::level::art::{Art, Asset, Decor, Floor, Material, Prop, Rgba, Setting};
 use crate::planning::Pose;
 
@@ -30,14 +31,20 @@ impl From<ArtEntry> for Art {
 struct DecorList(Vec<Decor>);
 
 impl TryFrom<Vec<DecorEntry>> for DecorList {
-    type Error = &'static str;
+    type Error = String;
 
     fn try_from(entries: Vec<DecorEntry>) -> Result<Self, Self::Error> {
         let decor: Vec<Decor> = entries.into_iter().map(Decor::from).collect();
         let corners: usize = decor.iter().map(|one| one.corners().len()).sum();
-        let fits = decor.len() <= Decor::LIMIT && corners <= Decor::CORNERS;
-        fits.then_some(Self(decor))
-            .ok_or("the decor is past the limit of 5,000 items or 100,000 corners")
+        if decor.len() > Decor::LIMIT || corners > Decor::CORNERS {
+            return Err("the decor is past the limit of 5,000 items or 100,000 corners".to_owned());
+        }
+        let rings: Vec<_> =
+            decor.iter().map(|one| one.corners().to_vec()).filter(|it| it.len() > 1).collect();
+        let counted = Crossings::default().count(&rings);
+        counted.map(|()| Self(decor)).map_err(|_| {
+            "the decor's lines cross more often than the limit of 2 million".to_owned()
+        })
     }
 }
 

@@ -16,6 +16,8 @@ use crate::level::art::Rgba;
 const THIN: f64 = 0.04;
 /// How far a curve may be from true: a third of a pixel.
 const TOLERANCE: f64 = 0.005;
+/// Paths that are cut may all cross each other, so past this many points the rest are left out.
+const MOST_TO_CUT: usize = 8000;
 /// Strokes of about one width share a mark.
 const WIDTH_STEP: f64 = 0.01;
 
@@ -158,6 +160,11 @@ impl Painter {
             }
         }
         self.keep(figure, colour, steps, inside);
+        let mut points = 0;
+        to_cut.retain(|path| {
+            points += path.len();
+            points <= MOST_TO_CUT
+        });
         if !to_cut.is_empty() {
             self.keep(figure, colour, 0, region.intersection(&to_cut).rings());
         }

@@ -120,8 +120,8 @@ fn every_material_keeps_to_random_outlines() {
 #[test]
 fn floors_and_decor_are_pale_even_if_a_level_asks_for_black() {
     let text = include_str!("../../../tests/fuzz/samples/level/art.ron");
-    for level in levels().chain([&Level::from_ron(text).unwrap()]) {
-        let style = Style::new(Scenery::of(level).palette(), DVec2::ZERO, DVec2::new(20.0, 12.0));
+    for level in levels().cloned().chain([Level::from_ron(text).unwrap()]) {
+        let style = Style::new(Scenery::of(&level).palette(), DVec2::ZERO, DVec2::new(20.0, 12.0));
         let floor = level.art.floor.unwrap_or_else(|| level.art.setting.unwrap().spec().floor);
         for mark in on_floor(&style, floor, &level.art.decor).marks {
             assert!(mark.colour.contrast(style.palette.floor) <= PALE, "{}", level.name);
