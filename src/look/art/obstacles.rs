@@ -35,7 +35,7 @@ pub(super) fn groups(
 ) -> BTreeMap<Material, Group> {
     let corners: usize = obstacles.iter().map(|it| it.0.shape().corners().count()).sum();
     let is_plain = corners > MOST_CORNERS;
-    let room = PolygonSet::inside(&bounds.corners());
+    let room = PolygonSet::inside(bounds.corners());
     let near_room = Region::of(&[style.bounds(style.pen() / 8.0)]);
     let covered = |solids: &[(usize, &Obstacle)]| {
         let rings = solids.iter().flat_map(|solid| solid.1.rings());
