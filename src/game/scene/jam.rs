@@ -98,7 +98,8 @@ fn draw_jams(
             canvas.cross(position_of(jam.spot));
         }
         if is_selected {
-            let words = format!("about {:.0}% too big", (100.0 / jam.scale - 100.0).max(1.0));
+            let words =
+                format!("needs about {:.0}% more room", (100.0 / jam.scale - 100.0).max(1.0));
             canvas.label(
                 footprint.top(shown.transform),
                 vec2(0.0, -2.6 * size::LABEL_OFFSET),

@@ -41,6 +41,7 @@ pub fn draw_zones(graphic: &mut Graphic, canvas: &Canvas, sofa: &Sofa) {
 fn draw_zone(graphic: &mut Graphic, canvas: &Canvas, zone: Rect, name: &str, colour: Color32) {
     graphic.fill(closed(&zone.corners()), colour.gamma_multiply(0.1));
     graphic.dashed(closed(&zone.corners()), (size::LINE, colour.gamma_multiply(0.8)));
-    let top_left = position_of(zone.min()).with_y(position_of(zone.max()).y);
-    canvas.label(top_left, vec2(size::GUTTER, 0.0), name, colour);
+    // Outside it, where it hides no handle.
+    let top = position_of(zone.centre()).with_y(position_of(zone.max()).y);
+    canvas.label(top, vec2(0.0, -size::MARKER), name, colour);
 }

@@ -53,6 +53,8 @@ pub(crate) struct RobotView {
     pub winces: bool,
     /// Whether its way so far has touched anything.
     pub has_touched: bool,
+    /// Whether it runs its way again after a win, when a point needs no outline.
+    pub is_replaying: bool,
     /// How far its cheer has got, from 0 to 1.
     pub cheer: f64,
     /// Since when `status` has not been the robot's own.
@@ -106,6 +108,7 @@ fn add_view(added: On<Add, Pose>, poses: Query<&Pose>, mut commands: Commands) -
         shows_facing: false,
         strain: 0.0,
         winces: false,
+        is_replaying: false,
         has_touched: false,
         cheer: 0.0,
         behind_since: None,

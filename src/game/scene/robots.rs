@@ -57,7 +57,8 @@ fn draw_robots(
         let shrunk = inflation.robot_scale(is_selected);
         let scale = shrunk * shown.size();
         let border = |scale| footprint.border(Similarity::IDENTITY.scaled(scale));
-        let trace = body.gamma_multiply(0.5 * (1.0 - shrunk as f32).sqrt());
+        let trace = body
+            .gamma_multiply(0.5 * (1.0 - shrunk as f32).sqrt() * f32::from(!shown.is_replaying));
         graphic.dashed(border(1.0), (size::THIN_LINE, trace));
         graphic.fill(border(scale), body.gamma_multiply(theme.blueprint));
         graphic.line(border(scale), (size::LINE, edge.gamma_multiply(theme.blueprint)));

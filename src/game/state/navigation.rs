@@ -5,8 +5,8 @@ use bevy::prelude::*;
 use super::Progress;
 use crate::game::base::{Ambience, Redraw, Screen};
 use crate::lessons::{Input, Lesson};
-use crate::level::{Chapter, Level, campaign};
-use crate::sim::{Command, SimSystems};
+use crate::level::{Answer, Chapter, Level, campaign};
+use crate::sim::{Command, Play, SimSystems};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Navigate>().init_resource::<Navigation>();
@@ -34,6 +34,8 @@ pub(crate) enum Navigate {
     Why {
         lesson: &'static Lesson,
         level: Box<Level>,
+        /// The winning answer. The lesson shows it, and the way back leads to its results.
+        answer: Option<Answer>,
     },
     /// From such a lesson, back to its level.
     Return,
@@ -90,8 +92,8 @@ pub(crate) struct Navigation {
     pub level: Option<CampaignIndex>,
     /// The screen that a visit returns to.
     host: Option<Screen>,
-    /// While a lesson explains a level: the way back to that, and its host.
-    explained: Option<(Navigate, Option<Screen>)>,
+    /// While a lesson explains a level: the way back to that, its host, and the answer.
+    explained: Option<(Navigate, Option<Screen>, Option<Answer>)>,
 }
 
 impl Navigation {
@@ -127,17 +129,17 @@ fn navigate(
     let Some(request) = requests.read().last() else { return };
     redraw.request();
     let explained = navigation.explained.take();
-    if let Navigate::Why { level, .. } = request {
+    if let Navigate::Why { level, answer, .. } = request {
         let back = navigation.level.map_or(Navigate::Visit(level.clone()), Navigate::Level);
-        navigation.explained = explained.clone().or(Some((back, navigation.host)));
+        navigation.explained = explained.clone().or(Some((back, navigation.host, answer.clone())));
     }
     let explained = explained.filter(|_| matches!(request, Navigate::Return));
-    let request = explained.as_ref().map_or(request, |(back, _)| back);
+    let request = explained.as_ref().map_or(request, |(back, ..)| back);
     let is_host =
         matches!((request, **here), (Navigate::Visit(_), Screen::Editor | Screen::OwnLevels));
     let host = std::mem::replace(
         &mut navigation.host,
-        explained.as_ref().map_or(is_host.then_some(**here), |&(_, host)| host),
+        explained.as_ref().map_or(is_host.then_some(**here), |&(_, host, _)| host),
     );
     navigation.level = match request {
         Navigate::Level(entry) => Some(*entry),
@@ -157,6 +159,13 @@ fn navigate(
         (Some(level), _) => {
             progress.reach(level);
             commands.write_batch([Command::Begin(level.clone()), Command::Resume]);
+            let answer = explained.as_ref().and_then(|it| it.2.clone());
+            commands.write_batch(
+                answer
+                    .into_iter()
+                    .flat_map(|it| [Play::Adopt(it), Play::Arrive])
+                    .map(Command::Play),
+            );
             Screen::Puzzle
         }
         (None, Navigate::Title) => Screen::Title,

@@ -70,6 +70,21 @@ fn a_hint_costs_its_badge_and_an_answer_from_the_save_does_not_earn_it_back() {
 }
 
 #[test]
+fn the_way_back_from_a_lesson_leads_to_the_win() {
+    let (mut game, entry) = (Game::new(), entry("two-birds"));
+    game.go(Navigate::Level(entry));
+    game.play([Play::Adopt(best(entry)), Play::Arrive]);
+    let lesson = crate::lessons::Lesson::named("minkowski-sum").unwrap();
+    game.go(Navigate::Why {
+        lesson,
+        level: entry.level().clone().into(),
+        answer: Some(best(entry)),
+    });
+    game.go(Navigate::Return);
+    assert_eq!(look(&mut game), (1.0, 1.0));
+}
+
+#[test]
 fn a_robot_fidgets_a_few_times_and_then_the_game_sleeps_and_with_reduced_motion_at_once() {
     for (reduced_motion, wanted) in [(false, 3), (true, 0)] {
         let mut game = Game::new();

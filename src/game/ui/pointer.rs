@@ -58,7 +58,14 @@ fn read_pointer(gui: Res<Gui>, layout: Res<Layout>, view: Res<View>, mut pointer
     let in_world = |position: Option<egui::Pos2>, is_wanted: bool| {
         position.filter(|_| is_wanted).map(|position| view.in_world(position))
     };
-    let (left, held) = (PointerButton::Primary, stage.interact_pointer_pos());
+    // In a slow frame the pointer may have gone on since it was let go.
+    let release = |event: &Event| match *event {
+        Event::PointerButton { pos, pressed: false, .. } => Some(pos),
+        _ => None,
+    };
+    let released_at = ui.input(|input| input.events.iter().find_map(release));
+    let (left, held) =
+        (PointerButton::Primary, stage.interact_pointer_pos().map(|it| released_at.unwrap_or(it)));
     let is_dragging = stage.dragged_by(left);
     let notches = if stage.hovered() { notches(&ui) } else { 0.0 };
     *pointer = Pointer {

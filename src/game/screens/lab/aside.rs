@@ -62,7 +62,7 @@ fn header(
         if widgets::icon_button(ui, sign).on_hover_text(hint).clicked() || gui.pressed(key) {
             let lesson = &catalogue()[(lesson.index() + by) % count];
             navigate.write(match state.is_from_level {
-                true => Navigate::Why { lesson, level: level.0.clone().into() },
+                true => Navigate::Why { lesson, level: level.0.clone().into(), answer: None },
                 false => Navigate::Lesson(lesson, None),
             });
         }

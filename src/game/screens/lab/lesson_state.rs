@@ -10,7 +10,7 @@ use crate::game::state::{Navigate, sandbox_room};
 use crate::game::ui::{Layout, WideSide};
 use crate::geometry::{Rect, position_of};
 use crate::lessons::{Example, Input, Lesson, catalogue};
-use crate::level::{Level, Mission};
+use crate::level::{Level, Mission, Run, Verdict};
 use crate::planning::{Pose, Robot, Trip};
 use crate::sim::{Attempt, Command, CurrentRoom, Errand, Selected, SimSystems};
 
@@ -108,17 +108,35 @@ fn open(
     mut state: ResMut<LessonState>,
     mut last: ResMut<LastLevel>,
     mut side: ResMut<WideSide>,
+    attempt: Option<Res<Attempt>>,
 ) {
     match requests.read().last() {
         Some(Navigate::Lesson(lesson, input)) => *state = LessonState::new(lesson, input.clone()),
-        Some(Navigate::Why { lesson, level }) => {
-            last.0 = Level::clone(level);
+        Some(Navigate::Why { lesson, level, answer }) => {
+            let verdict = attempt.as_ref().filter(|_| answer.is_some()).and_then(|it| it.verdict());
+            last.0 =
+                verdict.map_or_else(|| Level::clone(level), |verdict| as_played(level, verdict));
             *state = LessonState { is_from_level: true, ..LessonState::new(lesson, None) };
-            state.draw_from(Source::Level, level);
+            state.draw_from(Source::Level, &last.0);
         }
         _ => return,
     }
     side.0 = state.lesson.has_side_picture();
+}
+
+/// With the player's pieces as obstacles and the player's sofa as the robot. A robot that is shut out
+/// comes first, since a lesson is about the first.
+fn as_played(level: &Level, verdict: &Verdict) -> Level {
+    let mut played = Level::new(level.name.clone(), level.bounds);
+    played.obstacles = verdict.room.obstacles().to_vec();
+    let mut runs = Vec::from_iter(verdict.runs.iter().zip(&level.robots));
+    runs.sort_by_key(|(run, _)| run.arrives);
+    let mission = |(run, old): (&Run, &Mission)| {
+        let goal = if run.arrives { run.motion.end().position } else { old.trip.goal };
+        Mission::new(run.robot.clone(), Trip::new(run.motion.start(), goal))
+    };
+    played.robots = runs.into_iter().map(mission).collect();
+    played
 }
 
 fn remember_level(

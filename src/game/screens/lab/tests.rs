@@ -14,7 +14,11 @@ use crate::sim::{Attempt, CurrentRoom};
 const ENTRY: CampaignIndex = CampaignIndex { chapter: 1, index: 1 };
 
 fn why(name: &str, level: &Level) -> Navigate {
-    Navigate::Why { lesson: Lesson::named(name).unwrap(), level: level.clone().into() }
+    Navigate::Why {
+        lesson: Lesson::named(name).unwrap(),
+        level: level.clone().into(),
+        answer: None,
+    }
 }
 
 fn player(game: &mut Game) -> Mut<'_, Player> {

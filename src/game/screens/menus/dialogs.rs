@@ -140,8 +140,8 @@ fn volume(ui: &mut Ui, name: &str, volume: &mut f32) -> bool {
             *volume = (t as f32 * 20.0).round() / 20.0;
         }
         let level = if *volume == 0.0 { "Off".into() } else { format!("{:.0}%", *volume * 100.0) };
-        widgets::text(right, &level, font::small(), colour::QUIET);
-        widgets::text(ui, name, font::body(), colour::QUIET);
+        widgets::text(right, &level, font::small(), Theme::of(ui.ctx()).quiet);
+        widgets::text(ui, name, font::body(), Theme::of(ui.ctx()).quiet);
     });
     *volume != before
 }

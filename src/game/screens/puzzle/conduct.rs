@@ -35,7 +35,7 @@ fn open(attempt: Res<Attempt>, progress: Res<Progress>, mut commands: Commands) 
 fn watch(
     conduct: Single<&mut Conduct>,
     (mut commands, mut finished): (MessageReader<Command>, MessageReader<Finished>),
-    (attempt, theme): (Res<Attempt>, Res<Theme>),
+    (attempt, morph, lenses): (Res<Attempt>, Single<&Morph>, Single<&Lenses>),
     robots: Query<&RobotView>,
 ) {
     let conduct = conduct.into_inner().into_inner();
@@ -52,6 +52,7 @@ fn watch(
     }
     conduct.has_failed_a_run |= finished.read().any(|it| it.stars == 0);
     conduct.has_scraped |= robots.iter().any(|it| it.winces);
-    conduct.has_seen_blueprint |= theme.blueprint > 0.5 && attempt.phase() == Phase::Editing;
+    // That which a win shows does not count.
+    conduct.has_seen_blueprint |= morph.wants_blueprint() && !lenses.is_muted;
     conduct.has_asked |= !attempt.hints().is_empty();
 }

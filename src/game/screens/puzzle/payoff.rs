@@ -9,7 +9,7 @@ use super::win::{Outcome, Standing, timeline};
 use crate::game::base::{Cue, ScopedState, Screen, Theme, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
 use crate::game::lenses::Lenses;
-use crate::game::scene::{Inflation, Morph, RobotView};
+use crate::game::scene::{Inflation, Morph, RobotView, draw_turn};
 use crate::game::ui::paint_confetti;
 use crate::geometry::position_of;
 use crate::planning::{Motion, Pose};
@@ -81,8 +81,16 @@ fn beginning_of(motion: &Motion, reach: f64, t: f64) -> Vec<Pose> {
     poses
 }
 
+fn main_angle(motion: &Motion) -> f64 {
+    let length = |slides: &[Pose]| {
+        slides.windows(2).map(|it| it[0].position.distance(it[1].position)).sum::<f64>()
+    };
+    let stretches = motion.poses().chunk_by(|a, b| a.angle == b.angle);
+    stretches.max_by(|a, b| length(a).total_cmp(&length(b))).map_or(0.0, |it| it[0].angle)
+}
+
 fn run(
-    (attempt, outcome): (Res<Attempt>, Single<&Outcome>),
+    (attempt, outcome, inflation): (Res<Attempt>, Single<&Outcome>, Single<&Inflation>),
     mut robots: Query<(&RobotId, &mut RobotView, Has<Selected>)>,
     mut trace: Single<&mut Trace>,
 ) {
@@ -90,6 +98,7 @@ fn run(
     let results = outcome.results().zip(winning_verdict(&attempt));
     for (&RobotId(index), mut shown, is_selected) in &mut robots {
         shown.held.take_if(|_| had_run);
+        shown.is_replaying = results.is_some();
         let Some((win, verdict)) = results else { continue };
         shown.fixed_goal.take_if(|_| !is_selected);
         let t = (win.age - timeline::RUN.start) / (timeline::RUN.end - timeline::RUN.start);
@@ -101,7 +110,10 @@ fn run(
                 run.robot.reach(),
                 EaseFunction::SmoothStep.sample_clamped(t).into(),
             );
-            shown.held = trace.0.last().copied();
+            // At rest a point has no facing, and the maze is that in which it went farthest.
+            let is_at_rest = t >= 1.0 && inflation.shown() == 1.0;
+            let angle = |pose: Pose| if is_at_rest { main_angle(&run.motion) } else { pose.angle };
+            shown.held = trace.0.last().map(|&pose| Pose { angle: angle(pose), ..pose });
             shown.transform = shown.held.map_or(shown.transform, Similarity::from);
         }
     }
@@ -124,28 +136,25 @@ fn sound(attempt: Res<Attempt>, outcome: Single<&Outcome>, mut cues: MessageWrit
 /// and is dashed.
 fn draw_trace(
     trace: Single<(&Trace, &mut Graphic)>,
-    inflation: Single<&Inflation>,
-    theme: Res<Theme>,
+    (inflation, robot): (Single<&Inflation>, Single<&RobotView, With<Selected>>),
+    (theme, view): (Res<Theme>, Res<View>),
 ) {
     let (Trace(poses), mut graphic) = trace.into_inner();
-    let (graphic, Some(last)) = (graphic.clear(), poses.last()) else { return };
+    let (graphic, Some(first)) = (graphic.clear(), poses.first()) else { return };
     for slides in poses.chunk_by(|a, b| a.angle == b.angle) {
         let line = || slides.iter().map(|pose| position_of(pose.position));
-        if inflation.shown() == 0.0 || (slides[0].angle - last.angle) % 360.0 == 0.0 {
+        if inflation.shown() == 0.0
+            || ((slides[0].angle - robot.transform.angle + 1.0).rem_euclid(360.0)) < 2.0
+        {
             graphic.line(line(), (2.0 * size::MARK, theme.trail.gamma_multiply(0.12)));
             graphic.line(line(), (2.0 * size::RING, theme.trail));
         } else {
             graphic.dashed(line(), (size::BOLD_LINE, theme.trail.gamma_multiply(0.8)));
         }
     }
-    graphic.dot(position_of(poses[0].position), size::WAYPOINT, theme.trail, Stroke::NONE);
+    graphic.dot(position_of(first.position), size::WAYPOINT, theme.trail, Stroke::NONE);
     for turn in poses.windows(2).filter(|ends| ends[0].angle != ends[1].angle) {
-        graphic.dot(
-            position_of(turn[0].position),
-            size::DOT,
-            theme.turn,
-            (size::LINE, theme.plate),
-        );
+        draw_turn(graphic, &view, turn[0], turn[1], theme.turn);
     }
 }
 

@@ -66,18 +66,23 @@ fn advance(mut tutorial: Single<&mut Tutorial>, inflation: Single<&Inflation>) {
 fn point_at_robot(
     tutorial: Single<&Tutorial>,
     robot: Single<(&Footprint, &RobotView)>,
+    pointer: Res<Pointer>,
     canvas: Canvas,
 ) {
     let (footprint, shown) = *robot;
-    if **tutorial == Tutorial::FirstDrag && shown.way().is_none_or(|way| way.length() == 0.0) {
-        let words = format!("{}  Drag me", egui_phosphor::regular::HAND_GRABBING);
-        canvas.label(
-            footprint.top(shown.transform),
-            vec2(0.0, -size::TIGHT_ROW),
-            &words,
-            canvas.theme.text,
-        );
-    }
+    let words = match **tutorial {
+        Tutorial::FirstDrag if shown.way().is_none_or(|way| way.length() == 0.0) => {
+            format!("{}  Drag me", egui_phosphor::regular::HAND_GRABBING)
+        }
+        Tutorial::RobotToPoint if pointer.over_stage.is_some() => "Press Tab first".to_owned(),
+        _ => return,
+    };
+    canvas.label(
+        footprint.top(shown.transform),
+        vec2(0.0, -size::TIGHT_ROW),
+        &words,
+        canvas.theme.text,
+    );
 }
 
 /// Rings a control, and says above it what to do.

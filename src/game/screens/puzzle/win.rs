@@ -99,7 +99,7 @@ impl Standing {
     }
 }
 
-/// A solved level opens with the player's best answer on it.
+/// A solved level opens with the player's best answer on it, unless it opens on a win.
 fn open(
     attempt: Res<Attempt>,
     progress: Res<Progress>,
@@ -111,7 +111,7 @@ fn open(
         Outcome { was_unsolved: best.is_none(), ..default() },
         DespawnOnExit(Screen::Puzzle),
     ));
-    commands.write_batch(best.map(Command::Play));
+    commands.write_batch(best.filter(|_| attempt.phase() == Phase::Editing).map(Command::Play));
 }
 
 fn note_win(

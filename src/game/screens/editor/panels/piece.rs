@@ -59,7 +59,7 @@ pub fn crate_form(ui: &mut Ui, editor: &mut Editor, old: &Crate, index: usize) {
     if shape.is_some() || home != old.home {
         editor.edit(|work| {
             let piece = shape.map_or(Ok(old.piece.clone()), Piece::new)?;
-            work.draft.crates_mut()?[index] = Crate::new(piece, home);
+            work.draft.crates_mut()?[index] = Crate { piece, home, ..old.clone() };
             Ok(())
         });
     }

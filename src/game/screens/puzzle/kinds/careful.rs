@@ -6,6 +6,7 @@ use bevy_egui::egui::vec2;
 
 use super::super::payoff::Clutter;
 use super::super::schedule::is_won;
+use super::super::win::Outcome;
 use super::spec::{Feat, Spec};
 use crate::game::base::{size, wording};
 use crate::game::draw::{Canvas, Depth, Graphic};
@@ -39,6 +40,7 @@ pub(super) const SPEC: Spec = Spec {
 };
 
 fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, name_least_gap.in_set(PuzzleSystems::Draw));
     app.add_systems(Update, find_least_gap.in_set(PuzzleSystems::Style));
     app.add_systems(
         EguiPrimaryContextPass,
@@ -107,4 +109,13 @@ fn draw_least_gap(
     );
     // Inside the wall, where it is out of the robot's way.
     canvas.label(ends[1], vec2(56.0 * outward.x as f32, -20.0 * outward.y as f32), &words, colour);
+}
+
+/// In the maze there is no robot to measure from, so only the place is marked.
+fn name_least_gap(gap: Single<&LeastGap>, outcome: Single<&Outcome>, canvas: Canvas) {
+    if let Some((pose, _)) = gap.0.filter(|_| outcome.results().is_some_and(|win| win.stars < 3)) {
+        let position = position_of(pose.position);
+        canvas.dot(position, size::SNAP, Color32::TRANSPARENT, (size::RING, canvas.theme.text));
+        canvas.label(position, vec2(0.0, -size::ROW), "tightest here", canvas.theme.text);
+    }
 }

@@ -52,7 +52,9 @@ impl Actions<'_, '_> {
             if button.clicked() {
                 self.morph.toggle();
             }
+            ui.add_space(-size::DASH);
             self.morph.show_slider(ui, size::SIDE_BUTTON);
+            ui.add_space(size::GAP);
         }
         if !attempt.puzzle().hints.is_empty() {
             let button = widgets::keyed_button(ui, ("Hint", "H"), 0.0, false);

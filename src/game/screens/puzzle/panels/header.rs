@@ -61,6 +61,18 @@ fn header(
         }
     };
     let room = ui.available_rect_before_wrap();
+    if colour == theme.text {
+        let plate = room
+            .expand2(egui::vec2(size::GAP, -size::DOT))
+            .translate(egui::vec2(-size::GAP / 2.0, size::DOT));
+        ui.painter().rect(
+            plate,
+            size::CARD_CORNER,
+            theme.control,
+            (size::RING, colour::ROBOT),
+            egui::StrokeKind::Inside,
+        );
+    }
     show_sentence(
         ui,
         room.with_max_x(room.right() - size::GAP).translate(egui::vec2(0.0, size::DOT)),

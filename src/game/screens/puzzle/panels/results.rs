@@ -66,8 +66,13 @@ fn results(
         _ => (format!("Next star: {}", demand(puzzle, win.stars + 1)), theme.quiet),
     };
     widgets::text(ui, &words, font::button(), colour);
-    ui.add_space(if is_tight { size::DOT } else { size::CARD_GAP });
-    show_badges(ui, win, kind, |badge| progress.has_badge(attempt.level(), badge));
+    ui.add_space(if is_tight { size::DOT } else { size::TIGHT_ROW });
+    if win.stars == 3 {
+        show_badges(ui, win, kind, |badge| progress.has_badge(attempt.level(), badge));
+    } else {
+        widgets::text(ui, "Badges come with three stars.", font::small(), theme.quiet);
+        ui.add_space(size::GAP);
+    }
     viewpoint.show(ui);
     if !outcome.is_revealed {
         ui.add_space(size::DOT);
@@ -179,6 +184,11 @@ fn ways_on(
     }
     let button = |ui: &mut Ui, words| widgets::keyed_button(ui, words, width, false);
     navigate.write_batch(button(ui, ("All levels", "M")).clicked().then_some(Navigate::Map));
+    if onward.outcome.win.is_some_and(|win| win.stars < 3)
+        && button(ui, ("Try again", "R")).clicked()
+    {
+        commands.write(Command::Play(Play::Restart));
+    }
     if button(ui, ("Back to the room", "A")).clicked() || gui.pressed(Key::A) {
         commands.write(Command::Play(Play::Rewind));
     }
@@ -193,8 +203,7 @@ fn ways_on(
         Saving::Done(Ok(path)) => {
             let path = printable(&path.to_string_lossy());
             let shown = button(ui, ("Saved. Copy its path", ""));
-            shown.show_tooltip_text(&path);
-            if shown.clicked() {
+            if shown.on_hover_text(&path).clicked() {
                 ui.ctx().copy_text(path);
             }
         }
@@ -211,6 +220,10 @@ fn ways_on(
         catalogue().iter().find(|it| it.name() == lesson).filter(|_| onward.outcome.is_revealed)
         && button(ui, ("Why? Open it in the lab", "")).clicked()
     {
-        navigate.write(Navigate::Why { lesson, level: attempt.level().clone().into() });
+        navigate.write(Navigate::Why {
+            lesson,
+            level: attempt.level().clone().into(),
+            answer: Some(attempt.answer().clone()),
+        });
     }
 }

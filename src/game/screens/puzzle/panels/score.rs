@@ -24,7 +24,11 @@ pub(super) fn show(ui: &mut Ui, attempt: &Attempt) {
     painter.rect_filled(bar, BAR.y, theme.track);
     let filled = verdict.map_or(0.0, |it| share(&ticks, it.score));
     let filled = ui.ctx().animate_value_with_time(response.id, filled, ui.style().animation_time);
-    painter.rect_filled(bar.with_max_x(egui::lerp(bar.x_range(), filled)), BAR.y, theme.trail);
+    painter.rect_filled(
+        bar.with_max_x(egui::lerp(bar.x_range(), filled)),
+        BAR.y,
+        if kind.wants_more() { theme.goal } else { theme.trail },
+    );
     for &Tick { share, score, stars } in &ticks {
         let x = egui::lerp(bar.x_range(), share);
         painter.vline(x, bar.y_range().expand(size::DOT), (size::RING, theme.text));

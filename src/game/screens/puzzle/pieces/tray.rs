@@ -61,6 +61,16 @@ fn slot(ui: &mut Ui, width: f32, scale: f64, sample: &Item, items: &[Item], tool
     ui.painter().rect(rect, size::CORNER, fill, rim, egui::StrokeKind::Inside);
     sample.footprint.paint_icon(ui.painter(), rect.center() - vec2(0.0, size::DOT), scale, colour);
     let (corner, count) = (rect.right_bottom() - vec2(5.0, 2.0), format!("×{}", spares.len()));
+    let noun = name(&sample.shape).split([' ', ',']).nth(1).unwrap_or_default().to_uppercase();
+    if width >= size::SIDE_BUTTON {
+        ui.painter().text(
+            rect.left_bottom() + vec2(size::MARK, -2.0),
+            Align2::LEFT_BOTTOM,
+            noun,
+            font::heading(),
+            theme.quiet,
+        );
+    }
     ui.painter().text(corner, Align2::RIGHT_BOTTOM, count, font::heading(), theme.quiet);
 
     if response.drag_started() || response.clicked() {
