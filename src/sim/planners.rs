@@ -63,9 +63,11 @@ impl RobotPlanner {
 type Equipped =
     (Entity, Ref<'static, Robot>, Option<Ref<'static, Scaled>>, Option<&'static RobotPlanner>);
 
+type HasShape = Or<(With<Scaled>, Without<OwnRobot>)>;
+
 fn renew_planners(
     room: Res<CurrentRoom>,
-    robots: Query<Equipped, Or<(With<Scaled>, Without<OwnRobot>)>>,
+    robots: Query<Equipped, HasShape>,
     mut generations: ResMut<Generations>,
     mut commands: Commands,
 ) {

@@ -44,11 +44,17 @@ pub(super) fn parts(robot: &Robot, pose: Pose, errand: Errand) -> impl Bundle + 
 
 type Incomplete = Or<(Without<Sweep>, Without<Pose>, Without<Errand>, Without<Status>)>;
 
+type Given = (
+    Entity,
+    &'static RobotId,
+    &'static Robot,
+    Option<&'static Pose>,
+    Option<&'static Errand>,
+    Has<OwnRobot>,
+);
+
 fn complete_robots(
-    incomplete: Query<
-        (Entity, &RobotId, &Robot, Option<&Pose>, Option<&Errand>, Has<OwnRobot>),
-        Incomplete,
-    >,
+    incomplete: Query<Given, Incomplete>,
     whole: Query<(), With<Sweep>>,
     unit: Res<LengthUnit>,
     mut commands: Commands,

@@ -101,10 +101,11 @@ impl<'a> Film<'a> {
                 });
             }
         });
+        let radius = robots.iter().map(|it| it.shape.reach()).fold(0.0, f64::max) + 12.0 * pixel;
         svg.stroked((colour::BLOCKED, 3.0), &[], |svg| {
             for Note { at, position, .. } in self.recording.failures() {
                 let ring = |svg: &mut SvgWriter| {
-                    position.iter().for_each(|&it| svg.circle(&[], position_of(it), 22.0 * pixel))
+                    position.iter().for_each(|&it| svg.circle(&[], position_of(it), radius))
                 };
                 self.during(svg, [*at, self.recording.seconds], ring);
             }

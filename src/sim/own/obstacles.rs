@@ -41,14 +41,16 @@ impl OwnObstacle {
     }
 }
 
+type Placed = (
+    Entity,
+    Ref<'static, Obstacle>,
+    Ref<'static, Transform>,
+    Option<&'static ChildOf>,
+    &'static mut OwnObstacle,
+);
+
 fn place_obstacles(
-    mut obstacles: Query<(
-        Entity,
-        Ref<Obstacle>,
-        Ref<Transform>,
-        Option<&ChildOf>,
-        &mut OwnObstacle,
-    )>,
+    mut obstacles: Query<Placed>,
     mut orphans: RemovedComponents<ChildOf>,
     hierarchy: Hierarchy,
     unit: Res<LengthUnit>,

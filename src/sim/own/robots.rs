@@ -145,11 +145,15 @@ fn agree(
     Ok(Agreement { transform: *transform, parent, pose, scale: frame.scale(), upright })
 }
 
-fn scale_robots(
-    mut robots: Query<(Entity, Ref<Robot>, &mut OwnRobot, Option<&Scaled>, &mut Status)>,
-    unit: Res<LengthUnit>,
-    mut commands: Commands,
-) {
+type Resized = (
+    Entity,
+    Ref<'static, Robot>,
+    &'static mut OwnRobot,
+    Option<&'static Scaled>,
+    &'static mut Status,
+);
+
+fn scale_robots(mut robots: Query<Resized>, unit: Res<LengthUnit>, mut commands: Commands) {
     for (entity, robot, mut own, before, mut status) in &mut robots {
         let scale = own.agreed.as_ref().map(|agreed| agreed.scale);
         let Some(scale) = scale.filter(|_| robot.is_changed() || scale != own.scale) else {
