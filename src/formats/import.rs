@@ -68,7 +68,7 @@ impl Import {
         raster::underlay(&self.bytes).map_err(|fault| FileError::new(&self.path, fault))
     }
 
-    #[cfg(any(feature = "game", test))]
+    #[cfg(feature = "game")]
     pub(crate) fn path(&self) -> &Path {
         &self.path
     }

@@ -92,7 +92,8 @@ fn draw_jams(
             continue;
         }
         graphic.dashed(footprint.border(jam.wedged.into()), (size::LINE, canvas.theme.blocked));
-        graphic.fill_rings(jam.overlap.rings().map(closed), canvas.theme.blocked);
+        graphic
+            .fill_rings(jam.overlap.rings().map(closed), canvas.theme.blocked.gamma_multiply(0.45));
         // A thin wall cuts nothing off that could be shown.
         if jam.overlap.polygons().is_empty() {
             canvas.cross(position_of(jam.spot));

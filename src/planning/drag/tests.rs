@@ -288,3 +288,21 @@ fn only_an_exact_fit_is_marked_as_one_and_along_its_whole_length() {
     assert!((longest(1.0).unwrap() / TICKS_PER_UNIT - 3.0).abs() < 0.01);
     assert_eq!([longest(0.99), longest(1.01)], [None; 2]);
 }
+
+#[test]
+fn an_exact_fit_of_a_disc_is_marked_along_the_shorter_of_two_walls_wherever_that_stands() {
+    for (left, right) in [(6.0, 8.0), (6.25, 7.75), (7.0, 9.5)] {
+        let walls = [block(at(6.0, 0.0), at(8.0, 2.0)), block(at(left, 3.5), at(right, 8.0))];
+        let room = Room::new(Rect::new(at(0.0, 0.0), at(14.0, 8.0)), walls);
+        let fits =
+            Planner::new(room, Robot::new(RobotShape::Disc(0.75)).unwrap()).space(0.0).exact_fits();
+        let is_marked = |x: f64| {
+            fits.iter().any(|it| it.distance_to(at(x, 2.75).to_ticks()) < 0.002 * TICKS_PER_UNIT)
+        };
+        assert!(
+            (0..=10).all(|nth| is_marked(left + (right.min(8.0) - left) * f64::from(nth) / 10.0)),
+            "{left}"
+        );
+        assert!(!is_marked(left - 0.2) && !is_marked(right.min(8.0) + 0.2), "{left}");
+    }
+}

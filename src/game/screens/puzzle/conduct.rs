@@ -2,12 +2,12 @@
 
 use bevy::prelude::*;
 
+use super::schedule::PuzzleSystems;
 use crate::game::base::Screen;
 use crate::game::lenses::Lenses;
 use crate::game::scene::{Morph, RobotView};
 use crate::game::state::Progress;
 use crate::sim::{Attempt, Command, Finished, Play};
-use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));

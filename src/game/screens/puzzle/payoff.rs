@@ -4,6 +4,8 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::Stroke;
 
+use super::schedule::{PuzzleSystems, winning_verdict};
+use super::win::{Outcome, Standing, timeline};
 use crate::game::base::{Cue, ScopedState, Screen, Theme, size};
 use crate::game::draw::{Canvas, Depth, Graphic, Similarity};
 use crate::game::lenses::Lenses;
@@ -12,8 +14,6 @@ use crate::game::ui::{View, paint_confetti};
 use crate::geometry::position_of;
 use crate::planning::{Motion, Pose};
 use crate::sim::{Attempt, RobotId, Selected};
-use super::schedule::{PuzzleSystems, winning_verdict};
-use super::win::{Outcome, Standing, timeline};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_to_screen::<Trace>(Screen::Puzzle);

@@ -4,12 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Ui, vec2};
 
+use super::schedule::PuzzleSystems;
 use crate::game::base::{Screen, colour, font, size};
 use crate::game::draw::Canvas;
 use crate::game::scene::{Footprint, Inflation, RobotView};
 use crate::game::state::{CampaignIndex, Navigation, Progress};
 use crate::game::ui::Pointer;
-use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), begin.in_set(PuzzleSystems::Open));

@@ -4,11 +4,11 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 
+use super::schedule::{PuzzleSystems, winning_verdict};
 use crate::game::base::{KeyedTask, Redraw, Screen, wording};
 use crate::game::state::{Progress, Settings};
 use crate::level::{Answer, Kind};
 use crate::sim::{Attempt, Command, Phase, Play};
-use super::schedule::{PuzzleSystems, winning_verdict};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));

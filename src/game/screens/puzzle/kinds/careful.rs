@@ -4,6 +4,10 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{Color32, vec2};
 
+use super::super::payoff::Clutter;
+use super::super::schedule::is_won;
+use super::super::win::Outcome;
+use super::spec::{Feat, Spec};
 use crate::game::base::{size, wording};
 use crate::game::draw::{Canvas, Depth, Graphic};
 use crate::game::scene::RobotView;
@@ -14,10 +18,6 @@ use crate::geometry::{Segment, position_of};
 use crate::level::{Kind, Lens};
 use crate::planning::{Motion, MotionChecker, Pose, TOLERANCE, gaps};
 use crate::sim::{Attempt, RobotPlanner};
-use super::spec::{Feat, Spec};
-use super::super::payoff::Clutter;
-use super::super::schedule::is_won;
-use super::super::win::Outcome;
 
 pub(super) const SPEC: Spec = Spec {
     plugin,

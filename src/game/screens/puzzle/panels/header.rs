@@ -5,17 +5,17 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
+use super::super::conduct::Conduct;
+use super::super::schedule::PuzzleSystems;
+use super::super::tutorial::Tutorial;
+use super::super::win::Outcome;
+use super::actions::HintPage;
+use super::score;
 use crate::formats::printable;
 use crate::game::base::{colour, font, size, wording};
 use crate::game::state::{Navigation, Progress};
 use crate::game::ui::{Gui, Layout, show_sentence, widgets};
 use crate::sim::{Attempt, Command, Play};
-use super::actions::HintPage;
-use super::score;
-use super::super::conduct::Conduct;
-use super::super::schedule::PuzzleSystems;
-use super::super::tutorial::Tutorial;
-use super::super::win::Outcome;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, header.in_set(PuzzleSystems::Panels));

@@ -8,7 +8,7 @@ use bevy_egui::egui::Key;
 use super::gesture::Gesture;
 use super::snapping::SlideSnapper;
 use super::{DragRule, Way};
-use crate::game::base::{Cue, point_at, size};
+use crate::game::base::{Cue, Screen, point_at, size};
 use crate::game::scene::{Footprint, RobotView};
 use crate::game::screens::puzzle::rotation::RotationControl;
 use crate::game::screens::puzzle::schedule::PuzzleSystems;
@@ -22,7 +22,14 @@ use crate::sim::{Attempt, Command, Phase, Play, RobotPlanner};
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<DragRule, RobotDrag>();
-    app.add_systems(Update, (stand_at_tip, arrive).in_set(PuzzleSystems::Style));
+    app.add_systems(
+        Update,
+        stand_at_tip
+            .after(PuzzleSystems::Follow)
+            .before(PuzzleSystems::Style)
+            .run_if(in_state(Screen::Puzzle).and_then(resource_exists::<Attempt>)),
+    );
+    app.add_systems(Update, arrive.in_set(PuzzleSystems::Style));
     app.add_systems(EguiPrimaryContextPass, (grab, pull).chain().in_set(PuzzleSystems::Grab));
 }
 
@@ -64,9 +71,12 @@ fn stand_at_tip(
 ) {
     let (way, drag) = *way;
     if !drag.is_held() {
-        shown.contacts.clear();
-        shown.held =
-            matches!(attempt.phase(), Phase::Editing | Phase::Judging).then(|| way.stand());
+        let stand = matches!(attempt.phase(), Phase::Editing | Phase::Judging).then(|| way.stand());
+        // What stopped it stays marked for as long as it stands there.
+        if std::mem::replace(&mut shown.held, stand) != stand {
+            shown.contacts.clear();
+        }
+        shown.winces = false;
     }
 }
 
