@@ -64,16 +64,16 @@ fn drive(count: usize) -> [f64; 4] {
         mission
     }));
 
-    let start = processor_seconds();
+    let start = support::processor_seconds();
     let mut simulation = Simulation::new(level.clone()).unwrap();
     let ids = || (0..).map(RobotId).zip(&level.robots);
     let patrols = Vec::from_iter(ids().map(|(id, it)| {
         (simulation.entity(id).unwrap(), Patrol::through([it.trip.goal, it.trip.start.position]))
     }));
     simulation.edit(|world| world.insert_batch(patrols));
-    let loaded = processor_seconds();
+    let loaded = support::processor_seconds();
     simulation.run_for(RUN);
-    let (end, megabytes) = (processor_seconds(), support::peak_megabytes().unwrap());
+    let (end, megabytes) = (support::processor_seconds(), support::peak_megabytes().unwrap());
 
     // Each has driven to and fro as often as its own planner says.
     let planners = SHAPES.map(|shape| Planner::new(level.room(), robot(shape)));
@@ -86,11 +86,4 @@ fn drive(count: usize) -> [f64; 4] {
     }
     let arrivals: usize = ids().map(|(id, _)| simulation.arrivals(id).len()).sum();
     [loaded - start, end - loaded, megabytes, arrivals as f64]
-}
-
-/// Of all threads, to the hundredth.
-fn processor_seconds() -> f64 {
-    let stat = std::fs::read_to_string("/proc/self/stat").expect("this needs Linux");
-    let fields = stat.rsplit(") ").next().unwrap().split(' ');
-    fields.skip(11).take(2).map(|ticks| ticks.parse::<f64>().unwrap()).sum::<f64>() / 100.0
 }

@@ -94,3 +94,10 @@ pub fn peak_megabytes() -> Option<f64> {
         status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
     Some(peak?.parse::<f64>().ok()? / 1024.0)
 }
+
+/// Of all threads, to the hundredth.
+pub fn processor_seconds() -> f64 {
+    let stat = std::fs::read_to_string("/proc/self/stat").expect("this needs Linux");
+    let fields = stat.rsplit(") ").next().unwrap().split(' ');
+    fields.skip(11).take(2).map(|ticks| ticks.parse::<f64>().unwrap()).sum::<f64>() / 100.0
+}

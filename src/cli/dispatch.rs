@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use super::{check, completions, examples, import, lab, outcome, plan, render};
+use super::{check, completions, examples, fleet, import, lab, outcome, plan, render};
 #[cfg(feature = "game")]
 use super::{edit, play, source};
 #[cfg(feature = "sim")]
@@ -29,6 +29,8 @@ enum Command {
     Edit(source::Source),
     /// Plan a motion for the first robot of a level, or for one given by flags
     Plan(plan::Arguments),
+    /// Plan all robots of a level, so that none overlaps another or a moving obstacle
+    Fleet(fleet::Arguments),
     /// Run the world with no window until the first robot stops
     #[cfg(feature = "sim")]
     Simulate(simulate::Arguments),
@@ -60,6 +62,7 @@ pub fn run() -> ExitCode {
         #[cfg(feature = "game")]
         Some(Command::Edit(source)) => edit::run(&source),
         Some(Command::Plan(arguments)) => plan::run(&arguments),
+        Some(Command::Fleet(arguments)) => fleet::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
         Some(Command::Import(arguments)) => import::run(&arguments),
         Some(Command::Render(arguments)) => render::run(&arguments),

@@ -15,6 +15,10 @@ const EXAMPLES: &[(&str, &[&str])] = &[
             "arena.map --robot box:0.6x0.6 --queries arena.map.scen",
         ],
     ),
+    (
+        "fleet",
+        &["depot.ron", "arena.map --robot disc:0.4 --queries arena.map.scen --count 50 --json"],
+    ),
     ("simulate", &["room.ron --json"]),
     ("test", &["scenarios", "door.test.ron --record runs", "scenarios --junit results.xml"]),
     ("check", &["room.ron hall.ron", "--json"]),
@@ -27,7 +31,10 @@ const EXAMPLES: &[(&str, &[&str])] = &[
             "photo.png --least-wall 5 -o floor.ron",
         ],
     ),
-    ("render", &["room.ron --grown-walls --roadmap --route -o room.svg"]),
+    (
+        "render",
+        &["room.ron --grown-walls --roadmap --route -o room.svg", "depot.ron --fleet -o run.svg"],
+    ),
     ("lab", &["hull-graham points.wkt --print", "kd-tree --k 3 --print", "--list"]),
     (
         "completions",

@@ -7,6 +7,7 @@ mod dispatch;
 mod edit;
 mod examples;
 mod explain;
+mod fleet;
 mod import;
 #[cfg(feature = "sim")]
 mod junit;

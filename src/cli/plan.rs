@@ -109,9 +109,15 @@ fn json(planner: &Planner, view: View, answer: &Result<Motion, NoWay>) -> String
                 path
             )
         }
-        Err(NoWay::StartBlocked) => r#"{"status":"start_blocked"}"#.to_owned(),
-        Err(NoWay::GoalBlocked) => r#"{"status":"goal_blocked"}"#.to_owned(),
-        Err(_) => r#"{"status":"no_path"}"#.to_owned(),
+        Err(why) => format!(r#"{{"status":"{}"}}"#, status_of(*why)),
+    }
+}
+
+pub(super) fn status_of(why: NoWay) -> &'static str {
+    match why {
+        NoWay::StartBlocked => "start_blocked",
+        NoWay::GoalBlocked => "goal_blocked",
+        _ => "no_path",
     }
 }
 

@@ -51,6 +51,13 @@ impl Progress {
         self.bar.inc(1);
     }
 
+    /// For work in stages, each with a count of its own.
+    pub(super) fn set(&self, what: &'static str, done: usize, count: usize) {
+        self.bar.set_message(what);
+        self.bar.set_length(count as u64);
+        self.bar.set_position(done as u64);
+    }
+
     /// Takes the line away while something else is printed.
     pub(super) fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
         self.bar.suspend(print)

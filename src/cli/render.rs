@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use wiggle_room::formats::{self, Overlays};
-use wiggle_room::level::Mission;
+use wiggle_room::level::{Mission, Recording};
 use wiggle_room::planning::{NoWay, Planner};
 
 use super::explain::Explainer;
+use super::fleet::FleetFlags;
 use super::outcome::Outcome;
 use super::output::tell;
 use super::progress::Progress;
@@ -16,6 +17,9 @@ use super::target::check_target;
 
 #[derive(Args)]
 #[command(mut_arg("method", |it| it.help("How the route is chosen; it implies --route")))]
+#[command(mut_arg("queries", |it| it.requires("fleet")))]
+#[command(mut_arg("count", |it| it.requires("fleet")))]
+#[command(mut_arg("speed", |it| it.requires("fleet")))]
 pub(super) struct Arguments {
     /// The picture to write
     #[arg(short, long, value_name = "OUT.svg")]
@@ -29,6 +33,11 @@ pub(super) struct Arguments {
     /// Plan the first robot's motion, and draw it
     #[arg(long)]
     route: bool,
+    /// Plan all robots as `fleet` does, and draw their run as an animation
+    #[arg(long, conflicts_with_all = ["grown_walls", "roadmap", "route", "method", "from", "to"])]
+    fleet: bool,
+    #[command(flatten)]
+    fleet_flags: FleetFlags,
     #[command(flatten)]
     request: Request,
 }
@@ -37,6 +46,13 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let Arguments { output, request, .. } = arguments;
     check_target(output, "svg", &request.source.file)?;
     let (imported, view) = request.import()?;
+    if arguments.fleet {
+        let (fleet, answers) =
+            arguments.fleet_flags.plan(&request.source, &imported, &request.robot_flags)?;
+        let recording = Recording::of_fleet(&imported.level.name, &fleet, &answers);
+        formats::save_text(output, &formats::render_recording(&recording))?;
+        return Ok(answers.iter().all(Result::is_ok).into());
+    }
     let mut level = imported.level.clone();
     let has_route = arguments.route || request.names_a_method();
     let has_trip = has_route || request.names_a_pose() || !level.robots.is_empty();

@@ -15,12 +15,8 @@ use super::view::View;
 pub(super) struct Request {
     #[command(flatten)]
     pub(super) source: Source,
-    /// The robot's shape
-    #[arg(long, value_name = "disc:R|box:WxH|polygon:X,Y,…", value_parser = parse_robot)]
-    robot: Option<String>,
-    /// Let the robot turn by steps of 360/N degrees; with 0 it only slides
-    #[arg(long, value_name = "N", value_parser = parse_turn_steps, allow_hyphen_values = true)]
-    turn_steps: Option<u32>,
+    #[command(flatten)]
+    pub(super) robot_flags: RobotFlags,
     /// Where the robot starts, and at what angle in degrees
     #[arg(long, value_name = "X,Y[,ANGLE]", value_parser = parse_pose, allow_hyphen_values = true)]
     from: Option<PoseFlag>,
@@ -30,6 +26,16 @@ pub(super) struct Request {
     /// How the way is chosen [default: shortest]
     #[arg(long, value_parser = method_parser(), ignore_case = true)]
     method: Option<Method>,
+}
+
+#[derive(Args)]
+pub(super) struct RobotFlags {
+    /// The robot's shape
+    #[arg(long, value_name = "disc:R|box:WxH|polygon:X,Y,…", value_parser = parse_robot)]
+    robot: Option<String>,
+    /// Let the robot turn by steps of 360/N degrees; with 0 it only slides
+    #[arg(long, value_name = "N", value_parser = parse_turn_steps, allow_hyphen_values = true)]
+    turn_steps: Option<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -44,6 +50,22 @@ fn method_parser() -> impl TypedValueParser<Value = Method> {
         let is_named = |it: &Method| it.name().eq_ignore_ascii_case(&name);
         Method::ALL.iter().copied().find(is_named).ok_or("there is no such method")
     })
+}
+
+impl RobotFlags {
+    /// A file's robot with what the flags change. `None` if neither gives a shape.
+    pub(super) fn applied_to(
+        &self,
+        in_file: Option<&Robot>,
+        view: View,
+    ) -> Result<Option<Robot>, Failure> {
+        let in_flag = self.robot.as_ref().map(|text| view.robot(text)).transpose();
+        let in_flag = in_flag.map_err(|cause| Failure::Request(format!("--robot: {cause}")))?;
+        let steps =
+            self.turn_steps.or(in_file.and_then(Robot::turn_steps)).filter(|&steps| steps > 0);
+        let robot = in_flag.or_else(|| in_file.cloned()).map(|it| it.with_turn_steps(steps));
+        robot.transpose().map_err(|cause| Failure::Request(cause.to_string()))
+    }
 }
 
 impl Request {
@@ -66,20 +88,14 @@ impl Request {
     }
 
     pub(super) fn names_a_robot(&self) -> bool {
-        self.robot.is_some() || self.turn_steps.is_some()
+        self.robot_flags.robot.is_some() || self.robot_flags.turn_steps.is_some()
     }
 
     /// The level's first robot, with what the flags change.
     pub(super) fn robot(&self, level: &Level, view: View) -> Result<Robot, Failure> {
         let in_file = level.robots.first().map(|mission| &mission.robot);
-        let in_flag = self.robot.as_ref().map(|text| view.robot(text)).transpose();
-        let in_flag = in_flag.map_err(|cause| Failure::Request(format!("--robot: {cause}")))?;
-        let robot = in_flag.as_ref().or(in_file);
-        let robot =
-            robot.ok_or_else(|| self.lacks("a robot", "--robot disc:R or --robot box:WxH"))?;
-        let steps =
-            self.turn_steps.or(in_file.and_then(Robot::turn_steps)).filter(|&steps| steps > 0);
-        robot.clone().with_turn_steps(steps).map_err(|cause| Failure::Request(cause.to_string()))
+        let robot = self.robot_flags.applied_to(in_file, view)?;
+        robot.ok_or_else(|| self.lacks("a robot", "--robot disc:R or --robot box:WxH"))
     }
 
     /// The first robot's trip, with what the flags change.

@@ -15,7 +15,7 @@ pub(crate) enum Operation {
 }
 
 impl Work {
-    /// The result takes the place of the selected obstacles, and the material of the first.
+    /// The result takes the place of the selected obstacles, and the material and timetable of the first.
     pub(crate) fn combine(&mut self, operation: Operation) -> Edited {
         let chosen = self.selected_obstacles();
         require(chosen.len() > 1, "Select two obstacles or more.")?;
@@ -33,12 +33,12 @@ impl Work {
             }
         };
         require(!parts.is_empty(), "Nothing would be left.")?;
-        let material = first.material;
+        let first = first.clone();
         self.selection.retain(|item| matches!(item, Item::Obstacle(_)));
         self.delete()?;
         let at = chosen.into_iter().min().unwrap_or_default();
         self.selection = (at..at + parts.len()).map(Item::Obstacle).collect();
-        self.draft.obstacles.splice(at..at, parts.into_iter().map(|part| part.made_of(material)));
+        self.draft.obstacles.splice(at..at, parts.into_iter().map(|part| part.in_place_of(&first)));
         Ok(())
     }
 
@@ -54,9 +54,8 @@ impl Work {
             let is_open_to_it = is_near && obstacle.check().is_ok();
             let parts = if is_open_to_it { without(&obstacle, &hole)? } else { None };
             has_cut |= parts.is_some();
-            let material = obstacle.material;
-            let parts = parts.unwrap_or_else(|| vec![obstacle]);
-            self.draft.obstacles.extend(parts.into_iter().map(|part| part.made_of(material)));
+            let parts = parts.unwrap_or_else(|| vec![obstacle.clone()]);
+            self.draft.obstacles.extend(parts.into_iter().map(|part| part.in_place_of(&obstacle)));
         }
         require(has_cut, "Draw a hole over an obstacle or a wall.")
     }

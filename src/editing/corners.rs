@@ -53,7 +53,7 @@ impl Draft {
             _ if lines.is_empty() => Shape::Polygon(outer),
             _ => Shape::Region { outer, holes: lines },
         };
-        self.obstacles[index] = DraftObstacle::from(shape).made_of(self.obstacles[index].material);
+        self.obstacles[index] = DraftObstacle::from(shape).in_place_of(&self.obstacles[index]);
     }
 
     /// Round its reference point, at angle 0.

@@ -8,7 +8,7 @@ use super::art::{Art, Material, ObstacleMaterials};
 use super::{Level, Mission, Puzzle};
 use crate::geometry::Rect;
 use crate::planning::{
-    Obstacle, ObstacleError, Robot, RobotError, RobotShape, Shape, Trip, limits,
+    Obstacle, ObstacleError, Robot, RobotError, RobotShape, Shape, Timetable, Trip, limits,
 };
 use crate::threads::get_or_build;
 
@@ -21,6 +21,7 @@ pub(crate) struct Draft {
     pub(crate) bounds: Rect,
     pub(crate) obstacles: Vec<DraftObstacle>,
     pub(crate) robots: Vec<DraftRobot>,
+    pub(crate) robots_collide: bool,
     pub(crate) puzzle: Option<Puzzle>,
     pub(crate) art: Art,
 }
@@ -56,6 +57,7 @@ impl Draft {
             art: self.art.clone(),
             materials: ObstacleMaterials::new(&obstacles, materials),
             robots,
+            robots_collide: self.robots_collide,
             obstacles,
             puzzle: self.puzzle.clone(),
         };
@@ -92,6 +94,7 @@ impl From<&Level> for Draft {
             obstacles: obstacles.map(obstacle).collect(),
             art: level.art.clone(),
             robots: level.robots.iter().map(DraftRobot::from).collect(),
+            robots_collide: level.robots_collide,
             puzzle: level.puzzle.clone(),
         }
     }
@@ -102,6 +105,7 @@ impl From<&Level> for Draft {
 pub(crate) struct DraftObstacle {
     shared: Arc<(Shape, OnceLock<Result<Obstacle, ObstacleError>>)>,
     pub(crate) material: Option<Material>,
+    pub(crate) timetable: Option<Timetable>,
 }
 
 impl DraftObstacle {
@@ -113,28 +117,41 @@ impl DraftObstacle {
         Self { material, ..self }
     }
 
+    /// This shape, with the material and the timetable of an obstacle that it is made from.
+    #[cfg(any(feature = "game", test))]
+    pub(crate) fn in_place_of(self, original: &Self) -> Self {
+        Self { shared: self.shared, ..original.clone() }
+    }
+
     pub(crate) fn check(&self) -> Result<Obstacle, ObstacleError> {
         let (shape, checked) = &*self.shared;
-        get_or_build(checked, || Obstacle::new(shape.clone())).clone()
+        let still = get_or_build(checked, || Obstacle::new(shape.clone())).clone()?;
+        Ok(still.with_timetable(self.timetable.clone()))
     }
 }
 
 impl PartialEq for DraftObstacle {
     fn eq(&self, other: &Self) -> bool {
         self.material == other.material
+            && self.timetable == other.timetable
             && (Arc::ptr_eq(&self.shared, &other.shared) || self.shape() == other.shape())
     }
 }
 
 impl From<Shape> for DraftObstacle {
     fn from(shape: Shape) -> Self {
-        Self { shared: Arc::new((shape, OnceLock::new())), material: None }
+        Self { shared: Arc::new((shape, OnceLock::new())), material: None, timetable: None }
     }
 }
 
 impl From<Obstacle> for DraftObstacle {
     fn from(obstacle: Obstacle) -> Self {
-        Self { shared: Arc::new((obstacle.shape().clone(), Ok(obstacle).into())), material: None }
+        let timetable = obstacle.timetable().cloned();
+        Self {
+            shared: Arc::new((obstacle.shape().clone(), Ok(obstacle).into())),
+            material: None,
+            timetable,
+        }
     }
 }
 

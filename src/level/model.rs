@@ -29,10 +29,12 @@ pub struct Level {
     pub name: String,
     /// The rectangle that the robots stay within.
     pub bounds: Rect,
-    /// What is in their way.
+    /// What is in their way. An obstacle may have a [timetable](Obstacle::timetable).
     pub obstacles: Vec<Obstacle>,
-    /// The robots. They ignore each other.
+    /// The robots.
     pub robots: Vec<Mission>,
+    /// Whether robots may touch each other but not overlap. If not, they ignore each other.
+    pub robots_collide: bool,
     /// What the player is to do. Without one, the level is a sandbox.
     pub puzzle: Option<Puzzle>,
     /// The comments of its file, so that writing it loses none.
@@ -50,6 +52,7 @@ impl Level {
             bounds,
             obstacles,
             robots,
+            robots_collide: false,
             puzzle: None,
             comment: String::new(),
             art: Art::default(),

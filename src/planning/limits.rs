@@ -16,6 +16,22 @@ pub const TURN_STEPS: u32 = 360;
 pub const ROBOTS: usize = 1000;
 /// How fast a robot may slide, in units a second, and turn, in degrees a second.
 pub const SPEED: RangeInclusive<f64> = 0.001..=100_000.0;
+/// The latest time of a timetable, or at which a fleet starts, in seconds.
+pub const SECONDS: f64 = 1e6;
+/// The moves of one timetable.
+pub const MOVES: usize = 1000;
+/// The least time between two moves of a timetable, in seconds.
+pub const MOVE_SECONDS: f64 = 0.001;
+/// The corners of each moving obstacle times its moves, summed over the room of a fleet.
+pub const MOVING_CORNERS: usize = 200_000;
+/// How many periods of a repeating timetable a robot may wait for at one position.
+pub const CYCLES: u32 = 512;
+/// The steps after which one robot's search among others gives up.
+pub const SEARCH_STEPS: usize = 200_000;
+/// How often a robot of a fleet is put first before it is given up.
+pub const REORDERINGS: usize = 24;
+/// The search steps after which no robot of a fleet is put first any more.
+pub const REORDERING_STEPS: usize = 30_000_000;
 /// The corners of all obstacles of one level.
 pub const OBSTACLE_CORNERS: usize = 2_000_000;
 

@@ -1,8 +1,9 @@
-//! Motion planning for one robot among obstacles.
+//! Motion planning for robots among obstacles.
 //!
 //! A [`Planner`] grows the obstacles of a [`Room`] by a [`Robot`]'s shape into a
 //! [`ConfigurationSpace`], in which the robot is a point, and finds a [`Motion`] there. The
-//! [`MotionChecker`] judges any motion by other means.
+//! [`MotionChecker`] judges any motion by other means. A [`Fleet`] plans many robots in time, among
+//! obstacles that follow a [`Timetable`], and the [`TimedChecker`] judges that.
 //!
 //! Touching is legal. So that an exact fit is a real corridor and not a line, the planner works with
 //! a robot that is smaller by a part of the [`TOLERANCE`].
@@ -33,6 +34,7 @@ mod detours;
 mod drag;
 #[cfg(any(feature = "game", test))]
 mod exact_fits;
+mod fleet;
 mod frontier;
 #[cfg(feature = "geo-types")]
 mod geo;
@@ -57,6 +59,9 @@ mod spaces;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod timed;
+mod timed_motion;
+mod timetable;
 mod turning;
 mod update;
 mod visibility_graph;
@@ -68,11 +73,12 @@ mod visibility_graph;
 pub(crate) use crate::geometry::Cancel;
 #[cfg(feature = "sim")]
 pub(crate) use checker::MovingRobot;
-pub use checker::{Blocker, Collision, Fault, MotionChecker};
+pub use checker::{Blocker, Collision, Conflict, Fault, MotionChecker, Party, TimedChecker};
 pub use constructors::RoomError;
 pub use drag::Trail;
 #[cfg(feature = "game")]
 pub(crate) use drag::{SmoothPath, Smoothing, contacts, gaps};
+pub use fleet::{Agent, Fleet, FleetError, FleetProgress, Stranded};
 pub use jam::{Destination, Jam};
 pub use methods::Method;
 pub use motion::{Motion, NoWay, Pose, Trip};
@@ -85,6 +91,8 @@ pub use room::Room;
 pub use space::ConfigurationSpace;
 #[cfg(feature = "sim")]
 pub(crate) use space::NUDGE;
+pub use timed_motion::TimedMotion;
+pub use timetable::{Timetable, TimetableError};
 
 /// How deep, in units, a robot may reach into an obstacle and still count as touching it.
 pub const TOLERANCE: f64 = 0.001;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits;
+use super::{Timetable, limits};
 use crate::geometry::{
     Layer, NoTrace, Outline, OutlineError, Overlay, Point, Polygon, Rect, Segment, Vector, ring,
 };
@@ -82,7 +82,7 @@ pub enum ObstacleError {
 /// A [`Shape`] that is known to be valid. Cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "Shape", into = "Shape")]
-pub struct Obstacle(Arc<Checked>);
+pub struct Obstacle(Arc<Checked>, Option<Timetable>);
 
 impl TryFrom<Shape> for Obstacle {
     type Error = ObstacleError;
@@ -144,7 +144,21 @@ impl Obstacle {
         }
         let moved = |ring: &[Point]| ring.iter().map(|&corner| corner + offset).collect();
         let shape = self.shape().map(|corner| corner + offset);
-        Self::from_rings(shape, self.rings().map(moved).collect())
+        Ok(Self::from_rings(shape, self.rings().map(moved).collect())?
+            .with_timetable(self.1.clone()))
+    }
+
+    /// The same obstacle, which follows a timetable or with `None` stands still.
+    ///
+    /// Only a [`Fleet`](super::Fleet) and the [`TimedChecker`](super::TimedChecker) heed it. All else
+    /// takes the obstacle as it is at time 0, and serde writes only its shape.
+    pub fn with_timetable(self, timetable: Option<Timetable>) -> Self {
+        Self(self.0, timetable)
+    }
+
+    /// How it moves, unless it stands still.
+    pub fn timetable(&self) -> Option<&Timetable> {
+        self.1.as_ref()
     }
 
     /// Whether it is a line with no thickness.
@@ -167,7 +181,7 @@ impl Obstacle {
         let world = limits::world();
         let bounds = Rect::around(shape.corners()).filter(|&bounds| world.union(bounds) == world);
         let bounds = bounds.ok_or(ObstacleError::OutOfRange)?;
-        Ok(Self(Arc::new(Checked { shape, rings, bounds })))
+        Ok(Self(Arc::new(Checked { shape, rings, bounds }), None))
     }
 }
 

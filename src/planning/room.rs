@@ -57,6 +57,15 @@ impl Room {
         &self.0.obstacles
     }
 
+    /// The room without the obstacles that have a timetable. If there are none, it is a clone.
+    pub fn still(&self) -> Self {
+        let is_still = |obstacle: &&Obstacle| obstacle.timetable().is_none();
+        match self.obstacles().iter().all(|it| is_still(&it)) {
+            true => self.clone(),
+            false => Self::new(self.bounds(), self.obstacles().iter().filter(is_still).cloned()),
+        }
+    }
+
     /// The roadmap for a disc of any radius. It is built on first use, and clones share it.
     pub fn roadmap(&self) -> Arc<Roadmap> {
         Arc::clone(get_or_build(&self.0.roadmap, || {

@@ -134,9 +134,14 @@ impl ConfigurationSpace {
 
     /// The point itself, or a free one within [`NUDGE`] of it.
     pub(super) fn locate(&self, point: Point) -> Option<Located> {
+        self.locate_within(point, NUDGE)
+    }
+
+    /// The point itself, or the nearest free one within so many ticks.
+    pub(super) fn locate_within(&self, point: Point, ticks: f64) -> Option<Located> {
         let (point, triangle) = match self.locator.locate(point, &mut NoTrace) {
             Some(triangle) => (point, triangle),
-            None => self.locator.nearest(point, NUDGE, |_| true)?,
+            None => self.locator.nearest(point, ticks, |_| true)?,
         };
         Some(Located { point, triangle })
     }

@@ -10,6 +10,7 @@ pub(super) mod layout;
 pub(super) mod piece;
 mod puzzle;
 mod skim;
+mod timetable;
 mod tokens;
 pub(super) mod values;
 pub(super) mod variant;
@@ -24,6 +25,7 @@ use super::{Crossings, Draft, DraftObstacle, DraftRobot, Level, Part, Puzzle, Te
 use crate::planning::{Pose, RobotShape, Shape, Trip, limits};
 use art::ArtEntry;
 use puzzle::PuzzleEntry;
+use timetable::MoveEntry;
 use values::{Angle, Area, Position, Speed, TurnSteps, points};
 use version::Version;
 
@@ -46,15 +48,22 @@ impl Level {
 impl Draft {
     pub(crate) fn from_ron(text: &str) -> Result<Draft, TextError> {
         let file: LevelFile = parse(text)?;
-        let (shapes, materials): (Vec<Shape>, Vec<_>) =
-            file.obstacles.into_iter().map(|one| (Shape::from(one.shape), one.material)).unzip();
-        check_crossings(&shapes).map_err(|(part, cause)| blame(text, part, cause))?;
-        let obstacle = |(shape, material)| DraftObstacle::from(shape).made_of(material);
+        let obstacle = |(index, entry): (usize, ObstacleEntry)| {
+            let mut obstacle =
+                DraftObstacle::from(Shape::from(entry.shape)).made_of(entry.material);
+            obstacle.timetable = timetable::read(entry.moves, entry.repeats)
+                .map_err(|cause| timetable::blame(text, index, cause))?;
+            Ok(obstacle)
+        };
+        let obstacles = file.obstacles.into_iter().enumerate().map(obstacle);
+        let obstacles = obstacles.collect::<Result<Vec<_>, TextError>>()?;
+        check_crossings(&obstacles).map_err(|(part, cause)| blame(text, part, cause))?;
         let draft = Draft {
             comment: skim::comments(text),
             name: file.name,
             bounds: file.bounds.0,
-            obstacles: shapes.into_iter().zip(materials).map(obstacle).collect(),
+            obstacles,
+            robots_collide: file.robots_collide,
             robots: file.robots.into_iter().map(DraftRobot::from).collect(),
             puzzle: file.puzzle.map(Puzzle::from),
             art: file.art.map(Art::from).unwrap_or_default(),
@@ -78,13 +87,14 @@ fn blame(text: &str, part: Part, cause: String) -> TextError {
 }
 
 /// Holes may overlap and an outline may run along itself, so a small file can have a vast result.
-fn check_crossings(shapes: &[Shape]) -> Result<(), (Part, String)> {
-    let pairs = shapes.iter().map(|shape| shape.corners().count().saturating_pow(2));
+fn check_crossings(obstacles: &[DraftObstacle]) -> Result<(), (Part, String)> {
+    let shapes = obstacles.iter().map(DraftObstacle::shape);
+    let pairs = shapes.clone().map(|shape| shape.corners().count().saturating_pow(2));
     if limits::check_corners(pairs.fold(0, usize::saturating_add)).is_ok() {
         return Ok(());
     }
     let mut crossings = Crossings::default();
-    for (index, shape) in shapes.iter().enumerate() {
+    for (index, shape) in shapes.enumerate() {
         crossings.count_in(shape).map_err(|cause| (Part::Obstacle(index), cause))?;
     }
     Ok(())
@@ -98,6 +108,8 @@ struct LevelFile {
     name: String,
     bounds: Area,
     #[serde(default)]
+    robots_collide: bool,
+    #[serde(default)]
     obstacles: Vec<ObstacleEntry>,
     #[serde(default)]
     robots: Vec<RobotEntry>,
@@ -109,6 +121,10 @@ struct LevelFile {
 #[serde(rename = "Obstacle", deny_unknown_fields)]
 struct ObstacleEntry {
     shape: ShapeEntry,
+    #[serde(default)]
+    moves: Vec<MoveEntry>,
+    #[serde(default)]
+    repeats: bool,
     material: Option<Material>,
 }
 

@@ -60,6 +60,16 @@ pub(super) fn start_of(text: &str, part: Part) -> Option<Code<'_>> {
     code.next()
 }
 
+/// The first token of a move of an obstacle's timetable, or failing that of the obstacle.
+pub(super) fn start_of_move(text: &str, obstacle: usize, index: usize) -> Option<Code<'_>> {
+    let start = start_of(text, Part::Obstacle(obstacle))?;
+    let within =
+        code(text).skip_while(|it| it.offset <= start.offset).take_while(|it| it.depth > 2);
+    let mut moves = within.skip_while(|it| it.depth != 3 || it.token != Token::Word("moves"));
+    let leads = |it: &Code| it.depth == 4 && matches!(it.token, Token::Mark('[' | ','));
+    moves.by_ref().filter(leads).nth(index).and_then(|_| moves.next()).or(Some(start))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

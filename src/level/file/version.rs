@@ -54,6 +54,8 @@ fn field_of_version_2(draft: &Draft) -> Option<&'static str> {
         ("material", crates.iter().any(|one| one.material.is_some())),
         ("speed", draft.robots.iter().any(|robot| robot.speed.is_some())),
         ("turn_speed", draft.robots.iter().any(|robot| robot.turn_speed.is_some())),
+        ("robots_collide", draft.robots_collide),
+        ("moves", draft.obstacles.iter().any(|obstacle| obstacle.timetable.is_some())),
         ("reveal", puzzle.is_some_and(|puzzle| puzzle.reveal.is_some())),
         ("lesson", puzzle.is_some_and(|puzzle| puzzle.lesson.is_some())),
     ];

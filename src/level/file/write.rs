@@ -2,6 +2,7 @@
 
 use super::art::{self, asset};
 use super::layout::{Flow, Node, angle, area, number, posed};
+use super::timetable;
 use super::version::Version;
 use crate::level::{
     Answer, Draft, DraftObstacle, DraftRobot, Hint, Move, Placement, Puzzle, Thresholds,
@@ -10,17 +11,21 @@ use crate::planning::{RobotShape, Shape};
 
 pub(super) fn write(draft: &Draft) -> String {
     let obstacles = draft.obstacles.iter().map(obstacle);
-    let fields = [
+    let head = [
         Node::word(Version::needed_by(draft).0).named("version"),
         Node::word(string(&draft.name)).named("name"),
         area(draft.bounds).named("bounds"),
+    ];
+    let collide = draft.robots_collide.then(|| Node::word(true).named("robots_collide"));
+    let lists = [
         Node::list(Flow::Lines, obstacles).named("obstacles"),
         Node::list(Flow::Lines, draft.robots.iter().map(robot)).named("robots"),
     ];
     let puzzle = draft.puzzle.as_ref().map(|one| puzzle(one).named("puzzle"));
     let art = art::write(&draft.art).map(|art| art.named("art"));
+    let fields = head.into_iter().chain(collide).chain(lists);
     let mut text = comment(&draft.comment);
-    Node::record("", Flow::Lines, fields.into_iter().chain(puzzle).chain(art)).write(&mut text, 0);
+    Node::record("", Flow::Lines, fields.chain(puzzle).chain(art)).write(&mut text, 0);
     text + "\n"
 }
 
@@ -50,9 +55,11 @@ fn string(text: &str) -> String {
 
 fn obstacle(obstacle: &DraftObstacle) -> Node {
     let shape = shape(obstacle.shape()).named("shape");
-    match asset("material", obstacle.material) {
-        Some(material) => Node::record("", Flow::Fit, [shape, material]),
-        None => shape.inside(""),
+    let moves = obstacle.timetable.iter().flat_map(timetable::write);
+    let others = Vec::from_iter(moves.chain(asset("material", obstacle.material)));
+    match others.is_empty() {
+        true => shape.inside(""),
+        false => Node::record("", Flow::Fit, std::iter::once(shape).chain(others)),
     }
 }
 

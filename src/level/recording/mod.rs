@@ -1,5 +1,6 @@
 //! A run as data: where everything was when.
 
+mod fleet;
 mod model;
 mod track;
 

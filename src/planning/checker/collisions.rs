@@ -25,7 +25,6 @@ pub struct MotionChecker {
     /// The robot shrunk by the tolerance, which must meet nothing.
     pub(super) core: Footprint,
     /// Those of `whole`, in ticks.
-    #[cfg(feature = "sim")]
     pub(super) radii: [f64; 2],
 }
 
@@ -36,7 +35,6 @@ impl MotionChecker {
         Self {
             room: room.clone(),
             robot: robot.clone(),
-            #[cfg(feature = "sim")]
             radii: whole.radii(),
             core: whole.core(),
             whole,

@@ -6,7 +6,7 @@ use glam::DVec2;
 
 use super::trajectory::{Line, Move, Trajectory};
 use crate::geometry::{Rect, TICKS_PER_UNIT, ring};
-use crate::planning::{RobotShape, TOLERANCE};
+use crate::planning::{Obstacle, RobotShape, TOLERANCE};
 
 /// A gap below this many ticks is none. It only absorbs the error of floating point.
 pub(super) const NO_GAP: f64 = 0.001;
@@ -26,7 +26,6 @@ pub(super) struct Footprint {
 impl Footprint {
     /// Of the circles about the reference point that lie within it and round it. The first is minus
     /// infinity if that point is outside.
-    #[cfg(feature = "sim")]
     pub(super) fn radii(&self) -> [f64; 2] {
         let inner =
             self.lines.iter().map(|it| it.distance_to(DVec2::ZERO)).fold(f64::MAX, f64::min);
@@ -49,6 +48,14 @@ impl Footprint {
                 }
                 Self { lines: ring::edges(&corners).map(Line::from).collect(), radius: 0.0 }
             }
+        }
+    }
+
+    /// Where it is drawn. A wall's ring runs there and back, and so holds nothing.
+    pub(super) fn of_obstacle(obstacle: &Obstacle) -> Self {
+        Self {
+            lines: obstacle.rings().flat_map(ring::edges).map(Line::from).collect(),
+            radius: 0.0,
         }
     }
 
@@ -141,13 +148,11 @@ impl Moving {
         self.footprint.lines.iter().map(|line| line.from)
     }
 
-    #[cfg(feature = "sim")]
     pub(super) fn lines(&self) -> &[Line] {
         &self.footprint.lines
     }
 
     /// Whether a corner of another lies inside this polygon, before the move.
-    #[cfg(feature = "sim")]
     pub(super) fn holds_part_of(&self, other: &Self) -> bool {
         other.corners().any(|corner| self.footprint.holds(corner))
     }

@@ -9,6 +9,7 @@ mod fault;
 mod footprint;
 #[cfg(feature = "sim")]
 mod pairs;
+mod timed;
 mod trajectory;
 
 pub use fault::{Blocker, Collision, Fault};
@@ -16,3 +17,4 @@ pub use fault::{Blocker, Collision, Fault};
 pub use collisions::MotionChecker;
 #[cfg(feature = "sim")]
 pub(crate) use pairs::MovingRobot;
+pub use timed::{Conflict, Party, TimedChecker};

@@ -94,7 +94,6 @@ impl Move {
         Self { pivot, heading, shift, turn }
     }
 
-    #[cfg(feature = "sim")]
     pub(super) fn shifted_by(self, shift: DVec2) -> Self {
         Self { shift, ..self }
     }
