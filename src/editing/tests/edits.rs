@@ -143,3 +143,25 @@ fn a_paste_past_the_corner_limit_is_refused() {
     assert!(refusal.to_string().contains("limit of 2 million"), "{refusal}");
     assert_eq!(document.draft().obstacles.len(), 1);
 }
+
+#[test]
+fn timetables_and_collisions_outlast_edits_undo_and_saving() {
+    let draft =
+        Draft::from_ron(include_str!("../../../tests/fuzz/samples/level/door.ron")).unwrap();
+    let (door, mut document) = (draft.obstacles[1].timetable.clone(), Document::new(draft.clone()));
+    document.select([Item::Obstacle(1)]);
+    document.edit(|work| work.duplicate()).unwrap();
+    let cut_in_two = |work: &mut Work| work.cut_hole(&rectangle((8.0, 6.0), (11.0, 7.0)));
+    document.edit(cut_in_two).unwrap();
+    let reshape = |work: &mut Work| {
+        work.draft.reshape_obstacle(1, vec![rectangle((1.0, 1.0), (2.0, 2.0))]);
+        Ok(())
+    };
+    document.edit(reshape).unwrap();
+
+    let saved = Draft::from_ron(&document.draft().to_ron()).unwrap();
+    assert!(door.is_some() && saved.robots_collide);
+    assert_eq!(saved.obstacles.iter().filter(|it| it.timetable == door).count(), 4);
+    (0..3).for_each(|_| document.undo());
+    assert_eq!(**document.draft(), draft);
+}

@@ -1,7 +1,9 @@
 //! Cancelled work stops, leaves nothing wrong behind, and disturbs no other work.
 
 use crate::geometry::{Point, Rect, bounded, parallel};
-use crate::planning::{Cancel, Method, Obstacle, Planner, Robot, Room, Shape, Trip};
+use crate::planning::{
+    Agent, Cancel, Fleet, FleetProgress, Method, Obstacle, Planner, Robot, Room, Shape, Trip,
+};
 
 fn at(x: i32, y: i32) -> Point {
     Point::new(x * 50_000, y * 50_000)
@@ -97,4 +99,17 @@ fn work_stops_at_its_limit_on_any_thread_and_is_not_cached() {
     let planner = planner("disc:0.3", None);
     assert!(bounded(1000, || parallel::join(|| (), || planner.space(0.0))).is_none());
     assert!(bounded(100_000, || planner.space(0.0)).is_some());
+}
+
+#[test]
+fn a_fleet_stops_while_its_robots_are_planned_together() {
+    let (robot, token) = (planner("disc:0.3", None).robot().clone(), Cancel::default());
+    let back = Trip::new(trip().goal, trip().start.position);
+    let fleet = Fleet::new(hall(0), [trip(), back].map(|it| Agent::new(robot.clone(), it)));
+    let cancel_after_the_first = |progress| {
+        if progress == FleetProgress::Together(1) {
+            token.cancel();
+        }
+    };
+    assert!(token.run(|| fleet.plan_reporting(cancel_after_the_first)).is_none());
 }

@@ -7,6 +7,7 @@ mod coordinates;
 mod css;
 mod drawings;
 mod faults;
+mod fleets;
 mod geojson;
 mod hostile;
 mod lab;

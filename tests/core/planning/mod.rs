@@ -3,6 +3,7 @@
 mod cases;
 mod checker;
 mod editing;
+mod fleets;
 mod jam;
 mod large;
 mod own_types;
