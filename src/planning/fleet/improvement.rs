@@ -34,6 +34,9 @@ pub(super) fn improve(schedule: &mut Schedule, report: impl Fn(f64)) {
             return;
         };
         let least_gain = negligible(agent);
+        if failures[agent] == 2 {
+            schedule.retime(agent);
+        }
         let group = neighbourhood(schedule, agent, failures[agent]);
         failures[agent] =
             if replan(schedule, &group, least_gain) { 0 } else { failures[agent] + 1 };

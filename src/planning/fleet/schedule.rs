@@ -1,6 +1,7 @@
 //! The motions that a fleet's agents have so far, kept in step with the reservation table.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::planning::timed::{Course, Heed, Query, Searcher};
 use crate::planning::{Pose, TimedMotion};
@@ -33,6 +34,18 @@ impl Schedule {
         self.clear(agent);
         let course = self.members[agent].course.as_ref()?;
         self.searcher.plan(Query { course, start: self.start_time, deadline, heed })
+    }
+
+    /// Plans an agent again, starting from the way that it takes now. The lattice may have no way that
+    /// is as quick, and the others may have been timed to this one.
+    pub fn retime(&mut self, agent: usize) {
+        let Some(alone) = self.members[agent].course.clone() else { return };
+        let Some(motion) = self.clear(agent) else { return };
+        let planner = Arc::clone(&alone.planner);
+        let course = &Course::new(planner, alone.shape, alone.speeds, &motion.motion());
+        let (start, deadline) = (self.start_time, motion.arrival());
+        let sooner = self.searcher.plan(Query { course, start, deadline, heed: Heed::All });
+        self.assign(agent, sooner.unwrap_or(motion));
     }
 
     pub fn assign(&mut self, agent: usize, motion: TimedMotion) {

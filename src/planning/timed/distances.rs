@@ -56,7 +56,7 @@ impl Distances {
     }
 
     /// Infinite if there is no way.
-    pub fn to_goal(&mut self, space: &ConfigurationSpace, from: &Viewpoint) -> f64 {
+    pub fn of(&mut self, space: &ConfigurationSpace, from: &Viewpoint) -> f64 {
         if space.component_of(from.at) != space.component_of(self.goal) {
             return f64::INFINITY;
         } else if sees(space.triangulation(), from.at, self.goal.point) {

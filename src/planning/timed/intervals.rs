@@ -8,10 +8,11 @@ pub(super) type Interval = [f64; 2];
 pub(super) struct Blocked(Vec<Interval>);
 
 impl Blocked {
-    /// It is widened a little, so that rounding leaves no gap between two that meet.
+    /// It is widened a little, so that rounding leaves no gap between two that meet. Its end moves
+    /// more, so that whoever waits for it does not seem to block the one that it waited for.
     pub fn add(&mut self, [first, last]: Interval) {
         let slack = |time: f64| 1e-9 + 1e-13 * time.abs();
-        self.0.push([first - slack(first), last + slack(last)]);
+        self.0.push([first - slack(first), last + 16.0 * slack(last)]);
     }
 
     /// Sorts them and joins those that meet. The questions below need that.

@@ -145,7 +145,7 @@ impl Lattice {
             vertex.viewpoint = look(from);
         }
         let known = distances.get_mut(&goal).zip(vertex.viewpoint.as_ref());
-        known.map_or(from.distance(goal), |(distances, from)| distances.to_goal(relaxed, from))
+        known.map_or(from.distance(goal), |(distances, from)| distances.of(relaxed, from))
     }
 
     fn vertex(&mut self, point: Point) -> &mut Vertex {
