@@ -2,11 +2,12 @@
 
 use bevy::prelude::*;
 
-use super::schedule::PuzzleSystems;
-use crate::game::base::{Screen, Theme};
-use crate::game::scene::RobotView;
+use crate::game::base::Screen;
+use crate::game::lenses::Lenses;
+use crate::game::scene::{Morph, RobotView};
 use crate::game::state::Progress;
-use crate::sim::{Attempt, Command, Finished, Phase, Play};
+use crate::sim::{Attempt, Command, Finished, Play};
+use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));
@@ -35,7 +36,7 @@ fn open(attempt: Res<Attempt>, progress: Res<Progress>, mut commands: Commands) 
 fn watch(
     conduct: Single<&mut Conduct>,
     (mut commands, mut finished): (MessageReader<Command>, MessageReader<Finished>),
-    (attempt, theme): (Res<Attempt>, Res<Theme>),
+    (attempt, morph, lenses): (Res<Attempt>, Single<&Morph>, Single<&Lenses>),
     robots: Query<&RobotView>,
 ) {
     let conduct = conduct.into_inner().into_inner();
@@ -52,6 +53,7 @@ fn watch(
     }
     conduct.has_failed_a_run |= finished.read().any(|it| it.stars == 0);
     conduct.has_scraped |= robots.iter().any(|it| it.winces);
-    conduct.has_seen_blueprint |= theme.blueprint > 0.5 && attempt.phase() == Phase::Editing;
+    // That which a win shows does not count.
+    conduct.has_seen_blueprint |= morph.wants_blueprint() && !lenses.is_muted;
     conduct.has_asked |= !attempt.hints().is_empty();
 }

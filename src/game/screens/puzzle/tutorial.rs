@@ -4,11 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align2, Ui, vec2};
 
-use super::schedule::PuzzleSystems;
 use crate::game::base::{Screen, colour, font, size};
 use crate::game::draw::Canvas;
 use crate::game::scene::{Footprint, Inflation, RobotView};
 use crate::game::state::{CampaignIndex, Navigation, Progress};
+use crate::game::ui::Pointer;
+use super::schedule::PuzzleSystems;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), begin.in_set(PuzzleSystems::Open));
@@ -66,18 +67,23 @@ fn advance(mut tutorial: Single<&mut Tutorial>, inflation: Single<&Inflation>) {
 fn point_at_robot(
     tutorial: Single<&Tutorial>,
     robot: Single<(&Footprint, &RobotView)>,
+    pointer: Res<Pointer>,
     canvas: Canvas,
 ) {
     let (footprint, shown) = *robot;
-    if **tutorial == Tutorial::FirstDrag && shown.way().is_none_or(|way| way.length() == 0.0) {
-        let words = format!("{}  Drag me", egui_phosphor::regular::HAND_GRABBING);
-        canvas.label(
-            footprint.top(shown.transform),
-            vec2(0.0, -size::TIGHT_ROW),
-            &words,
-            canvas.theme.text,
-        );
-    }
+    let words = match **tutorial {
+        Tutorial::FirstDrag if shown.way().is_none_or(|way| way.length() == 0.0) => {
+            format!("{}  Drag me", egui_phosphor::regular::HAND_GRABBING)
+        }
+        Tutorial::RobotToPoint if pointer.over_stage.is_some() => "Press Tab first".to_owned(),
+        _ => return,
+    };
+    canvas.label(
+        footprint.top(shown.transform),
+        vec2(0.0, -size::TIGHT_ROW),
+        &words,
+        canvas.theme.text,
+    );
 }
 
 /// Rings a control, and says above it what to do.

@@ -4,11 +4,11 @@ use std::time::Duration;
 
 use bevy::prelude::*;
 
-use super::schedule::{PuzzleSystems, winning_verdict};
 use crate::game::base::{KeyedTask, Redraw, Screen, wording};
 use crate::game::state::{Progress, Settings};
 use crate::level::{Answer, Kind};
-use crate::sim::{Attempt, Command, Play};
+use crate::sim::{Attempt, Command, Phase, Play};
+use super::schedule::{PuzzleSystems, winning_verdict};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Puzzle), open.in_set(PuzzleSystems::Open));
@@ -99,7 +99,7 @@ impl Standing {
     }
 }
 
-/// A solved level opens with the player's best answer on it.
+/// A solved level opens with the player's best answer on it, unless it opens on a win.
 fn open(
     attempt: Res<Attempt>,
     progress: Res<Progress>,
@@ -111,7 +111,7 @@ fn open(
         Outcome { was_unsolved: best.is_none(), ..default() },
         DespawnOnExit(Screen::Puzzle),
     ));
-    commands.write_batch(best.map(Command::Play));
+    commands.write_batch(best.filter(|_| attempt.phase() == Phase::Editing).map(Command::Play));
 }
 
 fn note_win(

@@ -5,17 +5,17 @@ use bevy_egui::EguiPrimaryContextPass;
 use bevy_egui::egui::{self, Align, Key};
 use egui_phosphor::regular as icon;
 
+use crate::formats::printable;
+use crate::game::base::{colour, font, size, wording};
+use crate::game::state::{Navigation, Progress};
+use crate::game::ui::{Gui, Layout, show_sentence, widgets};
+use crate::sim::{Attempt, Command, Play};
+use super::actions::HintPage;
+use super::score;
 use super::super::conduct::Conduct;
 use super::super::schedule::PuzzleSystems;
 use super::super::tutorial::Tutorial;
 use super::super::win::Outcome;
-use super::actions::HintPage;
-use super::score;
-use crate::formats::printable;
-use crate::game::base::{font, size, wording};
-use crate::game::state::{Navigation, Progress};
-use crate::game::ui::{Gui, Layout, show_sentence, widgets};
-use crate::sim::{Attempt, Command, Play};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, header.in_set(PuzzleSystems::Panels));
@@ -61,6 +61,18 @@ fn header(
         }
     };
     let room = ui.available_rect_before_wrap();
+    if colour == theme.text {
+        let plate = room
+            .expand2(egui::vec2(size::GAP, -size::DOT))
+            .translate(egui::vec2(-size::GAP / 2.0, size::DOT));
+        ui.painter().rect(
+            plate,
+            size::CARD_CORNER,
+            theme.control,
+            (size::RING, colour::ROBOT),
+            egui::StrokeKind::Inside,
+        );
+    }
     show_sentence(
         ui,
         room.with_max_x(room.right() - size::GAP).translate(egui::vec2(0.0, size::DOT)),
