@@ -47,7 +47,7 @@ fn each_robot_of_a_level_gets_a_line_with_its_timed_path() {
     let (run, robots) = fleet(DOOR, "");
     assert_eq!((run.status, run.messages.as_str(), robots.len()), (0, "", 2));
     assert_eq!((&robots[0]["status"], &robots[0]["arrival"]), (&json!("found"), &json!(8)));
-    assert_eq!(robots[1]["path"], json!([[0, 18.0, 2.0, 0.0], [5, 15.0, 6.0, 0.0]]));
+    assert_eq!(robots[1]["path"], json!([[0, 18.0, 1.0, 0.0], [5, 14.0, 4.0, 0.0]]));
     // At half the speed it reaches the door while that is shut.
     let arrival = fleet(DOOR, "--speed 1").1[0]["arrival"].as_f64().unwrap();
     assert!((17.0..19.5).contains(&arrival), "{arrival}");
@@ -71,7 +71,7 @@ fn queries_give_a_robot_a_row_and_overlapping_ones_are_named() {
 #[test]
 fn a_robot_that_stays_in_a_doors_way_gets_a_warning() {
     let stuck =
-        DOOR.replace("start: (18, 2), goal: (15, 6)", "start: (10.2, 10), goal: (9.5, 6.5)");
+        DOOR.replace("start: (18, 1), goal: (14, 4)", "start: (10.2, 10), goal: (9.5, 6.5)");
     let (run, robots) = fleet(&stuck, "");
     assert_eq!((run.status, &robots[1]), (1, &json!({"status": "not_found"})));
     assert!(
