@@ -139,7 +139,7 @@ fn tightest_spot(planner: &Planner, trip: Trip) -> Option<Point> {
 fn nearest_miss(planner: &Planner, trip: Trip) -> Option<Point> {
     /// Beyond so many pairs of a corner and an edge, the goal itself is spot enough.
     const MOST_PAIRS: usize = 20_000_000;
-    let space = planner.space(trip.start.angle);
+    let space = planner.try_space(trip.start.angle).ok()?;
     let part = |at: Point| space.component(at).map(|index| &space.free().polygons()[index]);
     let (here, there) = (part(trip.start.position)?, part(trip.goal)?);
     if here == there || here.edges().count() * there.edges().count() > MOST_PAIRS {

@@ -33,13 +33,6 @@ pub(crate) struct RobotPlanner {
 }
 
 impl RobotPlanner {
-    /// As [`Planner::space`], but of two jobs that ask at once, one builds and the other waits.
-    #[cfg(feature = "game")]
-    pub(crate) fn space(&self, angle: f64) -> Arc<ConfigurationSpace> {
-        let _building = lock(&self.building);
-        self.planner.space(angle)
-    }
-
     /// As [`Planner::try_space`], but jobs take turns, and what was too large is not tried again.
     pub(crate) fn try_space(&self, angle: f64) -> Result<Arc<ConfigurationSpace>, NoWay> {
         let mut is_too_large = lock(&self.building);

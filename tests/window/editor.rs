@@ -12,6 +12,8 @@ use crate::puzzles::has_robot_at;
 use crate::{OBSTACLE, ROBOT};
 
 const FLOOR: [u8; 3] = [0x11, 0x1c, 0x30];
+const INK: [u8; 3] = [0x3b, 0x2a, 0x3a];
+const PAPER: [u8; 3] = [0xf8, 0xed, 0xdc];
 const PANEL: [u8; 3] = [0x16, 0x23, 0x3b];
 
 const RECTANGLE_TOOL: [f64; 2] = [32.0, 191.0];
@@ -112,7 +114,9 @@ fn an_edit_is_recovered_after_the_editor_is_killed() {
     desktop.wait_for("that it has an autosave", |_| count() == 1);
 
     desktop.start(&[]);
-    desktop.wait_for("the offer to recover", |it| it.at(RECOVER) == ROBOT);
+    desktop.wait_for("the offer to recover", |it| {
+        [it.at(RECOVER), it.at([385.0, 360.0])] == [INK, PAPER]
+    });
     assert!(!file.exists());
     desktop.click(RECOVER);
     desktop.wait_for("the block again", |it| is_editor(it) && is_solid(it, 10.0, 6.0));
@@ -141,7 +145,6 @@ fn a_bad_file_is_refused_and_the_editing_goes_on() {
 #[test]
 #[ignore = "needs a virtual display"]
 fn a_plan_gets_its_walls_its_scale_and_its_crop_on_the_import_sheet() {
-    const WALL: [u8; 3] = [0x3b, 0x2a, 0x3a];
     let (mut desktop, folder) = (Desktop::new(), tempfile::tempdir().unwrap());
     let plan = folder.path().join("plan.svg");
     let shapes =
@@ -151,16 +154,17 @@ fn a_plan_gets_its_walls_its_scale_and_its_crop_on_the_import_sheet() {
     // The pane of its walls has a pixel for each of the file's units.
     let at = |x: f64, y: f64| [485.0 + x, 152.0 + y];
     let walls =
-        |it: &Picture| [at(220.0, 100.0), at(100.0, 200.0)].map(|place| it.at(place) == WALL);
+        |it: &Picture| [at(220.0, 100.0), at(100.0, 200.0)].map(|place| it.at(place) == INK);
     desktop.wait_for("two walls", |it| walls(it) == [true, true]);
     desktop.click(at(220.0, 100.0));
     desktop.wait_for("one wall", |it| walls(it) == [true, false]);
     desktop.click([321.0, 101.0]);
-    desktop.drag(at(220.0, 0.0), at(220.0, 300.0));
-    desktop.write("3\n");
+    desktop.drag(at(220.0, 50.0), at(220.0, 300.0));
+    desktop.write("2.5");
+    desktop.press("Return");
     desktop.click([383.0, 101.0]);
-    desktop.drag(at(0.0, 0.0), at(300.0, 300.0));
-    desktop.wait_for("the crop", |it| it.at(at(320.0, 400.0)) == WALL);
+    desktop.drag(at(20.0, 20.0), at(320.0, 320.0));
+    desktop.wait_for("the crop", |it| it.at(at(290.0, 390.0)) == INK);
     desktop.press("Return");
     desktop.wait_for("the editor", is_editor);
     let autosaves = desktop.data_folder().join("autosave");

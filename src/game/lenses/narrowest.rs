@@ -57,7 +57,7 @@ fn paint_narrowest_gap(
 fn narrowest_gap(planner: &Planner, motion: &Motion) -> Option<Segment> {
     let (room, robot, angle) = (planner.room(), planner.robot(), motion.start().angle);
     let across_free_space = || {
-        let play = planner.roadmap(angle).narrowest_gap(motion)?;
+        let play = planner.try_roadmap(angle).ok()?.narrowest_gap(motion)?;
         let [near, far] =
             [play.from, play.to].map(|it| contacts(room, robot, Pose::new(it, angle), 0.0));
         let way = play.to - play.from;

@@ -42,7 +42,9 @@ fn draw_search_tree(
             let mut steps = Vec::new();
             for stretch in motion.poses().chunk_by(|a, b| a.angle == b.angle) {
                 let [Pose { position: from, angle }, .., end] = *stretch else { continue };
-                _ = planner.space(angle).shortest_path(from, end.position, &mut steps);
+                _ = planner
+                    .try_space(angle)
+                    .map(|it| it.shortest_path(from, end.position, &mut steps));
             }
             builder.edges(
                 steps.into_iter().filter_map(|step| {

@@ -3,6 +3,7 @@
 use bevy_egui::egui::{self, Align2, Color32, Painter, Pos2};
 use egui_phosphor::regular as icon;
 
+use super::widgets;
 use crate::game::base::{Theme, colour, size};
 use crate::game::state::Badge;
 
@@ -11,20 +12,20 @@ pub fn star(painter: &Painter, centre: egui::Pos2, radius: f32, colour: Color32)
         let reach = if nth.is_multiple_of(2) { radius } else { 0.46 * radius };
         centre + egui::Vec2::angled((f32::from(nth) * 36.0 - 90.0).to_radians()) * reach
     };
-    // egui smooths only convex shapes. Each arm reaches past the middle, so no seam shows.
-    for tip in [0, 2, 4, 6, 8] {
-        let arm = vec![corner(tip + 9), corner(tip), corner(tip + 1), corner(tip + 5)];
-        painter.add(egui::Shape::convex_polygon(arm, colour, egui::Stroke::NONE));
-    }
+    // A mesh has no seams, and the line beneath it smooths its edge.
+    painter.add(egui::Shape::closed_line((0..10).map(corner).collect(), (0.5, colour)));
+    let fan = (0..10).flat_map(|nth| [centre, corner(nth), corner(nth + 1)]);
+    widgets::triangles(painter, fan.map(|it| (it, colour)));
 }
 
 /// Amber with a dark edge, or else a smaller, flat one.
 pub fn rating(painter: &Painter, centre: Pos2, radius: f32, is_earned: bool) {
     if is_earned {
-        let edge =
-            colour::STAR_EDGE.lerp_to_gamma(colour::ROBOT, Theme::of(painter.ctx()).blueprint);
-        star(painter, centre, radius, edge);
-        star(painter, centre, radius - (0.2 * radius + 1.0).min(4.0), colour::ROBOT);
+        let is_on_paper = Theme::of(painter.ctx()).blueprint < 0.5;
+        star(painter, centre, radius, if is_on_paper { colour::STAR_EDGE } else { colour::ROBOT });
+        if is_on_paper {
+            star(painter, centre, radius - (0.2 * radius + 1.0).min(4.0), colour::ROBOT);
+        }
     } else {
         star(painter, centre, 0.8 * radius, Theme::of(painter.ctx()).track);
     }

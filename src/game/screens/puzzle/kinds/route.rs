@@ -55,7 +55,10 @@ fn instruct(
     let (planner, start) = (RobotPlanner::clone(&planner), attempt.level().robots[0].trip.start);
     let key = planner.generation;
     let find = move || {
-        Trail::new(planner.space(start.angle), start.position)
+        planner
+            .try_space(start.angle)
+            .ok()
+            .and_then(|space| Trail::new(space, start.position))
             .is_some_and(|it| it.is_simply_connected())
     };
     instruction.0 = match has_one_class.0.get(&mut redraw, key, find) {

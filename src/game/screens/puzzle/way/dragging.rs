@@ -131,8 +131,9 @@ fn grab(
     else {
         return;
     };
+    let space = planner.try_space(stand.angle).ok();
     let gesture =
-        Gesture::begin(rule, way, planner.space(stand.angle), input.view.units(size::SNAP));
+        space.and_then(|space| Gesture::begin(rule, way, space, input.view.units(size::SNAP)));
     (drag.gesture, drag.has_left_goal) = (gesture.map(|it| (it, grip)), false);
     commands.write_batch(drag.is_held().then_some(Command::Play(Play::Grab)));
 }

@@ -20,7 +20,7 @@ pub(crate) struct SnapsToCorners;
 
 /// With the angle that they are for.
 #[derive(Component, Default, Deref, DerefMut)]
-pub(super) struct GrownWallsTask(CachedTask<(f64, GrownWalls)>);
+pub(super) struct GrownWallsTask(CachedTask<Option<(f64, GrownWalls)>>);
 
 /// Finds the end of a slide for a place of the pointer.
 #[derive(SystemParam)]
@@ -39,8 +39,8 @@ impl SlideSnapper<'_, '_> {
     pub fn end_of_slide(&mut self, from: Pose, position: DVec2) -> Point {
         let (level, planner) = (self.attempt.level(), RobotPlanner::clone(&self.planner));
         let key = (planner.generation, from.angle.to_bits());
-        let grow = move || (from.angle, GrownWalls::new(planner.space(from.angle)));
-        let walls = self.walls.get(&mut self.redraw, key, grow);
+        let grow = move || Some((from.angle, GrownWalls::new(planner.try_space(from.angle).ok()?)));
+        let walls = self.walls.get(&mut self.redraw, key, grow).and_then(Option::as_ref);
         let wants_corners = !self.snaps_to_corners.is_empty();
         let walls = walls.filter(|(angle, _)| wants_corners && *angle == from.angle);
         let ends = [from.position, level.robots[0].trip.goal];

@@ -113,10 +113,7 @@ pub(super) fn footer(ui: &mut Ui, sheet: &mut Sheet) {
         Some(cause) => (format!("That was taken back: {}.", printable(cause)), colour::BLOCKED),
         None if sheet.is_working() => ("Reading…".to_owned(), colour::QUIET),
         None => (
-            format!(
-                "{width} by {height}, with {} obstacles. The wheel zooms.",
-                level.obstacles.len()
-            ),
+            format!("{width} by {height}. Obstacles: {}. The wheel zooms.", level.obstacles.len()),
             colour::TEXT,
         ),
     };
