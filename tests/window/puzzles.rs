@@ -75,6 +75,8 @@ fn a_level_of_each_kind_is_won_by_dragging_and_its_stars_outlast_a_restart() {
         solve(&desktop, chapter);
         if !["Route", "Careful", "Piano"].contains(&campaign()[chapter].title.as_str()) {
             desktop.click(GO);
+            // Next appears where Go was, and would light up under the pointer.
+            desktop.move_to([640.0, 20.0]);
         }
         desktop.wait_for("three stars", has_three_stars);
         desktop.click(ALL_LEVELS_IN_RESULTS);
@@ -148,7 +150,7 @@ fn a_win_is_saved_as_a_gif_and_explained_in_the_lab() {
     );
     desktop.wait_for("three stars", has_three_stars);
     desktop.click(SAVE_THE_REPLAY);
-    let file = desktop.data_folder().join("replays/block.gif");
+    let file = desktop.data_folder().join("replays/level.gif");
     desktop.wait_for("that it has saved the replay", |_| file.exists());
     let bytes = std::fs::read(&file).unwrap();
     assert!(bytes.starts_with(b"GIF89a") && bytes.len() < 3_000_000);
