@@ -1,5 +1,5 @@
 //! The real window on a virtual display: how soon the title shows, and how long our systems take in
-//! a frame while a robot is dragged about each level. The baseline is the same in the sandbox.
+//! a frame while the pointer drags from the robot's start in each level. The baseline is the same in the sandbox.
 //!
 //! It needs what the window tests need. Words after `--` choose levels by their files' names.
 
@@ -7,6 +7,11 @@
 #[allow(dead_code)]
 #[path = "../tests/window/desktop.rs"]
 mod desktop;
+
+#[cfg(target_os = "linux")]
+#[allow(dead_code)]
+#[path = "../tests/window/places.rs"]
+mod places;
 
 #[cfg(not(target_os = "linux"))]
 fn main() {
@@ -26,15 +31,15 @@ mod linux {
     use wiggle_room::level::campaign;
 
     use super::desktop::{Desktop, GAME, Process};
+    use super::places::{STAGE, room};
 
     const ROBOT: [u8; 3] = [0xff, 0xb0, 0x20];
-    const STAGE: [[f64; 2]; 2] = [[40.0, 76.0], [1240.0, 640.0]];
 
     pub fn main() {
         let desktop = Desktop::new();
         let starts: Vec<String> = (0..3).map(|_| format!("{:.2}", title(&desktop))).collect();
         println!("The title shows after {} s.\n", starts.join(", "));
-        let [baseline, _] = frame_times(&desktop, "levels/sandbox.ron");
+        let [baseline, _] = frame_times(&desktop, "levels/sandbox.ron", None);
         println!(
             "| Level | Median, ms | Nine in ten, ms | Times the sandbox's {baseline:.2} ms |\n|---|--:|--:|--:|"
         );
@@ -42,7 +47,10 @@ mod linux {
             std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
         for entry in campaign().iter().flat_map(|chapter| &chapter.levels) {
             if words.is_empty() || words.iter().any(|word| entry.file.contains(word)) {
-                let [median, slow] = frame_times(&desktop, &entry.file);
+                let (bounds, [x, y]) =
+                    (entry.level.bounds, entry.level.robots[0].trip.start.position.to_units());
+                let start = room(bounds.min().to_units(), bounds.max().to_units())(x, y);
+                let [median, slow] = frame_times(&desktop, &entry.file, Some(start));
                 println!(
                     "| {} | {median:.2} | {slow:.2} | {:.1} |",
                     entry.level.name,
@@ -67,13 +75,18 @@ mod linux {
         (wait_for_robot(desktop).0 - start).as_secs_f64()
     }
 
-    fn frame_times(desktop: &Desktop, level: &str) -> [f64; 2] {
+    fn frame_times(desktop: &Desktop, level: &str, start: Option<[f64; 2]>) -> [f64; 2] {
         let (log, mut game) = (tempfile::NamedTempFile::new().unwrap(), desktop.command(GAME));
         game.args(["play", level])
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .env("WIGGLE_FRAME_TIMES", "1");
         let _game = Process(game.stderr(File::create(&log).unwrap()).spawn().unwrap());
-        let (_, [x, y]) = wait_for_robot(desktop);
+        let is_drawing = |_| {
+            desktop.move_to([640.0, 20.0]);
+            fs::read_to_string(&log).unwrap().matches("frame:").count() > 4
+        };
+        assert!((0..100).any(is_drawing), "{level} is never drawn");
+        let [x, y] = start.unwrap_or_else(|| wait_for_robot(desktop).1);
         desktop.move_to([x, y]);
         let before = fs::read_to_string(&log).unwrap().lines().count();
         let circle = (0..14)
