@@ -4,13 +4,14 @@ use bevy::prelude::*;
 
 use super::player::Player;
 use crate::game::base::{GameSystems, ScopedState, Screen};
-use crate::game::scene::RobotView;
+use crate::game::scene::{Inflation, RobotView};
 use crate::level::{Level, Track};
 use crate::planning::{Pose, limits};
 use crate::sim::{Command, RobotId};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_to_screen::<Staged>(Screen::Replay);
+    // Robots are drawn only on a screen that has an inflation.
+    app.add_to_screen::<Staged>(Screen::Replay).add_to_screen::<Inflation>(Screen::Replay);
     app.add_systems(Update, stage.after(GameSystems::Animate).before(GameSystems::BuildMeshes));
 }
 

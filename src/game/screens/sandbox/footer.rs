@@ -54,9 +54,9 @@ fn tools(
     if fit.on_hover_text("Show the whole room. (F)").clicked() {
         view.fit();
     }
-    let hint = "Save what you have done since the last reset as a scenario, to run as a test. (T)";
+    let hint = "Save what you have done since the last reset as a scenario, to run as a test. (K)";
     if widgets::icon_button(ui, icon::FLOPPY_DISK).on_hover_text(hint).clicked()
-        || gui.pressed(Key::T)
+        || gui.pressed(Key::K)
     {
         triggers.trigger(SaveScenario);
     }
